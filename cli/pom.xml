@@ -1,0 +1,56 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.cohtrack</groupId>
+    <artifactId>cohtrack-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>cohtrack-cli</artifactId>
+  <description>The command line.</description>
+
+  <properties>
+    <module.name>io.github.cohtrack.cli</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.cohtrack</groupId>
+      <artifactId>cohtrack-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.cohtrack</groupId>
+      <artifactId>cohtrack-fftw</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+  </dependencies>
+
+  <profiles>
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.github.cohtrack</groupId>
+          <artifactId>cohtrack</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
+</project>

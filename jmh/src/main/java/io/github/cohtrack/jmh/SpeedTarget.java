@@ -1,0 +1,34 @@
+package io.github.cohtrack.jmh;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Declares that {@code factor × baseline time / subject time} of two benchmark methods of this
+ * class must reach a figure. Over several parameter sets, or several declarations of one name, the
+ * worst ratio counts.
+ */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+@Repeatable(SpeedTarget.Several.class)
+public @interface SpeedTarget {
+  String name();
+
+  String baseline();
+
+  String subject();
+
+  double atLeast();
+
+  double factor() default 1;
+
+  /** Holds repeated declarations. */
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target(ElementType.TYPE)
+  @interface Several {
+    SpeedTarget[] value();
+  }
+}

@@ -1,0 +1,34 @@
+package io.github.cohtrack.jmh;
+
+import io.github.cohtrack.Engine;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The settings that all benchmarks share. Each checks its answer once, in its set-up. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Warmup(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 7, time = 250, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(1)
+@State(Scope.Benchmark)
+public abstract class Timed {
+  /** For {@code @Fork(jvmArgsPrepend = SCALAR)}: runs a benchmark on the scalar twins. */
+  public static final String SCALAR = "-Dcohtrack.kernels=scalar";
+
+  protected static final Engine ONE_THREAD = Engine.standard().withThreads(1);
+  protected static final Engine TWO_THREADS = Engine.standard().withThreads(2);
+
+  /** Stops the run if what is about to be timed gives a wrong answer. */
+  protected static void check(boolean right, String expectation) {
+    if (!right) {
+      throw new IllegalStateException("The benchmark's answer is wrong: expected " + expectation);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package io.github.cohtrack.jmh;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs benchmarks through JMH, whose log goes to standard error. */
+public final class Timings {
+  private Timings() {}
+
+  /**
+   * One benchmark at one set of parameters.
+   *
+   * @param benchmark the full class name, a dot, and the method
+   * @param micros the median over all measured iterations, which shrugs off a noisy neighbour
+   */
+  public record Timing(String benchmark, Map<String, String> parameters, double micros) {}
+
+  /** The name by which JMH knows a method. */
+  public static String name(Class<?> type, String method) {
+    return type.getName() + "." + method;
+  }
+
+  /** Runs these benchmarks in one JMH run; {@code adjust} may set parameters or forks. */
+  public static List<Timing> of(
+      Collection<String> benchmarks, UnaryOperator<ChainedOptionsBuilder> adjust) {
+    ChainedOptionsBuilder options = new OptionsBuilder().shouldFailOnError(true);
+    benchmarks.forEach(benchmark -> options.include("^" + Pattern.quote(benchmark) + "$"));
+    Runner runner =
+        new Runner(
+            adjust.apply(options).build(),
+            OutputFormatFactory.createFormatInstance(System.err, VerboseMode.NORMAL));
+    try {
+      return runner.run().stream().map(Timings::timing).toList();
+    } catch (RunnerException e) {
+      throw new IllegalStateException("A benchmark failed; JMH's log above says why.", e);
+    }
+  }
+
+  private static Timing timing(RunResult result) {
+    Map<String, String> parameters = new TreeMap<>();
+    for (String key : result.getParams().getParamsKeys()) {
+      parameters.put(key, result.getParams().getParam(key));
+    }
+    return new Timing(
+        result.getParams().getBenchmark(),
+        parameters,
+        result.getPrimaryResult().getStatistics().getPercentile(50));
+  }
+}

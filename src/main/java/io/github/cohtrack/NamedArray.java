@@ -1,0 +1,83 @@
+package io.github.cohtrack;
+
+import io.github.cohtrack.internal.Checks;
+import java.util.List;
+
+/**
+ * One array of a {@link Result}: a scalar, a vector or a matrix, with a name for each dimension.
+ *
+ * <p>A vector that has the name of its own dimension, such as {@code time}, is that dimension's
+ * axis. Values are never copied: read them, never write to them.
+ */
+public final class NamedArray {
+  /** The dimension, and its axis in seconds. */
+  public static final String TIME = "time";
+
+  /** The dimension, and its axis in Hz. */
+  public static final String FREQUENCY = "frequency";
+
+  private final String name;
+  private final List<String> dimensions;
+  private final int[] shape;
+  private final double[] values;
+
+  private NamedArray(String name, List<String> dimensions, int[] shape, double[] values) {
+    this.name = name;
+    this.dimensions = dimensions;
+    this.shape = shape;
+    this.values = values;
+  }
+
+  /** A single number. */
+  public static NamedArray scalar(String name, double value) {
+    return new NamedArray(name, List.of(), new int[0], new double[] {value});
+  }
+
+  /** The coordinates along the dimension of this name. */
+  public static NamedArray axis(String name, double[] values) {
+    return vector(name, name, values);
+  }
+
+  /** One value for each step along a dimension. */
+  public static NamedArray vector(String name, String dimension, double[] values) {
+    return new NamedArray(name, List.of(dimension), new int[] {values.length}, values);
+  }
+
+  /** A matrix stored row by row, with {@code columnCount} values in a row. */
+  public static NamedArray matrix(
+      String name, String rows, String columns, int columnCount, double[] values) {
+    Checks.require(
+        columnCount > 0 && values.length % columnCount == 0,
+        "The %d values of '%s' do not fill rows of %d. Pass whole rows.",
+        values.length,
+        name,
+        columnCount);
+    int[] shape = {values.length / columnCount, columnCount};
+    return new NamedArray(name, List.of(rows, columns), shape, values);
+  }
+
+  /** The cells of a map, with dimensions (time, frequency). */
+  public static NamedArray map(String name, TimeFrequencyMap map) {
+    return matrix(name, TIME, FREQUENCY, map.frequencyCount(), map.values());
+  }
+
+  /** The name under which result files store the array. */
+  public String name() {
+    return name;
+  }
+
+  /** The names of its zero, one or two dimensions, slowest first. */
+  public List<String> dimensions() {
+    return dimensions;
+  }
+
+  /** The length of each dimension. */
+  public int[] shape() {
+    return shape.clone();
+  }
+
+  /** The values, with the last dimension running fastest. */
+  public double[] values() {
+    return values;
+  }
+}

@@ -1,0 +1,37 @@
+package io.github.cohtrack;
+
+import io.github.cohtrack.internal.Checks;
+import java.util.List;
+import java.util.Map;
+
+/** What every estimator returns, in the form that writers and other generic code need. */
+public interface Result {
+  /** The method's name, which is also that of its command, such as {@code ztrack}. */
+  String method();
+
+  /** The settings that shaped the result, as text, in a fixed order. */
+  Map<String, String> settings();
+
+  /** The axes, then the maps, vectors and scalars. Derived arrays are computed by this call. */
+  List<NamedArray> arrays();
+
+  /** What the user should know about this result, such as how many segments were unusable. */
+  List<String> warnings();
+
+  /**
+   * One of {@link #arrays()}.
+   *
+   * @throws InvalidInputException if there is none of this name
+   */
+  default NamedArray array(String name) {
+    List<NamedArray> arrays = arrays();
+    return arrays.stream()
+        .filter(array -> array.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Checks.invalid(
+                    "A %s result has no array '%s'. Choose one of %s.",
+                    method(), name, arrays.stream().map(NamedArray::name).toList()));
+  }
+}

@@ -1,0 +1,27 @@
+package io.github.cohtrack.fft;
+
+/**
+ * A batch of complex discrete Fourier transforms, done in place. Immutable and thread-safe; each
+ * thread brings its own scratch array, whose contents do not matter.
+ *
+ * <p>The transforms lie side by side, one to a SIMD lane. Point n of transform t has its real part
+ * at {@code offset + 2 * n * batch() + t}, and its imaginary part {@code batch()} further on. For a
+ * batch of one, that is the usual interleaved order. A transform's result never depends on its
+ * neighbours' values.
+ */
+public interface FftPlan {
+  /** The number of points in each transform. */
+  int length();
+
+  /** The number of transforms. */
+  int batch();
+
+  /** The least length of the scratch array. */
+  int scratchLength();
+
+  /** Replaces x by X(k) = sum over n of x(n)·exp(-2πi·kn/length). */
+  void forward(double[] data, int offset, double[] scratch);
+
+  /** The same with exp(+2πi·kn/length). It does not divide by the length. */
+  void inverse(double[] data, int offset, double[] scratch);
+}

@@ -1,0 +1,147 @@
+package io.github.cohtrack.internal;
+
+import io.github.cohtrack.InvalidInputException;
+import io.github.cohtrack.Signal;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Validation whose errors name the value, the rule and the remedy. */
+public final class Checks {
+  private static final long MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 64;
+  private static final long MEGABYTE = 1 << 20;
+
+  private Checks() {}
+
+  /** Formats a message in the root locale. Give doubles to {@code %s}: they are shown short. */
+  @SuppressWarnings("AnnotateFormatMethod") // Needs Error Prone's annotations at run time.
+  public static String format(String template, Object... values) {
+    Object[] shown = values.clone();
+    for (int i = 0; i < shown.length; i++) {
+      if (shown[i] instanceof Double number && Double.isFinite(number)) {
+        BigDecimal rounded = new BigDecimal(number, new MathContext(9)).stripTrailingZeros();
+        shown[i] = Math.abs(rounded.scale()) < 13 ? rounded.toPlainString() : rounded.toString();
+      }
+    }
+    return String.format(Locale.ROOT, template, shown);
+  }
+
+  /** An error with a message made by {@link #format}. */
+  public static InvalidInputException invalid(String template, Object... values) {
+    return new InvalidInputException(format(template, values));
+  }
+
+  /** Throws {@link #invalid} unless the rule holds. Boxes its values: not for hot loops. */
+  public static void require(boolean rule, String template, Object... values) {
+    if (!rule) {
+      throw invalid(template, values);
+    }
+  }
+
+  public static double finite(String what, double value) {
+    require(Double.isFinite(value), "%s is %s. Give a finite number.", what, value);
+    return value;
+  }
+
+  public static double positive(String what, double value) {
+    require(
+        value > 0 && Double.isFinite(value),
+        "%s is %s. Give a finite number above 0.",
+        what,
+        value);
+    return value;
+  }
+
+  /** Both ends are allowed. */
+  public static double between(String what, double value, double low, double high) {
+    require(
+        value >= low && value <= high,
+        "%s is %s. Give a number from %s to %s.",
+        what,
+        value,
+        low,
+        high);
+    return value;
+  }
+
+  public static int atLeast(String what, int value, int least) {
+    require(value >= least, "%s is %d. Give %d or more.", what, value, least);
+    return value;
+  }
+
+  /** Refuses two signals that do not share one time axis, or of which one never varies. */
+  public static void pair(Signal x, Signal y) {
+    String first = describe(x, "the first signal");
+    String second = describe(y, "the second signal");
+    require(
+        Math.abs(x.rate() - y.rate()) <= 1e-12 * x.rate(),
+        "The rates differ: %s has %s Hz and %s has %s Hz. Resample one to the other's rate.",
+        first,
+        x.rate(),
+        second,
+        y.rate());
+    require(
+        x.length() == y.length(),
+        "The lengths differ: %s has %d samples and %s has %d. Cut both to the same stretch.",
+        first,
+        x.length(),
+        second,
+        y.length());
+    require(
+        Math.abs(x.start() - y.start()) * x.rate() < 0.5,
+        "The start times differ: %s starts at %s s and %s at %s s. Cut both to the same stretch.",
+        first,
+        x.start(),
+        second,
+        y.start());
+    varies(x, "the first signal");
+    varies(y, "the second signal");
+  }
+
+  /** Refuses a signal that is flat or missing throughout; {@code role} stands in for no name. */
+  public static void varies(Signal signal, String role) {
+    double first = Double.NaN;
+    for (double sample : signal.samples()) {
+      if (Double.isFinite(sample)) {
+        if (Double.isNaN(first)) {
+          first = sample;
+        } else if (sample != first) {
+          return;
+        }
+      }
+    }
+    throw invalid(
+        "Nothing to analyse: %s is %s throughout. Choose another channel or time range.",
+        describe(signal, role), Double.isNaN(first) ? "missing (NaN)" : "flat");
+  }
+
+  /** The signal's name in a message, or its role if it has none. */
+  public static String describe(Signal signal, String role) {
+    return signal.name().isEmpty() ? role : "channel '" + signal.name() + "'";
+  }
+
+  /**
+   * The length of an array of doubles, once it is known that {@code copies} of them fit the heap.
+   *
+   * @param what such as "The coherence map"
+   * @param remedy a sentence on how to ask for less
+   */
+  public static int allocatable(String what, long length, int copies, String remedy) {
+    require(
+        length >= 0 && length <= MAX_ARRAY_LENGTH,
+        "%s would hold %d values, more than a Java array can. %s",
+        what,
+        length,
+        remedy);
+    long needed = length * copies * Double.BYTES;
+    long heap = Runtime.getRuntime().maxMemory();
+    require(
+        needed < heap * 0.9,
+        "%s needs %d MB, and the Java heap is limited to %d MB. %s Or raise the limit with -Xmx.",
+        what,
+        needed / MEGABYTE,
+        heap / MEGABYTE,
+        remedy);
+    return (int) length;
+  }
+}

@@ -1,0 +1,131 @@
+package io.github.cohtrack.internal;
+
+import io.github.cohtrack.Engine;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs numbered tasks on an engine's threads, with progress and cancellation between tasks.
+ *
+ * <p>Cut work into tasks without regard to the thread count, and results will not depend on it.
+ */
+public final class Parallel {
+  private static final Executor DAEMONS =
+      Executors.newCachedThreadPool(
+          task -> {
+            Thread thread = new Thread(task, "cohtrack-worker");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private final int taskCount;
+  private final Supplier<? extends IntConsumer> workers;
+  private final AtomicInteger claimed = new AtomicInteger();
+  private final AtomicInteger finished = new AtomicInteger();
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+  /** Helpers hold the read lock, so the caller waits for just those that did start. */
+  private final ReentrantReadWriteLock running = new ReentrantReadWriteLock();
+
+  private Parallel(int taskCount, Supplier<? extends IntConsumer> workers) {
+    this.taskCount = taskCount;
+    this.workers = workers;
+  }
+
+  /** Threads that start on demand, end when idle, and never keep the JVM alive. */
+  public static Executor daemonThreads() {
+    return DAEMONS;
+  }
+
+  /**
+   * Runs tasks 0 to {@code taskCount - 1} and reports progress from 0 to 1.
+   *
+   * @param workers called once on each thread that takes part, so a worker may own scratch space
+   */
+  public static void run(Engine engine, int taskCount, Supplier<? extends IntConsumer> workers) {
+    new Parallel(taskCount, workers).runOn(engine);
+  }
+
+  /** An engine whose progress from 0 to 1 is the share {@code from} to {@code to} of this one's. */
+  public static Engine stage(Engine engine, double from, double to) {
+    return engine.withProgress(
+        done -> engine.progress().accept(done == 1 ? to : from + done * (to - from)));
+  }
+
+  /** An engine for work inside a task: one thread, no progress. */
+  public static Engine serial(Engine engine) {
+    return engine.withThreads(1).withProgress(done -> {});
+  }
+
+  /** For long loops outside {@link #run}. */
+  public static void checkInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("The analysis was interrupted.");
+    }
+  }
+
+  private void runOn(Engine engine) {
+    try {
+      for (int i = 1; i < Math.min(engine.threads(), taskCount); i++) {
+        engine.executor().execute(this::help);
+      }
+    } catch (RejectedExecutionException busy) {
+      // The calling thread does whatever is left.
+    }
+    work(
+        () -> {
+          checkInterrupted();
+          engine.progress().accept((double) finished.get() / taskCount);
+        });
+    Throwable thrown;
+    running.writeLock().lock();
+    try {
+      thrown = failure.get();
+    } finally {
+      running.writeLock().unlock();
+    }
+    if (thrown instanceof Error error) {
+      throw error;
+    } else if (thrown != null) {
+      throw (RuntimeException) thrown;
+    }
+    engine.progress().accept(1);
+  }
+
+  private void help() {
+    running.readLock().lock();
+    try {
+      work(() -> {});
+    } finally {
+      running.readLock().unlock();
+    }
+  }
+
+  private void work(Runnable beforeTask) {
+    try {
+      IntConsumer worker = null;
+      for (int task = claim(); task < taskCount; task = claim()) {
+        beforeTask.run();
+        if (worker == null) {
+          worker = workers.get();
+        }
+        worker.accept(task);
+        finished.incrementAndGet();
+      }
+    } catch (RuntimeException | Error e) {
+      failure.compareAndSet(null, e);
+    }
+  }
+
+  private int claim() {
+    return failure.get() == null ? claimed.getAndIncrement() : taskCount;
+  }
+}

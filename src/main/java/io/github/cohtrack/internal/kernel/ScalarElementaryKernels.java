@@ -1,0 +1,22 @@
+package io.github.cohtrack.internal.kernel;
+
+final class ScalarElementaryKernels implements ElementaryKernels {
+  static final double EXP_LOWEST = -708;
+  static final double EXP_HIGHEST = 709;
+
+  @Override
+  public void log(double[] values, int offset, int count) {
+    for (int i = offset; i < offset + count; i++) {
+      double x = values[i];
+      values[i] = x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE ? Math.log(x) : Double.NaN;
+    }
+  }
+
+  @Override
+  public void exp(double[] values, int offset, int count) {
+    for (int i = offset; i < offset + count; i++) {
+      double x = values[i];
+      values[i] = x < EXP_LOWEST ? 0 : x > EXP_HIGHEST ? Double.POSITIVE_INFINITY : Math.exp(x);
+    }
+  }
+}

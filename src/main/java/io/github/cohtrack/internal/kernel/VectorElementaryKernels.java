@@ -1,0 +1,138 @@
+package io.github.cohtrack.internal.kernel;
+
+import static io.github.cohtrack.internal.kernel.ScalarElementaryKernels.EXP_HIGHEST;
+import static io.github.cohtrack.internal.kernel.ScalarElementaryKernels.EXP_LOWEST;
+import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
+import static io.github.cohtrack.internal.kernel.Species.WIDTH;
+import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LE;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.LT;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+
+/**
+ * Polynomials and exponent bits, because the API's own LOG and EXP are intrinsic only where the JDK
+ * ships a vector maths library. Tails repeat the same operations on scalars, bit for bit.
+ */
+final class VectorElementaryKernels implements ElementaryKernels {
+  private static final int MANTISSA_BITS = 52;
+  private static final long BIAS = 1023;
+  private static final long MANTISSA = (1L << MANTISSA_BITS) - 1;
+  private static final long ROOT_HALF = Double.doubleToRawLongBits(Math.sqrt(0.5));
+  private static final long TO_ONE = Double.doubleToRawLongBits(1) - ROOT_HALF;
+
+  /** Integers near this double sit in its low bits: conversion with no convert instruction. */
+  private static final double SHIFTER = 0x1.8p52;
+
+  private static final long SHIFTER_BITS = Double.doubleToRawLongBits(SHIFTER);
+  private static final double LN2 = Math.log(2);
+  private static final double LN2_HEAD = 0x1.62e42feep-1;
+  private static final double LN2_TAIL = 0x1.a39ef35793c76p-33;
+
+  /** ln m = s·sum 2·s^2k/(2k+1) with s = (m-1)/(m+1); highest power first. */
+  private static final double[] LOG_SERIES = new double[10];
+
+  /** Taylor's series of exp; highest power first. */
+  private static final double[] EXP_SERIES = new double[14];
+
+  static {
+    for (int k = 0; k < LOG_SERIES.length; k++) {
+      LOG_SERIES[LOG_SERIES.length - 1 - k] = 2.0 / (2 * k + 1);
+    }
+    double factorial = 1;
+    for (int k = 0; k < EXP_SERIES.length; k++) {
+      EXP_SERIES[EXP_SERIES.length - 1 - k] = 1 / factorial;
+      factorial *= k + 1;
+    }
+  }
+
+  @Override
+  public void log(double[] values, int offset, int count) {
+    double[] c = LOG_SERIES;
+    int i = offset;
+    for (; i <= offset + count - WIDTH; i += WIDTH) {
+      DoubleVector x = DoubleVector.fromArray(DOUBLES, values, i);
+      LongVector bits = x.reinterpretAsLongs().add(TO_ONE);
+      DoubleVector power =
+          bits.lanewise(LSHR, MANTISSA_BITS)
+              .add(SHIFTER_BITS - BIAS)
+              .reinterpretAsDoubles()
+              .sub(SHIFTER);
+      DoubleVector m = bits.and(MANTISSA).add(ROOT_HALF).reinterpretAsDoubles();
+      DoubleVector s = m.sub(1).div(m.add(1));
+      DoubleVector s2 = s.mul(s);
+      DoubleVector sum = all(c[0]).fma(s2, all(c[1])).fma(s2, all(c[2])).fma(s2, all(c[3]));
+      sum = sum.fma(s2, all(c[4])).fma(s2, all(c[5])).fma(s2, all(c[6]));
+      sum = sum.fma(s2, all(c[7])).fma(s2, all(c[8])).fma(s2, all(c[9]));
+      all(Double.NaN)
+          .blend(
+              power.fma(all(LN2), sum.mul(s)),
+              x.compare(GE, Double.MIN_NORMAL).and(x.compare(LE, Double.MAX_VALUE)))
+          .intoArray(values, i);
+    }
+    for (; i < offset + count; i++) {
+      values[i] = logOfOne(values[i]);
+    }
+  }
+
+  @Override
+  public void exp(double[] values, int offset, int count) {
+    double[] c = EXP_SERIES;
+    int i = offset;
+    for (; i <= offset + count - WIDTH; i += WIDTH) {
+      DoubleVector x = DoubleVector.fromArray(DOUBLES, values, i);
+      DoubleVector shifted = x.fma(all(1 / LN2), all(SHIFTER));
+      DoubleVector power = shifted.sub(SHIFTER);
+      DoubleVector r = power.fma(all(-LN2_TAIL), power.fma(all(-LN2_HEAD), x));
+      DoubleVector sum = all(c[0]).fma(r, all(c[1])).fma(r, all(c[2])).fma(r, all(c[3]));
+      sum = sum.fma(r, all(c[4])).fma(r, all(c[5])).fma(r, all(c[6])).fma(r, all(c[7]));
+      sum = sum.fma(r, all(c[8])).fma(r, all(c[9])).fma(r, all(c[10])).fma(r, all(c[11]));
+      sum = sum.fma(r, all(c[12])).fma(r, all(c[13]));
+      LongVector scale = shifted.reinterpretAsLongs().add(BIAS).lanewise(LSHL, MANTISSA_BITS);
+      sum.mul(scale.reinterpretAsDoubles())
+          .blend(all(0), x.compare(LT, EXP_LOWEST))
+          .blend(all(Double.POSITIVE_INFINITY), x.compare(GT, EXP_HIGHEST))
+          .intoArray(values, i);
+    }
+    for (; i < offset + count; i++) {
+      values[i] = expOfOne(values[i]);
+    }
+  }
+
+  private static DoubleVector all(double value) {
+    return DoubleVector.broadcast(DOUBLES, value);
+  }
+
+  private static double logOfOne(double x) {
+    if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
+      return Double.NaN;
+    }
+    long bits = Double.doubleToRawLongBits(x) + TO_ONE;
+    double m = Double.longBitsToDouble((bits & MANTISSA) + ROOT_HALF);
+    double s = (m - 1) / (m + 1);
+    return Math.fma((double) ((bits >>> MANTISSA_BITS) - BIAS), LN2, horner(LOG_SERIES, s * s) * s);
+  }
+
+  private static double expOfOne(double x) {
+    if (x < EXP_LOWEST || x > EXP_HIGHEST) {
+      return x < 0 ? 0 : Double.POSITIVE_INFINITY;
+    }
+    double shifted = Math.fma(x, 1 / LN2, SHIFTER);
+    double power = shifted - SHIFTER;
+    double r = Math.fma(power, -LN2_TAIL, Math.fma(power, -LN2_HEAD, x));
+    long scale = (Double.doubleToRawLongBits(shifted) + BIAS) << MANTISSA_BITS;
+    return horner(EXP_SERIES, r) * Double.longBitsToDouble(scale);
+  }
+
+  private static double horner(double[] series, double x) {
+    double sum = series[0];
+    for (int k = 1; k < series.length; k++) {
+      sum = Math.fma(sum, x, series[k]);
+    }
+    return sum;
+  }
+}

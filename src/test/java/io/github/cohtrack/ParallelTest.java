@@ -1,0 +1,63 @@
+package io.github.cohtrack;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.cohtrack.internal.Parallel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+
+class ParallelTest {
+  private static final Engine FOUR = Engine.standard().withThreads(4);
+
+  @Test
+  void runsEveryTaskOnceAndReportsRisingProgress() {
+    int[] runs = new int[1000];
+    List<Double> progress = new ArrayList<>();
+    Parallel.run(FOUR.withProgress(progress::add), runs.length, () -> task -> runs[task]++);
+    assertThat(runs).containsOnly(1);
+    assertThat(progress).isSorted().endsWith(1.0);
+  }
+
+  @Test
+  void finishesWhenTheExecutorNeverRunsOrRefuses() {
+    int[] runs = new int[10];
+    Parallel.run(FOUR.withExecutor(task -> {}), runs.length, () -> task -> runs[task]++);
+    Engine refusing =
+        FOUR.withExecutor(
+            task -> {
+              throw new RejectedExecutionException();
+            });
+    Parallel.run(refusing, runs.length, () -> task -> runs[task]++);
+    assertThat(runs).containsOnly(2);
+  }
+
+  @Test
+  void passesOnAWorkersFailure() {
+    assertThatThrownBy(
+            () -> Parallel.run(FOUR, 100, () -> task -> Signal.of(new double[task % 50], 1)))
+        .isInstanceOf(InvalidInputException.class);
+  }
+
+  @Test
+  void interruptionStopsAtTheNextTaskAndKeepsTheFlag() {
+    AtomicInteger runs = new AtomicInteger();
+    assertThatThrownBy(
+            () ->
+                Parallel.run(
+                    FOUR.withThreads(1),
+                    100,
+                    () ->
+                        task -> {
+                          runs.incrementAndGet();
+                          Thread.currentThread().interrupt();
+                        }))
+        .isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(runs).hasValue(1);
+  }
+}
