@@ -1,0 +1,110 @@
+package io.github.cohtrack.signal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.InvalidInputException;
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.testing.Noise;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ResamplerTest {
+  private static Signal tone(double hertz, double rate, double seconds) {
+    double[] samples = new double[(int) Math.round(rate * seconds)];
+    Arrays.setAll(samples, n -> Math.cos(2 * Math.PI * hertz * n / rate + 0.4));
+    return Signal.of(samples, rate);
+  }
+
+  private static double[] middle(Signal signal) {
+    return Arrays.copyOfRange(signal.samples(), signal.length() / 3, 2 * signal.length() / 3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1000,250", "1000,160", "1017.25,250", "250,1000", "160,1017.25", "1000,999.25"})
+  void tonesInThePassBandKeepAmplitudeAndPhase(double from, double to) {
+    for (double share : new double[] {0.01, 0.4, 0.9}) {
+      double hertz = share * Math.min(from, to) / 2;
+      Signal out = Resampler.withRate(to).resample(tone(hertz, from, 4));
+      assertThat(middle(out)).containsExactly(middle(tone(hertz, to, 4)), within(3e-5));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"250,125", "250,126", "250,410", "123.456,62"})
+  void tonesAboveTheNewNyquistVanish(double to, double hertz) {
+    double[] out = middle(Resampler.withRate(to).resample(tone(hertz, 1000, 4)));
+    assertThat(out).containsExactly(new double[out.length], within(3e-5));
+  }
+
+  @Test
+  void keepsNameStartAndDuration() {
+    Signal out = Resampler.withRate(160).resample(tone(5, 1000, 2).withName("C3").withStart(7));
+    assertThat(out.name()).isEqualTo("C3");
+    assertThat(out.start()).isEqualTo(7);
+    assertThat(out.rate()).isEqualTo(160);
+    assertThat(out.length()).isEqualTo(320);
+  }
+
+  @Test
+  void anOffsetPassesUntouchedEvenAtTheEnds() {
+    double[] noise = Noise.white(2000, 1);
+    double[] raised = Arrays.stream(noise).map(v -> v + 60_000).toArray();
+    Resampler resampler = Resampler.withRate(333.3);
+    double[] back =
+        Arrays.stream(resampler.resample(Signal.of(raised, 1000)).samples())
+            .map(v -> v - 60_000)
+            .toArray();
+    assertThat(back)
+        .containsExactly(resampler.resample(Signal.of(noise, 1000)).samples(), within(1e-9));
+  }
+
+  @Test
+  void flatRecordsOfAnyLengthStayExactlyFlat() {
+    for (int length = 1; length < 12; length++) {
+      double[] flat = new double[length];
+      Arrays.fill(flat, 0.1);
+      for (double rate : new double[] {0.6, 2.5}) {
+        assertThat(Resampler.withRate(rate).resample(Signal.of(flat, 1)).samples())
+            .containsOnly(0.1);
+      }
+    }
+  }
+
+  @Test
+  void aMissingSampleStaysALocalGap() {
+    Signal signal = tone(5, 1000, 4);
+    signal.samples()[2001] = Double.NaN;
+    double[] down = Resampler.withRate(250).resample(signal).samples();
+    assertThat(IntStream.range(0, down.length).filter(m -> Double.isNaN(down[m])))
+        .containsExactly(500, 501);
+    assertThat(down[502]).isCloseTo(tone(5, 250, 4).samples()[502], within(1e-4));
+    double[] up = Resampler.withRate(2000).resample(signal).samples();
+    assertThat(IntStream.range(0, up.length).filter(m -> Double.isNaN(up[m])))
+        .containsExactly(4001, 4002, 4003);
+  }
+
+  @Test
+  void threadsDoNotChangeTheResult() {
+    Signal signal = Signal.of(Noise.white(20_000, 2), 1000);
+    Resampler resampler = Resampler.withRate(640);
+    assertThat(resampler.resample(signal, Engine.standard().withThreads(3)).samples())
+        .isEqualTo(resampler.resample(signal, Engine.standard().withThreads(1)).samples());
+  }
+
+  @Test
+  void refusesRatesThatCannotWork() {
+    Signal signal = tone(5, 1000, 1);
+    assertThatThrownBy(() -> Resampler.withRate(Double.NaN))
+        .isInstanceOf(InvalidInputException.class);
+    assertThatThrownBy(() -> Resampler.withRate(0.1).resample(signal))
+        .hasMessageContaining("higher rate");
+    assertThatThrownBy(() -> Resampler.withRate(1e15).resample(signal))
+        .hasMessageContaining("lower rate");
+  }
+}
