@@ -6,22 +6,25 @@ import java.util.List;
 
 /** Finds the FFT back ends. */
 public final class Backends {
+  private static final FftBackend VECTOR = new VectorBackend();
   private static final FftBackend JTRANSFORMS = new JTransformsBackend();
 
   private Backends() {}
 
   public static FftBackend standard() {
-    return JTRANSFORMS;
+    return VECTOR;
   }
 
   public static List<FftBackend> all() {
-    return List.of(JTRANSFORMS);
+    return List.of(VECTOR, JTRANSFORMS);
   }
 
   public static FftBackend named(String name) {
     return all().stream()
         .filter(backend -> backend.name().equals(name))
         .findFirst()
-        .orElseThrow(() -> Checks.invalid("There is no FFT back end '%s'. Use jtransforms.", name));
+        .orElseThrow(
+            () ->
+                Checks.invalid("There is no FFT back end '%s'. Use vector or jtransforms.", name));
   }
 }

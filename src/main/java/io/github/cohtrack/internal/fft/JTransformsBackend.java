@@ -33,6 +33,7 @@ final class JTransformsBackend implements FftBackend {
     }
 
     private void transform(double[] data, int offset, double[] scratch, boolean inverse) {
+      PlanChecks.arrays(this, data, offset, scratch);
       for (int t = 0; t < batch; t++) {
         for (int i = 0; i < 2 * length; i++) {
           scratch[i] = data[offset + i * batch + t];

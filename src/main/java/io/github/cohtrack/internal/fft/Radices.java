@@ -1,0 +1,40 @@
+package io.github.cohtrack.internal.fft;
+
+import java.util.stream.IntStream;
+
+/** Splits a length into the radices of its passes. */
+final class Radices {
+  private Radices() {}
+
+  /** What is left of a length once its factors 2, 3 and 5 are gone. */
+  static int roughPart(int length) {
+    int rest = length;
+    for (int prime : new int[] {2, 3, 5}) {
+      while (rest % prime == 0) {
+        rest /= prime;
+      }
+    }
+    return rest;
+  }
+
+  static boolean smooth(int length) {
+    return roughPart(length) == 1;
+  }
+
+  /** The fewest passes for a smooth length from 2 up. The first needs no twiddles, so is widest. */
+  static int[] of(int length) {
+    IntStream.Builder radices = IntStream.builder();
+    int twos = Integer.numberOfTrailingZeros(length);
+    int rest = length;
+    if (twos >= 4 && twos % 3 == 1) {
+      radices.add(16);
+      rest /= 16;
+    }
+    for (int radix : new int[] {8, 5, 4, 3, 2}) {
+      for (; rest % radix == 0; rest /= radix) {
+        radices.add(radix);
+      }
+    }
+    return radices.build().toArray();
+  }
+}

@@ -1,0 +1,50 @@
+package io.github.cohtrack.internal.kernel;
+
+/**
+ * The passes of a forward, decimation-in-time FFT, on {@link #width} transforms side by side.
+ *
+ * <p>In a <i>strided</i> array, point n has its real parts from {@code re + n * step} on and its
+ * imaginary parts from {@code im + n * step} on. A <i>packed</i> array is a strided one with {@code
+ * re = at}, {@code im = at + width()} and {@code step = 2 * width()}. Tables of complex factors
+ * hold real and imaginary parts in turn.
+ */
+public interface FftKernels {
+  /** The number of transforms that each call works on. */
+  int width();
+
+  /**
+   * For each b, transforms the {@code radix} strided points that begin at point {@code starts[b]}
+   * and lie {@code leg} doubles apart, into the packed points from {@code b * radix} on.
+   *
+   * @param radix 2, 3, 4, 5, 8 or 16
+   */
+  void first(
+      int radix,
+      double[] data,
+      int re,
+      int im,
+      int step,
+      int leg,
+      int[] starts,
+      double[] work,
+      int at);
+
+  /**
+   * Joins {@code radix} packed spectra of {@code count} points, {@code leg} doubles apart, into one
+   * strided spectrum, which may take exactly their place.
+   *
+   * @param radix 2, 3, 4, 5 or 8
+   * @param twiddles for each point, the factors of all spectra but the first
+   */
+  void join(
+      int radix,
+      double[] work,
+      int at,
+      int leg,
+      int count,
+      double[] twiddles,
+      double[] out,
+      int re,
+      int im,
+      int step);
+}

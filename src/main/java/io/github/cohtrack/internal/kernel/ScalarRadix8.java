@@ -1,0 +1,200 @@
+package io.github.cohtrack.internal.kernel;
+
+import static io.github.cohtrack.internal.kernel.FftAngles.COS_45;
+
+/** Radix-8 passes of {@link FftKernels}, for one transform at a time. */
+final class ScalarRadix8 {
+  private ScalarRadix8() {}
+
+  static void first(
+      double[] data, int re, int im, int step, int leg, int[] starts, double[] work, int at) {
+    for (int b = 0; b < starts.length; b++) {
+      int fromRe = re + starts[b] * step;
+      int fromIm = im + starts[b] * step;
+      int to = at + b * 16;
+      double x0r = data[fromRe];
+      double x0i = data[fromIm];
+      double x4r = data[fromRe + 4 * leg];
+      double x4i = data[fromIm + 4 * leg];
+      double sum0r = x0r + x4r;
+      double sum0i = x0i + x4i;
+      double dif0r = x0r - x4r;
+      double dif0i = x0i - x4i;
+      double x2r = data[fromRe + 2 * leg];
+      double x2i = data[fromIm + 2 * leg];
+      double x6r = data[fromRe + 6 * leg];
+      double x6i = data[fromIm + 6 * leg];
+      double sum2r = x2r + x6r;
+      double sum2i = x2i + x6i;
+      double dif2r = x2r - x6r;
+      double dif2i = x2i - x6i;
+      double even0r = sum0r + sum2r;
+      double even0i = sum0i + sum2i;
+      double even1r = dif0r + dif2i;
+      double even1i = dif0i - dif2r;
+      double even2r = sum0r - sum2r;
+      double even2i = sum0i - sum2i;
+      double even3r = dif0r - dif2i;
+      double even3i = dif0i + dif2r;
+      double x1r = data[fromRe + leg];
+      double x1i = data[fromIm + leg];
+      double x5r = data[fromRe + 5 * leg];
+      double x5i = data[fromIm + 5 * leg];
+      double sum1r = x1r + x5r;
+      double sum1i = x1i + x5i;
+      double dif1r = x1r - x5r;
+      double dif1i = x1i - x5i;
+      double x3r = data[fromRe + 3 * leg];
+      double x3i = data[fromIm + 3 * leg];
+      double x7r = data[fromRe + 7 * leg];
+      double x7i = data[fromIm + 7 * leg];
+      double sum3r = x3r + x7r;
+      double sum3i = x3i + x7i;
+      double dif3r = x3r - x7r;
+      double dif3i = x3i - x7i;
+      double odd0r = sum1r + sum3r;
+      double odd0i = sum1i + sum3i;
+      double odd1r = dif1r + dif3i;
+      double odd1i = dif1i - dif3r;
+      double odd2r = sum1r - sum3r;
+      double odd2i = sum1i - sum3i;
+      double odd3r = dif1r - dif3i;
+      double odd3i = dif1i + dif3r;
+      work[to] = even0r + odd0r;
+      work[to + 1] = even0i + odd0i;
+      work[to + 8] = even0r - odd0r;
+      work[to + 9] = even0i - odd0i;
+      work[to + 4] = even2r + odd2i;
+      work[to + 5] = even2i - odd2r;
+      work[to + 12] = even2r - odd2i;
+      work[to + 13] = even2i + odd2r;
+      double turned1r = odd1r + odd1i;
+      double turned1i = odd1i - odd1r;
+      work[to + 2] = even1r + COS_45 * turned1r;
+      work[to + 3] = even1i + COS_45 * turned1i;
+      work[to + 10] = even1r - COS_45 * turned1r;
+      work[to + 11] = even1i - COS_45 * turned1i;
+      double turned3r = odd3r - odd3i;
+      double turned3i = odd3i + odd3r;
+      work[to + 6] = even3r - COS_45 * turned3r;
+      work[to + 7] = even3i - COS_45 * turned3i;
+      work[to + 14] = even3r + COS_45 * turned3r;
+      work[to + 15] = even3i + COS_45 * turned3i;
+    }
+  }
+
+  static void join(
+      double[] work,
+      int at,
+      int leg,
+      int count,
+      double[] twiddles,
+      double[] out,
+      int re,
+      int im,
+      int step) {
+    int outLeg = count * step;
+    for (int k = 0; k < count; k++) {
+      int from = at + k * 2;
+      int w = k * 14;
+      int toRe = re + k * step;
+      int toIm = im + k * step;
+      double x0r = work[from];
+      double x0i = work[from + 1];
+      double in4r = work[from + 4 * leg];
+      double in4i = work[from + 4 * leg + 1];
+      double w4r = twiddles[w + 6];
+      double w4i = twiddles[w + 7];
+      double x4r = in4r * w4r - in4i * w4i;
+      double x4i = in4r * w4i + in4i * w4r;
+      double sum0r = x0r + x4r;
+      double sum0i = x0i + x4i;
+      double dif0r = x0r - x4r;
+      double dif0i = x0i - x4i;
+      double in2r = work[from + 2 * leg];
+      double in2i = work[from + 2 * leg + 1];
+      double w2r = twiddles[w + 2];
+      double w2i = twiddles[w + 3];
+      double x2r = in2r * w2r - in2i * w2i;
+      double x2i = in2r * w2i + in2i * w2r;
+      double in6r = work[from + 6 * leg];
+      double in6i = work[from + 6 * leg + 1];
+      double w6r = twiddles[w + 10];
+      double w6i = twiddles[w + 11];
+      double x6r = in6r * w6r - in6i * w6i;
+      double x6i = in6r * w6i + in6i * w6r;
+      double sum2r = x2r + x6r;
+      double sum2i = x2i + x6i;
+      double dif2r = x2r - x6r;
+      double dif2i = x2i - x6i;
+      double even0r = sum0r + sum2r;
+      double even0i = sum0i + sum2i;
+      double even1r = dif0r + dif2i;
+      double even1i = dif0i - dif2r;
+      double even2r = sum0r - sum2r;
+      double even2i = sum0i - sum2i;
+      double even3r = dif0r - dif2i;
+      double even3i = dif0i + dif2r;
+      double in1r = work[from + leg];
+      double in1i = work[from + leg + 1];
+      double w1r = twiddles[w];
+      double w1i = twiddles[w + 1];
+      double x1r = in1r * w1r - in1i * w1i;
+      double x1i = in1r * w1i + in1i * w1r;
+      double in5r = work[from + 5 * leg];
+      double in5i = work[from + 5 * leg + 1];
+      double w5r = twiddles[w + 8];
+      double w5i = twiddles[w + 9];
+      double x5r = in5r * w5r - in5i * w5i;
+      double x5i = in5r * w5i + in5i * w5r;
+      double sum1r = x1r + x5r;
+      double sum1i = x1i + x5i;
+      double dif1r = x1r - x5r;
+      double dif1i = x1i - x5i;
+      double in3r = work[from + 3 * leg];
+      double in3i = work[from + 3 * leg + 1];
+      double w3r = twiddles[w + 4];
+      double w3i = twiddles[w + 5];
+      double x3r = in3r * w3r - in3i * w3i;
+      double x3i = in3r * w3i + in3i * w3r;
+      double in7r = work[from + 7 * leg];
+      double in7i = work[from + 7 * leg + 1];
+      double w7r = twiddles[w + 12];
+      double w7i = twiddles[w + 13];
+      double x7r = in7r * w7r - in7i * w7i;
+      double x7i = in7r * w7i + in7i * w7r;
+      double sum3r = x3r + x7r;
+      double sum3i = x3i + x7i;
+      double dif3r = x3r - x7r;
+      double dif3i = x3i - x7i;
+      double odd0r = sum1r + sum3r;
+      double odd0i = sum1i + sum3i;
+      double odd1r = dif1r + dif3i;
+      double odd1i = dif1i - dif3r;
+      double odd2r = sum1r - sum3r;
+      double odd2i = sum1i - sum3i;
+      double odd3r = dif1r - dif3i;
+      double odd3i = dif1i + dif3r;
+      out[toRe] = even0r + odd0r;
+      out[toIm] = even0i + odd0i;
+      out[toRe + 4 * outLeg] = even0r - odd0r;
+      out[toIm + 4 * outLeg] = even0i - odd0i;
+      out[toRe + 2 * outLeg] = even2r + odd2i;
+      out[toIm + 2 * outLeg] = even2i - odd2r;
+      out[toRe + 6 * outLeg] = even2r - odd2i;
+      out[toIm + 6 * outLeg] = even2i + odd2r;
+      double turned1r = odd1r + odd1i;
+      double turned1i = odd1i - odd1r;
+      out[toRe + outLeg] = even1r + COS_45 * turned1r;
+      out[toIm + outLeg] = even1i + COS_45 * turned1i;
+      out[toRe + 5 * outLeg] = even1r - COS_45 * turned1r;
+      out[toIm + 5 * outLeg] = even1i - COS_45 * turned1i;
+      double turned3r = odd3r - odd3i;
+      double turned3i = odd3i + odd3r;
+      out[toRe + 3 * outLeg] = even3r - COS_45 * turned3r;
+      out[toIm + 3 * outLeg] = even3i - COS_45 * turned3i;
+      out[toRe + 7 * outLeg] = even3r + COS_45 * turned3r;
+      out[toIm + 7 * outLeg] = even3i + COS_45 * turned3i;
+    }
+  }
+}
