@@ -24,7 +24,145 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <!-- src/main/java is for Java 17, so that any JVM can say why FFTW is unavailable. -->
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>compile-java22</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>22</release>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java22</root>
+              </compileSourceRoots>
+              <!-- Set only by the profile older-jdk. -->
+              <skipMain>${fftw.leftOut}</skipMain>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <cohtrack.test.mavenJavaHome>${java.home}</cohtrack.test.mavenJavaHome>
+            <cohtrack.test.mavenJavaVersion>${java.specification.version}</cohtrack.test.mavenJavaVersion>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
+    <profile>
+      <!-- Compiles and tests this module on a newer JDK if one is installed, or else leaves src/main/java22 out.
+           Selecting a toolchain fails when none matches, so Ant first looks at what was discovered. -->
+      <id>older-jdk</id>
+      <activation>
+        <jdk>(,22)</jdk>
+      </activation>
+      <properties>
+        <fftw.jdks>${project.build.directory}/discovered-jdks.xml</fftw.jdks>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-toolchains-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <id>discover-jdks</id>
+                <phase>validate</phase>
+                <goals>
+                  <goal>generate-jdk-toolchains-xml</goal>
+                </goals>
+                <configuration>
+                  <file>${fftw.jdks}</file>
+                </configuration>
+              </execution>
+              <execution>
+                <id>select-jdk</id>
+                <phase>generate-sources</phase>
+                <goals>
+                  <goal>select-jdk-toolchain</goal>
+                </goals>
+                <configuration>
+                  <version>${fftw.jdkRange}</version>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>look-for-jdk22</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <exportAntProperties>true</exportAntProperties>
+                  <target>
+                    <loadfile property="fftw.jdkList" srcFile="${fftw.jdks}" encoding="UTF-8"/>
+                    <condition property="fftw.leftOut" value="false" else="true">
+                      <matches string="${fftw.jdkList}" pattern="&lt;version&gt;(2[2-9]|[3-9][0-9])"/>
+                    </condition>
+                    <condition property="fftw.jdkRange" value="[17,)" else="[22,)">
+                      <istrue value="${fftw.leftOut}"/>
+                    </condition>
+                  </target>
+                </configuration>
+              </execution>
+              <execution>
+                <id>say-if-left-out</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target if="${fftw.leftOut}">
+                    <echo level="warning" message="No JDK 22 or newer was found, so the FFTW bindings are left out. All else works. To have them, install such a JDK (or point JAVA22_HOME at one) and build again."/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>lint</id>
+      <activation>
+        <property>
+          <name>lint</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>compile-java22</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xplugin:ErrorProne ${errorprone.flags} -Xep:NullAway:ERROR</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>tests</id>
       <activation>

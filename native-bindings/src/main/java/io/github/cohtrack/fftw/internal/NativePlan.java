@@ -1,0 +1,29 @@
+package io.github.cohtrack.fftw.internal;
+
+/** One plan of FFTW's. Unguarded: to use it or its buffers after closing them crashes the JVM. */
+public interface NativePlan extends AutoCloseable {
+  /** New buffers, which the caller closes. Threads may run the plan at once, each on its own. */
+  Buffers allocate();
+
+  @Override
+  void close();
+
+  /**
+   * An aligned input and output in native memory. The Java arrays have the layout of {@link
+   * io.github.cohtrack.fft.FftPlan}.
+   *
+   * <p>Exchanging real and imaginary parts, on the way in and on the way out, turns the forward
+   * transform into the inverse. So one plan serves both, for half the planning.
+   */
+  interface Buffers extends AutoCloseable {
+    void write(double[] data, int offset, boolean exchangeParts);
+
+    /** Transforms the input, which stays as it is, into the output. */
+    void execute();
+
+    void read(double[] data, int offset, boolean exchangeParts);
+
+    @Override
+    void close();
+  }
+}

@@ -1,0 +1,140 @@
+package io.github.cohtrack.fftw.internal.foreign;
+
+import static java.lang.foreign.MemorySegment.NULL;
+import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
+
+import io.github.cohtrack.fftw.internal.NativePlan;
+import io.github.cohtrack.fftw.internal.generated.Fftw3;
+import io.github.cohtrack.internal.Checks;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+
+/** A batch of transforms that lie one after another, each interleaved: FFTW's fastest layout. */
+final class ForeignPlan implements NativePlan {
+  /** Points copied for one transform before turning to the next, so that the rows stay in L1. */
+  private static final int TILE = 64;
+
+  private final int length;
+  private final int batch;
+  private final MemorySegment plan;
+
+  /** The caller holds the lock. */
+  ForeignPlan(int length, int batch, int flags) {
+    this.length = length;
+    this.batch = batch;
+    // Planning overwrites its arrays. They can go afterwards, as each execution names its own.
+    try (Arena arena = Arena.ofConfined();
+        AlignedBuffers trial = new AlignedBuffers()) {
+      MemorySegment size = arena.allocateFrom(Fftw3.C_INT, length);
+      plan =
+          Fftw3.fftw_plan_many_dft(
+              1,
+              size,
+              batch,
+              trial.input,
+              NULL,
+              1,
+              length,
+              trial.output,
+              NULL,
+              1,
+              length,
+              Fftw3.FFTW_FORWARD(),
+              flags);
+    }
+    Checks.require(
+        plan.address() != 0,
+        "This FFTW cannot plan %d transforms of %d points. Use a standard build of FFTW, or"
+            + " another back end.",
+        batch,
+        length);
+  }
+
+  @Override
+  public Buffers allocate() {
+    return new AlignedBuffers();
+  }
+
+  @Override
+  public void close() {
+    synchronized (ForeignLibrary.LOCK) {
+      Fftw3.fftw_destroy_plan(plan);
+    }
+  }
+
+  /** From {@code fftw_malloc}, which alone promises the alignment that the plan was made for. */
+  private final class AlignedBuffers implements Buffers {
+    private final MemorySegment input;
+    private final MemorySegment output;
+
+    AlignedBuffers() {
+      long bytes = 2L * length * batch * Double.BYTES;
+      synchronized (ForeignLibrary.LOCK) {
+        input = Fftw3.fftw_malloc(bytes).reinterpret(bytes);
+        output = Fftw3.fftw_malloc(bytes).reinterpret(bytes);
+      }
+      if (input.address() == 0 || output.address() == 0) {
+        close();
+        throw Checks.invalid(
+            "FFTW could not get %d MB of native memory for %d transforms of %d points. Use fewer"
+                + " threads, or shorter transforms.",
+            (2 * bytes) >> 20, batch, length);
+      }
+    }
+
+    @Override
+    public void write(double[] data, int offset, boolean exchangeParts) {
+      if (batch == 1 && !exchangeParts) {
+        MemorySegment.copy(data, offset, input, JAVA_DOUBLE, 0, 2 * length);
+        return;
+      }
+      int real = exchangeParts ? offset + batch : offset;
+      int imaginary = exchangeParts ? offset : offset + batch;
+      for (int from = 0; from < length; from += TILE) {
+        int to = Math.min(length, from + TILE);
+        for (int t = 0; t < batch; t++) {
+          long start = 2L * t * length;
+          for (int n = from; n < to; n++) {
+            int row = 2 * n * batch + t;
+            input.setAtIndex(JAVA_DOUBLE, start + 2L * n, data[real + row]);
+            input.setAtIndex(JAVA_DOUBLE, start + 2L * n + 1, data[imaginary + row]);
+          }
+        }
+      }
+    }
+
+    @Override
+    public void execute() {
+      Fftw3.fftw_execute_dft(plan, input, output);
+    }
+
+    @Override
+    public void read(double[] data, int offset, boolean exchangeParts) {
+      if (batch == 1 && !exchangeParts) {
+        MemorySegment.copy(output, JAVA_DOUBLE, 0, data, offset, 2 * length);
+        return;
+      }
+      int real = exchangeParts ? offset + batch : offset;
+      int imaginary = exchangeParts ? offset : offset + batch;
+      for (int from = 0; from < length; from += TILE) {
+        int to = Math.min(length, from + TILE);
+        for (int t = 0; t < batch; t++) {
+          long start = 2L * t * length;
+          for (int n = from; n < to; n++) {
+            int row = 2 * n * batch + t;
+            data[real + row] = output.getAtIndex(JAVA_DOUBLE, start + 2L * n);
+            data[imaginary + row] = output.getAtIndex(JAVA_DOUBLE, start + 2L * n + 1);
+          }
+        }
+      }
+    }
+
+    @Override
+    public void close() {
+      synchronized (ForeignLibrary.LOCK) {
+        Fftw3.fftw_free(input);
+        Fftw3.fftw_free(output);
+      }
+    }
+  }
+}
