@@ -1,0 +1,5 @@
+/** Writing of the pages under perf-reports. */
+@NullMarked
+package io.github.cohtrack.jmh.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,117 @@
+package io.github.cohtrack.coherence;
+
+import static io.github.cohtrack.NamedArray.FREQUENCY;
+import static io.github.cohtrack.NamedArray.TIME;
+
+import io.github.cohtrack.NamedArray;
+import io.github.cohtrack.Result;
+import io.github.cohtrack.TimeFrequencyMap;
+import io.github.cohtrack.internal.Lazy;
+import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.internal.ztrack.ZModel;
+import io.github.cohtrack.internal.ztrack.ZRun;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a {@link ZTracker} found. Times are segment centres. Everything is NaN at a segment that is
+ * flat or has a missing sample. Thread-safe.
+ */
+public final class TrackedCoherence implements Result {
+  private final ZRun run;
+  private final Lazy<Double> nullLimit;
+  private final double[] times;
+  private final double[] frequencies;
+
+  TrackedCoherence(ZRun run, Lazy<Double> nullLimit) {
+    this.run = run;
+    this.nullLimit = nullLimit;
+    times = run.segments().times();
+    frequencies = run.segments().innerFrequencies();
+  }
+
+  /** Magnitude-squared coherence, in [0, 1]. */
+  public TimeFrequencyMap coherence() {
+    return map(run.coherence());
+  }
+
+  /** The lower 95% limit of each cell, computed by this call. */
+  public TimeFrequencyMap lower() {
+    return map(run.limit(-ZModel.LIMIT));
+  }
+
+  /** The upper 95% limit of each cell, computed by this call. */
+  public TimeFrequencyMap upper() {
+    return map(run.limit(ZModel.LIMIT));
+  }
+
+  /**
+   * The coherence that 5% of cells exceed when the signals are unrelated. The first call finds it
+   * by tracking seeded white noise with the same settings, to about ±0.01.
+   */
+  public double nullLimit() {
+    return nullLimit.get();
+  }
+
+  /** The filter's input: atanh|R| of each segment alone, with its bias. */
+  public TimeFrequencyMap singleSegmentZ() {
+    return map(run.singleSegmentZ());
+  }
+
+  /** P for each segment: the variance of the tracked z, after smoothing unless causal. */
+  public double[] variance() {
+    return run.variance().clone();
+  }
+
+  /** r for each segment: the variance of its single-segment z. */
+  public double[] measurementNoise() {
+    return run.measurementNoise().clone();
+  }
+
+  /** q for each segment: how far z is taken to drift in one step. It peaks at changes. */
+  public double[] processNoise() {
+    return run.processNoise().clone();
+  }
+
+  /** The forward pass's gain for each segment: the weight that its own z got, from 0 to 1. */
+  public double[] gain() {
+    return run.gain().clone();
+  }
+
+  @Override
+  public String method() {
+    return "ztrack";
+  }
+
+  @Override
+  public Map<String, String> settings() {
+    return run.model().settings().describe(run.segments().rate()).toMap();
+  }
+
+  @Override
+  public List<NamedArray> arrays() {
+    return List.of(
+        NamedArray.axis(TIME, times.clone()),
+        NamedArray.axis(FREQUENCY, frequencies.clone()),
+        NamedArray.map("coherence", coherence()),
+        NamedArray.map("lower", lower()),
+        NamedArray.map("upper", upper()),
+        NamedArray.map("single_segment_z", singleSegmentZ()),
+        NamedArray.vector("variance", TIME, variance()),
+        NamedArray.vector("measurement_noise", TIME, measurementNoise()),
+        NamedArray.vector("process_noise", TIME, processNoise()),
+        NamedArray.vector("gain", TIME, gain()),
+        NamedArray.scalar("null_limit", nullLimit()));
+  }
+
+  @Override
+  public List<String> warnings() {
+    int gaps = (int) Arrays.stream(run.gain()).filter(Double::isNaN).count();
+    return Segments.gapWarnings(gaps, times.length);
+  }
+
+  private TimeFrequencyMap map(double[] values) {
+    return TimeFrequencyMap.of(times, frequencies, values);
+  }
+}

@@ -1,0 +1,154 @@
+package io.github.cohtrack.coherence;
+
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Lazy;
+import io.github.cohtrack.internal.segment.Conditioning;
+import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.internal.ztrack.NullLimit;
+import io.github.cohtrack.internal.ztrack.ZModel;
+import io.github.cohtrack.internal.ztrack.ZRun;
+import io.github.cohtrack.internal.ztrack.ZSettings;
+import java.util.function.Consumer;
+
+/**
+ * Tracks coherence from segment to segment with an adaptive Kalman filter.
+ *
+ * <p>Each disjoint segment gives a multitaper estimate z = atanh|R| at every Fourier frequency
+ * between 0 and Nyquist. The filter smooths z over time, and less so where it changes. The exact
+ * bias of z is then removed, and the result mapped back to coherence in [0, 1]. A segment that is
+ * flat or has a missing sample gives NaN, and the filter carries its state across it.
+ *
+ * <p>Immutable and thread-safe. See Halliday, Brittain, Stevenson and Mason (2018), J. Neural Eng.,
+ * doi:10.1088/1741-2552/aaa3b4.
+ */
+public final class ZTracker {
+  /** How the 95% limits follow from the tracked z, x, and its variance P. */
+  public enum Limits {
+    /** tanh(unbias(x ± 1.96·√P))². The default; it covers the truth at least 95% of the time. */
+    MAPPED,
+    /** tanh(unbias(x) ± 1.96·√P)², as published. Too narrow where coherence is low. */
+    PAPER
+  }
+
+  private final ZSettings settings;
+  private final Lazy<ZModel> model;
+
+  private ZTracker(ZSettings settings) {
+    this.settings = settings;
+    model = new Lazy<>(() -> new ZModel(settings));
+  }
+
+  /**
+   * A smoothing tracker with two tapers and alpha 0.9.
+   *
+   * @param samples 16 or more; frequencies are spaced by rate/samples
+   */
+  public static ZTracker withSegmentLength(int samples) {
+    ZSettings settings = new ZSettings();
+    settings.segmentLength = Segments.checkLength(samples);
+    return new ZTracker(settings);
+  }
+
+  /**
+   * A copy with this memory for the process noise, at least 0 and below 1. Higher values smooth
+   * more; lower ones follow steps sooner.
+   */
+  public ZTracker withAlpha(double alpha) {
+    Checks.require(
+        alpha >= 0 && alpha < 1,
+        "Alpha is %s. Give a number from 0 to below 1, such as 0.9.",
+        alpha);
+    return changed(copy -> copy.alpha = alpha);
+  }
+
+  /** A copy with K Slepian tapers, NW = (K + 1)/2. K runs from 2 to the segment length less 2. */
+  public ZTracker withTapers(int tapers) {
+    Checks.require(
+        tapers >= 2,
+        "The number of tapers is %d, but coherence from one taper is always 1. Give 2 or more.",
+        tapers);
+    Checks.require(
+        tapers <= settings.segmentLength - 2,
+        "%d tapers do not fit a segment of %d samples. Give at most %d, or a longer segment.",
+        tapers,
+        settings.segmentLength,
+        settings.segmentLength - 2);
+    return changed(copy -> copy.tapers = tapers);
+  }
+
+  /** A copy that, if causal, leaves out the backward pass: no estimate then uses later data. */
+  public ZTracker withCausal(boolean causal) {
+    return changed(copy -> copy.causal = causal);
+  }
+
+  /** A copy that takes the absolute value of each segment after its mean is removed, as for EMG. */
+  public ZTracker withRectify(boolean first, boolean second) {
+    return changed(
+        copy -> {
+          copy.first = new Conditioning(first, copy.first.detrend());
+          copy.second = new Conditioning(second, copy.second.detrend());
+        });
+  }
+
+  /** A copy that removes a straight line from each segment, after any rectifying. */
+  public ZTracker withDetrend(boolean first, boolean second) {
+    return changed(
+        copy -> {
+          copy.first = new Conditioning(copy.first.rectify(), first);
+          copy.second = new Conditioning(copy.second.rectify(), second);
+        });
+  }
+
+  /** A copy with this kind of 95% limits. */
+  public ZTracker withLimits(Limits limits) {
+    boolean paper = limits.equals(Limits.PAPER);
+    return changed(copy -> copy.paperLimits = paper);
+  }
+
+  /**
+   * A copy whose noise terms r and q come from {@code low} to {@code high} Hz only, so that the
+   * filter adapts to changes in that band. It still tracks every frequency.
+   */
+  public ZTracker withResidualBand(double low, double high) {
+    Checks.require(
+        low >= 0 && high >= low,
+        "The residual band is %s to %s Hz. Give two frequencies from 0 up, the lower one first.",
+        low,
+        high);
+    return changed(
+        copy -> {
+          copy.residualLow = low;
+          copy.residualHigh = high;
+        });
+  }
+
+  /** Tracks on the standard engine. */
+  public TrackedCoherence track(Signal x, Signal y) {
+    return track(x, y, Engine.standard());
+  }
+
+  /**
+   * Tracks the coherence of two signals. Samples after the last whole segment are dropped.
+   *
+   * @throws io.github.cohtrack.InvalidInputException if the signals differ in rate or length, are
+   *     shorter than a segment, or one is flat throughout
+   */
+  public TrackedCoherence track(Signal x, Signal y, Engine engine) {
+    Checks.pair(x, y);
+    Segments segments = Segments.of(x, settings.segmentLength);
+    ZRun run = ZRun.of(model.get(), segments, x.samples(), y.samples(), engine);
+    return new TrackedCoherence(run, nullLimit(segments));
+  }
+
+  private Lazy<Double> nullLimit(Segments segments) {
+    return new Lazy<>(() -> NullLimit.of(model.get(), segments));
+  }
+
+  private ZTracker changed(Consumer<ZSettings> change) {
+    ZSettings copy = settings.copy();
+    change.accept(copy);
+    return new ZTracker(copy);
+  }
+}

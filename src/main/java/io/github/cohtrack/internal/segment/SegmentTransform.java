@@ -1,0 +1,131 @@
+package io.github.cohtrack.internal.segment;
+
+import static io.github.cohtrack.internal.kernel.Kernels.LANES;
+import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+
+import io.github.cohtrack.fft.FftBackend;
+import io.github.cohtrack.fft.FftPlan;
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.kernel.SegmentKernels;
+
+/**
+ * One thread's workspace for turning a block of segments, one to a lane, into tapered spectra.
+ *
+ * <p>A segment that is flat, or holds a sample that is not finite, comes out as NaN in every bin.
+ * Results are "rows": from {@link Kernels#PAD} on, {@link Kernels#LANES} values for each bin.
+ */
+public final class SegmentTransform {
+  private static final SegmentKernels KERNELS = Kernels.of(SegmentKernels.class);
+
+  /** Energy this far below that of the raw samples is rounding error, not signal. */
+  private static final double FLAT = 1e-28;
+
+  private final int length;
+  private final int pairs;
+  private final double[][] tapers;
+  private final FftPlan plan;
+  private final double[] rows;
+  private final double[] scratch;
+  private final double[] energy = new double[LANES];
+  private final double[] floor = new double[LANES];
+
+  public SegmentTransform(double[][] tapers, FftBackend fft) {
+    length = tapers[0].length;
+    pairs = (tapers.length + 1) / 2;
+    Checks.allocatable(
+        "A block of segments",
+        2L * pairs * length * LANES,
+        4,
+        "Use a shorter segment or fewer tapers.");
+    this.tapers = new double[2 * pairs][];
+    for (int k = 0; k < this.tapers.length; k++) {
+      this.tapers[k] = k < tapers.length ? tapers[k] : new double[length];
+    }
+    plan = fft.plan(length, LANES);
+    rows = Kernels.padded(length * LANES);
+    scratch = new double[plan.scratchLength()];
+  }
+
+  /** Room for one channel's block of spectra. */
+  public double[] newSpectra() {
+    return Kernels.padded(2 * pairs * length * LANES);
+  }
+
+  /** Room for one row for each bin from 0 to Nyquist. */
+  public double[] newRows() {
+    return Kernels.padded((length / 2 + 1) * LANES);
+  }
+
+  /**
+   * Transforms {@code count} neighbouring segments, at most LANES, of which the first begins at
+   * {@code samples[start]}. The other lanes' spectra mean nothing.
+   */
+  public void transform(
+      double[] samples, int start, int count, Conditioning conditioning, double[] spectra) {
+    for (int lane = 0; lane < count; lane++) {
+      intoLane(samples, start + lane * length, lane);
+    }
+    condition(count, conditioning);
+    for (int pair = 0; pair < pairs; pair++) {
+      int offset = PAD + pair * 2 * length * LANES;
+      KERNELS.taper(rows, tapers[2 * pair], tapers[2 * pair + 1], spectra, offset);
+      plan.forward(spectra, offset, scratch);
+    }
+  }
+
+  /** Rows for {@code bins} bins from {@code firstBin}: scale × the sum over tapers of |X|². */
+  public void power(double[] spectra, int firstBin, int bins, double scale, double[] out) {
+    KERNELS.power(spectra, length, pairs, firstBin, bins, scale, out);
+  }
+
+  /** Rows for the bins between 0 and Nyquist: the sum over tapers of X·conj(Y). */
+  public void cross(double[] x, double[] y, double[] re, double[] im) {
+    KERNELS.cross(x, y, length, pairs, (length - 1) / 2, re, im);
+  }
+
+  /** Rows for the bins between 0 and Nyquist: (1 + |R|)/(1 - |R|). */
+  public void coherencyOdds(double[] x, double[] y, double[] out) {
+    KERNELS.coherencyOdds(x, y, length, pairs, (length - 1) / 2, out);
+  }
+
+  /** Copies the first {@code count} lanes, times {@code scale}, to as many rows of a map. */
+  public static void intoMap(
+      double[] rows, int bins, int count, double scale, double[] map, int mapAt) {
+    for (int lane = 0; lane < count; lane++) {
+      int to = mapAt + lane * bins;
+      for (int bin = 0; bin < bins; bin++) {
+        map[to + bin] = scale * rows[PAD + lane + bin * LANES];
+      }
+    }
+  }
+
+  private void intoLane(double[] samples, int start, int lane) {
+    double[] rows = this.rows;
+    for (int n = 0; n < length; n++) {
+      rows[PAD + lane + n * LANES] = samples[start + n];
+    }
+  }
+
+  private void condition(int count, Conditioning conditioning) {
+    System.arraycopy(rows, PAD, floor, 0, LANES);
+    KERNELS.removeMean(rows, length, energy);
+    for (int lane = 0; lane < count; lane++) {
+      floor[lane] = FLAT * (length * floor[lane] * floor[lane] + energy[lane]);
+    }
+    if (conditioning.rectify()) {
+      KERNELS.rectify(rows, length, energy);
+    }
+    if (conditioning.detrend()) {
+      if (conditioning.rectify()) {
+        KERNELS.removeMean(rows, length, energy);
+      }
+      KERNELS.removeSlope(rows, length, energy);
+    }
+    for (int lane = 0; lane < count; lane++) {
+      if (!(energy[lane] > floor[lane])) {
+        rows[PAD + lane] = Double.NaN;
+      }
+    }
+  }
+}

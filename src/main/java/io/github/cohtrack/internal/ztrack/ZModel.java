@@ -1,0 +1,57 @@
+package io.github.cohtrack.internal.ztrack;
+
+import io.github.cohtrack.fft.FftBackend;
+import io.github.cohtrack.internal.segment.SegmentTransform;
+import io.github.cohtrack.signal.Slepian;
+import java.util.Arrays;
+
+/** Settings with the tapers and tables that follow from them. Immutable. */
+public final class ZModel {
+  /** Standard deviations from the estimate to a 95% limit. */
+  public static final double LIMIT = 1.96;
+
+  private final ZSettings settings;
+  private final double[][] tapers;
+  private final BiasTables tables;
+
+  public ZModel(ZSettings settings) {
+    this.settings = settings;
+    tapers = Slepian.tapers(settings.segmentLength, (settings.tapers + 1) / 2.0, settings.tapers);
+    tables = BiasTables.forTapers(settings.tapers);
+  }
+
+  public ZSettings settings() {
+    return settings;
+  }
+
+  BiasTables tables() {
+    return tables;
+  }
+
+  SegmentTransform newTransform(FftBackend fft) {
+    return new SegmentTransform(tapers, fft);
+  }
+
+  /**
+   * Maps a row of tracked z to coherence, {@code deviations} standard deviations off the estimate.
+   * A variance of NaN marks a gap, and gives NaN.
+   */
+  void toCoherence(
+      double[] z, int at, int bins, double variance, double deviations, double[] out, int outAt) {
+    double shift = deviations * Math.sqrt(variance);
+    if (Double.isNaN(shift)) {
+      Arrays.fill(out, outAt, outAt + bins, Double.NaN);
+    } else if (shift == 0 || !settings.paperLimits) {
+      tables.coherence(z, at, bins, shift, out, outAt);
+    } else {
+      tables.coherence(z, at, bins, 0, out, outAt);
+      double tanhShift = Math.tanh(shift);
+      for (int i = outAt; i < outAt + bins; i++) {
+        // tanh(unbiased z + shift), by the addition formula.
+        double coherency = Math.sqrt(out[i]);
+        double moved = Math.max(0, (coherency + tanhShift) / (1 + coherency * tanhShift));
+        out[i] = Math.min(1, moved * moved);
+      }
+    }
+  }
+}

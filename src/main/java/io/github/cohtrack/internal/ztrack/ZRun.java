@@ -1,0 +1,198 @@
+package io.github.cohtrack.internal.ztrack;
+
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Lazy;
+import io.github.cohtrack.internal.Parallel;
+import io.github.cohtrack.internal.segment.Segments;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.locks.ReentrantLock;
+
+/**
+ * The z-tracker over one whole record.
+ *
+ * <p>The two recursions are serial, so they run inside the parallel stages: whichever thread is
+ * free moves them on, while the others transform segments or map z to coherence.
+ */
+public final class ZRun {
+  private static final double TRANSFORM_SHARE = 0.8;
+
+  private final ZModel model;
+  private final Segments segments;
+  private final int bins;
+  private final double[] z;
+  private final double[] variance;
+
+  /** Made by the first thread to need it, so that clearing its memory holds up no other. */
+  private final Lazy<ZFilter> filter;
+
+  private final ReentrantLock recursion = new ReentrantLock();
+  private final double[] carriedRow;
+  private int filtered;
+  private int smoothed;
+
+  private ZRun(ZModel model, Segments segments, double[] z) {
+    this.model = model;
+    this.segments = segments;
+    this.z = z;
+    bins = segments.innerBins();
+    variance = new double[segments.count()];
+    filter = new Lazy<>(() -> new ZFilter(model, segments, segments.count()));
+    carriedRow = new double[bins];
+    smoothed = segments.count();
+  }
+
+  /** The cells of a map, once it is known that the settings suit the record and the maps fit. */
+  static int checkedCells(ZModel model, Segments segments) {
+    model.settings().residualBand(segments);
+    return Checks.allocatable(
+        "The coherence map",
+        (long) segments.count() * segments.innerBins(),
+        2,
+        "Analyse a shorter stretch, or stream it.");
+  }
+
+  public static ZRun of(ZModel model, Segments segments, double[] x, double[] y, Engine engine) {
+    ZRun run = new ZRun(model, segments, new double[checkedCells(model, segments)]);
+    AtomicIntegerArray ready = new AtomicIntegerArray(segments.tasks() + 1);
+    Parallel.run(
+        Parallel.stage(engine, 0, TRANSFORM_SHARE),
+        segments.tasks(),
+        () -> {
+          SingleSegmentZ worker = new SingleSegmentZ(model, engine.fft());
+          return task -> {
+            int first = segments.firstOfTask(task);
+            int count = segments.firstOfTask(task + 1) - first;
+            worker.fromSamples(x, y, first * segments.length(), count, run.z, first * run.bins);
+            ready.set(task, 1);
+            run.filterWhatIsReady(ready);
+          };
+        });
+    run.finish(0, Parallel.stage(engine, TRANSFORM_SHARE, 1));
+    return run;
+  }
+
+  /** Tracks single-segment z, for a map that lies some standard deviations off the estimate. */
+  static ZRun ofZ(ZModel model, Segments segments, double[] z, double deviations, Engine engine) {
+    ZRun run = new ZRun(model, segments, z);
+    run.finish(deviations, engine);
+    return run;
+  }
+
+  private void filterWhatIsReady(AtomicIntegerArray ready) {
+    if (recursion.tryLock()) {
+      try {
+        while (ready.get(filtered) == 1) {
+          filterNextTask();
+        }
+      } finally {
+        recursion.unlock();
+      }
+    }
+  }
+
+  private void filterNextTask() {
+    ZFilter forward = filter.get();
+    int end = segments.firstOfTask(filtered + 1);
+    for (int l = segments.firstOfTask(filtered); l < end; l++) {
+      forward.step(z, l * bins, l);
+    }
+    filtered++;
+  }
+
+  private void finish(double deviations, Engine engine) {
+    int tasks = segments.tasks();
+    while (filtered < tasks) {
+      filterNextTask();
+    }
+    ZFilter done = filter.get();
+    System.arraycopy(done.variance, 0, variance, 0, variance.length);
+    Parallel.run(
+        engine,
+        tasks,
+        () ->
+            task -> {
+              int first = segments.firstOfTask(tasks - 1 - task);
+              int end = segments.firstOfTask(tasks - task);
+              if (!model.settings().causal) {
+                smoothBackTo(first, done);
+              }
+              for (int l = first; l < end; l++) {
+                double p = done.isGap(l) ? Double.NaN : variance[l];
+                model.toCoherence(done.state, l * bins, bins, p, deviations, done.state, l * bins);
+              }
+            });
+    for (int l = 0; l < variance.length; l++) {
+      if (done.isGap(l)) {
+        variance[l] = Double.NaN;
+      }
+    }
+  }
+
+  /** Rows turn into coherence once they are smoothed, so the next step works from a copy. */
+  private void smoothBackTo(int first, ZFilter done) {
+    // The holder leaves within microseconds, far sooner than a parked thread would wake.
+    for (int spins = 0; recursion.isLocked() && spins < 2000; spins++) {
+      Thread.onSpinWait();
+    }
+    recursion.lock();
+    try {
+      if (first >= smoothed) {
+        return;
+      }
+      for (int l = Math.min(smoothed - 1, segments.count() - 2); l >= first; l--) {
+        boolean carried = l + 1 == smoothed;
+        variance[l] =
+            done.smooth(
+                l,
+                l + 1,
+                carried ? carriedRow : done.state,
+                carried ? 0 : (l + 1) * bins,
+                variance[l + 1],
+                done.state,
+                l * bins);
+      }
+      System.arraycopy(done.state, first * bins, carriedRow, 0, bins);
+      smoothed = first;
+    } finally {
+      recursion.unlock();
+    }
+  }
+
+  public ZModel model() {
+    return model;
+  }
+
+  public Segments segments() {
+    return segments;
+  }
+
+  public double[] coherence() {
+    return filter.get().state;
+  }
+
+  /** Runs the filter again, which costs less than keeping its state for every result. */
+  public double[] limit(double deviations) {
+    return ofZ(model, segments, z, deviations, Engine.standard().withThreads(1)).coherence();
+  }
+
+  public double[] singleSegmentZ() {
+    return z;
+  }
+
+  public double[] variance() {
+    return variance;
+  }
+
+  public double[] measurementNoise() {
+    return filter.get().measurementNoise;
+  }
+
+  public double[] processNoise() {
+    return filter.get().processNoise;
+  }
+
+  public double[] gain() {
+    return filter.get().gain;
+  }
+}

@@ -1,0 +1,51 @@
+package io.github.cohtrack.internal.ztrack;
+
+import io.github.cohtrack.internal.Band;
+import io.github.cohtrack.internal.Settings;
+import io.github.cohtrack.internal.segment.Conditioning;
+import io.github.cohtrack.internal.segment.Segments;
+
+/** A z-tracker's settings. Changed only while its owner makes a copy, and never afterwards. */
+public final class ZSettings {
+  public int segmentLength;
+  public int tapers = 2;
+  public double alpha = 0.9;
+  public boolean causal;
+  public boolean paperLimits;
+  public Conditioning first = Conditioning.NONE;
+  public Conditioning second = Conditioning.NONE;
+  public double residualLow = 0;
+  public double residualHigh = Double.POSITIVE_INFINITY;
+
+  public ZSettings copy() {
+    ZSettings copy = new ZSettings();
+    copy.segmentLength = segmentLength;
+    copy.tapers = tapers;
+    copy.alpha = alpha;
+    copy.causal = causal;
+    copy.paperLimits = paperLimits;
+    copy.first = first;
+    copy.second = second;
+    copy.residualLow = residualLow;
+    copy.residualHigh = residualHigh;
+    return copy;
+  }
+
+  Band residualBand(Segments segments) {
+    return Band.within(segments.innerFrequencies(), residualLow, residualHigh);
+  }
+
+  public Settings describe(double rate) {
+    boolean allBins = residualLow == 0 && residualHigh == Double.POSITIVE_INFINITY;
+    return new Settings()
+        .with("rate", rate)
+        .with("segment", segmentLength)
+        .with("alpha", alpha)
+        .with("tapers", tapers)
+        .with("causal", causal)
+        .with("rectify", first.rectify() + "," + second.rectify())
+        .with("detrend", first.detrend() + "," + second.detrend())
+        .with("limits", paperLimits ? "paper" : "mapped")
+        .with("residual_band", allBins ? "all" : residualLow + "," + residualHigh);
+  }
+}
