@@ -2,29 +2,81 @@ package io.github.cohtrack.internal.fft;
 
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.Checks;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Finds the FFT back ends. */
 public final class Backends {
-  private static final FftBackend VECTOR = new VectorBackend();
   private static final FftBackend JTRANSFORMS = new JTransformsBackend();
+  private static final FftBackend VECTOR = new VectorBackend(JTRANSFORMS);
+  private static final FftBackend AUTO = new AutoBackend(VECTOR);
+  private static final List<FftBackend> BUILT_IN = List.of(AUTO, VECTOR, JTRANSFORMS);
+
+  /** Stands in where the FFTW module is not on the class path or cannot be loaded. */
+  private static final FftBackend NO_FFTW =
+      new UnavailableBackend(
+          "fftw",
+          "the module cohtrack-fftw is not loaded; put it on the class path, run Java 22 or newer"
+              + " (this is "
+              + Runtime.version().feature()
+              + "), and install FFTW 3"
+              + " (apt install libfftw3-double3, or brew install fftw)");
 
   private Backends() {}
 
   public static FftBackend standard() {
-    return VECTOR;
+    return AUTO;
   }
 
   public static List<FftBackend> all() {
-    return List.of(VECTOR, JTRANSFORMS);
+    return Discovered.ALL;
   }
 
   public static FftBackend named(String name) {
-    return all().stream()
-        .filter(backend -> backend.name().equals(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                Checks.invalid("There is no FFT back end '%s'. Use vector or jtransforms.", name));
+    // A built-in name never waits for, or runs, other people's code.
+    return find(name, BUILT_IN).orElseGet(() -> named(name, all()));
+  }
+
+  static FftBackend named(String name, List<FftBackend> known) {
+    FftBackend backend =
+        find(name, known)
+            .orElseThrow(
+                () ->
+                    Checks.invalid(
+                        "There is no FFT back end '%s'. Choose from %s.",
+                        name, String.join(", ", known.stream().map(FftBackend::name).toList())));
+    Optional<String> reason = backend.unavailableReason();
+    if (reason.isPresent()) {
+      throw UnavailableBackend.refusal(name, reason.get());
+    }
+    return backend;
+  }
+
+  /** The built-in back ends, then those that this loader provides; the first of a name counts. */
+  static List<FftBackend> discover(ClassLoader loader) {
+    List<FftBackend> found = new ArrayList<>(BUILT_IN);
+    List<FftBackend> candidates = new ArrayList<>(Providers.load(loader));
+    candidates.add(NO_FFTW);
+    for (FftBackend candidate : candidates) {
+      if (find(candidate.name(), found).isEmpty()) {
+        found.add(candidate);
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  private static Optional<FftBackend> find(String name, List<FftBackend> backends) {
+    for (FftBackend backend : backends) {
+      if (backend.name().equals(name)) {
+        return Optional.of(backend);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Looks when first asked. */
+  private static final class Discovered {
+    static final List<FftBackend> ALL = discover(Backends.class.getClassLoader());
   }
 }

@@ -3,16 +3,42 @@ package io.github.cohtrack.internal.fft;
 import io.github.cohtrack.fft.FftPlan;
 import io.github.cohtrack.internal.kernel.Kernels;
 
-/** A batch: as many groups of {@code wide} as fit, and {@code rest} for the lanes left over. */
-record BatchPlan(int batch, Transform wide, Transform rest) implements FftPlan {
+/** A batch: as many groups of one transform as fit, and another for the lanes left over. */
+final class BatchPlan implements FftPlan {
+  private final int batch;
+  private final Transform group;
+  private final Transform rest;
+  private final int scratchLength;
+
+  BatchPlan(int batch, Transform group) {
+    this(batch, group, group);
+  }
+
+  BatchPlan(int batch, Transform group, Transform rest) {
+    this.batch = batch;
+    this.group = group;
+    this.rest = rest;
+    scratchLength =
+        PlanChecks.scratch(Kernels.PAD + Math.max(group.scratchLength(), rest.scratchLength()));
+  }
+
   @Override
   public int length() {
-    return wide.length();
+    return group.length;
+  }
+
+  @Override
+  public int batch() {
+    return batch;
   }
 
   @Override
   public int scratchLength() {
-    return Kernels.PAD + Math.max(wide.scratchLength(), rest.scratchLength());
+    return scratchLength;
+  }
+
+  long tableLength() {
+    return group.tableLength() + (batch % group.lanes == 0 ? 0 : rest.tableLength());
   }
 
   @Override
@@ -28,11 +54,14 @@ record BatchPlan(int batch, Transform wide, Transform rest) implements FftPlan {
   }
 
   private void transform(double[] data, int re, int im, double[] scratch) {
-    int t = 0;
-    for (; t + wide.lanes() <= batch; t += wide.lanes()) {
-      wide.apply(data, re + t, im + t, 2 * batch, scratch, Kernels.PAD);
+    if (group.length == 1) {
+      return;
     }
-    for (; t < batch; t += rest.lanes()) {
+    int t = 0;
+    for (; t + group.lanes <= batch; t += group.lanes) {
+      group.apply(data, re + t, im + t, 2 * batch, scratch, Kernels.PAD);
+    }
+    for (; t < batch; t += rest.lanes) {
       rest.apply(data, re + t, im + t, 2 * batch, scratch, Kernels.PAD);
     }
   }

@@ -5,7 +5,7 @@ import io.github.cohtrack.internal.Checks;
 
 /** The argument checks that all back ends share. */
 public final class PlanChecks {
-  static final String REMEDY = "Use a shorter transform or a smaller batch.";
+  private static final String REMEDY = "Use a shorter transform or a smaller batch.";
 
   private PlanChecks() {}
 
@@ -14,6 +14,11 @@ public final class PlanChecks {
     Checks.atLeast("The length of an FFT", length, 1);
     Checks.atLeast("The number of FFTs in a batch", batch, 1);
     Checks.allocatable("A batch of FFTs", 2L * length * batch, 1, REMEDY);
+  }
+
+  /** The length of a scratch array, once it is known to fit the heap. */
+  static int scratch(long length) {
+    return Checks.allocatable("The FFT's scratch array", length, 1, REMEDY);
   }
 
   /** Refuses arrays that do not fit the plan. Allocates nothing when they do. */

@@ -1,5 +1,6 @@
 package io.github.cohtrack.internal.fft;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Splits a length into the radices of its passes. */
@@ -21,6 +22,17 @@ final class Radices {
     return roughPart(length) == 1;
   }
 
+  /** The least of 2^k, 3·2^k and 5·2^k from this length up: those with the cheapest passes. */
+  static long fastAtLeast(long length) {
+    long quarter = Math.max(1, Long.highestOneBit(length) / 4);
+    for (int quarters : new int[] {4, 5, 6}) {
+      if (quarters * quarter >= length) {
+        return quarters * quarter;
+      }
+    }
+    return 8 * quarter;
+  }
+
   /** The fewest passes for a smooth length from 2 up. The first needs no twiddles, so is widest. */
   static int[] of(int length) {
     IntStream.Builder radices = IntStream.builder();
@@ -35,6 +47,8 @@ final class Radices {
         radices.add(radix);
       }
     }
-    return radices.build().toArray();
+    int[] passes = radices.build().toArray();
+    Arrays.sort(passes, 1, passes.length);
+    return passes;
   }
 }

@@ -1,19 +1,26 @@
 package io.github.cohtrack.internal.fft;
 
 /**
- * A forward DFT of {@link #lanes} series side by side: the part from which plans are built.
- * Immutable. Exchanging {@code re} and {@code im} gives the inverse, so no algorithm needs its own.
+ * A forward DFT of some series side by side: the part from which plans are built. Immutable.
+ * Exchanging {@code re} and {@code im} gives the inverse, so no algorithm needs its own.
  */
-interface Transform {
-  int length();
+abstract class Transform {
+  final int length;
+  final int lanes;
 
-  int lanes();
+  Transform(int length, int lanes) {
+    this.length = length;
+    this.lanes = lanes;
+  }
 
-  int scratchLength();
+  abstract long scratchLength();
+
+  /** About how many doubles its tables hold. */
+  abstract long tableLength();
 
   /**
    * Transforms in place. Point n of lane t has its parts at {@code re + n * step + t} and {@code im
    * + n * step + t}. The scratch space begins at index {@code at}.
    */
-  void apply(double[] data, int re, int im, int step, double[] scratch, int at);
+  abstract void apply(double[] data, int re, int im, int step, double[] scratch, int at);
 }

@@ -9,6 +9,11 @@ package io.github.cohtrack.internal.kernel;
  * hold real and imaginary parts in turn.
  */
 public interface FftKernels {
+  /** The doubles in a row of a work area: 8 points, and a gap that spreads rows over the cache. */
+  static int pitch(int width) {
+    return 17 * width;
+  }
+
   /** The number of transforms that each call works on. */
   int width();
 
@@ -18,16 +23,7 @@ public interface FftKernels {
    *
    * @param radix 2, 3, 4, 5, 8 or 16
    */
-  void first(
-      int radix,
-      double[] data,
-      int re,
-      int im,
-      int step,
-      int leg,
-      int[] starts,
-      double[] work,
-      int at);
+  void first(int radix, double[] data, int re, int im, int step, int count, double[] work, int at);
 
   /**
    * Joins {@code radix} packed spectra of {@code count} points, {@code leg} doubles apart, into one
@@ -40,11 +36,33 @@ public interface FftKernels {
       int radix,
       double[] work,
       int at,
-      int leg,
       int count,
       double[] twiddles,
       double[] out,
       int re,
       int im,
       int step);
+
+  /** Multiplies each strided point by its factor, into {@code out}, which may be the same place. */
+  void multiply(
+      double[] data,
+      int re,
+      int im,
+      int step,
+      double[] factors,
+      double[] out,
+      int outRe,
+      int outIm,
+      int outStep);
+
+  /** Multiplies each strided point by its factor and, lane by lane, by that point of a table. */
+  void twist(
+      double[] data,
+      int re,
+      int im,
+      int step,
+      double[] factors,
+      double[] table,
+      int tableRe,
+      int tableIm);
 }

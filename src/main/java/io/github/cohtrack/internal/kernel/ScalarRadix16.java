@@ -3,17 +3,18 @@ package io.github.cohtrack.internal.kernel;
 import static io.github.cohtrack.internal.kernel.FftAngles.COS_22;
 import static io.github.cohtrack.internal.kernel.FftAngles.COS_45;
 import static io.github.cohtrack.internal.kernel.FftAngles.SIN_22;
+import static io.github.cohtrack.internal.kernel.ScalarFftKernels.PITCH;
 
 /** Radix-16 passes of {@link FftKernels}, for one transform at a time. */
 final class ScalarRadix16 {
   private ScalarRadix16() {}
 
-  static void first(
-      double[] data, int re, int im, int step, int leg, int[] starts, double[] work, int at) {
-    for (int b = 0; b < starts.length; b++) {
-      int fromRe = re + starts[b] * step;
-      int fromIm = im + starts[b] * step;
-      int to = at + b * 32;
+  static void first(double[] data, int re, int im, int step, int count, double[] work, int at) {
+    int leg = count * step;
+    for (int b = 0; b < count; b++) {
+      int fromRe = re + b * step;
+      int fromIm = im + b * step;
+      int to = at + b * 2;
       double x0r = data[fromRe];
       double x0i = data[fromIm];
       double x8r = data[fromRe + 8 * leg];
@@ -120,12 +121,12 @@ final class ScalarRadix16 {
       double bdDif0i = b0i - d0i;
       work[to] = acSum0r + bdSum0r;
       work[to + 1] = acSum0i + bdSum0i;
-      work[to + 8] = acDif0r + bdDif0i;
-      work[to + 9] = acDif0i - bdDif0r;
-      work[to + 16] = acSum0r - bdSum0r;
-      work[to + 17] = acSum0i - bdSum0i;
-      work[to + 24] = acDif0r - bdDif0i;
-      work[to + 25] = acDif0i + bdDif0r;
+      work[to + 4 * PITCH] = acDif0r + bdDif0i;
+      work[to + 4 * PITCH + 1] = acDif0i - bdDif0r;
+      work[to + 8 * PITCH] = acSum0r - bdSum0r;
+      work[to + 8 * PITCH + 1] = acSum0i - bdSum0i;
+      work[to + 12 * PITCH] = acDif0r - bdDif0i;
+      work[to + 12 * PITCH + 1] = acDif0i + bdDif0r;
       double turnedC1r = c1r + c1i;
       double turnedC1i = c1i - c1r;
       double turnedB1r = COS_22 * b1r + SIN_22 * b1i;
@@ -140,14 +141,14 @@ final class ScalarRadix16 {
       double bdSum1i = turnedB1i + turnedD1i;
       double bdDif1r = turnedB1r - turnedD1r;
       double bdDif1i = turnedB1i - turnedD1i;
-      work[to + 2] = acSum1r + bdSum1r;
-      work[to + 3] = acSum1i + bdSum1i;
-      work[to + 10] = acDif1r + bdDif1i;
-      work[to + 11] = acDif1i - bdDif1r;
-      work[to + 18] = acSum1r - bdSum1r;
-      work[to + 19] = acSum1i - bdSum1i;
-      work[to + 26] = acDif1r - bdDif1i;
-      work[to + 27] = acDif1i + bdDif1r;
+      work[to + PITCH] = acSum1r + bdSum1r;
+      work[to + PITCH + 1] = acSum1i + bdSum1i;
+      work[to + 5 * PITCH] = acDif1r + bdDif1i;
+      work[to + 5 * PITCH + 1] = acDif1i - bdDif1r;
+      work[to + 9 * PITCH] = acSum1r - bdSum1r;
+      work[to + 9 * PITCH + 1] = acSum1i - bdSum1i;
+      work[to + 13 * PITCH] = acDif1r - bdDif1i;
+      work[to + 13 * PITCH + 1] = acDif1i + bdDif1r;
       double turnedB2r = b2r + b2i;
       double turnedB2i = b2i - b2r;
       double turnedD2r = d2r - d2i;
@@ -160,14 +161,14 @@ final class ScalarRadix16 {
       double bdSum2i = turnedB2i - turnedD2i;
       double bdDif2r = turnedB2r + turnedD2r;
       double bdDif2i = turnedB2i + turnedD2i;
-      work[to + 4] = acSum2r + COS_45 * bdSum2r;
-      work[to + 5] = acSum2i + COS_45 * bdSum2i;
-      work[to + 12] = acDif2r + COS_45 * bdDif2i;
-      work[to + 13] = acDif2i - COS_45 * bdDif2r;
-      work[to + 20] = acSum2r - COS_45 * bdSum2r;
-      work[to + 21] = acSum2i - COS_45 * bdSum2i;
-      work[to + 28] = acDif2r - COS_45 * bdDif2i;
-      work[to + 29] = acDif2i + COS_45 * bdDif2r;
+      work[to + 2 * PITCH] = acSum2r + COS_45 * bdSum2r;
+      work[to + 2 * PITCH + 1] = acSum2i + COS_45 * bdSum2i;
+      work[to + 6 * PITCH] = acDif2r + COS_45 * bdDif2i;
+      work[to + 6 * PITCH + 1] = acDif2i - COS_45 * bdDif2r;
+      work[to + 10 * PITCH] = acSum2r - COS_45 * bdSum2r;
+      work[to + 10 * PITCH + 1] = acSum2i - COS_45 * bdSum2i;
+      work[to + 14 * PITCH] = acDif2r - COS_45 * bdDif2i;
+      work[to + 14 * PITCH + 1] = acDif2i + COS_45 * bdDif2r;
       double turnedC3r = c3r - c3i;
       double turnedC3i = c3i + c3r;
       double turnedB3r = SIN_22 * b3r + COS_22 * b3i;
@@ -182,14 +183,14 @@ final class ScalarRadix16 {
       double bdSum3i = turnedB3i - turnedD3i;
       double bdDif3r = turnedB3r + turnedD3r;
       double bdDif3i = turnedB3i + turnedD3i;
-      work[to + 6] = acSum3r + bdSum3r;
-      work[to + 7] = acSum3i + bdSum3i;
-      work[to + 14] = acDif3r + bdDif3i;
-      work[to + 15] = acDif3i - bdDif3r;
-      work[to + 22] = acSum3r - bdSum3r;
-      work[to + 23] = acSum3i - bdSum3i;
-      work[to + 30] = acDif3r - bdDif3i;
-      work[to + 31] = acDif3i + bdDif3r;
+      work[to + 3 * PITCH] = acSum3r + bdSum3r;
+      work[to + 3 * PITCH + 1] = acSum3i + bdSum3i;
+      work[to + 7 * PITCH] = acDif3r + bdDif3i;
+      work[to + 7 * PITCH + 1] = acDif3i - bdDif3r;
+      work[to + 11 * PITCH] = acSum3r - bdSum3r;
+      work[to + 11 * PITCH + 1] = acSum3i - bdSum3i;
+      work[to + 15 * PITCH] = acDif3r - bdDif3i;
+      work[to + 15 * PITCH + 1] = acDif3i + bdDif3r;
     }
   }
 }

@@ -2,17 +2,18 @@ package io.github.cohtrack.internal.kernel;
 
 import static io.github.cohtrack.internal.kernel.FftAngles.COS_120;
 import static io.github.cohtrack.internal.kernel.FftAngles.SIN_120;
+import static io.github.cohtrack.internal.kernel.ScalarFftKernels.PITCH;
 
 /** Radix-3 passes of {@link FftKernels}, for one transform at a time. */
 final class ScalarRadix3 {
   private ScalarRadix3() {}
 
-  static void first(
-      double[] data, int re, int im, int step, int leg, int[] starts, double[] work, int at) {
-    for (int b = 0; b < starts.length; b++) {
-      int fromRe = re + starts[b] * step;
-      int fromIm = im + starts[b] * step;
-      int to = at + b * 6;
+  static void first(double[] data, int re, int im, int step, int count, double[] work, int at) {
+    int leg = count * step;
+    for (int b = 0; b < count; b++) {
+      int fromRe = re + b * step;
+      int fromIm = im + b * step;
+      int to = at + b * 2;
       double x0r = data[fromRe];
       double x0i = data[fromIm];
       double x1r = data[fromRe + leg];
@@ -27,39 +28,31 @@ final class ScalarRadix3 {
       double midi = x0i + COS_120 * sum1i;
       work[to] = x0r + sum1r;
       work[to + 1] = x0i + sum1i;
-      work[to + 2] = midr + SIN_120 * dif1i;
-      work[to + 3] = midi - SIN_120 * dif1r;
-      work[to + 4] = midr - SIN_120 * dif1i;
-      work[to + 5] = midi + SIN_120 * dif1r;
+      work[to + PITCH] = midr + SIN_120 * dif1i;
+      work[to + PITCH + 1] = midi - SIN_120 * dif1r;
+      work[to + 2 * PITCH] = midr - SIN_120 * dif1i;
+      work[to + 2 * PITCH + 1] = midi + SIN_120 * dif1r;
     }
   }
 
   static void join(
-      double[] work,
-      int at,
-      int leg,
-      int count,
-      double[] twiddles,
-      double[] out,
-      int re,
-      int im,
-      int step) {
-    int outLeg = count * step;
+      double[] work, int at, int count, double[] twiddles, double[] out, int re, int im, int step) {
+    int leg = count * step;
     for (int k = 0; k < count; k++) {
-      int from = at + k * 2;
+      int from = at + k * PITCH;
       int w = k * 4;
       int toRe = re + k * step;
       int toIm = im + k * step;
       double x0r = work[from];
       double x0i = work[from + 1];
-      double in1r = work[from + leg];
-      double in1i = work[from + leg + 1];
+      double in1r = work[from + 2];
+      double in1i = work[from + 3];
       double w1r = twiddles[w];
       double w1i = twiddles[w + 1];
       double x1r = in1r * w1r - in1i * w1i;
       double x1i = in1r * w1i + in1i * w1r;
-      double in2r = work[from + 2 * leg];
-      double in2i = work[from + 2 * leg + 1];
+      double in2r = work[from + 4];
+      double in2i = work[from + 5];
       double w2r = twiddles[w + 2];
       double w2i = twiddles[w + 3];
       double x2r = in2r * w2r - in2i * w2i;
@@ -72,10 +65,10 @@ final class ScalarRadix3 {
       double midi = x0i + COS_120 * sum1i;
       out[toRe] = x0r + sum1r;
       out[toIm] = x0i + sum1i;
-      out[toRe + outLeg] = midr + SIN_120 * dif1i;
-      out[toIm + outLeg] = midi - SIN_120 * dif1r;
-      out[toRe + 2 * outLeg] = midr - SIN_120 * dif1i;
-      out[toIm + 2 * outLeg] = midi + SIN_120 * dif1r;
+      out[toRe + leg] = midr + SIN_120 * dif1i;
+      out[toIm + leg] = midi - SIN_120 * dif1r;
+      out[toRe + 2 * leg] = midr - SIN_120 * dif1i;
+      out[toIm + 2 * leg] = midi + SIN_120 * dif1r;
     }
   }
 }

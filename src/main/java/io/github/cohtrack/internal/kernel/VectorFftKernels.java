@@ -1,7 +1,13 @@
 package io.github.cohtrack.internal.kernel;
 
+import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
+
+import jdk.incubator.vector.DoubleVector;
+
 /** One transform a lane, so that no pass needs a shuffle. */
 final class VectorFftKernels implements FftKernels {
+  static final int PITCH = FftKernels.pitch(Species.WIDTH);
+
   @Override
   public int width() {
     return Species.WIDTH;
@@ -9,22 +15,14 @@ final class VectorFftKernels implements FftKernels {
 
   @Override
   public void first(
-      int radix,
-      double[] data,
-      int re,
-      int im,
-      int step,
-      int leg,
-      int[] starts,
-      double[] work,
-      int at) {
+      int radix, double[] data, int re, int im, int step, int count, double[] work, int at) {
     switch (radix) {
-      case 2 -> VectorRadix2.first(data, re, im, step, leg, starts, work, at);
-      case 3 -> VectorRadix3.first(data, re, im, step, leg, starts, work, at);
-      case 4 -> VectorRadix4.first(data, re, im, step, leg, starts, work, at);
-      case 5 -> VectorRadix5.first(data, re, im, step, leg, starts, work, at);
-      case 8 -> VectorRadix8.first(data, re, im, step, leg, starts, work, at);
-      case 16 -> VectorRadix16.first(data, re, im, step, leg, starts, work, at);
+      case 2 -> VectorRadix2.first(data, re, im, step, count, work, at);
+      case 3 -> VectorRadix3.first(data, re, im, step, count, work, at);
+      case 4 -> VectorRadix4.first(data, re, im, step, count, work, at);
+      case 5 -> VectorRadix5.first(data, re, im, step, count, work, at);
+      case 8 -> VectorRadix8.first(data, re, im, step, count, work, at);
+      case 16 -> VectorRadix16.first(data, re, im, step, count, work, at);
       default -> throw new IllegalArgumentException("No first pass has radix " + radix);
     }
   }
@@ -34,7 +32,6 @@ final class VectorFftKernels implements FftKernels {
       int radix,
       double[] work,
       int at,
-      int leg,
       int count,
       double[] twiddles,
       double[] out,
@@ -42,12 +39,57 @@ final class VectorFftKernels implements FftKernels {
       int im,
       int step) {
     switch (radix) {
-      case 2 -> VectorRadix2.join(work, at, leg, count, twiddles, out, re, im, step);
-      case 3 -> VectorRadix3.join(work, at, leg, count, twiddles, out, re, im, step);
-      case 4 -> VectorRadix4.join(work, at, leg, count, twiddles, out, re, im, step);
-      case 5 -> VectorRadix5.join(work, at, leg, count, twiddles, out, re, im, step);
-      case 8 -> VectorRadix8.join(work, at, leg, count, twiddles, out, re, im, step);
+      case 2 -> VectorRadix2.join(work, at, count, twiddles, out, re, im, step);
+      case 3 -> VectorRadix3.join(work, at, count, twiddles, out, re, im, step);
+      case 4 -> VectorRadix4.join(work, at, count, twiddles, out, re, im, step);
+      case 5 -> VectorRadix5.join(work, at, count, twiddles, out, re, im, step);
+      case 8 -> VectorRadix8.join(work, at, count, twiddles, out, re, im, step);
       default -> throw new IllegalArgumentException("No joining pass has radix " + radix);
+    }
+  }
+
+  @Override
+  public void multiply(
+      double[] data,
+      int re,
+      int im,
+      int step,
+      double[] factors,
+      double[] out,
+      int outRe,
+      int outIm,
+      int outStep) {
+    for (int n = 0; n < factors.length / 2; n++) {
+      DoubleVector xr = DoubleVector.fromArray(DOUBLES, data, re + n * step);
+      DoubleVector xi = DoubleVector.fromArray(DOUBLES, data, im + n * step);
+      DoubleVector wr = DoubleVector.broadcast(DOUBLES, factors[2 * n]);
+      DoubleVector wi = DoubleVector.broadcast(DOUBLES, factors[2 * n + 1]);
+      xr.mul(wr).sub(xi.mul(wi)).intoArray(out, outRe + n * outStep);
+      xr.fma(wi, xi.mul(wr)).intoArray(out, outIm + n * outStep);
+    }
+  }
+
+  @Override
+  public void twist(
+      double[] data,
+      int re,
+      int im,
+      int step,
+      double[] factors,
+      double[] table,
+      int tableRe,
+      int tableIm) {
+    for (int n = 0; n < factors.length / 2; n++) {
+      DoubleVector fr = DoubleVector.broadcast(DOUBLES, factors[2 * n]);
+      DoubleVector fi = DoubleVector.broadcast(DOUBLES, factors[2 * n + 1]);
+      DoubleVector tr = DoubleVector.fromArray(DOUBLES, table, tableRe + n * step);
+      DoubleVector ti = DoubleVector.fromArray(DOUBLES, table, tableIm + n * step);
+      DoubleVector wr = tr.mul(fr).sub(ti.mul(fi));
+      DoubleVector wi = tr.fma(fi, ti.mul(fr));
+      DoubleVector xr = DoubleVector.fromArray(DOUBLES, data, re + n * step);
+      DoubleVector xi = DoubleVector.fromArray(DOUBLES, data, im + n * step);
+      xr.mul(wr).sub(xi.mul(wi)).intoArray(data, re + n * step);
+      xr.fma(wi, xi.mul(wr)).intoArray(data, im + n * step);
     }
   }
 }

@@ -5,6 +5,7 @@ import static io.github.cohtrack.internal.kernel.FftAngles.COS_45;
 import static io.github.cohtrack.internal.kernel.FftAngles.SIN_22;
 import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
 import static io.github.cohtrack.internal.kernel.Species.WIDTH;
+import static io.github.cohtrack.internal.kernel.VectorFftKernels.PITCH;
 
 import jdk.incubator.vector.DoubleVector;
 
@@ -14,18 +15,18 @@ import jdk.incubator.vector.DoubleVector;
 final class VectorRadix16 {
   private VectorRadix16() {}
 
-  static void first(
-      double[] data, int re, int im, int step, int leg, int[] starts, double[] work, int at) {
+  static void first(double[] data, int re, int im, int step, int count, double[] work, int at) {
     DoubleVector cos22 = DoubleVector.broadcast(DOUBLES, COS_22);
     DoubleVector sin22 = DoubleVector.broadcast(DOUBLES, SIN_22);
     DoubleVector minusSin22 = DoubleVector.broadcast(DOUBLES, -SIN_22);
     DoubleVector minusCos22 = DoubleVector.broadcast(DOUBLES, -COS_22);
     DoubleVector cos45 = DoubleVector.broadcast(DOUBLES, COS_45);
     DoubleVector minusCos45 = DoubleVector.broadcast(DOUBLES, -COS_45);
-    for (int b = 0; b < starts.length; b++) {
-      int fromRe = re + starts[b] * step;
-      int fromIm = im + starts[b] * step;
-      int to = at + b * 32 * WIDTH;
+    int leg = count * step;
+    for (int b = 0; b < count; b++) {
+      int fromRe = re + b * step;
+      int fromIm = im + b * step;
+      int to = at + b * 2 * WIDTH;
       DoubleVector x0r = DoubleVector.fromArray(DOUBLES, data, fromRe);
       DoubleVector x0i = DoubleVector.fromArray(DOUBLES, data, fromIm);
       DoubleVector x8r = DoubleVector.fromArray(DOUBLES, data, fromRe + 8 * leg);
@@ -132,12 +133,12 @@ final class VectorRadix16 {
       DoubleVector bdDif0i = b0i.sub(d0i);
       acSum0r.add(bdSum0r).intoArray(work, to);
       acSum0i.add(bdSum0i).intoArray(work, to + WIDTH);
-      acDif0r.add(bdDif0i).intoArray(work, to + 8 * WIDTH);
-      acDif0i.sub(bdDif0r).intoArray(work, to + 9 * WIDTH);
-      acSum0r.sub(bdSum0r).intoArray(work, to + 16 * WIDTH);
-      acSum0i.sub(bdSum0i).intoArray(work, to + 17 * WIDTH);
-      acDif0r.sub(bdDif0i).intoArray(work, to + 24 * WIDTH);
-      acDif0i.add(bdDif0r).intoArray(work, to + 25 * WIDTH);
+      acDif0r.add(bdDif0i).intoArray(work, to + 4 * PITCH);
+      acDif0i.sub(bdDif0r).intoArray(work, to + 4 * PITCH + WIDTH);
+      acSum0r.sub(bdSum0r).intoArray(work, to + 8 * PITCH);
+      acSum0i.sub(bdSum0i).intoArray(work, to + 8 * PITCH + WIDTH);
+      acDif0r.sub(bdDif0i).intoArray(work, to + 12 * PITCH);
+      acDif0i.add(bdDif0r).intoArray(work, to + 12 * PITCH + WIDTH);
       DoubleVector turnedC1r = c1r.add(c1i);
       DoubleVector turnedC1i = c1i.sub(c1r);
       DoubleVector turnedB1r = b1i.fma(sin22, b1r.mul(cos22));
@@ -152,14 +153,14 @@ final class VectorRadix16 {
       DoubleVector bdSum1i = turnedB1i.add(turnedD1i);
       DoubleVector bdDif1r = turnedB1r.sub(turnedD1r);
       DoubleVector bdDif1i = turnedB1i.sub(turnedD1i);
-      acSum1r.add(bdSum1r).intoArray(work, to + 2 * WIDTH);
-      acSum1i.add(bdSum1i).intoArray(work, to + 3 * WIDTH);
-      acDif1r.add(bdDif1i).intoArray(work, to + 10 * WIDTH);
-      acDif1i.sub(bdDif1r).intoArray(work, to + 11 * WIDTH);
-      acSum1r.sub(bdSum1r).intoArray(work, to + 18 * WIDTH);
-      acSum1i.sub(bdSum1i).intoArray(work, to + 19 * WIDTH);
-      acDif1r.sub(bdDif1i).intoArray(work, to + 26 * WIDTH);
-      acDif1i.add(bdDif1r).intoArray(work, to + 27 * WIDTH);
+      acSum1r.add(bdSum1r).intoArray(work, to + PITCH);
+      acSum1i.add(bdSum1i).intoArray(work, to + PITCH + WIDTH);
+      acDif1r.add(bdDif1i).intoArray(work, to + 5 * PITCH);
+      acDif1i.sub(bdDif1r).intoArray(work, to + 5 * PITCH + WIDTH);
+      acSum1r.sub(bdSum1r).intoArray(work, to + 9 * PITCH);
+      acSum1i.sub(bdSum1i).intoArray(work, to + 9 * PITCH + WIDTH);
+      acDif1r.sub(bdDif1i).intoArray(work, to + 13 * PITCH);
+      acDif1i.add(bdDif1r).intoArray(work, to + 13 * PITCH + WIDTH);
       DoubleVector turnedB2r = b2r.add(b2i);
       DoubleVector turnedB2i = b2i.sub(b2r);
       DoubleVector turnedD2r = d2r.sub(d2i);
@@ -172,14 +173,14 @@ final class VectorRadix16 {
       DoubleVector bdSum2i = turnedB2i.sub(turnedD2i);
       DoubleVector bdDif2r = turnedB2r.add(turnedD2r);
       DoubleVector bdDif2i = turnedB2i.add(turnedD2i);
-      bdSum2r.fma(cos45, acSum2r).intoArray(work, to + 4 * WIDTH);
-      bdSum2i.fma(cos45, acSum2i).intoArray(work, to + 5 * WIDTH);
-      bdDif2i.fma(cos45, acDif2r).intoArray(work, to + 12 * WIDTH);
-      bdDif2r.fma(minusCos45, acDif2i).intoArray(work, to + 13 * WIDTH);
-      bdSum2r.fma(minusCos45, acSum2r).intoArray(work, to + 20 * WIDTH);
-      bdSum2i.fma(minusCos45, acSum2i).intoArray(work, to + 21 * WIDTH);
-      bdDif2i.fma(minusCos45, acDif2r).intoArray(work, to + 28 * WIDTH);
-      bdDif2r.fma(cos45, acDif2i).intoArray(work, to + 29 * WIDTH);
+      bdSum2r.fma(cos45, acSum2r).intoArray(work, to + 2 * PITCH);
+      bdSum2i.fma(cos45, acSum2i).intoArray(work, to + 2 * PITCH + WIDTH);
+      bdDif2i.fma(cos45, acDif2r).intoArray(work, to + 6 * PITCH);
+      bdDif2r.fma(minusCos45, acDif2i).intoArray(work, to + 6 * PITCH + WIDTH);
+      bdSum2r.fma(minusCos45, acSum2r).intoArray(work, to + 10 * PITCH);
+      bdSum2i.fma(minusCos45, acSum2i).intoArray(work, to + 10 * PITCH + WIDTH);
+      bdDif2i.fma(minusCos45, acDif2r).intoArray(work, to + 14 * PITCH);
+      bdDif2r.fma(cos45, acDif2i).intoArray(work, to + 14 * PITCH + WIDTH);
       DoubleVector turnedC3r = c3r.sub(c3i);
       DoubleVector turnedC3i = c3i.add(c3r);
       DoubleVector turnedB3r = b3i.fma(cos22, b3r.mul(sin22));
@@ -194,14 +195,14 @@ final class VectorRadix16 {
       DoubleVector bdSum3i = turnedB3i.sub(turnedD3i);
       DoubleVector bdDif3r = turnedB3r.add(turnedD3r);
       DoubleVector bdDif3i = turnedB3i.add(turnedD3i);
-      acSum3r.add(bdSum3r).intoArray(work, to + 6 * WIDTH);
-      acSum3i.add(bdSum3i).intoArray(work, to + 7 * WIDTH);
-      acDif3r.add(bdDif3i).intoArray(work, to + 14 * WIDTH);
-      acDif3i.sub(bdDif3r).intoArray(work, to + 15 * WIDTH);
-      acSum3r.sub(bdSum3r).intoArray(work, to + 22 * WIDTH);
-      acSum3i.sub(bdSum3i).intoArray(work, to + 23 * WIDTH);
-      acDif3r.sub(bdDif3i).intoArray(work, to + 30 * WIDTH);
-      acDif3i.add(bdDif3r).intoArray(work, to + 31 * WIDTH);
+      acSum3r.add(bdSum3r).intoArray(work, to + 3 * PITCH);
+      acSum3i.add(bdSum3i).intoArray(work, to + 3 * PITCH + WIDTH);
+      acDif3r.add(bdDif3i).intoArray(work, to + 7 * PITCH);
+      acDif3i.sub(bdDif3r).intoArray(work, to + 7 * PITCH + WIDTH);
+      acSum3r.sub(bdSum3r).intoArray(work, to + 11 * PITCH);
+      acSum3i.sub(bdSum3i).intoArray(work, to + 11 * PITCH + WIDTH);
+      acDif3r.sub(bdDif3i).intoArray(work, to + 15 * PITCH);
+      acDif3i.add(bdDif3r).intoArray(work, to + 15 * PITCH + WIDTH);
     }
   }
 }

@@ -4,6 +4,7 @@ import static io.github.cohtrack.internal.kernel.FftAngles.COS_120;
 import static io.github.cohtrack.internal.kernel.FftAngles.SIN_120;
 import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
 import static io.github.cohtrack.internal.kernel.Species.WIDTH;
+import static io.github.cohtrack.internal.kernel.VectorFftKernels.PITCH;
 
 import jdk.incubator.vector.DoubleVector;
 
@@ -11,15 +12,15 @@ import jdk.incubator.vector.DoubleVector;
 final class VectorRadix3 {
   private VectorRadix3() {}
 
-  static void first(
-      double[] data, int re, int im, int step, int leg, int[] starts, double[] work, int at) {
+  static void first(double[] data, int re, int im, int step, int count, double[] work, int at) {
     DoubleVector cos120 = DoubleVector.broadcast(DOUBLES, COS_120);
     DoubleVector sin120 = DoubleVector.broadcast(DOUBLES, SIN_120);
     DoubleVector minusSin120 = DoubleVector.broadcast(DOUBLES, -SIN_120);
-    for (int b = 0; b < starts.length; b++) {
-      int fromRe = re + starts[b] * step;
-      int fromIm = im + starts[b] * step;
-      int to = at + b * 6 * WIDTH;
+    int leg = count * step;
+    for (int b = 0; b < count; b++) {
+      int fromRe = re + b * step;
+      int fromIm = im + b * step;
+      int to = at + b * 2 * WIDTH;
       DoubleVector x0r = DoubleVector.fromArray(DOUBLES, data, fromRe);
       DoubleVector x0i = DoubleVector.fromArray(DOUBLES, data, fromIm);
       DoubleVector x1r = DoubleVector.fromArray(DOUBLES, data, fromRe + leg);
@@ -34,42 +35,34 @@ final class VectorRadix3 {
       DoubleVector midi = sum1i.fma(cos120, x0i);
       x0r.add(sum1r).intoArray(work, to);
       x0i.add(sum1i).intoArray(work, to + WIDTH);
-      dif1i.fma(sin120, midr).intoArray(work, to + 2 * WIDTH);
-      dif1r.fma(minusSin120, midi).intoArray(work, to + 3 * WIDTH);
-      dif1i.fma(minusSin120, midr).intoArray(work, to + 4 * WIDTH);
-      dif1r.fma(sin120, midi).intoArray(work, to + 5 * WIDTH);
+      dif1i.fma(sin120, midr).intoArray(work, to + PITCH);
+      dif1r.fma(minusSin120, midi).intoArray(work, to + PITCH + WIDTH);
+      dif1i.fma(minusSin120, midr).intoArray(work, to + 2 * PITCH);
+      dif1r.fma(sin120, midi).intoArray(work, to + 2 * PITCH + WIDTH);
     }
   }
 
   static void join(
-      double[] work,
-      int at,
-      int leg,
-      int count,
-      double[] twiddles,
-      double[] out,
-      int re,
-      int im,
-      int step) {
+      double[] work, int at, int count, double[] twiddles, double[] out, int re, int im, int step) {
     DoubleVector cos120 = DoubleVector.broadcast(DOUBLES, COS_120);
     DoubleVector sin120 = DoubleVector.broadcast(DOUBLES, SIN_120);
     DoubleVector minusSin120 = DoubleVector.broadcast(DOUBLES, -SIN_120);
-    int outLeg = count * step;
+    int leg = count * step;
     for (int k = 0; k < count; k++) {
-      int from = at + k * 2 * WIDTH;
+      int from = at + k * PITCH;
       int w = k * 4;
       int toRe = re + k * step;
       int toIm = im + k * step;
       DoubleVector x0r = DoubleVector.fromArray(DOUBLES, work, from);
       DoubleVector x0i = DoubleVector.fromArray(DOUBLES, work, from + WIDTH);
-      DoubleVector in1r = DoubleVector.fromArray(DOUBLES, work, from + leg);
-      DoubleVector in1i = DoubleVector.fromArray(DOUBLES, work, from + leg + WIDTH);
+      DoubleVector in1r = DoubleVector.fromArray(DOUBLES, work, from + 2 * WIDTH);
+      DoubleVector in1i = DoubleVector.fromArray(DOUBLES, work, from + 3 * WIDTH);
       DoubleVector w1r = DoubleVector.broadcast(DOUBLES, twiddles[w]);
       DoubleVector w1i = DoubleVector.broadcast(DOUBLES, twiddles[w + 1]);
       DoubleVector x1r = in1r.mul(w1r).sub(in1i.mul(w1i));
       DoubleVector x1i = in1r.fma(w1i, in1i.mul(w1r));
-      DoubleVector in2r = DoubleVector.fromArray(DOUBLES, work, from + 2 * leg);
-      DoubleVector in2i = DoubleVector.fromArray(DOUBLES, work, from + 2 * leg + WIDTH);
+      DoubleVector in2r = DoubleVector.fromArray(DOUBLES, work, from + 4 * WIDTH);
+      DoubleVector in2i = DoubleVector.fromArray(DOUBLES, work, from + 5 * WIDTH);
       DoubleVector w2r = DoubleVector.broadcast(DOUBLES, twiddles[w + 2]);
       DoubleVector w2i = DoubleVector.broadcast(DOUBLES, twiddles[w + 3]);
       DoubleVector x2r = in2r.mul(w2r).sub(in2i.mul(w2i));
@@ -82,10 +75,10 @@ final class VectorRadix3 {
       DoubleVector midi = sum1i.fma(cos120, x0i);
       x0r.add(sum1r).intoArray(out, toRe);
       x0i.add(sum1i).intoArray(out, toIm);
-      dif1i.fma(sin120, midr).intoArray(out, toRe + outLeg);
-      dif1r.fma(minusSin120, midi).intoArray(out, toIm + outLeg);
-      dif1i.fma(minusSin120, midr).intoArray(out, toRe + 2 * outLeg);
-      dif1r.fma(sin120, midi).intoArray(out, toIm + 2 * outLeg);
+      dif1i.fma(sin120, midr).intoArray(out, toRe + leg);
+      dif1r.fma(minusSin120, midi).intoArray(out, toIm + leg);
+      dif1i.fma(minusSin120, midr).intoArray(out, toRe + 2 * leg);
+      dif1r.fma(sin120, midi).intoArray(out, toIm + 2 * leg);
     }
   }
 }

@@ -2,6 +2,7 @@ package io.github.cohtrack.internal.kernel;
 
 import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
 import static io.github.cohtrack.internal.kernel.Species.WIDTH;
+import static io.github.cohtrack.internal.kernel.VectorFftKernels.PITCH;
 
 import jdk.incubator.vector.DoubleVector;
 
@@ -9,12 +10,12 @@ import jdk.incubator.vector.DoubleVector;
 final class VectorRadix4 {
   private VectorRadix4() {}
 
-  static void first(
-      double[] data, int re, int im, int step, int leg, int[] starts, double[] work, int at) {
-    for (int b = 0; b < starts.length; b++) {
-      int fromRe = re + starts[b] * step;
-      int fromIm = im + starts[b] * step;
-      int to = at + b * 8 * WIDTH;
+  static void first(double[] data, int re, int im, int step, int count, double[] work, int at) {
+    int leg = count * step;
+    for (int b = 0; b < count; b++) {
+      int fromRe = re + b * step;
+      int fromIm = im + b * step;
+      int to = at + b * 2 * WIDTH;
       DoubleVector x0r = DoubleVector.fromArray(DOUBLES, data, fromRe);
       DoubleVector x0i = DoubleVector.fromArray(DOUBLES, data, fromIm);
       DoubleVector x2r = DoubleVector.fromArray(DOUBLES, data, fromRe + 2 * leg);
@@ -33,35 +34,27 @@ final class VectorRadix4 {
       DoubleVector dif1i = x1i.sub(x3i);
       sum0r.add(sum1r).intoArray(work, to);
       sum0i.add(sum1i).intoArray(work, to + WIDTH);
-      dif0r.add(dif1i).intoArray(work, to + 2 * WIDTH);
-      dif0i.sub(dif1r).intoArray(work, to + 3 * WIDTH);
-      sum0r.sub(sum1r).intoArray(work, to + 4 * WIDTH);
-      sum0i.sub(sum1i).intoArray(work, to + 5 * WIDTH);
-      dif0r.sub(dif1i).intoArray(work, to + 6 * WIDTH);
-      dif0i.add(dif1r).intoArray(work, to + 7 * WIDTH);
+      dif0r.add(dif1i).intoArray(work, to + PITCH);
+      dif0i.sub(dif1r).intoArray(work, to + PITCH + WIDTH);
+      sum0r.sub(sum1r).intoArray(work, to + 2 * PITCH);
+      sum0i.sub(sum1i).intoArray(work, to + 2 * PITCH + WIDTH);
+      dif0r.sub(dif1i).intoArray(work, to + 3 * PITCH);
+      dif0i.add(dif1r).intoArray(work, to + 3 * PITCH + WIDTH);
     }
   }
 
   static void join(
-      double[] work,
-      int at,
-      int leg,
-      int count,
-      double[] twiddles,
-      double[] out,
-      int re,
-      int im,
-      int step) {
-    int outLeg = count * step;
+      double[] work, int at, int count, double[] twiddles, double[] out, int re, int im, int step) {
+    int leg = count * step;
     for (int k = 0; k < count; k++) {
-      int from = at + k * 2 * WIDTH;
+      int from = at + k * PITCH;
       int w = k * 6;
       int toRe = re + k * step;
       int toIm = im + k * step;
       DoubleVector x0r = DoubleVector.fromArray(DOUBLES, work, from);
       DoubleVector x0i = DoubleVector.fromArray(DOUBLES, work, from + WIDTH);
-      DoubleVector in2r = DoubleVector.fromArray(DOUBLES, work, from + 2 * leg);
-      DoubleVector in2i = DoubleVector.fromArray(DOUBLES, work, from + 2 * leg + WIDTH);
+      DoubleVector in2r = DoubleVector.fromArray(DOUBLES, work, from + 4 * WIDTH);
+      DoubleVector in2i = DoubleVector.fromArray(DOUBLES, work, from + 5 * WIDTH);
       DoubleVector w2r = DoubleVector.broadcast(DOUBLES, twiddles[w + 2]);
       DoubleVector w2i = DoubleVector.broadcast(DOUBLES, twiddles[w + 3]);
       DoubleVector x2r = in2r.mul(w2r).sub(in2i.mul(w2i));
@@ -70,14 +63,14 @@ final class VectorRadix4 {
       DoubleVector sum0i = x0i.add(x2i);
       DoubleVector dif0r = x0r.sub(x2r);
       DoubleVector dif0i = x0i.sub(x2i);
-      DoubleVector in1r = DoubleVector.fromArray(DOUBLES, work, from + leg);
-      DoubleVector in1i = DoubleVector.fromArray(DOUBLES, work, from + leg + WIDTH);
+      DoubleVector in1r = DoubleVector.fromArray(DOUBLES, work, from + 2 * WIDTH);
+      DoubleVector in1i = DoubleVector.fromArray(DOUBLES, work, from + 3 * WIDTH);
       DoubleVector w1r = DoubleVector.broadcast(DOUBLES, twiddles[w]);
       DoubleVector w1i = DoubleVector.broadcast(DOUBLES, twiddles[w + 1]);
       DoubleVector x1r = in1r.mul(w1r).sub(in1i.mul(w1i));
       DoubleVector x1i = in1r.fma(w1i, in1i.mul(w1r));
-      DoubleVector in3r = DoubleVector.fromArray(DOUBLES, work, from + 3 * leg);
-      DoubleVector in3i = DoubleVector.fromArray(DOUBLES, work, from + 3 * leg + WIDTH);
+      DoubleVector in3r = DoubleVector.fromArray(DOUBLES, work, from + 6 * WIDTH);
+      DoubleVector in3i = DoubleVector.fromArray(DOUBLES, work, from + 7 * WIDTH);
       DoubleVector w3r = DoubleVector.broadcast(DOUBLES, twiddles[w + 4]);
       DoubleVector w3i = DoubleVector.broadcast(DOUBLES, twiddles[w + 5]);
       DoubleVector x3r = in3r.mul(w3r).sub(in3i.mul(w3i));
@@ -88,12 +81,12 @@ final class VectorRadix4 {
       DoubleVector dif1i = x1i.sub(x3i);
       sum0r.add(sum1r).intoArray(out, toRe);
       sum0i.add(sum1i).intoArray(out, toIm);
-      dif0r.add(dif1i).intoArray(out, toRe + outLeg);
-      dif0i.sub(dif1r).intoArray(out, toIm + outLeg);
-      sum0r.sub(sum1r).intoArray(out, toRe + 2 * outLeg);
-      sum0i.sub(sum1i).intoArray(out, toIm + 2 * outLeg);
-      dif0r.sub(dif1i).intoArray(out, toRe + 3 * outLeg);
-      dif0i.add(dif1r).intoArray(out, toIm + 3 * outLeg);
+      dif0r.add(dif1i).intoArray(out, toRe + leg);
+      dif0i.sub(dif1r).intoArray(out, toIm + leg);
+      sum0r.sub(sum1r).intoArray(out, toRe + 2 * leg);
+      sum0i.sub(sum1i).intoArray(out, toIm + 2 * leg);
+      dif0r.sub(dif1i).intoArray(out, toRe + 3 * leg);
+      dif0i.add(dif1r).intoArray(out, toIm + 3 * leg);
     }
   }
 }

@@ -3,6 +3,7 @@ package io.github.cohtrack.internal.kernel;
 import static io.github.cohtrack.internal.kernel.FftAngles.COS_45;
 import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
 import static io.github.cohtrack.internal.kernel.Species.WIDTH;
+import static io.github.cohtrack.internal.kernel.VectorFftKernels.PITCH;
 
 import jdk.incubator.vector.DoubleVector;
 
@@ -10,14 +11,14 @@ import jdk.incubator.vector.DoubleVector;
 final class VectorRadix8 {
   private VectorRadix8() {}
 
-  static void first(
-      double[] data, int re, int im, int step, int leg, int[] starts, double[] work, int at) {
+  static void first(double[] data, int re, int im, int step, int count, double[] work, int at) {
     DoubleVector cos45 = DoubleVector.broadcast(DOUBLES, COS_45);
     DoubleVector minusCos45 = DoubleVector.broadcast(DOUBLES, -COS_45);
-    for (int b = 0; b < starts.length; b++) {
-      int fromRe = re + starts[b] * step;
-      int fromIm = im + starts[b] * step;
-      int to = at + b * 16 * WIDTH;
+    int leg = count * step;
+    for (int b = 0; b < count; b++) {
+      int fromRe = re + b * step;
+      int fromIm = im + b * step;
+      int to = at + b * 2 * WIDTH;
       DoubleVector x0r = DoubleVector.fromArray(DOUBLES, data, fromRe);
       DoubleVector x0i = DoubleVector.fromArray(DOUBLES, data, fromIm);
       DoubleVector x4r = DoubleVector.fromArray(DOUBLES, data, fromRe + 4 * leg);
@@ -68,49 +69,41 @@ final class VectorRadix8 {
       DoubleVector odd3i = dif1i.add(dif3r);
       even0r.add(odd0r).intoArray(work, to);
       even0i.add(odd0i).intoArray(work, to + WIDTH);
-      even0r.sub(odd0r).intoArray(work, to + 8 * WIDTH);
-      even0i.sub(odd0i).intoArray(work, to + 9 * WIDTH);
-      even2r.add(odd2i).intoArray(work, to + 4 * WIDTH);
-      even2i.sub(odd2r).intoArray(work, to + 5 * WIDTH);
-      even2r.sub(odd2i).intoArray(work, to + 12 * WIDTH);
-      even2i.add(odd2r).intoArray(work, to + 13 * WIDTH);
+      even0r.sub(odd0r).intoArray(work, to + 4 * PITCH);
+      even0i.sub(odd0i).intoArray(work, to + 4 * PITCH + WIDTH);
+      even2r.add(odd2i).intoArray(work, to + 2 * PITCH);
+      even2i.sub(odd2r).intoArray(work, to + 2 * PITCH + WIDTH);
+      even2r.sub(odd2i).intoArray(work, to + 6 * PITCH);
+      even2i.add(odd2r).intoArray(work, to + 6 * PITCH + WIDTH);
       DoubleVector turned1r = odd1r.add(odd1i);
       DoubleVector turned1i = odd1i.sub(odd1r);
-      turned1r.fma(cos45, even1r).intoArray(work, to + 2 * WIDTH);
-      turned1i.fma(cos45, even1i).intoArray(work, to + 3 * WIDTH);
-      turned1r.fma(minusCos45, even1r).intoArray(work, to + 10 * WIDTH);
-      turned1i.fma(minusCos45, even1i).intoArray(work, to + 11 * WIDTH);
+      turned1r.fma(cos45, even1r).intoArray(work, to + PITCH);
+      turned1i.fma(cos45, even1i).intoArray(work, to + PITCH + WIDTH);
+      turned1r.fma(minusCos45, even1r).intoArray(work, to + 5 * PITCH);
+      turned1i.fma(minusCos45, even1i).intoArray(work, to + 5 * PITCH + WIDTH);
       DoubleVector turned3r = odd3r.sub(odd3i);
       DoubleVector turned3i = odd3i.add(odd3r);
-      turned3r.fma(minusCos45, even3r).intoArray(work, to + 6 * WIDTH);
-      turned3i.fma(minusCos45, even3i).intoArray(work, to + 7 * WIDTH);
-      turned3r.fma(cos45, even3r).intoArray(work, to + 14 * WIDTH);
-      turned3i.fma(cos45, even3i).intoArray(work, to + 15 * WIDTH);
+      turned3r.fma(minusCos45, even3r).intoArray(work, to + 3 * PITCH);
+      turned3i.fma(minusCos45, even3i).intoArray(work, to + 3 * PITCH + WIDTH);
+      turned3r.fma(cos45, even3r).intoArray(work, to + 7 * PITCH);
+      turned3i.fma(cos45, even3i).intoArray(work, to + 7 * PITCH + WIDTH);
     }
   }
 
   static void join(
-      double[] work,
-      int at,
-      int leg,
-      int count,
-      double[] twiddles,
-      double[] out,
-      int re,
-      int im,
-      int step) {
+      double[] work, int at, int count, double[] twiddles, double[] out, int re, int im, int step) {
     DoubleVector cos45 = DoubleVector.broadcast(DOUBLES, COS_45);
     DoubleVector minusCos45 = DoubleVector.broadcast(DOUBLES, -COS_45);
-    int outLeg = count * step;
+    int leg = count * step;
     for (int k = 0; k < count; k++) {
-      int from = at + k * 2 * WIDTH;
+      int from = at + k * PITCH;
       int w = k * 14;
       int toRe = re + k * step;
       int toIm = im + k * step;
       DoubleVector x0r = DoubleVector.fromArray(DOUBLES, work, from);
       DoubleVector x0i = DoubleVector.fromArray(DOUBLES, work, from + WIDTH);
-      DoubleVector in4r = DoubleVector.fromArray(DOUBLES, work, from + 4 * leg);
-      DoubleVector in4i = DoubleVector.fromArray(DOUBLES, work, from + 4 * leg + WIDTH);
+      DoubleVector in4r = DoubleVector.fromArray(DOUBLES, work, from + 8 * WIDTH);
+      DoubleVector in4i = DoubleVector.fromArray(DOUBLES, work, from + 9 * WIDTH);
       DoubleVector w4r = DoubleVector.broadcast(DOUBLES, twiddles[w + 6]);
       DoubleVector w4i = DoubleVector.broadcast(DOUBLES, twiddles[w + 7]);
       DoubleVector x4r = in4r.mul(w4r).sub(in4i.mul(w4i));
@@ -119,14 +112,14 @@ final class VectorRadix8 {
       DoubleVector sum0i = x0i.add(x4i);
       DoubleVector dif0r = x0r.sub(x4r);
       DoubleVector dif0i = x0i.sub(x4i);
-      DoubleVector in2r = DoubleVector.fromArray(DOUBLES, work, from + 2 * leg);
-      DoubleVector in2i = DoubleVector.fromArray(DOUBLES, work, from + 2 * leg + WIDTH);
+      DoubleVector in2r = DoubleVector.fromArray(DOUBLES, work, from + 4 * WIDTH);
+      DoubleVector in2i = DoubleVector.fromArray(DOUBLES, work, from + 5 * WIDTH);
       DoubleVector w2r = DoubleVector.broadcast(DOUBLES, twiddles[w + 2]);
       DoubleVector w2i = DoubleVector.broadcast(DOUBLES, twiddles[w + 3]);
       DoubleVector x2r = in2r.mul(w2r).sub(in2i.mul(w2i));
       DoubleVector x2i = in2r.fma(w2i, in2i.mul(w2r));
-      DoubleVector in6r = DoubleVector.fromArray(DOUBLES, work, from + 6 * leg);
-      DoubleVector in6i = DoubleVector.fromArray(DOUBLES, work, from + 6 * leg + WIDTH);
+      DoubleVector in6r = DoubleVector.fromArray(DOUBLES, work, from + 12 * WIDTH);
+      DoubleVector in6i = DoubleVector.fromArray(DOUBLES, work, from + 13 * WIDTH);
       DoubleVector w6r = DoubleVector.broadcast(DOUBLES, twiddles[w + 10]);
       DoubleVector w6i = DoubleVector.broadcast(DOUBLES, twiddles[w + 11]);
       DoubleVector x6r = in6r.mul(w6r).sub(in6i.mul(w6i));
@@ -143,14 +136,14 @@ final class VectorRadix8 {
       DoubleVector even2i = sum0i.sub(sum2i);
       DoubleVector even3r = dif0r.sub(dif2i);
       DoubleVector even3i = dif0i.add(dif2r);
-      DoubleVector in1r = DoubleVector.fromArray(DOUBLES, work, from + leg);
-      DoubleVector in1i = DoubleVector.fromArray(DOUBLES, work, from + leg + WIDTH);
+      DoubleVector in1r = DoubleVector.fromArray(DOUBLES, work, from + 2 * WIDTH);
+      DoubleVector in1i = DoubleVector.fromArray(DOUBLES, work, from + 3 * WIDTH);
       DoubleVector w1r = DoubleVector.broadcast(DOUBLES, twiddles[w]);
       DoubleVector w1i = DoubleVector.broadcast(DOUBLES, twiddles[w + 1]);
       DoubleVector x1r = in1r.mul(w1r).sub(in1i.mul(w1i));
       DoubleVector x1i = in1r.fma(w1i, in1i.mul(w1r));
-      DoubleVector in5r = DoubleVector.fromArray(DOUBLES, work, from + 5 * leg);
-      DoubleVector in5i = DoubleVector.fromArray(DOUBLES, work, from + 5 * leg + WIDTH);
+      DoubleVector in5r = DoubleVector.fromArray(DOUBLES, work, from + 10 * WIDTH);
+      DoubleVector in5i = DoubleVector.fromArray(DOUBLES, work, from + 11 * WIDTH);
       DoubleVector w5r = DoubleVector.broadcast(DOUBLES, twiddles[w + 8]);
       DoubleVector w5i = DoubleVector.broadcast(DOUBLES, twiddles[w + 9]);
       DoubleVector x5r = in5r.mul(w5r).sub(in5i.mul(w5i));
@@ -159,14 +152,14 @@ final class VectorRadix8 {
       DoubleVector sum1i = x1i.add(x5i);
       DoubleVector dif1r = x1r.sub(x5r);
       DoubleVector dif1i = x1i.sub(x5i);
-      DoubleVector in3r = DoubleVector.fromArray(DOUBLES, work, from + 3 * leg);
-      DoubleVector in3i = DoubleVector.fromArray(DOUBLES, work, from + 3 * leg + WIDTH);
+      DoubleVector in3r = DoubleVector.fromArray(DOUBLES, work, from + 6 * WIDTH);
+      DoubleVector in3i = DoubleVector.fromArray(DOUBLES, work, from + 7 * WIDTH);
       DoubleVector w3r = DoubleVector.broadcast(DOUBLES, twiddles[w + 4]);
       DoubleVector w3i = DoubleVector.broadcast(DOUBLES, twiddles[w + 5]);
       DoubleVector x3r = in3r.mul(w3r).sub(in3i.mul(w3i));
       DoubleVector x3i = in3r.fma(w3i, in3i.mul(w3r));
-      DoubleVector in7r = DoubleVector.fromArray(DOUBLES, work, from + 7 * leg);
-      DoubleVector in7i = DoubleVector.fromArray(DOUBLES, work, from + 7 * leg + WIDTH);
+      DoubleVector in7r = DoubleVector.fromArray(DOUBLES, work, from + 14 * WIDTH);
+      DoubleVector in7i = DoubleVector.fromArray(DOUBLES, work, from + 15 * WIDTH);
       DoubleVector w7r = DoubleVector.broadcast(DOUBLES, twiddles[w + 12]);
       DoubleVector w7i = DoubleVector.broadcast(DOUBLES, twiddles[w + 13]);
       DoubleVector x7r = in7r.mul(w7r).sub(in7i.mul(w7i));
@@ -185,24 +178,24 @@ final class VectorRadix8 {
       DoubleVector odd3i = dif1i.add(dif3r);
       even0r.add(odd0r).intoArray(out, toRe);
       even0i.add(odd0i).intoArray(out, toIm);
-      even0r.sub(odd0r).intoArray(out, toRe + 4 * outLeg);
-      even0i.sub(odd0i).intoArray(out, toIm + 4 * outLeg);
-      even2r.add(odd2i).intoArray(out, toRe + 2 * outLeg);
-      even2i.sub(odd2r).intoArray(out, toIm + 2 * outLeg);
-      even2r.sub(odd2i).intoArray(out, toRe + 6 * outLeg);
-      even2i.add(odd2r).intoArray(out, toIm + 6 * outLeg);
+      even0r.sub(odd0r).intoArray(out, toRe + 4 * leg);
+      even0i.sub(odd0i).intoArray(out, toIm + 4 * leg);
+      even2r.add(odd2i).intoArray(out, toRe + 2 * leg);
+      even2i.sub(odd2r).intoArray(out, toIm + 2 * leg);
+      even2r.sub(odd2i).intoArray(out, toRe + 6 * leg);
+      even2i.add(odd2r).intoArray(out, toIm + 6 * leg);
       DoubleVector turned1r = odd1r.add(odd1i);
       DoubleVector turned1i = odd1i.sub(odd1r);
-      turned1r.fma(cos45, even1r).intoArray(out, toRe + outLeg);
-      turned1i.fma(cos45, even1i).intoArray(out, toIm + outLeg);
-      turned1r.fma(minusCos45, even1r).intoArray(out, toRe + 5 * outLeg);
-      turned1i.fma(minusCos45, even1i).intoArray(out, toIm + 5 * outLeg);
+      turned1r.fma(cos45, even1r).intoArray(out, toRe + leg);
+      turned1i.fma(cos45, even1i).intoArray(out, toIm + leg);
+      turned1r.fma(minusCos45, even1r).intoArray(out, toRe + 5 * leg);
+      turned1i.fma(minusCos45, even1i).intoArray(out, toIm + 5 * leg);
       DoubleVector turned3r = odd3r.sub(odd3i);
       DoubleVector turned3i = odd3i.add(odd3r);
-      turned3r.fma(minusCos45, even3r).intoArray(out, toRe + 3 * outLeg);
-      turned3i.fma(minusCos45, even3i).intoArray(out, toIm + 3 * outLeg);
-      turned3r.fma(cos45, even3r).intoArray(out, toRe + 7 * outLeg);
-      turned3i.fma(cos45, even3i).intoArray(out, toIm + 7 * outLeg);
+      turned3r.fma(minusCos45, even3r).intoArray(out, toRe + 3 * leg);
+      turned3i.fma(minusCos45, even3i).intoArray(out, toIm + 3 * leg);
+      turned3r.fma(cos45, even3r).intoArray(out, toRe + 7 * leg);
+      turned3i.fma(cos45, even3i).intoArray(out, toIm + 7 * leg);
     }
   }
 }

@@ -1,0 +1,54 @@
+package io.github.cohtrack.internal.fft;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The plans that were used last, bounded in number and in the size of their tables. */
+final class PlanCache {
+  /** 256 plans, or 32 MB. */
+  static final PlanCache SHARED = new PlanCache(256, 4 << 20);
+
+  private final int maxPlans;
+  private final long maxDoubles;
+  private final Map<List<Object>, BatchPlan> plans = new LinkedHashMap<>(16, 0.75f, true);
+  private long doubles;
+
+  PlanCache(int maxPlans, long maxDoubles) {
+    this.maxPlans = maxPlans;
+    this.maxDoubles = maxDoubles;
+  }
+
+  /**
+   * The plan with this key. A new one is made outside the lock, so that it holds up nobody else.
+   *
+   * @param key everything that the plan depends on
+   */
+  BatchPlan get(List<Object> key, Supplier<BatchPlan> maker) {
+    BatchPlan plan = find(key);
+    if (plan == null) {
+      plan = maker.get();
+      keep(key, plan);
+    }
+    return plan;
+  }
+
+  private synchronized @Nullable BatchPlan find(List<Object> key) {
+    return plans.get(key);
+  }
+
+  private synchronized void keep(List<Object> key, BatchPlan plan) {
+    if (plan.tableLength() > maxDoubles || plans.putIfAbsent(key, plan) != null) {
+      return;
+    }
+    doubles += plan.tableLength();
+    Iterator<BatchPlan> oldestFirst = plans.values().iterator();
+    while (plans.size() > maxPlans || doubles > maxDoubles) {
+      doubles -= oldestFirst.next().tableLength();
+      oldestFirst.remove();
+    }
+  }
+}

@@ -1,0 +1,8 @@
+package io.github.cohtrack.fft;
+
+class AutoBackendTest extends FftBackendContract {
+  @Override
+  protected FftBackend backend() {
+    return FftBackend.named("auto");
+  }
+}

@@ -1,0 +1,8 @@
+package io.github.cohtrack.fft;
+
+class JTransformsBackendTest extends FftBackendContract {
+  @Override
+  protected FftBackend backend() {
+    return FftBackend.named("jtransforms");
+  }
+}
