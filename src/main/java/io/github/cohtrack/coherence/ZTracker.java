@@ -1,15 +1,18 @@
 package io.github.cohtrack.coherence;
 
 import io.github.cohtrack.Engine;
+import io.github.cohtrack.SegmentEstimate;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Lazy;
 import io.github.cohtrack.internal.segment.Conditioning;
+import io.github.cohtrack.internal.segment.SegmentStream;
 import io.github.cohtrack.internal.segment.Segments;
 import io.github.cohtrack.internal.ztrack.NullLimit;
 import io.github.cohtrack.internal.ztrack.ZModel;
 import io.github.cohtrack.internal.ztrack.ZRun;
 import io.github.cohtrack.internal.ztrack.ZSettings;
+import io.github.cohtrack.internal.ztrack.ZStream;
 import java.util.function.Consumer;
 
 /**
@@ -69,12 +72,7 @@ public final class ZTracker {
         tapers >= 2,
         "The number of tapers is %d, but coherence from one taper is always 1. Give 2 or more.",
         tapers);
-    Checks.require(
-        tapers <= settings.segmentLength - 2,
-        "%d tapers do not fit a segment of %d samples. Give at most %d, or a longer segment.",
-        tapers,
-        settings.segmentLength,
-        settings.segmentLength - 2);
+    Segments.checkTapersFit(tapers, settings.segmentLength);
     return changed(copy -> copy.tapers = tapers);
   }
 
@@ -142,7 +140,29 @@ public final class ZTracker {
     return new TrackedCoherence(run, nullLimit(segments));
   }
 
-  private Lazy<Double> nullLimit(Segments segments) {
+  /** Starts a stream on the standard engine. */
+  public CoherenceStream stream(double rate, int lag, Consumer<? super SegmentEstimate> listener) {
+    return stream(rate, lag, listener, Engine.standard());
+  }
+
+  /**
+   * Starts tracking live data. Only the engine's FFT back end is used.
+   *
+   * @param lag how many later segments each estimate waits for and is smoothed with; 0 gives
+   *     exactly the result of a causal tracker
+   */
+  public CoherenceStream stream(
+      double rate, int lag, Consumer<? super SegmentEstimate> listener, Engine engine) {
+    Segments grid = SegmentStream.checkedGrid(settings.segmentLength, rate, lag, settings.causal);
+    return new CoherenceStream(
+        new ZStream(model.get(), grid, engine.fft(), listener), grid.innerFrequencies());
+  }
+
+  ZModel model() {
+    return model.get();
+  }
+
+  Lazy<Double> nullLimit(Segments segments) {
     return new Lazy<>(() -> NullLimit.of(model.get(), segments));
   }
 

@@ -83,7 +83,7 @@ final class ScalarSegmentKernels implements SegmentKernels {
       int bin = firstBin + row;
       for (int lane = 0; lane < LANES; lane++) {
         out[PAD + row * LANES + lane] =
-            inPhase(spectra, spectra, length, pairs, bin, lane) * (scale / 2);
+            inPhase(spectra, spectra, length, pairs, bin, lane) * (scale / 2) + Double.MIN_NORMAL;
       }
     }
   }

@@ -24,7 +24,10 @@ public interface SegmentKernels {
   /** Fills the FFT batch at {@code offset} with rows × (real + i·imaginary). */
   void taper(double[] rows, double[] real, double[] imaginary, double[] spectra, int offset);
 
-  /** One row for each of {@code bins} bins from {@code firstBin}: scale × sum over tapers |X|². */
+  /**
+   * One row for each of {@code bins} bins from {@code firstBin}: scale × sum over tapers |X|². It
+   * is never quite 0, so that it has a logarithm.
+   */
   void power(
       double[] spectra, int length, int pairs, int firstBin, int bins, double scale, double[] out);
 

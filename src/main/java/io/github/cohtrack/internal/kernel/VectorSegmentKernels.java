@@ -87,7 +87,7 @@ final class VectorSegmentKernels implements SegmentKernels {
         DoubleVector f = fromArray(DOUBLES, spectra, m + WIDTH);
         sum = a.fma(a, b.fma(b, e.fma(e, f.fma(f, sum))));
       }
-      sum.mul(scale / 2).intoArray(out, PAD + row * WIDTH);
+      sum.mul(scale / 2).add(Double.MIN_NORMAL).intoArray(out, PAD + row * WIDTH);
     }
   }
 

@@ -20,6 +20,15 @@ public record Segments(int length, int count, double rate, double start) {
     return length;
   }
 
+  public static void checkTapersFit(int tapers, int length) {
+    Checks.require(
+        tapers <= length - 2,
+        "%d tapers do not fit a segment of %d samples. Give at most %d, or a longer segment.",
+        tapers,
+        length,
+        length - 2);
+  }
+
   public static Segments of(Signal signal, int length) {
     Checks.require(
         signal.length() >= length,

@@ -32,7 +32,8 @@ final class ZFilter {
   private int previous = -1;
   private double q;
 
-  ZFilter(ZModel model, Segments segments, int slots) {
+  ZFilter(ZModel model, Segments segments) {
+    int slots = segments.count();
     tables = model.tables();
     alpha = model.settings().alpha;
     bins = segments.innerBins();

@@ -37,7 +37,7 @@ public final class ZRun {
     this.z = z;
     bins = segments.innerBins();
     variance = new double[segments.count()];
-    filter = new Lazy<>(() -> new ZFilter(model, segments, segments.count()));
+    filter = new Lazy<>(() -> new ZFilter(model, segments));
     carriedRow = new double[bins];
     smoothed = segments.count();
   }

@@ -1,0 +1,44 @@
+package io.github.cohtrack.coherence;
+
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.segment.SegmentStream;
+
+/**
+ * A {@link ZTracker} on live data, in constant memory and with no allocation once warm. The
+ * listener runs inside {@code push} and {@code finish}; if it throws, the stream ends. For one
+ * thread at a time.
+ */
+public final class CoherenceStream {
+  private final SegmentStream stream;
+  private final double[] frequencies;
+
+  CoherenceStream(SegmentStream stream, double[] frequencies) {
+    this.stream = stream;
+    this.frequencies = frequencies;
+  }
+
+  /** The frequencies of each estimate, in Hz. */
+  public double[] frequencies() {
+    return frequencies.clone();
+  }
+
+  /** Takes in the next samples of both signals, as many as there are. */
+  public void push(double[] x, double[] y) {
+    if (x.length != y.length) {
+      throw Checks.invalid(
+          "The chunks have %d and %d samples. Push the same stretch of both signals.",
+          x.length, y.length);
+    }
+    stream.push(x, y, 0, x.length);
+  }
+
+  /** Takes in {@code count} samples of both signals, from index {@code offset} on. */
+  public void push(double[] x, double[] y, int offset, int count) {
+    stream.push(x, y, offset, count);
+  }
+
+  /** Delivers the segments that the lag held back, drops an unfinished one, and ends the stream. */
+  public void finish() {
+    stream.finish();
+  }
+}

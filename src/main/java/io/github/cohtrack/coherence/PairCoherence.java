@@ -1,0 +1,113 @@
+package io.github.cohtrack.coherence;
+
+import static io.github.cohtrack.NamedArray.TIME;
+
+import io.github.cohtrack.NamedArray;
+import io.github.cohtrack.Result;
+import io.github.cohtrack.internal.Checks;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+
+/**
+ * One band's mean coherence over time, for many pairs of channels. NaN where either channel's
+ * segment is flat or has a missing sample. Thread-safe.
+ */
+public final class PairCoherence implements Result {
+  private static final String PAIR = "pair";
+
+  private final double[] times;
+  private final List<ChannelPair> pairs;
+  private final int channels;
+  private final double[] table;
+  private final int pairsWithGaps;
+  private final Map<String, String> settings;
+
+  PairCoherence(
+      double[] times,
+      List<ChannelPair> pairs,
+      int channels,
+      double[] table,
+      int pairsWithGaps,
+      Map<String, String> settings) {
+    this.times = times;
+    this.pairs = List.copyOf(pairs);
+    this.channels = channels;
+    this.table = table;
+    this.pairsWithGaps = pairsWithGaps;
+    this.settings = settings;
+  }
+
+  /** The segments' centres, in seconds. */
+  public double[] times() {
+    return times.clone();
+  }
+
+  /** The pairs that were tracked. */
+  public List<ChannelPair> pairs() {
+    return pairs;
+  }
+
+  /** The band's coherence at each time, for the pair at this index of {@link #pairs()}. */
+  public double[] coherence(int pair) {
+    Objects.checkIndex(pair, pairs.size());
+    double[] trace = new double[times.length];
+    Arrays.setAll(trace, l -> table[l * pairs.size() + pair]);
+    return trace;
+  }
+
+  /** The mean over time, channel by channel: symmetric, and NaN where no pair was tracked. */
+  public double[][] meanMatrix() {
+    double[][] matrix = new double[channels][channels];
+    for (double[] row : matrix) {
+      Arrays.fill(row, Double.NaN);
+    }
+    for (int index = 0; index < pairs.size(); index++) {
+      double mean =
+          Arrays.stream(coherence(index))
+              .filter(c -> !Double.isNaN(c))
+              .average()
+              .orElse(Double.NaN);
+      ChannelPair pair = pairs.get(index);
+      matrix[pair.first()][pair.second()] = mean;
+      matrix[pair.second()][pair.first()] = mean;
+    }
+    return matrix;
+  }
+
+  @Override
+  public String method() {
+    return "pairs";
+  }
+
+  @Override
+  public Map<String, String> settings() {
+    return settings;
+  }
+
+  /** The array {@code pair} has two channel numbers a row, from 1 as on the command line. */
+  @Override
+  public List<NamedArray> arrays() {
+    double[] numbers =
+        pairs.stream()
+            .flatMapToDouble(pair -> DoubleStream.of(pair.first() + 1, pair.second() + 1))
+            .toArray();
+    return List.of(
+        NamedArray.axis(TIME, times()),
+        NamedArray.matrix(PAIR, PAIR, "member", 2, numbers),
+        NamedArray.matrix("coherence", TIME, PAIR, pairs.size(), table));
+  }
+
+  @Override
+  public List<String> warnings() {
+    return pairsWithGaps == 0
+        ? List.of()
+        : List.of(
+            Checks.format(
+                "%d of %d pairs have segments that are flat or have missing samples; those results"
+                    + " are NaN.",
+                pairsWithGaps, pairs.size()));
+  }
+}

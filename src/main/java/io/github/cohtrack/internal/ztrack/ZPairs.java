@@ -1,0 +1,137 @@
+package io.github.cohtrack.internal.ztrack;
+
+import static io.github.cohtrack.internal.kernel.Kernels.LANES;
+
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Parallel;
+import io.github.cohtrack.internal.segment.Conditioning;
+import io.github.cohtrack.internal.segment.SegmentTransform;
+import io.github.cohtrack.internal.segment.Segments;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ObjIntConsumer;
+
+/**
+ * The z-tracker over many pairs, with each channel transformed once. If the spectra of all channels
+ * would crowd the heap, pairs are taken in tiles, and only two groups of channels are held.
+ */
+public final class ZPairs {
+  private final ZModel model;
+  private final Segments segments;
+  private final List<Signal> channels;
+  private final int[] firsts;
+  private final int[] seconds;
+  private final int cells;
+
+  /** For each channel in use, the spectra of each block of segments. */
+  private final Map<Source, double[][]> held = new ConcurrentHashMap<>();
+
+  private record Source(int channel, Conditioning conditioning) {}
+
+  public ZPairs(
+      ZModel model, Segments segments, List<Signal> channels, int[] firsts, int[] seconds) {
+    this.model = model;
+    this.segments = segments;
+    this.channels = channels;
+    this.firsts = firsts;
+    this.seconds = seconds;
+    cells = ZRun.checkedCells(model, segments);
+  }
+
+  /** Hands each pair's run and number to {@code sink}, from several threads at once. */
+  public void run(long bytesForSpectra, Engine engine, ObjIntConsumer<ZRun> sink) {
+    int done = 0;
+    for (List<Integer> tile : tiles(bytesForSpectra)) {
+      transformChannelsOf(tile, engine);
+      double from = (double) done / firsts.length;
+      done += tile.size();
+      Parallel.run(
+          Parallel.stage(engine, from, (double) done / firsts.length),
+          tile.size(),
+          () -> {
+            SingleSegmentZ worker = new SingleSegmentZ(model, engine.fft());
+            Engine serial = Parallel.serial(engine);
+            return task -> sink.accept(track(tile.get(task), worker, serial), tile.get(task));
+          });
+    }
+  }
+
+  private Collection<List<Integer>> tiles(long bytesForSpectra) {
+    ZSettings settings = model.settings();
+    long perSource = 2L * ((settings.tapers + 1) / 2) * segments.length() * LANES * blocks();
+    Checks.allocatable("One pair's spectra", perSource, 2, "Analyse a shorter stretch.");
+    long fitting = bytesForSpectra / (perSource * Double.BYTES);
+    long sources = (long) channels.size() * (settings.first.equals(settings.second) ? 1 : 2);
+    long group = sources <= fitting ? channels.size() : Math.max(1, fitting / 2);
+    Map<Long, List<Integer>> tiles = new TreeMap<>();
+    for (int pair = 0; pair < firsts.length; pair++) {
+      long key = firsts[pair] / group * channels.size() + seconds[pair] / group;
+      tiles.computeIfAbsent(key, unused -> new ArrayList<>()).add(pair);
+    }
+    return tiles.values();
+  }
+
+  private void transformChannelsOf(List<Integer> tile, Engine engine) {
+    Set<Source> needed = new HashSet<>();
+    for (int pair : tile) {
+      needed.add(first(pair));
+      needed.add(second(pair));
+    }
+    held.keySet().retainAll(needed);
+    List<Source> missing = needed.stream().filter(source -> !held.containsKey(source)).toList();
+    Parallel.run(
+        engine.withProgress(share -> {}),
+        missing.size(),
+        () -> {
+          SegmentTransform transform = model.newTransform(engine.fft());
+          return task -> held.put(missing.get(task), spectra(missing.get(task), transform));
+        });
+  }
+
+  private double[][] spectra(Source source, SegmentTransform transform) {
+    double[] samples = channels.get(source.channel()).samples();
+    double[][] spectra = new double[blocks()][];
+    for (int block = 0; block < spectra.length; block++) {
+      spectra[block] = transform.newSpectra();
+      int start = block * LANES * segments.length();
+      transform.transform(samples, start, sizeOf(block), source.conditioning(), spectra[block]);
+    }
+    return spectra;
+  }
+
+  private ZRun track(int pair, SingleSegmentZ worker, Engine serial) {
+    double[][] x = Objects.requireNonNull(held.get(first(pair)));
+    double[][] y = Objects.requireNonNull(held.get(second(pair)));
+    double[] z = new double[cells];
+    for (int block = 0; block < x.length; block++) {
+      worker.fromSpectra(
+          x[block], y[block], sizeOf(block), z, block * LANES * segments.innerBins());
+    }
+    return ZRun.ofZ(model, segments, z, 0, serial);
+  }
+
+  private Source first(int pair) {
+    return new Source(firsts[pair], model.settings().first);
+  }
+
+  private Source second(int pair) {
+    return new Source(seconds[pair], model.settings().second);
+  }
+
+  private int blocks() {
+    return (segments.count() - 1) / LANES + 1;
+  }
+
+  private int sizeOf(int block) {
+    return Math.min(LANES, segments.count() - block * LANES);
+  }
+}

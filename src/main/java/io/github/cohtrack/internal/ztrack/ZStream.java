@@ -1,0 +1,78 @@
+package io.github.cohtrack.internal.ztrack;
+
+import io.github.cohtrack.SegmentEstimate;
+import io.github.cohtrack.fft.FftBackend;
+import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.segment.SegmentStream;
+import io.github.cohtrack.internal.segment.Segments;
+import java.util.function.Consumer;
+
+/** The z-tracker's stages, run a segment at a time. */
+public final class ZStream extends SegmentStream {
+  private final ZModel model;
+  private final int bins;
+  private final SingleSegmentZ singleSegments;
+  private final ZFilter filter;
+  private final double[] measured;
+  private final double[] tracked;
+  private final double[] coherence;
+  private final double[] lower;
+  private final double[] upper;
+  private double variance;
+
+  public ZStream(
+      ZModel model, Segments grid, FftBackend fft, Consumer<? super SegmentEstimate> listener) {
+    super(grid, listener);
+    this.model = model;
+    bins = grid.innerBins();
+    singleSegments = new SingleSegmentZ(model, fft);
+    filter = new ZFilter(model, grid);
+    measured = new double[Kernels.LANES * bins];
+    tracked = new double[bins];
+    coherence = new double[bins];
+    lower = new double[bins];
+    upper = new double[bins];
+  }
+
+  @Override
+  protected void measure(double[] x, double[] y, int start, int count) {
+    singleSegments.fromSamples(x, y, start, count, measured, 0);
+  }
+
+  @Override
+  protected void filter(int row, int slot) {
+    filter.step(measured, row * bins, slot);
+  }
+
+  @Override
+  protected void startFrom(int slot) {
+    System.arraycopy(filter.state, slot * bins, tracked, 0, bins);
+    variance = filter.variance[slot];
+  }
+
+  @Override
+  protected void smoothBack(int slot, int next) {
+    variance = filter.smooth(slot, next, tracked, 0, variance, tracked, 0);
+  }
+
+  @Override
+  public double[] values() {
+    return mapped(0, coherence);
+  }
+
+  @Override
+  public double[] lower() {
+    return mapped(-ZModel.LIMIT, lower);
+  }
+
+  @Override
+  public double[] upper() {
+    return mapped(ZModel.LIMIT, upper);
+  }
+
+  private double[] mapped(double deviations, double[] out) {
+    double p = filter.isGap(currentSlot()) ? Double.NaN : variance;
+    model.toCoherence(tracked, 0, bins, p, deviations, out, 0);
+    return out;
+  }
+}

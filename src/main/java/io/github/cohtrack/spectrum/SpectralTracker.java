@@ -1,0 +1,174 @@
+package io.github.cohtrack.spectrum;
+
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.SegmentEstimate;
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Lazy;
+import io.github.cohtrack.internal.segment.SegmentStream;
+import io.github.cohtrack.internal.segment.Segments;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/**
+ * Tracks a power spectrum from segment to segment, with one adaptive Kalman filter for each
+ * frequency.
+ *
+ * <p>The filter works on the logarithm of each segment's spectrum, whose bias and variance are
+ * known. Its process noise Q follows Q ← α·Q + (1 - α)·max(0, e² - R - P), so it smooths a steady
+ * spectrum and follows a step at once. A segment that is flat or has a missing sample gives NaN,
+ * and the filter carries its state across it.
+ *
+ * <p>Immutable and thread-safe. See Brittain and Halliday (2011), "Optimal spectral tracking:
+ * adapting to dynamic regime change", J. Neurosci. Methods.
+ */
+public final class SpectralTracker {
+  /** The taper of a periodogram. */
+  public enum Taper {
+    /** A raised cosine. The default, since it leaks least from distant peaks. */
+    HANN,
+    /** The paper's choice; here with a standard deviation of a fifth of the segment. */
+    GAUSSIAN
+  }
+
+  private final SpectrumSettings settings;
+  private final Lazy<SpectrumModel> model;
+
+  private SpectralTracker(
+      int length, int tapers, Taper taper, double alpha, double noise, boolean causal) {
+    settings = new SpectrumSettings(length, tapers, taper, alpha, noise, causal);
+    model = new Lazy<>(() -> new SpectrumModel(settings));
+  }
+
+  /**
+   * An adaptive, smoothing tracker of Hann periodograms, with alpha 0.9.
+   *
+   * @param samples 16 or more; frequencies are spaced by rate/samples
+   */
+  public static SpectralTracker withSegmentLength(int samples) {
+    return new SpectralTracker(Segments.checkLength(samples), 1, Taper.HANN, 0.9, 0, false);
+  }
+
+  /** A copy that tracks periodograms with this one taper. */
+  public SpectralTracker withTaper(Taper taper) {
+    return withInput(1, Objects.requireNonNull(taper));
+  }
+
+  /** A copy with K Slepian tapers, NW = (K + 1)/2. K = 1 means a periodogram instead. */
+  public SpectralTracker withTapers(int tapers) {
+    Checks.atLeast("The number of tapers", tapers, 1);
+    Segments.checkTapersFit(tapers, settings.segmentLength());
+    return withInput(tapers, settings.taper());
+  }
+
+  /** A copy with this memory for the process noise, from 0 to 1. At 1 it does not adapt. */
+  public SpectralTracker withAlpha(double alpha) {
+    Checks.between("Alpha", alpha, 0, 1);
+    return withFilter(alpha, settings.startingNoise(), settings.causal());
+  }
+
+  /** A copy whose process noise starts here, not at 0. With alpha 1 it stays here. */
+  public SpectralTracker withProcessNoise(double variance) {
+    Checks.require(
+        variance >= 0 && Double.isFinite(variance),
+        "The process noise is %s. Give a finite variance from 0 up, such as 0.05.",
+        variance);
+    return withFilter(settings.alpha(), variance, settings.causal());
+  }
+
+  /** A copy that, if causal, leaves out the backward pass: no estimate then uses later data. */
+  public SpectralTracker withCausal(boolean causal) {
+    return withFilter(settings.alpha(), settings.startingNoise(), causal);
+  }
+
+  /** Tracks on the standard engine. */
+  public TrackedSpectrum track(Signal signal) {
+    return track(signal, Engine.standard());
+  }
+
+  /**
+   * Tracks a continuous record. Samples after the last whole segment are dropped.
+   *
+   * @throws io.github.cohtrack.InvalidInputException if it is flat or shorter than a segment
+   */
+  public TrackedSpectrum track(Signal signal, Engine engine) {
+    Checks.varies(signal, "the signal");
+    Segments segments = Segments.of(signal, settings.segmentLength());
+    return new SpectrumRun(model.get(), segments.count(), engine).ofRecord(signal, segments);
+  }
+
+  /** Tracks trials on the standard engine. */
+  public TrackedSpectrum trackTrials(List<Signal> trials) {
+    return trackTrials(trials, Engine.standard());
+  }
+
+  /**
+   * Tracks from trial to trial. Each is tapered over its own length, and zero-padded to the segment
+   * length. Times are the trials' centres: by their start times if those ascend, otherwise as if
+   * the trials lay end to end.
+   */
+  public TrackedSpectrum trackTrials(List<Signal> trials, Engine engine) {
+    Checks.require(!trials.isEmpty(), "The list of trials is empty. Give at least one.");
+    int shortest = Math.max(Segments.SHORTEST, settings.tapers() + 2);
+    int longest = trials.stream().mapToInt(Signal::length).max().orElseThrow();
+    Checks.require(
+        longest <= settings.segmentLength(),
+        "The longest trial has %d samples, more than the segment length of %d. Make the segment at"
+            + " least that long.",
+        longest,
+        settings.segmentLength());
+    int number = 0;
+    for (Signal trial : trials) {
+      number++;
+      Checks.require(
+          trial.length() >= shortest,
+          "Trial %d has %d samples, and needs at least %d. Leave it out.",
+          number,
+          trial.length(),
+          shortest);
+      Checks.require(
+          trial.rate() == trials.get(0).rate(),
+          "Trial %d has a rate of %s Hz, and the first has %s Hz. Resample them to one rate.",
+          number,
+          trial.rate(),
+          trials.get(0).rate());
+    }
+    return new SpectrumRun(model.get(), trials.size(), engine).ofTrials(List.copyOf(trials));
+  }
+
+  /** Starts a stream on the standard engine. */
+  public SpectrumStream stream(double rate, int lag, Consumer<? super SegmentEstimate> listener) {
+    return stream(rate, lag, listener, Engine.standard());
+  }
+
+  /**
+   * Starts tracking live data. Only the engine's FFT back end is used.
+   *
+   * @param lag how many later segments each estimate waits for and is smoothed with; 0 gives
+   *     exactly the result of a causal tracker
+   */
+  public SpectrumStream stream(
+      double rate, int lag, Consumer<? super SegmentEstimate> listener, Engine engine) {
+    Segments grid =
+        SegmentStream.checkedGrid(settings.segmentLength(), rate, lag, settings.causal());
+    return new SpectrumStream(
+        new SpectrumStages(model.get(), grid, engine.fft(), listener),
+        grid.frequencies(0, settings.bins()));
+  }
+
+  private SpectralTracker withInput(int tapers, Taper taper) {
+    return new SpectralTracker(
+        settings.segmentLength(),
+        tapers,
+        taper,
+        settings.alpha(),
+        settings.startingNoise(),
+        settings.causal());
+  }
+
+  private SpectralTracker withFilter(double alpha, double noise, boolean causal) {
+    return new SpectralTracker(
+        settings.segmentLength(), settings.tapers(), settings.taper(), alpha, noise, causal);
+  }
+}

@@ -1,0 +1,125 @@
+package io.github.cohtrack.spectrum;
+
+import io.github.cohtrack.internal.kernel.ElementaryKernels;
+import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.kernel.SpectrumKernels;
+import java.util.Arrays;
+
+/**
+ * The adaptive Kalman filters of a run of frequencies, over numbered slots: one for each segment of
+ * a record, or a ring for a stream.
+ */
+final class SpectrumFilter {
+  private static final SpectrumKernels KERNELS = Kernels.of(SpectrumKernels.class);
+  private static final ElementaryKernels MATH = Kernels.of(ElementaryKernels.class);
+
+  /** Standard deviations from the estimate to a 95% limit. */
+  static final double LIMIT = 1.96;
+
+  /** Log density, its variance and the process noise, with one row of all bins for each slot. */
+  static final class Maps {
+    final double[] level;
+    final double[] variance;
+    final double[] noise;
+
+    Maps(int cells) {
+      level = new double[cells];
+      variance = new double[cells];
+      noise = new double[cells];
+    }
+  }
+
+  private final SpectrumModel model;
+  private final double[] offset;
+  private final Maps maps;
+  private final int column;
+  private final int count;
+  private int previous = -1;
+
+  SpectrumFilter(SpectrumModel model, double[] offset, Maps maps, int column, int count) {
+    this.model = model;
+    this.offset = offset;
+    this.maps = maps;
+    this.column = column;
+    this.count = count;
+  }
+
+  /** Writes power × exp(deviations·√variance). */
+  static void limit(double[] power, double[] variance, double deviations, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = deviations * Math.sqrt(variance[i]);
+    }
+    MATH.exp(out, 0, out.length);
+    for (int i = 0; i < out.length; i++) {
+      out[i] *= power[i];
+    }
+  }
+
+  static void toPower(double[] level, int at, int count) {
+    MATH.exp(level, at, count);
+  }
+
+  /** Where a slot's part of the row begins. */
+  int indexOf(int slot) {
+    return slot * offset.length + column;
+  }
+
+  /**
+   * Takes in the next segment, whose whole row begins at {@code z[row]}; it may be the slot's own.
+   *
+   * @return false for a gap, which is a prediction with no measurement
+   */
+  boolean step(double[] z, int row, int slot) {
+    int at = indexOf(slot);
+    boolean measured = !Double.isNaN(z[row + column]);
+    if (previous < 0) {
+      for (int i = 0; i < count; i++) {
+        maps.level[at + i] = z[row + column + i] + offset[column + i];
+      }
+      System.arraycopy(model.measurementNoise, column, maps.variance, at, count);
+      Arrays.fill(maps.noise, at, at + count, model.settings.startingNoise());
+      previous = measured ? at : -1;
+      return measured;
+    }
+    if (measured) {
+      KERNELS.filter(
+          z,
+          row + column,
+          offset,
+          model.measurementNoise,
+          column,
+          model.settings.alpha(),
+          maps.level,
+          maps.variance,
+          maps.noise,
+          previous,
+          at,
+          count);
+    } else {
+      for (int i = 0; i < count; i++) {
+        maps.level[at + i] = maps.level[previous + i];
+        maps.noise[at + i] = maps.noise[previous + i];
+        maps.variance[at + i] = maps.variance[previous + i] + maps.noise[previous + i];
+      }
+    }
+    previous = at;
+    return measured;
+  }
+
+  /**
+   * Smooths {@code slot} into {@code into} at {@code out}, from its successor's at {@code later}.
+   */
+  void smooth(int slot, int next, Maps into, int later, int out) {
+    KERNELS.smooth(
+        maps.level,
+        maps.variance,
+        maps.noise,
+        indexOf(slot),
+        indexOf(next),
+        into.level,
+        into.variance,
+        later,
+        out,
+        count);
+  }
+}

@@ -1,0 +1,50 @@
+package io.github.cohtrack.spectrum;
+
+import io.github.cohtrack.fft.FftBackend;
+import java.util.Arrays;
+import org.apache.commons.numbers.gamma.Digamma;
+import org.apache.commons.numbers.gamma.Trigamma;
+
+/** The tapers of whole segments, and the bias and variance of a log spectrum. Immutable. */
+final class SpectrumModel {
+  final SpectrumSettings settings;
+  final double[][] tapers;
+
+  /** R for each bin. */
+  final double[] measurementNoise;
+
+  private final double[] logBias;
+  private final double[] logWhitePower;
+
+  SpectrumModel(SpectrumSettings settings) {
+    this.settings = settings;
+    tapers = settings.tapersOf(settings.segmentLength());
+    measurementNoise = new double[settings.bins()];
+    logBias = new double[settings.bins()];
+    describeBins(0, settings.bins(), settings.tapers());
+    // The transform is real at 0 and Nyquist, which halves the degrees of freedom.
+    describeBins(0, 1, settings.tapers() / 2.0);
+    if (settings.segmentLength() % 2 == 0) {
+      describeBins(settings.bins() - 1, settings.bins(), settings.tapers() / 2.0);
+    }
+    double[] white = new PaddedEpochs(settings, tapers, FftBackend.standard()).whitePower();
+    logWhitePower = Arrays.stream(white).map(Math::log).toArray();
+  }
+
+  private void describeBins(int from, int to, double degrees) {
+    Arrays.fill(measurementNoise, from, to, Trigamma.value(degrees));
+    Arrays.fill(logBias, from, to, Digamma.value(degrees) - Math.log(degrees));
+  }
+
+  /** What turns a row of {@link PaddedEpochs#logPower} into an unbiased log density. */
+  double[] epochOffset(double rate) {
+    return Arrays.stream(logBias).map(bias -> Math.log(2 / rate) - bias).toArray();
+  }
+
+  /** The same for a row of {@link LogSpectra}. */
+  double[] segmentOffset(double rate) {
+    double[] offset = epochOffset(rate);
+    Arrays.setAll(offset, bin -> offset[bin] - logWhitePower[bin]);
+    return offset;
+  }
+}

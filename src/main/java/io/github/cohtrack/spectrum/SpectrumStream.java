@@ -1,0 +1,38 @@
+package io.github.cohtrack.spectrum;
+
+import io.github.cohtrack.internal.segment.SegmentStream;
+
+/**
+ * A {@link SpectralTracker} on live data, in constant memory and with no allocation once warm. The
+ * listener runs inside {@code push} and {@code finish}; if it throws, the stream ends. For one
+ * thread at a time.
+ */
+public final class SpectrumStream {
+  private final SegmentStream stream;
+  private final double[] frequencies;
+
+  SpectrumStream(SegmentStream stream, double[] frequencies) {
+    this.stream = stream;
+    this.frequencies = frequencies;
+  }
+
+  /** The frequencies of each estimate, in Hz. */
+  public double[] frequencies() {
+    return frequencies.clone();
+  }
+
+  /** Takes in the next samples, as many as there are. */
+  public void push(double[] samples) {
+    push(samples, 0, samples.length);
+  }
+
+  /** Takes in {@code count} samples, from index {@code offset} on. */
+  public void push(double[] samples, int offset, int count) {
+    stream.push(samples, samples, offset, count);
+  }
+
+  /** Delivers the segments that the lag held back, drops an unfinished one, and ends the stream. */
+  public void finish() {
+    stream.finish();
+  }
+}

@@ -1,0 +1,107 @@
+package io.github.cohtrack.internal.kernel;
+
+import static io.github.cohtrack.internal.kernel.Kernels.LANES;
+import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.cohtrack.testing.Noise;
+import io.github.cohtrack.testing.Twins;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The twins of the segment, row and spectrum families. Whole arrays are compared, pads too. */
+class TrackerKernelsTest {
+  private static <K> void assertTwinsAgree(
+      Class<K> family, double tolerance, Function<K, List<double[]>> body) {
+    List<double[]> actual = body.apply(Twins.vector(family));
+    List<double[]> expected = body.apply(Kernels.scalar(family));
+    for (int i = 0; i < expected.size(); i++) {
+      assertThat(actual.get(i))
+          .as("output %d", i)
+          .containsExactly(expected.get(i), within(tolerance));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {16, 17, 128, 251})
+  void conditioningAndTapering(int length) {
+    assertTwinsAgree(
+        SegmentKernels.class,
+        1e-10,
+        kernels -> {
+          double[] rows = Noise.white(PAD + length * LANES + 3, 1);
+          double[][] energy = new double[3][LANES];
+          double[] spectra = Noise.white(PAD + 2 * length * LANES + 3, 2);
+          kernels.rectify(rows, length, energy[0]);
+          kernels.removeMean(rows, length, energy[1]);
+          kernels.removeSlope(rows, length, energy[2]);
+          kernels.taper(rows, Noise.white(length, 3), Noise.white(length, 4), spectra, PAD);
+          return List.of(rows, energy[0], energy[1], energy[2], spectra);
+        });
+  }
+
+  @ParameterizedTest
+  @CsvSource({"16, 1", "17, 2", "128, 1", "51, 3"})
+  void spectralProducts(int length, int pairs) {
+    double[] x = Noise.white(PAD + 2 * pairs * length * LANES, 1);
+    double[] y = Noise.white(x.length, 2);
+    x[PAD + 2 * LANES] = Double.NaN;
+    int bins = (length - 1) / 2;
+    assertTwinsAgree(
+        SegmentKernels.class,
+        1e-8,
+        kernels -> {
+          double[][] out = new double[5][PAD + (length / 2 + 2) * LANES];
+          kernels.power(x, length, pairs, 0, length / 2 + 1, 0.3, out[0]);
+          kernels.cross(x, y, length, pairs, bins, out[1], out[2]);
+          kernels.coherencyOdds(x, y, length, pairs, bins, out[3]);
+          kernels.coherencyOdds(x, x, length, pairs, bins, out[4]);
+          Arrays.setAll(out[3], i -> Math.log1p(out[3][i]));
+          return List.of(out);
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 7, 8, 9, 16, 63, 65})
+  void rows(int count) {
+    assertTwinsAgree(
+        RowKernels.class,
+        1e-12,
+        kernels -> {
+          double[] a = Noise.white(count + 5, 1);
+          double[] b = Noise.white(count + 5, 2);
+          double[] sums = {kernels.sum(a, 2, count), kernels.squaredDistance(a, 1, b, 3, count)};
+          kernels.moveToward(a, 1, b, 2, 0.3, a, 1, count);
+          kernels.moveToward(a, 0, b, 3, 0.6, b, 3, count);
+          return List.of(a, b, sums);
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 7, 8, 9, 65})
+  void spectralFiltersAgreeToTheBit(int count) {
+    assertTwinsAgree(
+        SpectrumKernels.class,
+        0,
+        kernels -> {
+          double[] x = Noise.white(2 * count + 2, 1);
+          double[] p = positive(x.length, 2);
+          double[] q = positive(x.length, 3);
+          double[] offset = Noise.white(count + 2, 4);
+          int second = count + 1;
+          kernels.filter(
+              x, second, offset, positive(count + 2, 5), 2, 0.7, x, p, q, 0, second, count);
+          kernels.smooth(x, p, q, 0, second, x, p, second, 0, count);
+          return List.of(x, p, q);
+        });
+  }
+
+  private static double[] positive(int length, long seed) {
+    return Arrays.stream(Noise.white(length, seed)).map(Math::exp).toArray();
+  }
+}
