@@ -1,0 +1,24 @@
+package io.github.cohtrack.simulate;
+
+import io.github.cohtrack.Signal;
+
+/** Two simulated signals on one time axis, named x and y. */
+public final class SignalPair {
+  private final Signal x;
+  private final Signal y;
+
+  SignalPair(double[] x, double[] y, double rate) {
+    this.x = Signal.of(x, rate).withName("x");
+    this.y = Signal.of(y, rate).withName("y");
+  }
+
+  /** The first signal. */
+  public Signal x() {
+    return x;
+  }
+
+  /** The second signal. */
+  public Signal y() {
+    return y;
+  }
+}
