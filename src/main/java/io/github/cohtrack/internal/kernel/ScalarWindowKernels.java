@@ -1,0 +1,68 @@
+package io.github.cohtrack.internal.kernel;
+
+import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+
+final class ScalarWindowKernels implements WindowKernels {
+  @Override
+  public void slide(
+      double[] xRe,
+      double[] xIm,
+      double[] yRe,
+      double[] yIm,
+      int[] yAt,
+      int firstVersion,
+      int from,
+      int count,
+      double[] block,
+      double[] totals) {
+    for (int l = 0; l < GROUP; l++) {
+      double headRe = 0;
+      double headIm = 0;
+      double sum = totals[l];
+      double squares = totals[GROUP + l];
+      int defined = 0;
+      for (int i = 0; i < count; i++) {
+        int n = from + i;
+        int y = yAt[n] + firstVersion + l;
+        int row = PAD + i * ROW + l;
+        double zr = xRe[n] * yRe[y] + xIm[n] * yIm[y];
+        double zi = xIm[n] * yRe[y] - xRe[n] * yIm[y];
+        headRe += zr;
+        headIm += zi;
+        double re = headRe + block[row + ROW];
+        double im = headIm + block[row + ROW + GROUP];
+        double square = re * re + im * im;
+        double magnitude = Math.sqrt(square);
+        block[row] = zr;
+        block[row + GROUP] = zi;
+        block[row + MAGNITUDES] = magnitude;
+        if (!Double.isNaN(square)) {
+          sum += magnitude;
+          squares += square;
+          defined++;
+        }
+      }
+      totals[l] = sum;
+      totals[GROUP + l] = squares;
+      totals[2 * GROUP + l] += defined;
+    }
+    for (int row = PAD + (count - 2) * ROW; row > PAD; row -= ROW) {
+      for (int l = 0; l < MAGNITUDES; l++) {
+        block[row + l] += block[row + ROW + l];
+      }
+    }
+  }
+
+  @Override
+  public void toPhasors(double[] re, double[] im, int from, int count) {
+    divideByMagnitudes(re, im, from, from + count);
+  }
+
+  static void divideByMagnitudes(double[] re, double[] im, int from, int to) {
+    for (int n = from; n < to; n++) {
+      double scale = 1 / Math.sqrt(re[n] * re[n] + im[n] * im[n]);
+      re[n] *= scale;
+      im[n] *= scale;
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package io.github.cohtrack.internal.kernel;
+
+/**
+ * Magnitudes of sliding sums of x·conj(y), for {@link #GROUP} versions of y side by side.
+ *
+ * <p>The series is cut into blocks of one window. A window is the tail of one block plus the head
+ * of the next, so nothing is ever subtracted: a spike or a NaN touches only the windows it is in.
+ */
+public interface WindowKernels {
+  /** Versions of y in one pass. */
+  int GROUP = 8;
+
+  /** Doubles for each position of a block: real parts, imaginary parts and magnitudes. */
+  int ROW = 3 * GROUP;
+
+  /** Where a row's magnitudes start. */
+  int MAGNITUDES = 2 * GROUP;
+
+  /**
+   * Takes values {@code from} to {@code from + count - 1}, of which y[n] for version l is at {@code
+   * yAt[n] + firstVersion + l}.
+   *
+   * @param block {@code count + 1} rows from {@link Kernels#PAD} on. On entry, row i holds the sum
+   *     of the block before from its position i on (zero after the last position). On exit it holds
+   *     that for this block (but for row 0), and the magnitude of the window that ends at i.
+   * @param totals for each version, the sum, then the sum of squares, then the number of the
+   *     magnitudes that are not NaN; added to
+   */
+  void slide(
+      double[] xRe,
+      double[] xIm,
+      double[] yRe,
+      double[] yIm,
+      int[] yAt,
+      int firstVersion,
+      int from,
+      int count,
+      double[] block,
+      double[] totals);
+
+  /** Divides {@code count} complex values by their magnitudes. Zero becomes NaN. */
+  void toPhasors(double[] re, double[] im, int from, int count);
+}

@@ -1,0 +1,79 @@
+package io.github.cohtrack.significance;
+
+import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+import static io.github.cohtrack.internal.kernel.WindowKernels.GROUP;
+import static io.github.cohtrack.internal.kernel.WindowKernels.MAGNITUDES;
+import static io.github.cohtrack.internal.kernel.WindowKernels.ROW;
+
+import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.kernel.WindowKernels;
+import java.util.Arrays;
+
+/**
+ * Shifts or surrogates of a series, laid out so that neighbouring versions are neighbours in
+ * memory: value n of version v is at {@code at[n] + v}.
+ */
+@SuppressWarnings("ArrayRecordComponent") // A carrier inside the package, never compared.
+record Versions(double[] re, double[] im, int[] at) {
+  /** Slides a window along a group of versions at a time. It is one thread's scratch space. */
+  static final class Slider {
+    private static final WindowKernels KERNELS = Kernels.of(WindowKernels.class);
+    private static final double GOLDEN_RATIO = 0.6180339887498949;
+
+    private final double[] totals = new double[3 * GROUP];
+    private double[] block = {};
+    private double[] picked = {};
+
+    /**
+     * Records the draws from {@code firstDraw} on, given by the versions from {@code firstVersion}
+     * on. Bit l of {@code ranked} and of {@code pooled} says what the l-th is used for.
+     */
+    void slide(
+        ComplexSeries x,
+        Versions y,
+        int firstVersion,
+        Draws draws,
+        int firstDraw,
+        int ranked,
+        int pooled) {
+      int window = draws.observed.window;
+      int length = x.length();
+      reset(window, length);
+      // Neighbouring windows are nearly equal, so pool one for each block, moved on for each group.
+      double turn = firstDraw / (double) GROUP * GOLDEN_RATIO % 1;
+      int pick = (window - 1 + (int) (turn * Math.min(window, length - window + 1))) % window;
+      int count = 0;
+      for (int from = 0; from < length; from += window) {
+        int size = Math.min(window, length - from);
+        KERNELS.slide(x.re, x.im, y.re, y.im, y.at, firstVersion, from, size, block, totals);
+        for (int lane = 0; lane < GROUP && pick < size; lane++) {
+          picked[count] = block[PAD + pick * ROW + MAGNITUDES + lane];
+          count += (pooled >> lane) & 1;
+        }
+      }
+      draws.pool(picked, count, 1.0 / window);
+      for (int lane = 0; lane < GROUP; lane++) {
+        double terms = window * totals[2 * GROUP + lane];
+        if (((ranked >> lane) & 1) != 0) {
+          draws.rank(firstDraw + lane, totals[lane] / terms);
+        }
+        if (((pooled >> lane) & 1) != 0) {
+          draws.describe(firstDraw + lane, totals[GROUP + lane] / terms / window);
+        }
+      }
+    }
+
+    private void reset(int window, int length) {
+      if (block.length < PAD + (window + 1) * ROW) {
+        block = Kernels.padded((window + 1) * ROW);
+      }
+      if (picked.length < (length / window + 1) * GROUP) {
+        picked = new double[(length / window + 1) * GROUP];
+      }
+      // No block precedes the first, so only its last window is defined.
+      Arrays.fill(block, PAD, PAD + window * ROW, Double.NaN);
+      Arrays.fill(block, PAD + window * ROW, PAD + (window + 1) * ROW, 0);
+      Arrays.fill(totals, 0);
+    }
+  }
+}

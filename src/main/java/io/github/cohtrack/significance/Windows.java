@@ -1,0 +1,101 @@
+package io.github.cohtrack.significance;
+
+import java.util.Arrays;
+
+/**
+ * The mean of x·conj(y) in every window of two series, in the product of their units.
+ *
+ * <p>A window with a missing value is NaN. The whole record instead skips such values.
+ */
+final class Windows {
+  final int window;
+  final boolean wholeRecord;
+  final double unit;
+  final double[] magnitude;
+
+  /** How many windows are defined. */
+  final int defined;
+
+  /** The mean of the defined magnitudes. */
+  final double mean;
+
+  /** How many products a window's mean is taken over. */
+  final int terms;
+
+  private final double[] re;
+  private final double[] im;
+  private final double[] powers;
+
+  Windows(ComplexSeries x, ComplexSeries y, int window) {
+    int length = x.length();
+    double[] zRe = new double[length];
+    double[] zIm = new double[length];
+    double[] xPower = new double[length];
+    double[] yPower = new double[length];
+    int kept = 0;
+    wholeRecord = window == length;
+    for (int n = 0; n < length; n++) {
+      if (!wholeRecord || !Double.isNaN(x.re[n] + y.re[n])) {
+        zRe[kept] = x.re[n] * y.re[n] + x.im[n] * y.im[n];
+        zIm[kept] = x.im[n] * y.re[n] - x.re[n] * y.im[n];
+        xPower[kept] = x.re[n] * x.re[n] + x.im[n] * x.im[n];
+        yPower[kept] = y.re[n] * y.re[n] + y.im[n] * y.im[n];
+        kept++;
+      }
+    }
+    this.window = window;
+    unit = x.unit * y.unit;
+    terms = wholeRecord ? kept : window;
+    re = means(zRe);
+    im = means(zIm);
+    powers = means(xPower);
+    double[] yPowers = means(yPower);
+    magnitude = new double[re.length];
+    double cap = x.phaseOnly && y.phaseOnly ? 1 : Double.POSITIVE_INFINITY;
+    double sum = 0;
+    int count = 0;
+    for (int t = 0; t < re.length; t++) {
+      powers[t] *= yPowers[t];
+      magnitude[t] = Math.min(cap, Math.sqrt(re[t] * re[t] + im[t] * im[t]));
+      if (!Double.isNaN(magnitude[t])) {
+        sum += magnitude[t];
+        count++;
+      }
+    }
+    defined = count;
+    mean = sum / count;
+  }
+
+  double[] phase() {
+    double[] phase = new double[re.length];
+    Arrays.setAll(phase, t -> magnitude[t] > 0 ? Math.atan2(im[t], re[t]) : Double.NaN);
+    return phase;
+  }
+
+  double[] coherence() {
+    double[] coherence = new double[re.length];
+    Arrays.setAll(coherence, t -> Math.min(1, magnitude[t] * magnitude[t] / powers[t]));
+    return coherence;
+  }
+
+  /** Tail of one block plus head of the next: with no subtraction, spikes and NaN stay local. */
+  private double[] means(double[] values) {
+    double[] means = new double[values.length - window + 1];
+    double scale = 1.0 / terms;
+    for (int block = 0; block < means.length; block += window) {
+      double tail = 0;
+      for (int t = block + window - 1; t >= block; t--) {
+        tail += values[t];
+        if (t < means.length) {
+          means[t] = tail * scale;
+        }
+      }
+      double head = 0;
+      for (int t = block + 1; t < Math.min(block + window, means.length); t++) {
+        head += values[t + window - 1];
+        means[t] += head * scale;
+      }
+    }
+    return means;
+  }
+}
