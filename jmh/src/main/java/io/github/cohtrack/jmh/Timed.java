@@ -15,8 +15,11 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 7, time = 250, timeUnit = TimeUnit.MILLISECONDS)
-@Fork(1)
+@Measurement(iterations = 15, time = 120, timeUnit = TimeUnit.MILLISECONDS)
+// Touched pages keep the operating system's page faults out of the timings.
+@Fork(
+    value = 1,
+    jvmArgsAppend = {"-Xms640m", "-XX:+AlwaysPreTouch"})
 @State(Scope.Benchmark)
 public abstract class Timed {
   /** For {@code @Fork(jvmArgsPrepend = SCALAR)}: runs a benchmark on the scalar twins. */

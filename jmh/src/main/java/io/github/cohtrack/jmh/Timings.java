@@ -22,7 +22,7 @@ public final class Timings {
    * One benchmark at one set of parameters.
    *
    * @param benchmark the full class name, a dot, and the method
-   * @param micros the median over all measured iterations, which shrugs off a noisy neighbour
+   * @param micros the fastest iteration's mean: noise from other machines only ever adds time
    */
   public record Timing(String benchmark, Map<String, String> parameters, double micros) {}
 
@@ -55,6 +55,6 @@ public final class Timings {
     return new Timing(
         result.getParams().getBenchmark(),
         parameters,
-        result.getPrimaryResult().getStatistics().getPercentile(50));
+        result.getPrimaryResult().getStatistics().getMin());
   }
 }

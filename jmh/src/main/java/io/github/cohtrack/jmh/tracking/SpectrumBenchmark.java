@@ -1,0 +1,30 @@
+package io.github.cohtrack.jmh.tracking;
+
+import io.github.cohtrack.TimeFrequencyMap;
+import io.github.cohtrack.jmh.SpeedTarget;
+import io.github.cohtrack.jmh.Timed;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Setup;
+
+/** The spectral tracker on 1,000,000 samples, T = 1024, smoothed. */
+@SpeedTarget(name = "spectrum-vs-scalar", baseline = "scalar", subject = "simd", atLeast = 2.2)
+public class SpectrumBenchmark extends Timed {
+  private final double[] noise = Workloads.whiteNoise(1_000_000);
+
+  @Setup
+  public void checkAnswer() {
+    check(Workloads.isTrackedAsWhite(noise, ONE_THREAD), "a density of 2/rate");
+  }
+
+  @Benchmark
+  public TimeFrequencyMap simd() {
+    return Workloads.spectrum(noise, ONE_THREAD);
+  }
+
+  @Benchmark
+  @Fork(value = 1, jvmArgsPrepend = SCALAR)
+  public TimeFrequencyMap scalar() {
+    return Workloads.spectrum(noise, ONE_THREAD);
+  }
+}
