@@ -1,0 +1,111 @@
+package io.github.cohtrack.io;
+
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.io.internal.Labels;
+import io.github.cohtrack.io.internal.Notes;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Finds the channel that a user means, by ever looser rules, and never picks one of several. */
+final class ChannelFinder {
+  private static final Pattern SIGNAL_TYPE =
+      Pattern.compile("^(eeg|emg|eog|ecg|ekg|meg|ecog|seeg|lfp|erg|resp|temp|pol) +");
+  private static final Pattern REFERENCE = Pattern.compile("- ?(ref|le|avg|ar)$");
+  private static final Pattern PADDING = Pattern.compile("[. ]{1,64}$");
+
+  private final List<Channel> channels;
+  private final Notes notes;
+
+  ChannelFinder(List<Channel> channels, Notes notes) {
+    this.channels = channels;
+    this.notes = notes;
+  }
+
+  int indexOf(String request) {
+    String wanted = request.strip();
+    int[] exact = matching(wanted::equals);
+    if (wanted.matches("[0-9]{1,9}")) {
+      return byNumber(Integer.parseInt(wanted), exact);
+    }
+    if (exact.length > 0) {
+      return only(wanted, exact);
+    }
+    String core = core(wanted);
+    List<Predicate<String>> sameName =
+        List.of(wanted::equalsIgnoreCase, name -> core(name).equals(core));
+    for (Predicate<String> rule : sameName) {
+      int[] found = matching(rule);
+      if (found.length > 0) {
+        return only(wanted, found);
+      }
+    }
+    int[] partial = matching(name -> isPartOf(core, core(name)));
+    Checks.require(
+        partial.length > 0,
+        "There is no channel '%s'. Choose by name or number from: %s.",
+        wanted,
+        list(matching(name -> true)));
+    int index = only(wanted, partial);
+    notes.add("Took '%s' to mean channel '%s'.", wanted, channels.get(index).name());
+    return index;
+  }
+
+  private int byNumber(int number, int[] named) {
+    boolean inRange = number >= 1 && number <= channels.size();
+    if (named.length == 1) {
+      if (inRange && named[0] != number - 1) {
+        notes.add("Took '%d' as the name of channel number %d.", number, named[0] + 1);
+      }
+      return named[0];
+    }
+    Checks.require(
+        inRange,
+        "There is no channel number %d. Numbers run from 1 to %d: %s.",
+        number,
+        channels.size(),
+        list(matching(name -> true)));
+    return number - 1;
+  }
+
+  /** A name without case, padding, signal type and common reference. */
+  private static String core(String name) {
+    String core = PADDING.matcher(name.toLowerCase(Locale.ROOT)).replaceFirst("");
+    return REFERENCE.matcher(SIGNAL_TYPE.matcher(core).replaceFirst("")).replaceFirst("").strip();
+  }
+
+  /** The first words of a name, as in ABP_mmHg, or the last part of a path, as in trial.emg. */
+  private static boolean isPartOf(String part, String name) {
+    if (part.isEmpty() || part.length() >= name.length()) {
+      return false;
+    }
+    return (name.startsWith(part) && !Character.isLetterOrDigit(name.charAt(part.length())))
+        || name.endsWith("." + part)
+        || name.endsWith(":" + part)
+        || name.endsWith(": " + part);
+  }
+
+  private int[] matching(Predicate<String> rule) {
+    return IntStream.range(0, channels.size())
+        .filter(index -> rule.test(channels.get(index).name()))
+        .toArray();
+  }
+
+  private int only(String wanted, int[] candidates) {
+    Checks.require(
+        candidates.length == 1,
+        "'%s' could mean several channels: %s. Give the number or the full name of one.",
+        wanted,
+        list(candidates));
+    return candidates[0];
+  }
+
+  private String list(int[] indices) {
+    return Labels.abridged(
+        IntStream.of(indices)
+            .mapToObj(index -> (index + 1) + " '" + channels.get(index).name() + "'")
+            .toList());
+  }
+}

@@ -1,0 +1,85 @@
+package io.github.cohtrack.io;
+
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.io.internal.TimeUnits;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** What a file does not say about itself. Immutable, and safe to share between threads. */
+public final class ReadOptions {
+  private static final ReadOptions STANDARD = new ReadOptions(Double.NaN, null, null, null);
+
+  private final double rate;
+  private final @Nullable String timeUnit;
+  private final @Nullable String spikeUnit;
+  private final @Nullable Character decimalMark;
+
+  private ReadOptions(
+      double rate,
+      @Nullable String timeUnit,
+      @Nullable String spikeUnit,
+      @Nullable Character decimalMark) {
+    this.rate = rate;
+    this.timeUnit = timeUnit;
+    this.spikeUnit = spikeUnit;
+    this.decimalMark = decimalMark;
+  }
+
+  /** Takes everything from the file. */
+  public static ReadOptions standard() {
+    return STANDARD;
+  }
+
+  /**
+   * A copy with the sampling rate in Hz of a text, NumPy or MATLAB file; it overrides what would be
+   * inferred. Formats with a field for the rate, such as EDF, keep theirs, with a note. Spike times
+   * are binned at this rate when no sampled channel is read with them.
+   */
+  public ReadOptions withRate(double hertz) {
+    return new ReadOptions(
+        Checks.positive("The sampling rate", hertz), timeUnit, spikeUnit, decimalMark);
+  }
+
+  /** A copy with the unit of the file's time column: s, ms, us, ns, min or h. */
+  public ReadOptions withTimeUnit(String unit) {
+    return new ReadOptions(rate, TimeUnits.checked(unit), spikeUnit, decimalMark);
+  }
+
+  /**
+   * A copy that takes each column or vector of the file as the times of spikes.
+   *
+   * @param unit that of the times: s, ms, us, ns, min or h
+   */
+  public ReadOptions withSpikeTimes(String unit) {
+    return new ReadOptions(rate, timeUnit, TimeUnits.checked(unit), decimalMark);
+  }
+
+  /**
+   * A copy with a text file's decimal mark, {@code '.'} or {@code ','}, for where it is unclear.
+   */
+  public ReadOptions withDecimalMark(char mark) {
+    Checks.require(mark == '.' || mark == ',', "The decimal mark is '%s'. Give '.' or ','.", mark);
+    return new ReadOptions(rate, timeUnit, spikeUnit, mark);
+  }
+
+  /** See {@link #withRate}. */
+  public OptionalDouble rate() {
+    return Double.isNaN(rate) ? OptionalDouble.empty() : OptionalDouble.of(rate);
+  }
+
+  /** See {@link #withTimeUnit}. */
+  public Optional<String> timeUnit() {
+    return Optional.ofNullable(timeUnit);
+  }
+
+  /** See {@link #withSpikeTimes}. */
+  public Optional<String> spikeUnit() {
+    return Optional.ofNullable(spikeUnit);
+  }
+
+  /** See {@link #withDecimalMark}. */
+  public Optional<Character> decimalMark() {
+    return Optional.ofNullable(decimalMark);
+  }
+}

@@ -1,0 +1,141 @@
+package io.github.cohtrack.io;
+
+import io.github.cohtrack.InvalidInputException;
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.io.internal.Input;
+import io.github.cohtrack.io.internal.Notes;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * An open recording: EDF, BDF, BrainVision, EEGLAB, MATLAB, NumPy, WAV or delimited text, told
+ * apart by content. Samples stay in the file until they are asked for.
+ *
+ * <p>Whatever is wrong with a file, including a failure to read it, is an {@link
+ * InvalidInputException}. A recording is not safe for use by several threads at once.
+ */
+public final class Recording implements AutoCloseable {
+  private final List<OpenFile> parts;
+  private final List<Track> tracks;
+  private final Notes notes = new Notes();
+
+  private Recording(List<OpenFile> parts) {
+    this.parts = parts;
+    this.tracks = Track.of(parts, notes);
+  }
+
+  /** Opens a file that says all that is needed about itself. */
+  public static Recording open(Path file) {
+    return open(file, ReadOptions.standard());
+  }
+
+  /** Opens a file. A companion, such as an .eeg or .fdt, opens the recording that it belongs to. */
+  public static Recording open(Path file, ReadOptions options) {
+    return new Recording(List.of(OpenFile.of(new Input(Formats.headerOf(file), options))));
+  }
+
+  /** Whether a file's ending is that of a recording. Companions and hidden files are not. */
+  public static boolean isRecording(Path file) {
+    return Formats.isRecording(file);
+  }
+
+  /**
+   * The names of the files that a recording needs beside it, such as the .eeg and .vmrk of a .vhdr.
+   * Only the file itself is read, so its companions need not be there yet.
+   */
+  public static List<String> companionsOf(Path file) {
+    Input input = new Input(file, ReadOptions.standard());
+    return input.guard(() -> Formats.companionNames(input));
+  }
+
+  /**
+   * This recording's channels, then those of another, on one time axis. Both count from the same
+   * time 0, unless both have columns of clock times, which then align them. Where both have a
+   * channel of one name, each is prefixed with its file's name and a colon. Closing the result
+   * closes both.
+   */
+  public Recording and(Recording other) {
+    return new Recording(Stream.concat(parts.stream(), other.parts.stream()).toList());
+  }
+
+  /** The name of the format, such as {@code EDF+C}. */
+  public String format() {
+    return parts.stream().map(part -> part.source().format()).collect(Collectors.joining(" and "));
+  }
+
+  /** The files that are read, companions included. */
+  public List<Path> files() {
+    return parts.stream().flatMap(part -> part.input().files().stream()).toList();
+  }
+
+  /** The channels, in the order by which they are numbered. Time columns are not channels. */
+  public List<Channel> channels() {
+    return tracks.stream().map(Track::channel).toList();
+  }
+
+  /** The events, by onset. The first call may have to pass through the whole file. */
+  public List<Event> events() {
+    List<Event> events = new ArrayList<>();
+    for (OpenFile part : parts) {
+      double shift = part.shiftAgainst(parts);
+      for (Event event : part.input().guard(part.source()::events)) {
+        events.add(new Event(event.onset() + shift, event.duration(), event.label()));
+      }
+    }
+    events.sort(Comparator.comparingDouble(Event::onset));
+    return List.copyOf(events);
+  }
+
+  /** What was inferred, skipped, cut or resampled so far. Show these to the user after reading. */
+  public List<String> notes() {
+    return Stream.concat(
+            parts.stream().flatMap(part -> part.input().notes().stream()), notes.list().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Reads channels over all the time that they share. */
+  public List<Signal> read(List<String> namesOrNumbers) {
+    return read(namesOrNumbers, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Reads channels as signals of one rate, start and length. Faster channels are resampled to the
+   * slowest one's rate, spike times become counts for each sample, and gaps are NaN.
+   *
+   * @param namesOrNumbers names, or numbers from 1; empty for all channels. Where that is
+   *     unambiguous, {@code c3} finds {@code C3..} or {@code EEG C3-REF}
+   * @param from the first time in seconds; may be infinite
+   * @param to the time in seconds before which the signals end; may be infinite
+   */
+  public List<Signal> read(List<String> namesOrNumbers, double from, double to) {
+    Checks.require(
+        from < to,
+        "The time range runs from %s to %s s. Give a start that lies before the end.",
+        from,
+        to);
+    ChannelFinder finder = new ChannelFinder(channels(), notes);
+    IntStream chosen =
+        namesOrNumbers.isEmpty()
+            ? IntStream.range(0, tracks.size())
+            : namesOrNumbers.stream().mapToInt(finder::indexOf);
+    return new Alignment(chosen.mapToObj(tracks::get).toList(), notes).read(from, to);
+  }
+
+  /** The channel that a name or a number from 1 stands for in {@link #read}. */
+  public Channel channel(String nameOrNumber) {
+    List<Channel> channels = channels();
+    return channels.get(new ChannelFinder(channels, notes).indexOf(nameOrNumber));
+  }
+
+  @Override
+  public void close() {
+    parts.forEach(part -> part.input().close());
+  }
+}

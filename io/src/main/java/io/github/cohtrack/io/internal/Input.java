@@ -1,0 +1,210 @@
+package io.github.cohtrack.io.internal;
+
+import io.github.cohtrack.InvalidInputException;
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.io.ReadOptions;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A file being read: its options, companions and open handles, and messages that name it. */
+public final class Input {
+  private final Path file;
+  private final ReadOptions options;
+  private final Notes notes = new Notes();
+  private final List<Path> files = new ArrayList<>();
+  private final List<Closeable> resources = new ArrayList<>();
+  private @Nullable FileBytes bytes;
+  private boolean closed;
+
+  /** A step that reads. */
+  public interface Reading<T> {
+    T get() throws IOException;
+  }
+
+  /** A step that reads, and returns nothing. */
+  public interface Step {
+    void run() throws IOException;
+  }
+
+  public Input(Path file, ReadOptions options) {
+    this.file = file;
+    this.options = options;
+    Checks.require(Files.exists(file), "There is no file %s. Check its name and folder.", file);
+    Checks.require(
+        Files.isRegularFile(file),
+        "%s is a folder, pipe or device. Give the name of a recording's file.",
+        file);
+    files.add(file);
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  public String name() {
+    return Labels.fileName(file);
+  }
+
+  public ReadOptions options() {
+    return options;
+  }
+
+  public List<Path> files() {
+    return List.copyOf(files);
+  }
+
+  public List<String> notes() {
+    return notes.list();
+  }
+
+  /** The seconds in one unit of spike time, or NaN if the file is to be read as samples. */
+  public double spikeSeconds() {
+    return options.spikeUnit().map(TimeUnits::seconds).orElse(Double.NaN);
+  }
+
+  public Bytes bytes() throws IOException {
+    if (bytes == null) {
+      bytes = keep(new FileBytes(file));
+    }
+    return bytes;
+  }
+
+  /** Closes a resource when the recording is closed. */
+  public <T extends Closeable> T keep(T resource) {
+    resources.add(resource);
+    return resource;
+  }
+
+  /**
+   * The file of this name in the recording's folder, or null. If it is missing, one that differs in
+   * case is taken, or one renamed along with the recording.
+   */
+  public @Nullable Path companion(String name) throws IOException {
+    String renamed = Labels.stem(name()) + name.substring(Labels.stem(name).length());
+    for (String candidate : List.of(name, renamed)) {
+      Path found = sibling(file, candidate);
+      if (found != null) {
+        if (!candidate.equals(name)) {
+          note("it names %s, which is missing; read %s in its place.", name, candidate);
+        }
+        files.add(found);
+        return found;
+      }
+    }
+    return null;
+  }
+
+  /** The file of this name beside another, in any case; or null. */
+  public static @Nullable Path sibling(Path file, String name) throws IOException {
+    try (Stream<Path> folder =
+        Files.list(Objects.requireNonNull(file.toAbsolutePath().getParent()))) {
+      return folder
+          .filter(path -> Labels.fileName(path).equalsIgnoreCase(name) && Files.isRegularFile(path))
+          .reduce((kept, next) -> Labels.fileName(next).equals(name) ? next : kept)
+          .map(path -> file.resolveSibling(path.getFileName()))
+          .orElse(null);
+    }
+  }
+
+  /** The rate of a format that has a field for it, which an option does not override. */
+  public double fixedRate(double stated) {
+    require(
+        stated > 0 && Double.isFinite(stated),
+        "its header gives a sampling rate of %s Hz. Export the recording again.",
+        stated);
+    if (differs(options.rate().orElse(stated), stated)) {
+      note("its header gives the rate, %s Hz, so --rate does not apply to it.", stated);
+    }
+    return stated;
+  }
+
+  /** The rate given as an option, or else the one found in the file, which may be NaN. */
+  public double rateOr(double found) {
+    double rate = options.rate().orElse(found);
+    if (differs(rate, found)) {
+      note("using the %s Hz given, although the file suggests %s Hz.", rate, found);
+    }
+    return rate;
+  }
+
+  private static boolean differs(double rate, double other) {
+    return Math.abs(rate - other) > 1e-6 * other;
+  }
+
+  public void note(String template, Object... values) {
+    notes.add("%s: %s", name(), Checks.format(template, values));
+  }
+
+  public InvalidInputException invalid(String template, Object... values) {
+    return new InvalidInputException(message(template, values));
+  }
+
+  /** Boxes its values: not for hot loops. */
+  public void require(boolean rule, String template, Object... values) {
+    if (!rule) {
+      throw invalid(template, values);
+    }
+  }
+
+  /** An error for a file that a parser, ours or a library's, could not get through. */
+  public InvalidInputException damaged(Throwable cause) {
+    return new InvalidInputException(
+        message(
+            "%s. The file may be damaged or cut short: copy or export it again.",
+            Labels.reason(cause)),
+        cause);
+  }
+
+  private String message(String template, Object... values) {
+    return Labels.printable("Cannot read " + file + ": " + Checks.format(template, values));
+  }
+
+  /** Runs a step, and turns a failure to read into an input error. */
+  public <T> T guard(Reading<T> step) {
+    if (closed) {
+      throw new IllegalStateException("The recording " + file + " is closed.");
+    }
+    try {
+      return step.get();
+    } catch (IOException | UncheckedIOException e) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("Reading " + file + " was interrupted.");
+      }
+      require(Files.isReadable(file), "permission is denied. Make the file readable.");
+      throw damaged(e);
+    } catch (OutOfMemoryError e) {
+      throw invalid(
+          "it needs more than the Java heap of %d MB. Read less, or raise the limit with -Xmx.",
+          Runtime.getRuntime().maxMemory() >> 20);
+    }
+  }
+
+  public void run(Step step) {
+    guard(
+        () -> {
+          step.run();
+          return true;
+        });
+  }
+
+  public void close() {
+    closed = true;
+    for (Closeable resource : resources) {
+      try {
+        resource.close();
+      } catch (IOException ignored) {
+        // Nothing was written, so nothing can be lost.
+      }
+    }
+    resources.clear();
+  }
+}

@@ -1,0 +1,121 @@
+package io.github.cohtrack.io.internal;
+
+import java.io.EOFException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The names of channels and files, and other short text that comes out of a file. */
+public final class Labels {
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+  private static final int LISTED = 80;
+
+  private Labels() {}
+
+  /** Text in UTF-8 or, where it is not valid as that, in the Windows form of Latin-1. */
+  public static String decode(byte[] bytes, int from, int to) {
+    try {
+      ByteBuffer encoded = ByteBuffer.wrap(bytes, from, to - from);
+      return StandardCharsets.UTF_8.newDecoder().decode(encoded).toString();
+    } catch (CharacterCodingException e) {
+      return new String(bytes, from, to - from, Charset.forName("windows-1252"));
+    }
+  }
+
+  /** Without control characters, which could garble a terminal. */
+  public static String printable(String text) {
+    return CONTROL.matcher(text).replaceAll(" ").strip();
+  }
+
+  /** Short enough to quote in a message. */
+  public static String excerpt(String text) {
+    return text.length() <= 40 ? text : text.substring(0, 40) + "...";
+  }
+
+  public static String orNumbered(String name, int index) {
+    return name.isBlank() ? "ch" + (index + 1) : name;
+  }
+
+  /** A list for a message. */
+  public static String abridged(List<String> items) {
+    String shown = String.join(", ", items.subList(0, Math.min(LISTED, items.size())));
+    return items.size() <= LISTED ? shown : shown + " and " + (items.size() - LISTED) + " more";
+  }
+
+  /** Separated by commas, and quoted as in CSV where that is needed. */
+  public static String join(List<String> items) {
+    return items.stream()
+        .map(item -> item.contains(",") || item.contains("\"") ? quoted(item) : item)
+        .collect(Collectors.joining(","));
+  }
+
+  public static String quoted(String text) {
+    return '"' + text.replace("\"", "\"\"") + '"';
+  }
+
+  /** Undoes {@link #join}. */
+  public static List<String> split(String joined) {
+    List<String> items = new ArrayList<>();
+    StringBuilder item = new StringBuilder();
+    boolean inQuotes = false;
+    for (int i = 0; i < joined.length(); i++) {
+      char c = joined.charAt(i);
+      if (c == '"') {
+        if (!inQuotes && i > 0 && joined.charAt(i - 1) == '"') {
+          item.append(c);
+        }
+        inQuotes = !inQuotes;
+      } else if (c == ',' && !inQuotes) {
+        items.add(item.toString());
+        item.setLength(0);
+      } else {
+        item.append(c);
+      }
+    }
+    items.add(item.toString());
+    return items;
+  }
+
+  public static String fileName(Path file) {
+    return Objects.toString(file.getFileName(), "");
+  }
+
+  /** The last part of a path written on any system. */
+  public static String baseName(String path) {
+    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  }
+
+  public static String stem(String fileName) {
+    int dot = fileName.lastIndexOf('.');
+    return dot < 0 ? fileName : fileName.substring(0, dot);
+  }
+
+  /** In lower case, without the dot. */
+  public static String ending(Path file) {
+    String name = fileName(file);
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** A failure in words, without class names. */
+  public static String reason(Throwable failure) {
+    Throwable root = failure;
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
+    if (root instanceof EOFException) {
+      return "it ends too early";
+    }
+    String text = root instanceof FileSystemException e ? e.getReason() : root.getMessage();
+    return text == null ? "the data or the device is at fault" : text;
+  }
+}

@@ -1,0 +1,51 @@
+package io.github.cohtrack.io.internal;
+
+import io.github.cohtrack.io.Event;
+import java.util.List;
+
+/** How much a file may ask of a reader. All lie well above real use; docs/formats.md lists them. */
+public final class Limits {
+  /** Channels or columns in one file. */
+  public static final int CHANNELS = 65_536;
+
+  /** Variables, fields and cells: EEGLAB has several for each event. */
+  public static final int VARIABLES = 1_000_000;
+
+  public static final int EVENTS = 1_000_000;
+
+  /** One line of text, which may hold a whole channel. */
+  public static final int LINE_BYTES = 32 << 20;
+
+  /** A BrainVision header or marker file, or one array of text. */
+  public static final int TEXT_BYTES = 16 << 20;
+
+  /** The lines before a text file's first row of numbers. */
+  public static final int HEADER_LINES = 10_000;
+
+  /** Structs and cells within each other. */
+  public static final int NESTING = 32;
+
+  /** Deflate cannot shrink data more than 1032 times, so a larger claim is false. */
+  public static final int INFLATION = 1100;
+
+  private Limits() {}
+
+  /** Adds an event, unless the file has too many. */
+  public static void addEvent(
+      Input input, List<Event> events, double onset, double duration, String label) {
+    if (events.size() >= EVENTS) {
+      throw input.invalid("it holds over %d events. Export it with fewer.", EVENTS);
+    }
+    events.add(new Event(onset, duration, Labels.printable(label)));
+  }
+
+  /** Refuses a count of channels or columns that is past the limit. */
+  public static void checkChannels(Input input, long count) {
+    if (count > CHANNELS) {
+      throw input.invalid(
+          "it holds over %d channels. Export it with fewer, and as text with a row for"
+              + " each sample.",
+          CHANNELS);
+    }
+  }
+}

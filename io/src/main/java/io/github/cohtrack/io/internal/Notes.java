@@ -1,0 +1,19 @@
+package io.github.cohtrack.io.internal;
+
+import io.github.cohtrack.internal.Checks;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Remarks for the user, each kept once. */
+public final class Notes {
+  private final Set<String> notes = new LinkedHashSet<>();
+
+  public void add(String template, Object... values) {
+    notes.add(Labels.printable(Checks.format(template, values)));
+  }
+
+  public List<String> list() {
+    return List.copyOf(notes);
+  }
+}

@@ -1,0 +1,61 @@
+package io.github.cohtrack.io.internal;
+
+import io.github.cohtrack.io.Channel;
+import io.github.cohtrack.io.Event;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A recording whose channels are rows or columns of stored arrays. */
+public record StridedSource(
+    String format, List<Lane> lanes, List<Event> events, double clockAtZero, String howToGiveRate)
+    implements Source {
+  /** A channel whose stored sample i is {@code values[first + i * step] * scale + offset}. */
+  public record Lane(
+      String name,
+      String unit,
+      Timeline timeline,
+      Values values,
+      long first,
+      long step,
+      double scale,
+      double offset) {}
+
+  /** For a format that always states its rate. */
+  public StridedSource(String format, List<Lane> lanes, List<Event> events) {
+    this(format, lanes, events, Double.NaN, "");
+  }
+
+  @Override
+  public List<Channel> channels() {
+    return lanes.stream().map(lane -> lane.timeline.channel(lane.name, lane.unit)).toList();
+  }
+
+  @Override
+  public void read(List<Request> requests) throws IOException {
+    IdentityHashMap<Values, List<Values.Slice>> slices = new IdentityHashMap<>();
+    for (Request request : requests) {
+      Lane lane = lanes.get(request.channel());
+      long row = lane.timeline.rowsBefore(request.first());
+      int count = (int) (lane.timeline.rowsBefore(request.end()) - row);
+      slices
+          .computeIfAbsent(lane.values, values -> new ArrayList<>())
+          .add(new Values.Slice(lane.first + row * lane.step, lane.step, request.into(), count));
+    }
+    for (Map.Entry<Values, List<Values.Slice>> entry : slices.entrySet()) {
+      entry.getKey().read(entry.getValue());
+    }
+    for (Request request : requests) {
+      Lane lane = lanes.get(request.channel());
+      double[] samples = request.into();
+      if (lane.scale != 1 || lane.offset != 0) {
+        for (int i = 0; i < samples.length; i++) {
+          samples[i] = samples[i] * lane.scale + lane.offset;
+        }
+      }
+      lane.timeline.spread(request);
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package io.github.cohtrack.io.internal;
+
+import io.github.cohtrack.internal.Checks;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.BitSet;
+
+/**
+ * What a file's column or vector of times says about rate, start and gaps.
+ *
+ * @param clockAtZero see {@link Source#clockAtZero()}
+ * @param howToGiveRate see {@link Source#howToGiveRate()}
+ */
+public record TimeColumn(Timeline timeline, double clockAtZero, String howToGiveRate) {
+  /** Times that start after this many seconds are a clock's readings, not time into a recording. */
+  private static final double DAY = 86_400;
+
+  /** A step without a unit is in seconds if it is below this; above, it might be milliseconds. */
+  private static final double LONGEST_STEP_IN_SECONDS = 0.3;
+
+  private static final double[] USUAL_UNITS = {1, 1e-3, 1e-6, 1e-9, 60};
+
+  /** What the numbers count. */
+  public enum Kind {
+    /** Elapsed time or, if large, a clock's readings. */
+    TIME,
+    /** Seconds on the recording's own time axis, however large. */
+    AXIS,
+    /** Seconds by a clock. */
+    CLOCK,
+    /** Samples. */
+    COUNTER
+  }
+
+  /**
+   * A column, as found.
+   *
+   * @param name as it is to appear in messages
+   * @param unit in seconds, or NaN if the file does not say
+   * @param blockStarts the rows at which time may start again
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Times(
+      String name, Kind kind, double unit, double[] values, int rows, BitSet blockStarts) {}
+
+  /** Weighs the times against the rate that the file states elsewhere, or NaN, and the options. */
+  public static TimeColumn of(Input input, Times times, double statedRate) {
+    TimeSteps steps =
+        times.rows < 2 ? null : new TimeSteps(times.values, times.rows, times.blockStarts);
+    if (steps == null || !steps.even()) {
+      return uneven(input, times, statedRate, steps == null ? -1 : steps.firstBackwards());
+    }
+    double unit = unitOf(input, times, steps.step(), input.options().rate().orElse(statedRate));
+    double found = tidy(1 / (steps.step() * unit), steps.uncertainty());
+    double rate = chooseRate(input, times, found, statedRate, steps.uncertainty());
+    double first = Double.isNaN(unit) ? 0 : times.values[0] * unit;
+    boolean clock = times.kind == Kind.CLOCK || (times.kind == Kind.TIME && first > DAY);
+    Timeline timeline = steps.timeline(rate, clock ? 0 : first);
+    if (!Double.isNaN(rate)) {
+      timeline.noteGaps(input);
+      if (steps.stray() > 0.55 * steps.step()) {
+        input.note(
+            "the times in %s stray from even spacing by up to %.1f samples; the rows are taken as"
+                + " evenly spaced.",
+            times.name, new BigDecimal(steps.stray() / steps.step()));
+      }
+    }
+    if (clock) {
+      input.note("%s holds clock times; time 0 is the first row.", times.name);
+    }
+    String remedy =
+        times.kind == Kind.COUNTER
+            ? "it does not state its sampling rate. Give it in Hz with --rate."
+            : Checks.format(
+                "the times in %s step by %s, in a unit that is not stated. Give the sampling rate"
+                    + " in Hz with --rate, or the unit with --time-unit.",
+                times.name, steps.step());
+    return new TimeColumn(timeline, clock ? first : Double.NaN, remedy);
+  }
+
+  private static TimeColumn uneven(Input input, Times times, double statedRate, int backwards) {
+    String fault =
+        backwards < 0
+            ? Checks.format("the times in %s are not evenly spaced", times.name)
+            : Checks.format(
+                "the times in %s go back from %s to %s at data row %d",
+                times.name, times.values[backwards - 1], times.values[backwards], backwards + 1);
+    double rate = input.rateOr(statedRate);
+    if (!Double.isNaN(rate) && times.rows > 1) {
+      input.note("%s; they are ignored, and the rows taken as consecutive at %s Hz.", fault, rate);
+    }
+    return new TimeColumn(
+        new Timeline(rate, 0, times.rows),
+        Double.NaN,
+        fault + ". Resample the data, or give --rate to take the rows as consecutive samples.");
+  }
+
+  private static double unitOf(Input input, Times times, double step, double knownRate) {
+    if (times.kind != Kind.TIME) {
+      return times.kind == Kind.COUNTER ? Double.NaN : 1;
+    }
+    double stated = input.options().timeUnit().map(TimeUnits::seconds).orElse(times.unit);
+    if (!Double.isNaN(stated)) {
+      return stated;
+    }
+    for (double unit : USUAL_UNITS) {
+      if (Math.abs(step * unit * knownRate - 1) < 0.05) {
+        return unit;
+      }
+    }
+    for (double unit : USUAL_UNITS) {
+      double sinceEpoch = times.values[0] * unit;
+      if (unit <= 1
+          && sinceEpoch > 9e8
+          && sinceEpoch < 4e9
+          && step * unit < 1
+          && (unit < 1 || step < LONGEST_STEP_IN_SECONDS)) {
+        return unit;
+      }
+    }
+    if (step < LONGEST_STEP_IN_SECONDS && input.options().rate().isEmpty()) {
+      input.note("%s has no unit, and is taken as seconds (else give --time-unit).", times.name);
+      return 1;
+    }
+    return Double.NaN;
+  }
+
+  private static double chooseRate(
+      Input input, Times times, double found, double stated, double uncertainty) {
+    double given = input.options().rate().orElse(stated);
+    // A computer's stamps and an amplifier's nominal rate differ a little.
+    if (Double.isNaN(found) || Math.abs(given / found - 1) <= 0.002 + 2 * uncertainty) {
+      return input.rateOr(stated);
+    }
+    if (input.options().rate().isPresent()) {
+      return input.rateOr(found);
+    }
+    if (Double.isNaN(stated)) {
+      input.note("the rate is %s Hz, going by %s.", found, times.name);
+    } else {
+      input.note(
+          "it states %s Hz, but %s gives %s Hz, which is used (else give --rate).",
+          stated, times.name, found);
+    }
+    return found;
+  }
+
+  /** The round rate that the times allow, or else one without the noise of arithmetic. */
+  private static double tidy(double rate, double uncertainty) {
+    if (!(rate > 0 && Double.isFinite(rate))) {
+      return Double.NaN;
+    }
+    for (double round : new double[] {Math.rint(rate), Math.rint(4 * rate) / 4}) {
+      if (round > 0 && Math.abs(round - rate) <= uncertainty * rate) {
+        return round;
+      }
+    }
+    return new BigDecimal(rate, new MathContext(11)).doubleValue();
+  }
+}

@@ -1,0 +1,113 @@
+package io.github.cohtrack.io.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Tells from its name whether a column or variable holds times, and in which unit. */
+public final class TimeNames {
+  private static final Pattern WORD_BREAK =
+      Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll}{3})(?=\\p{Lu})");
+
+  private static final Set<String> TIME =
+      Set.of(
+          "time",
+          "times",
+          "timestamp",
+          "timestamps",
+          "datetime",
+          "elapsed",
+          "clock",
+          "tvec",
+          "timevec",
+          "zeit",
+          "temps",
+          "tiempo",
+          "tempo",
+          "tijd",
+          "tid");
+
+  private static final Set<String> QUALIFIERS =
+      Set.of(
+          "t",
+          "x",
+          "value",
+          "stamp",
+          "stamps",
+          "in",
+          "date",
+          "relative",
+          "rel",
+          "absolute",
+          "abs",
+          "unix",
+          "utc",
+          "epoch",
+          "local",
+          "system",
+          "device",
+          "lsl",
+          "sample",
+          "axis",
+          "vector",
+          "vec",
+          "points",
+          "formatted",
+          "hh",
+          "mm",
+          "ss",
+          "mmm");
+
+  private static final Pattern COUNTER =
+      Pattern.compile(
+          "(unnamed|n|no|i|idx|index|(row|sample|frame)s?( ?(index|no|nr|num|number))?)");
+
+  private TimeNames() {}
+
+  /** Such as {@code Time (ms)}, {@code t_s} or {@code X[s]}. */
+  public static boolean isTime(String name) {
+    List<String> words = words(name);
+    boolean unit = !Double.isNaN(unit(name));
+    return (words.stream().anyMatch(TIME::contains)
+            || (unit && (words.contains("t") || words.contains("x"))))
+        && words.stream()
+            .allMatch(
+                word ->
+                    TIME.contains(word)
+                        || QUALIFIERS.contains(word)
+                        || !Double.isNaN(TimeUnits.seconds(word)));
+  }
+
+  /** Such as {@code t} or {@code ms}, which elsewhere than in front might be a signal. */
+  public static boolean mayBeTime(String name) {
+    return isTime(name)
+        || name.equalsIgnoreCase("t")
+        || name.equalsIgnoreCase("x_value")
+        || name.equalsIgnoreCase("date")
+        || (name.length() > 1
+            && !Double.isNaN(TimeUnits.seconds(name.replaceAll("[\\[\\]()]", ""))));
+  }
+
+  /** Such as {@code index} or {@code Sample No.}. */
+  public static boolean isCounter(String name) {
+    return COUNTER.matcher(String.join(" ", words(name))).matches();
+  }
+
+  /** The seconds in the unit that a name gives, or NaN. */
+  public static double unit(String name) {
+    return words(name).stream()
+        .mapToDouble(TimeUnits::seconds)
+        .filter(Double::isFinite)
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+
+  private static List<String> words(String name) {
+    return Arrays.stream(WORD_BREAK.split(Labels.excerpt(name), -1))
+        .filter(word -> !word.isEmpty())
+        .map(word -> word.toLowerCase(Locale.ROOT))
+        .toList();
+  }
+}

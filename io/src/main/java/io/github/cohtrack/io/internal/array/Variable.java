@@ -1,0 +1,69 @@
+package io.github.cohtrack.io.internal.array;
+
+import io.github.cohtrack.io.internal.Values;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** One array of a file. Its path names the structs and cells around it, as in {@code a(2).b{1}}. */
+public sealed interface Variable {
+  String path();
+
+  /** For a message that lists what a file holds. */
+  String description();
+
+  /** The path of the struct that holds it, with a final dot; empty at the top level. */
+  default String scope() {
+    return path().substring(0, path().lastIndexOf('.') + 1);
+  }
+
+  default String leaf() {
+    return path().substring(scope().length());
+  }
+
+  /**
+   * Real numbers.
+   *
+   * @param columnMajor whether the first index runs fastest
+   * @param integer whether they are stored as integers, and so may be a converter's raw counts
+   */
+  record Numbers(String path, List<Long> shape, boolean columnMajor, boolean integer, Values values)
+      implements Variable {
+    public long size() {
+      return shape.stream().reduce(1L, (a, b) -> a * b);
+    }
+
+    public long longest() {
+      return shape.stream().reduce(1L, Math::max);
+    }
+
+    /** The first value. */
+    public double scalar() throws IOException {
+      return values.first(1)[0];
+    }
+
+    long stride(int axis) {
+      List<Long> faster =
+          columnMajor ? shape.subList(0, axis) : shape.subList(axis + 1, shape.size());
+      return faster.stream().reduce(1L, (a, b) -> a * b);
+    }
+
+    @Override
+    public String description() {
+      return size() == 1
+          ? "one number"
+          : shape.stream().map(String::valueOf).collect(Collectors.joining(" x ", "", " numbers"));
+    }
+  }
+
+  /** One string, or a list of them. */
+  record Texts(String path, List<String> items) implements Variable {
+    @Override
+    public String description() {
+      return "text";
+    }
+  }
+
+  /** Something that cannot be a signal, such as complex numbers or an object. */
+  record Other(String path, String description) implements Variable {}
+}

@@ -1,0 +1,68 @@
+package io.github.cohtrack.io.internal.array;
+
+import io.github.cohtrack.io.internal.Input;
+import io.github.cohtrack.io.internal.Limits;
+import io.github.cohtrack.io.internal.array.Variable.Numbers;
+import io.github.cohtrack.io.internal.array.Variable.Texts;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** All the variables of a file, by path. */
+public final class Workspace {
+  private final Input input;
+  private final Map<String, Variable> variables = new LinkedHashMap<>();
+  private int visits;
+
+  public Workspace(Input input) {
+    this.input = input;
+  }
+
+  public void add(Variable variable) {
+    visit(0);
+    variables.put(variable.path(), variable);
+  }
+
+  /** Counts a struct or cell at some depth, and refuses the file if it goes past a limit. */
+  public void visit(int depth) {
+    if (depth > Limits.NESTING
+        || ++visits > 2 * Limits.VARIABLES
+        || variables.size() >= Limits.VARIABLES) {
+      throw input.invalid(
+          "it nests structs and cells over %d deep, or holds over %d of them and their fields. Save"
+              + " the signals alone.",
+          Limits.NESTING, Limits.VARIABLES);
+    }
+  }
+
+  public Collection<Variable> all() {
+    return variables.values();
+  }
+
+  public boolean has(String path) {
+    return variables.containsKey(path);
+  }
+
+  public @Nullable Numbers numbers(String path) {
+    return variables.get(path) instanceof Numbers numbers ? numbers : null;
+  }
+
+  /** NaN unless there is exactly one number at this path. */
+  public double scalar(String path) throws IOException {
+    Numbers numbers = numbers(path);
+    return numbers != null && numbers.size() == 1 ? numbers.scalar() : Double.NaN;
+  }
+
+  public List<String> texts(String path) {
+    return variables.get(path) instanceof Texts texts ? texts.items() : List.of();
+  }
+
+  /** Empty unless there is exactly one string at this path. */
+  public String text(String path) {
+    List<String> items = texts(path);
+    return items.size() == 1 ? items.get(0) : "";
+  }
+}

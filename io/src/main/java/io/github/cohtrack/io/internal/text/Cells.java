@@ -1,0 +1,146 @@
+package io.github.cohtrack.io.internal.text;
+
+import io.github.cohtrack.io.internal.Labels;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The cells of one line at a time, as spans of its bytes, without padding and quotes. */
+final class Cells {
+  enum Kind {
+    NUMBER,
+    CLOCK,
+    MISSING,
+    WORD
+  }
+
+  private final byte separator;
+  private final NumberParser parser;
+  private byte[] line = {};
+  private int[] starts = new int[32];
+  private int[] ends = new int[32];
+  private int count;
+
+  Cells(Dialect dialect) {
+    separator = (byte) dialect.separator();
+    parser = new NumberParser(dialect);
+  }
+
+  Cells split(String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    split(bytes, 0, bytes.length);
+    return this;
+  }
+
+  void split(byte[] bytes, int from, int to) {
+    split(bytes, from, to, Integer.MAX_VALUE);
+  }
+
+  /** Stops after {@code most} cells. */
+  void split(byte[] bytes, int from, int to, int most) {
+    line = bytes;
+    count = 0;
+    byte stop = separator;
+    byte otherStop = stop == ' ' ? (byte) '\t' : stop;
+    for (int at = from; at <= to && count < most; at++) {
+      while (at < to && isPadding(bytes[at])) {
+        at++;
+      }
+      if (at == to && stop == ' ') {
+        return;
+      }
+      int start = at;
+      int close = at < to && bytes[at] == '"' ? closingQuote(at + 1, to) : -1;
+      at = Math.max(at, close);
+      while (at < to && bytes[at] != stop && bytes[at] != otherStop) {
+        at++;
+      }
+      int end = at;
+      while (end > start && isPadding(bytes[end - 1])) {
+        end--;
+      }
+      if (close >= 0 && close == end - 1) {
+        add(start + 1, close);
+      } else {
+        add(start, end);
+      }
+    }
+  }
+
+  private boolean isPadding(byte b) {
+    return b == ' ' || (b == '\t' && separator != '\t');
+  }
+
+  private int closingQuote(int from, int to) {
+    int at = from;
+    while (at < to) {
+      if (line[at] == '"' && (at + 1 == to || line[at + 1] != '"')) {
+        return at;
+      }
+      at += line[at] == '"' ? 2 : 1;
+    }
+    return -1;
+  }
+
+  private void add(int start, int end) {
+    if (count == starts.length) {
+      starts = Arrays.copyOf(starts, 2 * count);
+      ends = Arrays.copyOf(ends, 2 * count);
+    }
+    starts[count] = start;
+    ends[count++] = end;
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** The count without the empty cells at the end. */
+  int filledCount() {
+    int filled = count;
+    while (filled > 0 && isEmpty(filled - 1)) {
+      filled--;
+    }
+    return filled;
+  }
+
+  /** A cell past the end of the line is empty. */
+  boolean isEmpty(int cell) {
+    return cell >= count || starts[cell] == ends[cell];
+  }
+
+  boolean startsWithDigit(int cell) {
+    if (isEmpty(cell)) {
+      return false;
+    }
+    int at = line[starts[cell]] == '-' && ends[cell] - starts[cell] > 1 ? 1 : 0;
+    return line[starts[cell] + at] >= '0' && line[starts[cell] + at] <= '9';
+  }
+
+  /** Whether a cell is a number or missing, which {@link #value()} then gives. */
+  boolean parse(int cell) {
+    return cell < count ? parser.parse(line, starts[cell], ends[cell]) : parser.parse(line, 0, 0);
+  }
+
+  double value() {
+    return parser.value();
+  }
+
+  Kind kind(int cell) {
+    if (parse(cell)) {
+      return Double.isNaN(value()) ? Kind.MISSING : Kind.NUMBER;
+    }
+    return Double.isNaN(ClockTimes.seconds(text(cell))) ? Kind.WORD : Kind.CLOCK;
+  }
+
+  String text(int cell) {
+    return isEmpty(cell)
+        ? ""
+        : Labels.decode(line, starts[cell], ends[cell]).replace("\"\"", "\"").strip();
+  }
+
+  List<String> texts() {
+    return IntStream.range(0, count).mapToObj(this::text).toList();
+  }
+}

@@ -1,0 +1,193 @@
+package io.github.cohtrack.io.internal.text;
+
+import io.github.cohtrack.io.internal.Input;
+import io.github.cohtrack.io.internal.Labels;
+import io.github.cohtrack.io.internal.TimeColumn;
+import io.github.cohtrack.io.internal.TimeNames;
+import io.github.cohtrack.io.internal.TimeSteps;
+import io.github.cohtrack.io.internal.TimeUnits;
+import io.github.cohtrack.io.internal.text.Cells.Kind;
+import io.github.cohtrack.io.internal.write.Contents;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+
+/** Which columns of a table are channels, and which give their times. */
+final class Columns {
+  /** Later columns with the name of a time are not examined: some exports have hundreds. */
+  private static final int MOST_EXAMINED = 8;
+
+  /** A column of times, with the seconds in its unit or NaN. */
+  record Time(int column, String title, TimeColumn.Kind kind, double unit) {}
+
+  final List<Integer> channels = new ArrayList<>();
+
+  /** One for all channels; or several, each for the channels up to the next; or none. */
+  final List<Time> times = new ArrayList<>();
+
+  final int count;
+
+  private final Table table;
+  private final Preamble preamble;
+
+  Columns(Input input, Table table, Preamble preamble) {
+    this.table = table;
+    this.preamble = preamble;
+    count = Math.max(table.kinds.size(), preamble.nameCount());
+    if (preamble.ours()) {
+      takeOwnLayout(input);
+      return;
+    }
+    List<Time> candidates = new ArrayList<>();
+    List<String> words = new ArrayList<>();
+    boolean spikes = input.options().spikeUnit().isPresent();
+    for (int column = 0; column < count; column++) {
+      Kind kind = column < table.kinds.size() ? table.kinds.get(column) : Kind.MISSING;
+      if (kind == Kind.WORD) {
+        words.add(title(column));
+      } else if (kind == Kind.CLOCK) {
+        candidates.add(new Time(column, title(column), TimeColumn.Kind.CLOCK, 1));
+      } else if (kind == Kind.NUMBER || !preamble.name(column).isEmpty() || !channels.isEmpty()) {
+        if (spikes || !addIfTime(column, candidates)) {
+          channels.add(column);
+        }
+      }
+    }
+    if (channels.isEmpty()) {
+      // One rising column is a ramp or a list of spikes; it is the times of nothing.
+      candidates.stream()
+          .filter(t -> t.kind != TimeColumn.Kind.CLOCK)
+          .forEach(t -> channels.add(t.column));
+    } else if (!spikes) {
+      chooseTimes(candidates);
+    }
+    if (!words.isEmpty()) {
+      input.note("not read, because of text in place of numbers: %s.", Labels.abridged(words));
+    }
+    for (Time time : times) {
+      if (preamble.name(time.column).isEmpty() || time.kind == TimeColumn.Kind.COUNTER) {
+        input.note(
+            "%s rises evenly, and is taken as time or a row count, not as a channel.", time.title);
+      }
+    }
+  }
+
+  private void takeOwnLayout(Input input) {
+    Contents.checkVersion(input, preamble.number(Contents.FORMAT_KEY));
+    int first = preamble.name(0).equals("time") ? 1 : 0;
+    if (first == 1) {
+      times.add(new Time(0, title(0), TimeColumn.Kind.AXIS, 1));
+    }
+    double signals = preamble.number(Contents.SIGNAL_COLUMNS);
+    for (int column = first; column < count && !(column > signals); column++) {
+      channels.add(column);
+    }
+  }
+
+  String title(int column) {
+    String name = preamble.name(column);
+    return name.isEmpty() ? "column " + (column + 1) : "column '" + Labels.excerpt(name) + "'";
+  }
+
+  private boolean addIfTime(int column, List<Time> candidates) {
+    String name = preamble.name(column);
+    boolean inFront = channels.isEmpty();
+    TimeColumn.Kind kind = TimeColumn.Kind.TIME;
+    if (TimeNames.isTime(name) || (inFront && TimeNames.mayBeTime(name))) {
+      if (candidates.size() < MOST_EXAMINED && !mostlyRises(table.sample(column))) {
+        return false;
+      }
+    } else if (inFront && candidates.isEmpty() && (name.isEmpty() || TimeNames.isCounter(name))) {
+      double[] sample = table.sample(column);
+      TimeSteps steps =
+          sample.length < 3 ? null : new TimeSteps(sample, sample.length, restarts(sample));
+      if (steps == null || !steps.even() || !keepsRising(sample, steps, name)) {
+        return false;
+      }
+      // Unnamed steps of 1 may be milliseconds, so a unit given as an option still applies.
+      kind = name.isEmpty() ? TimeColumn.Kind.TIME : TimeColumn.Kind.COUNTER;
+    } else {
+      return false;
+    }
+    double stated = TimeUnits.seconds(preamble.unit(column));
+    double unit = Double.isNaN(stated) ? TimeNames.unit(name) : stated;
+    candidates.add(new Time(column, title(column), kind, unit));
+    return true;
+  }
+
+  /** Under a header that repeats, time starts again in each block. */
+  private BitSet restarts(double[] sample) {
+    BitSet restarts = new BitSet();
+    restarts.set(0, table.headerRepeats ? sample.length : 0);
+    return restarts;
+  }
+
+  /** Without a telling name, a staircase or a noisy drift must not pass for time. */
+  private static boolean keepsRising(double[] sample, TimeSteps steps, String name) {
+    double rounding = name.isEmpty() && sample.length >= 100 ? 0.7 : 0.15;
+    return steps.stray() <= rounding * steps.step() && 4 * rises(sample) > 3 * (sample.length - 1);
+  }
+
+  private static boolean mostlyRises(double[] sample) {
+    int falls = 0;
+    for (int i = 1; i < sample.length; i++) {
+      falls += sample[i] < sample[i - 1] ? 1 : 0;
+    }
+    return falls == 0 || rises(sample) >= 2 * falls;
+  }
+
+  private static int rises(double[] sample) {
+    int rises = 0;
+    for (int i = 1; i < sample.length; i++) {
+      rises += sample[i] > sample[i - 1] ? 1 : 0;
+    }
+    return rises;
+  }
+
+  private void chooseTimes(List<Time> all) {
+    // A row count in front gives way to a real time column.
+    List<Time> named =
+        all.stream()
+            .filter(
+                t ->
+                    t.kind == TimeColumn.Kind.CLOCK || TimeNames.mayBeTime(preamble.name(t.column)))
+            .toList();
+    List<Time> candidates = named.isEmpty() ? all : named;
+    if (candidates.isEmpty()) {
+      return;
+    }
+    Time first = candidates.get(0);
+    List<Time> alike = candidates.stream().filter(t -> stem(t).equals(stem(first))).toList();
+    if (alike.size() > 1
+        && first.column < channels.get(0)
+        && alike.get(1).column > channels.get(0)) {
+      times.addAll(alike);
+      return;
+    }
+    // A column of dates rises once a day; the time of day beside it rises with every row.
+    int[] rises =
+        candidates.stream()
+            .limit(MOST_EXAMINED)
+            .mapToInt(t -> rises(table.sample(t.column)))
+            .toArray();
+    int best = 0;
+    for (int i = 1; i < rises.length; i++) {
+      best = rises[i] > 2 * rises[best] ? i : best;
+    }
+    times.add(candidates.get(best));
+  }
+
+  private String stem(Time time) {
+    return preamble.name(time.column).toLowerCase(Locale.ROOT).replaceAll("[\\d._ ]", "");
+  }
+
+  /** The place in {@link #times} of a channel's times, or -1. */
+  int timeOf(int column) {
+    int place = times.size() - 1;
+    while (place > 0 && times.get(place).column > column) {
+      place--;
+    }
+    return place;
+  }
+}

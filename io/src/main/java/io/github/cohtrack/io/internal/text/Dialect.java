@@ -1,0 +1,104 @@
+package io.github.cohtrack.io.internal.text;
+
+import io.github.cohtrack.io.internal.Input;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * How a text file writes its cells.
+ *
+ * @param separator a space stands for any run of spaces and tabs
+ * @param markIsCertain whether the other mark can be trusted to group thousands, as in 1,234
+ */
+record Dialect(char separator, char decimalMark, boolean markIsCertain) {
+  /** In order of preference, where they fit equally well. */
+  static final String SEPARATORS = "\t;,| ";
+
+  private static final Pattern MAY_BE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern LEADING_ZERO = Pattern.compile("-?\\d+,0\\d+|-0,\\d+");
+
+  /** The dialect in which sample lines from the body of a file look most like rows of numbers. */
+  static Dialect guess(Input input, List<byte[]> sample, int namesAbove) {
+    String marks = input.options().decimalMark().map(String::valueOf).orElse(".,");
+    Dialect best = new Dialect('\t', marks.charAt(0), marks.length() == 1);
+    double bestScore = 0;
+    for (int i = 0; i < SEPARATORS.length() * marks.length(); i++) {
+      char mark = marks.charAt(i / SEPARATORS.length());
+      Dialect dialect =
+          new Dialect(SEPARATORS.charAt(i % SEPARATORS.length()), mark, marks.length() == 1);
+      double score = dialect.score(sample);
+      if (score > bestScore) {
+        best = dialect;
+        bestScore = score;
+      }
+    }
+    if (best.markIsCertain) {
+      return best;
+    }
+    Dialect oneColumn = new Dialect('\t', ',', false);
+    if (best.separator == ',' && oneColumn.score(sample) >= bestScore) {
+      if (namesAbove == 1 || (namesAbove == 0 && oneColumn.showsDecimalComma(sample))) {
+        best = oneColumn;
+      } else if (namesAbove == 0) {
+        input.note(
+            "rows such as 12,5 are read as two columns. For one, give --decimal-mark comma.");
+      }
+    }
+    return best.withThousandsSettled(input, sample);
+  }
+
+  private double score(List<byte[]> sample) {
+    Cells cells = new Cells(this);
+    double score = 0;
+    for (byte[] line : sample) {
+      cells.split(line, 0, line.length);
+      int filled = 0;
+      int numeric = 0;
+      for (int i = 0; i < cells.count(); i++) {
+        Cells.Kind kind = cells.kind(i);
+        filled += kind == Cells.Kind.MISSING ? 0 : 1;
+        numeric += kind == Cells.Kind.NUMBER || kind == Cells.Kind.CLOCK ? 1 : 0;
+      }
+      // The power keeps many header lines with a number each from outweighing a few rows.
+      score += filled == 0 ? 0 : Math.pow((double) numeric / filled, 4);
+    }
+    return score;
+  }
+
+  /** No one writes two whole numbers as 1,05, and every row of two columns has its comma. */
+  private boolean showsDecimalComma(List<byte[]> sample) {
+    List<String> numbers = numbersIn(sample);
+    long whole = numbers.stream().filter(number -> number.indexOf(',') < 0).count();
+    return whole > 1 || numbers.stream().anyMatch(n -> LEADING_ZERO.matcher(n).matches());
+  }
+
+  private Dialect withThousandsSettled(Input input, List<byte[]> sample) {
+    List<String> marked =
+        numbersIn(sample).stream().filter(number -> number.indexOf(decimalMark) >= 0).toList();
+    boolean usual = (decimalMark == ',') == (separator == ';');
+    if (!marked.isEmpty()
+        && !usual
+        && marked.stream().allMatch(MAY_BE_THOUSANDS.asMatchPredicate())) {
+      throw input.invalid(
+          "in %s, the '%s' could mark decimals or thousands. Name the file's decimal mark with"
+              + " --decimal-mark point or comma.",
+          marked.get(0), decimalMark);
+    }
+    return this;
+  }
+
+  private List<String> numbersIn(List<byte[]> sample) {
+    Cells cells = new Cells(this);
+    List<String> numbers = new ArrayList<>();
+    for (byte[] line : sample) {
+      cells.split(line, 0, line.length);
+      for (int i = 0; i < cells.count(); i++) {
+        if (cells.kind(i) == Cells.Kind.NUMBER) {
+          numbers.add(cells.text(i));
+        }
+      }
+    }
+    return numbers;
+  }
+}

@@ -1,0 +1,97 @@
+package io.github.cohtrack.io.internal.text;
+
+import io.github.cohtrack.io.internal.Input;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import org.jspecify.annotations.Nullable;
+
+/** Gives text as bytes in which ASCII is itself: no byte-order mark, and UTF-16 or 32 recoded. */
+public final class Encodings {
+  private static final int HEAD_BYTES = 256;
+
+  private Encodings() {}
+
+  /** Whether a file that starts with these bytes, one in each character, can be text. */
+  public static boolean isText(String head) {
+    return wideCharset(head) != null
+        || head.chars().noneMatch(c -> c < '\t' || (c > '\r' && c < 0x1a));
+  }
+
+  private static @Nullable Charset wideCharset(String head) {
+    if (head.startsWith("\u00ff\u00fe\0\0") || head.startsWith("\0\0\u00fe\u00ff")) {
+      return Charset.forName("UTF-32");
+    }
+    if (head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff")) {
+      return StandardCharsets.UTF_16;
+    }
+    if (head.matches("([\\t\\n\\r -\u00ff]\0)+")) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return head.matches("(\0[\\t\\n\\r -\u00ff])+") ? StandardCharsets.UTF_16BE : null;
+  }
+
+  /** The stream from an offset on, which is counted after recoding. */
+  static InputStream open(Input input, long offset) throws IOException {
+    String head = input.bytes().text(0, (int) Math.min(HEAD_BYTES, input.bytes().size()));
+    Charset wide = wideCharset(head);
+    InputStream raw = Files.newInputStream(input.file());
+    InputStream stream = wide == null ? raw : new Utf8Stream(new InputStreamReader(raw, wide));
+    try {
+      stream.skipNBytes(offset + (head.startsWith("\u00ef\u00bb\u00bf") ? 3 : 0));
+      return stream;
+    } catch (IOException e) {
+      stream.close();
+      throw e;
+    }
+  }
+
+  private static final class Utf8Stream extends InputStream {
+    private static final int CHARS = 8192;
+
+    private final Reader reader;
+    private final char[] chars = new char[CHARS + 1];
+    private ByteBuffer pending = ByteBuffer.allocate(0);
+
+    Utf8Stream(Reader reader) {
+      this.reader = reader;
+    }
+
+    private boolean fill() throws IOException {
+      if (!pending.hasRemaining()) {
+        int count = reader.read(chars, 0, CHARS);
+        if (count > 0 && Character.isHighSurrogate(chars[count - 1])) {
+          count += Math.max(0, reader.read(chars, count, 1));
+        }
+        pending = StandardCharsets.UTF_8.encode(CharBuffer.wrap(chars, 0, Math.max(0, count)));
+      }
+      return pending.hasRemaining();
+    }
+
+    @Override
+    public int read() throws IOException {
+      return fill() ? pending.get() & 0xff : -1;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      if (!fill()) {
+        return -1;
+      }
+      int count = Math.min(length, pending.remaining());
+      pending.get(into, offset, count);
+      return count;
+    }
+
+    @Override
+    public void close() throws IOException {
+      reader.close();
+    }
+  }
+}

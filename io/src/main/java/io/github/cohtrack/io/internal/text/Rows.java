@@ -1,0 +1,174 @@
+package io.github.cohtrack.io.internal.text;
+
+import io.github.cohtrack.InvalidInputException;
+import io.github.cohtrack.io.internal.Input;
+import io.github.cohtrack.io.internal.Labels;
+import io.github.cohtrack.io.internal.text.Cells.Kind;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Steps through the rows of a table, past comments, blank lines, repeated headers and a footer. */
+final class Rows implements Closeable {
+  private final Input input;
+  private final Table table;
+  private final Preamble preamble;
+  private final Columns columns;
+  private final Set<String> headerKeys;
+  private final Set<String> bindingKeys;
+
+  /** How many cells a row needs. */
+  private final int needed;
+
+  final Lines lines;
+  final Cells cells;
+
+  /** Whether a header lay between the row before and this one. */
+  boolean startsBlock;
+
+  /** How many lines of separators alone lay between the row before and this one. */
+  int emptyRowsBefore;
+
+  /** How many wholly blank lines did. */
+  int blankLinesBefore;
+
+  private @Nullable InvalidInputException footer;
+  private long footerLine;
+
+  Rows(Input input, Table table, Preamble preamble, Columns columns, Lines.Place place)
+      throws IOException {
+    this.input = input;
+    this.table = table;
+    this.preamble = preamble;
+    this.columns = columns;
+    headerKeys = table.above.stream().map(line -> key(line.text())).collect(Collectors.toSet());
+    bindingKeys = preamble.binding.stream().map(Rows::key).collect(Collectors.toSet());
+    int last = table.kinds.size();
+    while (!table.holdsValues(last - 1)) {
+      last--;
+    }
+    // Columns with their own times, or of spikes, differ in length; but spaces leave no empty cell.
+    boolean ragged = columns.times.size() > 1 || input.options().spikeUnit().isPresent();
+    needed = ragged && table.dialect.separator() != ' ' ? 0 : last;
+    cells = new Cells(table.dialect);
+    lines = new Lines(input, place);
+  }
+
+  boolean next() throws IOException {
+    startsBlock = false;
+    emptyRowsBefore = 0;
+    blankLinesBefore = 0;
+    while (lines.next()) {
+      cells.split(lines.buffer, lines.from, lines.to);
+      boolean usual =
+          cells.count() == table.width && table.keyColumn == 0 && cells.startsWithDigit(0);
+      if ((usual || isRow()) && hasItsCells()) {
+        if (footer != null) {
+          throw footer;
+        }
+        return true;
+      }
+    }
+    if (footer != null) {
+      input.note("the text from line %d on is not read.", footerLine);
+    }
+    return false;
+  }
+
+  private boolean isRow() {
+    if (cells.filledCount() == 0) {
+      boolean blank = cells.count() < 2 && lines.text().isBlank();
+      blankLinesBefore += blank ? 1 : 0;
+      emptyRowsBefore += blank ? 0 : 1;
+      return false;
+    }
+    if (!cells.startsWithDigit(0) && Head.isComment(lines.text())) {
+      return false;
+    }
+    if (!cells.isEmpty(table.keyColumn) && cells.kind(table.keyColumn) != Kind.WORD) {
+      return true;
+    }
+    String text = lines.text();
+    if (headerKeys.contains(key(text))) {
+      input.require(
+          !bindingKeys.contains(key(text)) || preamble.binding.contains(text),
+          "line %d starts a block with other channels or another rate. Export each block by itself.",
+          lines.number);
+      startsBlock = true;
+      return false;
+    }
+    for (int column = table.keyColumn; column < table.kinds.size(); column++) {
+      if (table.holdsValues(column) && !cells.isEmpty(column) && cells.kind(column) != Kind.WORD) {
+        return true;
+      }
+    }
+    if (footer == null) {
+      footer = notANumber(Math.min(table.keyColumn, cells.filledCount() - 1));
+      footerLine = lines.number;
+    }
+    return false;
+  }
+
+  private boolean hasItsCells() {
+    int count = cells.count();
+    if (count < needed && lines.unfinished()) {
+      input.note("it is cut short in line %d, which is not read.", lines.number);
+      return false;
+    }
+    if (count < needed
+        || (count > Math.max(table.width, columns.count)
+            && cells.filledCount() > columns.count
+            && remark().isEmpty())) {
+      throw input.invalid(
+          "line %d has %d cells where other rows have %d. Mend or remove that line.",
+          lines.number, count, table.width);
+    }
+    return true;
+  }
+
+  /** The comment after this row's last column, or the empty string. */
+  String remark() {
+    if (cells.isEmpty(columns.count) || !cells.text(columns.count).startsWith("#")) {
+      return "";
+    }
+    return String.join(" ", cells.texts().subList(columns.count, cells.count()));
+  }
+
+  private static String key(String line) {
+    for (int i = 0; i < line.length(); i++) {
+      if (line.charAt(i) == '=' || line.charAt(i) == ':') {
+        return line.substring(0, i + 1);
+      }
+    }
+    return line.strip();
+  }
+
+  /** NaN if the cell is missing. */
+  double number(int column) {
+    if (!cells.parse(column)) {
+      throw notANumber(column);
+    }
+    return cells.value();
+  }
+
+  InvalidInputException notANumber(int column) {
+    String text = cells.text(column);
+    String name = preamble.name(column);
+    return input.invalid(
+        "line %d, column %d%s holds '%s', which is not a number. %s",
+        lines.number,
+        column + 1,
+        name.isEmpty() ? "" : " (" + Labels.excerpt(name) + ")",
+        Labels.excerpt(text),
+        text.matches("[+-]?\\d[\\d.,]{1,30}")
+            ? "Check the decimal mark, or name it with --decimal-mark."
+            : "Mend it, or leave the cell empty for a missing sample.");
+  }
+
+  @Override
+  public void close() throws IOException {
+    lines.close();
+  }
+}

@@ -1,0 +1,263 @@
+package io.github.cohtrack.io.internal.text;
+
+import io.github.cohtrack.io.Channel;
+import io.github.cohtrack.io.Event;
+import io.github.cohtrack.io.internal.Input;
+import io.github.cohtrack.io.internal.Labels;
+import io.github.cohtrack.io.internal.Limits;
+import io.github.cohtrack.io.internal.Source;
+import io.github.cohtrack.io.internal.TimeColumn;
+import io.github.cohtrack.io.internal.Timeline;
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/**
+ * Reads delimited text. Opening passes through the file once, to count the rows and read their
+ * times. Reading then goes to the rows asked for, and parses only the chosen columns.
+ */
+public final class TextSource implements Source {
+  private static final int ROWS_BETWEEN_BOOKMARKS = 4096;
+
+  private final Input input;
+  private final Table table;
+  private final Preamble preamble;
+  private final Columns columns;
+  private final NavigableMap<Long, Lines.Place> bookmarks = new TreeMap<>();
+
+  /** With a row in place of each onset. */
+  private final List<Event> remarks = new ArrayList<>();
+
+  private final List<Timeline> timelines = new ArrayList<>();
+  private double clockAtZero = Double.NaN;
+  private String howToGiveRate =
+      "it has no time column, and does not state one sampling rate. Give it in Hz with --rate.";
+
+  public static Source open(Input input) throws IOException {
+    Head head = new Head(input);
+    Table table = new Table(input, head);
+    if (SidewaysText.suits(input, head, table)) {
+      return SidewaysText.open(input, table);
+    }
+    Limits.checkChannels(input, table.width);
+    return new TextSource(input, table);
+  }
+
+  private TextSource(Input input, Table table) throws IOException {
+    this.input = input;
+    this.table = table;
+    preamble = new Preamble(input, table);
+    columns = new Columns(input, table, preamble);
+    input.require(
+        !columns.channels.isEmpty(), "it holds times or text, but no column of samples. Add one.");
+    if (input.options().timeUnit().isPresent() && columns.times.isEmpty()) {
+      input.note("it has no time column, so --time-unit does not apply to it.");
+    }
+    survey();
+    if (!preamble.ours()
+        && input.options().rate().isEmpty()
+        && preamble.rate == timelines.get(0).rate()) {
+      input.note("the rate is %s Hz, going by its header.", preamble.rate);
+    }
+  }
+
+  private Rows rowsFrom(Lines.Place place) throws IOException {
+    return new Rows(input, table, preamble, columns, place);
+  }
+
+  /** Without a time column to show it, a row of empty cells is a gap. */
+  private int missingRowsBefore(Rows rows) {
+    return columns.times.isEmpty() ? rows.emptyRowsBefore : 0;
+  }
+
+  private void survey() throws IOException {
+    List<TimeReader> readers = columns.times.stream().map(TimeReader::new).toList();
+    BitSet blockStarts = new BitSet();
+    long row = 0;
+    long emptyRows = 0;
+    long blankLines = 0;
+    try (Rows rows = rowsFrom(table.firstRow)) {
+      for (long bookmarked = -ROWS_BETWEEN_BOOKMARKS; rows.next(); row++) {
+        row += missingRowsBefore(rows);
+        emptyRows += missingRowsBefore(rows);
+        blankLines += rows.blankLinesBefore;
+        if (row >= Integer.MAX_VALUE - 64) {
+          throw input.invalid("it has over %d rows. Split the file.", row);
+        }
+        if (row - bookmarked >= ROWS_BETWEEN_BOOKMARKS) {
+          bookmarks.put(row, rows.lines.place());
+          bookmarked = row;
+        }
+        for (int i = 0; i < readers.size(); i++) {
+          readers.get(i).add(rows, (int) row);
+        }
+        if (rows.startsBlock) {
+          blockStarts.set((int) row);
+          Limits.addEvent(input, remarks, (double) row, 0, "new block");
+        }
+        if (rows.cells.count() > columns.count && !rows.remark().isEmpty()) {
+          Limits.addEvent(
+              input, remarks, (double) row, 0, rows.remark().replaceFirst("^#\\*?", ""));
+        }
+      }
+    }
+    input.require(row > 0, "it holds no whole row of numbers. Give a table of samples.");
+    noteSkipped(blockStarts.cardinality(), emptyRows, blankLines);
+    placeRows(readers, row, blockStarts);
+  }
+
+  private void noteSkipped(int repeats, long emptyRows, long blankLines) {
+    if (repeats > 0) {
+      input.note("its header repeats: the %d blocks are read one after another.", repeats + 1);
+    }
+    if (emptyRows > 0) {
+      input.note("%d rows of empty cells are kept as gaps (NaN).", emptyRows);
+    }
+    if (blankLines > 0 && columns.count == 1) {
+      input.note("%d blank lines are skipped. Write NaN for a missing sample.", blankLines);
+    }
+  }
+
+  private void placeRows(List<TimeReader> readers, long rows, BitSet blockStarts) {
+    if (readers.isEmpty()) {
+      timelines.add(new Timeline(input.rateOr(preamble.rate), 0, rows));
+    }
+    for (TimeReader reader : readers) {
+      input.require(
+          reader.count > 0 && (readers.size() > 1 || reader.count == rows),
+          "%s gives no time from data row %d on. Fill it in, or remove those rows.",
+          reader.time.title(),
+          reader.count + 1);
+      TimeColumn column = TimeColumn.of(input, reader.times(blockStarts), preamble.rate);
+      if (timelines.isEmpty()) {
+        clockAtZero = column.clockAtZero();
+      }
+      if (Double.isNaN(column.timeline().rate())) {
+        howToGiveRate = column.howToGiveRate();
+      }
+      double delay = column.clockAtZero() - clockAtZero;
+      timelines.add(Double.isNaN(delay) ? column.timeline() : column.timeline().startingAt(delay));
+    }
+  }
+
+  /** Collects one column of times, which may end before the table does. */
+  private final class TimeReader {
+    private final Columns.Time time;
+    private double[] values = new double[256];
+    private int count;
+
+    TimeReader(Columns.Time time) {
+      this.time = time;
+    }
+
+    void add(Rows rows, int row) {
+      if (rows.cells.isEmpty(time.column())) {
+        return;
+      }
+      double value =
+          time.kind() == TimeColumn.Kind.CLOCK
+              ? ClockTimes.seconds(rows.cells.text(time.column()))
+              : rows.number(time.column());
+      if (Double.isNaN(value) && rows.cells.parse(time.column()) && columns.times.size() > 1) {
+        return;
+      }
+      if (count < row || !Double.isFinite(value)) {
+        throw input.invalid(
+            "%s has no readable time %s line %d. Fill it in, or remove that row.",
+            time.title(), count < row ? "in the row before" : "in", rows.lines.number);
+      }
+      if (count == values.length) {
+        values = Arrays.copyOf(values, (int) Math.min(Integer.MAX_VALUE - 64, count * 3L / 2));
+      }
+      values[count++] = value;
+    }
+
+    TimeColumn.Times times(BitSet blockStarts) {
+      if (time.kind() == TimeColumn.Kind.CLOCK) {
+        ClockTimes.unwrap(values, count);
+      }
+      return new TimeColumn.Times(
+          time.title(), time.kind(), time.unit(), values, count, blockStarts);
+    }
+  }
+
+  private Timeline timelineOf(int channel) {
+    return timelines.get(Math.max(0, columns.timeOf(columns.channels.get(channel))));
+  }
+
+  @Override
+  public String format() {
+    return "delimited text";
+  }
+
+  @Override
+  public List<Channel> channels() {
+    List<Channel> channels = new ArrayList<>();
+    for (int column : columns.channels) {
+      String name = Labels.orNumbered(preamble.name(column), channels.size());
+      channels.add(timelineOf(channels.size()).channel(name, preamble.unit(column)));
+    }
+    return channels;
+  }
+
+  @Override
+  public void read(List<Request> requests) throws IOException {
+    int count = requests.size();
+    int[] column = new int[count];
+    long[] first = new long[count];
+    long[] end = new long[count];
+    double[][] into = new double[count][];
+    for (int i = 0; i < count; i++) {
+      Request request = requests.get(i);
+      column[i] = columns.channels.get(request.channel());
+      first[i] = timelineOf(request.channel()).rowsBefore(request.first());
+      end[i] = timelineOf(request.channel()).rowsBefore(request.end());
+      into[i] = request.into();
+      Arrays.fill(into[i], Double.NaN);
+    }
+    Map.Entry<Long, Lines.Place> bookmark =
+        Objects.requireNonNull(bookmarks.floorEntry(Arrays.stream(first).min().orElse(0)));
+    long last = Arrays.stream(end).max().orElse(0);
+    try (Rows rows = rowsFrom(bookmark.getValue())) {
+      for (long row = bookmark.getKey(); row < last; row++) {
+        if (!rows.next()) {
+          throw new EOFException();
+        }
+        row += missingRowsBefore(rows);
+        for (int i = 0; i < count; i++) {
+          if (row >= first[i] && row < end[i]) {
+            into[i][(int) (row - first[i])] = rows.number(column[i]);
+          }
+        }
+      }
+    }
+    requests.forEach(request -> timelineOf(request.channel()).spread(request));
+  }
+
+  @Override
+  public List<Event> events() {
+    Timeline timeline = timelines.get(0);
+    return Double.isNaN(timeline.rate())
+        ? List.of()
+        : remarks.stream()
+            .map(remark -> new Event(timeline.timeOf((long) remark.onset()), 0, remark.label()))
+            .toList();
+  }
+
+  @Override
+  public double clockAtZero() {
+    return clockAtZero;
+  }
+
+  @Override
+  public String howToGiveRate() {
+    return howToGiveRate;
+  }
+}

@@ -1,0 +1,5 @@
+/** RIFF WAVE. */
+@NullMarked
+package io.github.cohtrack.io.internal.wav;
+
+import org.jspecify.annotations.NullMarked;

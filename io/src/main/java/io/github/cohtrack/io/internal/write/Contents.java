@@ -1,0 +1,105 @@
+package io.github.cohtrack.io.internal.write;
+
+import io.github.cohtrack.NamedArray;
+import io.github.cohtrack.Result;
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Version;
+import io.github.cohtrack.io.internal.Input;
+import io.github.cohtrack.io.internal.Labels;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What a result file holds, whatever its format. */
+public final class Contents {
+  /** Raised when a file's layout changes in a way that could break a script that reads it. */
+  static final int FORMAT_VERSION = 1;
+
+  /** The entry that holds the layout's version, and so marks a file as ours. */
+  public static final String FORMAT_KEY = "cohtrack_format";
+
+  /** The array of a result that opens again as a recording. */
+  public static final String SIGNALS = "signals";
+
+  /** In CSV, the number of columns after {@code time} that hold {@link #SIGNALS}. */
+  public static final String SIGNAL_COLUMNS = "signal_columns";
+
+  final String method;
+  final String version = Version.current();
+  final Map<String, String> settings;
+  final List<NamedArray> arrays;
+  final List<String> warnings;
+
+  /** The names of the steps along a dimension, for those that have any. */
+  final Map<String, List<String>> labels = new LinkedHashMap<>();
+
+  final Map<String, Integer> lengths = new HashMap<>();
+
+  public Contents(Result result) {
+    method = result.method();
+    settings = result.settings();
+    arrays = result.arrays();
+    warnings = result.warnings();
+    for (NamedArray array : arrays) {
+      for (int i = 0; i < array.dimensions().size(); i++) {
+        addDimension(array, array.dimensions().get(i), array.shape()[i]);
+      }
+    }
+    Set<String> taken = new HashSet<>(textLists().keySet());
+    taken.addAll(List.of(FORMAT_KEY, "method", "version", "settings", "dimensions"));
+    for (NamedArray array : arrays) {
+      Checks.require(
+          array.name().matches("[A-Za-z]\\w{0,62}") && taken.add(array.name()),
+          "The array name '%s' is taken, or is not a MATLAB identifier. Rename the array.",
+          array.name());
+    }
+  }
+
+  /** Refuses to read back a file whose layout is newer than this code; NaN is no version. */
+  public static void checkVersion(Input input, double version) {
+    input.require(
+        !(version > FORMAT_VERSION),
+        "a newer cohtrack wrote it, in format version %s. Update cohtrack.",
+        version);
+  }
+
+  private void addDimension(NamedArray array, String dimension, int length) {
+    int known = lengths.computeIfAbsent(dimension, name -> length);
+    Checks.require(
+        known == length,
+        "'%s' has %d steps along %s, and another array %d. Give each axis a name of its own.",
+        array.name(),
+        length,
+        dimension,
+        known);
+    String listed = settings.get(dimension + "s");
+    if (listed != null && !(length == 1 && listed.equals("1"))) {
+      List<String> names = Labels.split(listed);
+      if (names.size() == length) {
+        labels.put(dimension, names);
+      }
+    }
+  }
+
+  /** The entries that are lists of text. */
+  Map<String, List<String>> textLists() {
+    Map<String, List<String>> lists = new LinkedHashMap<>();
+    labels.forEach((dimension, names) -> lists.put(dimension + "_names", names));
+    String units = settings.get("units");
+    if (units != null && labels.containsKey("channel")) {
+      lists.put("channel_units", Labels.split(units));
+    }
+    lists.put("warnings", warnings);
+    return lists;
+  }
+
+  /** For each array, the names of its dimensions, separated by commas. */
+  Map<String, String> dimensions() {
+    Map<String, String> dimensions = new LinkedHashMap<>();
+    arrays.forEach(array -> dimensions.put(array.name(), String.join(",", array.dimensions())));
+    return dimensions;
+  }
+}

@@ -1,0 +1,167 @@
+package io.github.cohtrack.io.internal.write;
+
+import static io.github.cohtrack.NamedArray.FREQUENCY;
+import static io.github.cohtrack.NamedArray.TIME;
+
+import io.github.cohtrack.NamedArray;
+import io.github.cohtrack.io.internal.Labels;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Writes one table under comment lines. There is a row for each time, or for each time and
+ * frequency; any other dimension spreads into columns; what does not vary by row is a comment.
+ */
+public final class CsvWriter {
+  /** Where a spreadsheet would start a cell within a comment, and find a formula there. */
+  private static final Pattern FORMULA_IN_COMMENT =
+      Pattern.compile("([,;] {0,64})(?=[=+@-])(?![+-][\\d.E-]{1,32}([,;]|$))");
+
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;\"#]");
+
+  /** The value in row (i, j) is {@code values[first + i * outerStep + j * innerStep]}. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Column(String name, double[] values, int first, int outerStep, int innerStep) {}
+
+  private final Contents contents;
+  private final Writer out;
+  private final List<String> rowDimensions;
+
+  private CsvWriter(Contents contents, Writer out) {
+    this.contents = contents;
+    this.out = out;
+    this.rowDimensions = rowDimensions(contents);
+  }
+
+  public static void write(Contents contents, OutputStream stream) throws IOException {
+    Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+    new CsvWriter(contents, out).write();
+    out.flush();
+  }
+
+  private static List<String> rowDimensions(Contents contents) {
+    List<String> map = List.of(TIME, FREQUENCY);
+    if (contents.arrays.stream().anyMatch(array -> array.dimensions().containsAll(map))) {
+      return map;
+    }
+    if (contents.lengths.containsKey(TIME)) {
+      return List.of(TIME);
+    }
+    return contents.arrays.stream()
+        .max(Comparator.comparingInt(array -> array.values().length))
+        .map(largest -> largest.dimensions().stream().limit(1).toList())
+        .orElse(List.of());
+  }
+
+  private void write() throws IOException {
+    comment(Contents.FORMAT_KEY, Integer.toString(Contents.FORMAT_VERSION));
+    comment("method", contents.method);
+    comment("version", contents.version);
+    for (Map.Entry<String, String> setting : contents.settings.entrySet()) {
+      comment("setting " + setting.getKey(), setting.getValue());
+    }
+    for (String warning : contents.warnings) {
+      comment("warning", warning);
+    }
+    List<Column> columns = new ArrayList<>();
+    for (NamedArray array : contents.arrays) {
+      if (rowDimensions.isEmpty()
+          || array.dimensions().stream().anyMatch(rowDimensions::contains)) {
+        addColumns(array, columns);
+      } else {
+        comment(
+            array.name(),
+            Arrays.stream(array.values())
+                .mapToObj(CsvWriter::number)
+                .collect(Collectors.joining(" ")));
+      }
+    }
+    out.write(columns.stream().map(c -> cell(c.name)).collect(Collectors.joining(",", "", "\n")));
+    writeRows(columns);
+  }
+
+  private void addColumns(NamedArray array, List<Column> columns) throws IOException {
+    List<String> dimensions = array.dimensions();
+    int[] rowSteps = new int[2];
+    int across = -1;
+    int[] steps = dimensions.size() == 2 ? new int[] {array.shape()[1], 1} : new int[] {1};
+    for (int d = 0; d < dimensions.size(); d++) {
+      int place = rowDimensions.indexOf(dimensions.get(d));
+      if (place >= 0 && rowSteps[place] == 0) {
+        rowSteps[place] = steps[d];
+      } else {
+        across = d;
+      }
+    }
+    if (across < 0) {
+      columns.add(new Column(array.name(), array.values(), 0, rowSteps[0], rowSteps[1]));
+      return;
+    }
+    boolean signals = array.name().equals(Contents.SIGNALS) && columns.size() == 1;
+    List<String> labels = contents.labels.get(dimensions.get(across));
+    int count = array.shape()[across];
+    for (int i = 0; i < count; i++) {
+      String label = labels != null ? labels.get(i) : Integer.toString(i + 1);
+      String name = signals && labels != null ? label : array.name() + "_" + label;
+      columns.add(new Column(name, array.values(), i * steps[across], rowSteps[0], rowSteps[1]));
+    }
+    if (signals) {
+      comment(Contents.SIGNAL_COLUMNS, Integer.toString(count));
+    }
+  }
+
+  private void writeRows(List<Column> columns) throws IOException {
+    StringBuilder row = new StringBuilder();
+    for (int i = 0; i < rowCount(0); i++) {
+      for (int j = 0, inner = rowCount(1); j < inner; j++) {
+        row.setLength(0);
+        for (Column column : columns) {
+          double value = column.values[column.first + i * column.outerStep + j * column.innerStep];
+          row.append(row.length() == 0 ? "" : ",").append(number(value));
+        }
+        out.append(row.append('\n'));
+      }
+    }
+  }
+
+  private int rowCount(int place) {
+    return place < rowDimensions.size()
+        ? contents.lengths.getOrDefault(rowDimensions.get(place), 1)
+        : 1;
+  }
+
+  /** With the digits that give back the same double. */
+  private static String number(double value) {
+    if (Double.isInfinite(value)) {
+      return value > 0 ? "Inf" : "-Inf";
+    }
+    return value == Math.rint(value) && Math.abs(value) < 1e15
+        ? Long.toString((long) value)
+        : Double.toString(value);
+  }
+
+  private void comment(String key, String value) throws IOException {
+    String line = Labels.printable(key + ": " + value).replace('"', '\'');
+    out.write("# " + FORMULA_IN_COMMENT.matcher(line).replaceAll("$1'") + "\n");
+  }
+
+  /** A leading apostrophe makes a spreadsheet take as text what it would otherwise compute. */
+  private static String cell(String name) {
+    String text = Labels.printable(name);
+    if (!text.isEmpty() && "=+-@'".indexOf(text.charAt(0)) >= 0) {
+      text = "'" + text;
+    }
+    return NEEDS_QUOTES.matcher(text).find() ? Labels.quoted(text) : text;
+  }
+}
