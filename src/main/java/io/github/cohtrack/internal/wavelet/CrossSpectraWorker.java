@@ -1,0 +1,134 @@
+package io.github.cohtrack.internal.wavelet;
+
+import static io.github.cohtrack.internal.kernel.Kernels.LANES;
+import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+
+import io.github.cohtrack.fft.FftPlan;
+import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.kernel.WaveletKernels;
+
+/**
+ * Computes blocks of {@link CrossSpectra} on one thread.
+ *
+ * <p>Where the outputs are denser than the band needs, the sum over the wavelets is formed on a
+ * coarse grid, and only its four real series are interpolated. The products are band-limited and
+ * periodic in the block, so that is exact.
+ */
+final class CrossSpectraWorker implements OverlapSave.BlockWorker {
+  private static final WaveletKernels KERNELS = Kernels.of(WaveletKernels.class);
+
+  /**
+   * Interpolation rounds in proportion to the block's largest power. Beyond this range, as next to
+   * a spike or a dropout, that would show in the quiet cells.
+   */
+  private static final double WIDEST_POWER_RANGE = 1e8;
+
+  private final Centred x;
+  private final Centred y;
+  private final Grid grid;
+  private final Workspace space;
+  private final CrossSpectra result;
+  private final double[] spectrumX;
+  private final double[] spectrumY;
+  private final double[] seriesX;
+  private final double[] seriesY;
+
+  /** The power of x as the real part, and that of y as the imaginary part. */
+  private final double[] powers;
+
+  private final double[] cross;
+  private final double[] shift;
+
+  CrossSpectraWorker(Centred x, Centred y, Grid grid, Workspace space, CrossSpectra result) {
+    this.x = x;
+    this.y = y;
+    this.grid = grid;
+    this.space = space;
+    this.result = result;
+    spectrumX = space.newSpectrum();
+    spectrumY = space.newSpectrum();
+    seriesX = space.newSeries();
+    seriesY = space.newSeries();
+    powers = space.newSeries();
+    cross = space.newSeries();
+    shift = new double[2 * spectrumX.length];
+  }
+
+  @Override
+  public void fill(GroupPlan plan, int from, int count) {
+    long origin = grid.sampling().sample(from);
+    plan.spectrum.compute(x, origin, spectrumX, space);
+    plan.spectrum.compute(y, origin, spectrumY, space);
+    if (plan.shape.reducedPoints() > 0 && sumOnCoarseGrid(plan, count)) {
+      interpolate(plan, from, count);
+    } else {
+      sumAtOutputs(plan, from, count);
+    }
+  }
+
+  private void sumAtOutputs(GroupPlan plan, int from, int count) {
+    for (int phase = 0; phase < Math.min(plan.shape.phases(), count); phase++) {
+      if (phase > 0) {
+        GroupPlan.turn(spectrumX, plan.advance);
+        GroupPlan.turn(spectrumY, plan.advance);
+      }
+      int outputs = plan.outputsOfPhase(phase, count);
+      sumOverWavelets(plan, plan.outputFft, outputs);
+      store(plan, powers, cross, from + phase, outputs);
+    }
+  }
+
+  /** Returns whether the sums are fit for interpolation. */
+  private boolean sumOnCoarseGrid(GroupPlan plan, int count) {
+    int points = plan.shape.reducedPoints();
+    sumOverWavelets(plan, plan.reducedFft, points);
+    long used = (count - 1L) * grid.sampling().step() * points / plan.shape.length() + 1;
+    return KERNELS.withinRange(powers, points, (int) used, WIDEST_POWER_RANGE);
+  }
+
+  private void sumOverWavelets(GroupPlan plan, FftPlan fft, int wanted) {
+    BlockShape shape = plan.shape;
+    for (int order = 0; order < plan.responses.length; order++) {
+      double[] response = plan.responses[order];
+      KERNELS.filter(spectrumX, response, shape.firstBin(), shape.bins(), seriesX, fft.length());
+      fft.inverse(seriesX, PAD, space.fftScratch);
+      KERNELS.filter(spectrumY, response, shape.firstBin(), shape.bins(), seriesY, fft.length());
+      fft.inverse(seriesY, PAD, space.fftScratch);
+      KERNELS.addProducts(seriesX, seriesY, wanted, order == 0, powers, cross);
+    }
+  }
+
+  private void interpolate(GroupPlan plan, int from, int count) {
+    BlockShape shape = plan.shape;
+    plan.reducedFft.forward(powers, PAD, space.fftScratch);
+    plan.reducedFft.forward(cross, PAD, space.fftScratch);
+    for (int i = 0; i < plan.productAdvance.length; i += 2) {
+      shift[i] = 1.0 / shape.reducedPoints();
+      shift[i + 1] = 0;
+    }
+    int highestBin = shape.bins() - 1;
+    for (int phase = 0; phase < Math.min(shape.phases(), count); phase++) {
+      if (phase > 0) {
+        GroupPlan.turn(shift, plan.productAdvance);
+      }
+      KERNELS.resample(powers, shape.reducedPoints(), shift, highestBin, seriesX, shape.points());
+      plan.outputFft.inverse(seriesX, PAD, space.fftScratch);
+      KERNELS.resample(cross, shape.reducedPoints(), shift, highestBin, seriesY, shape.points());
+      plan.outputFft.inverse(seriesY, PAD, space.fftScratch);
+      store(plan, seriesX, seriesY, from + phase, plan.outputsOfPhase(phase, count));
+    }
+  }
+
+  private void store(GroupPlan plan, double[] autos, double[] pairs, int first, int outputs) {
+    double toDensityX = x.unit() / grid.rate() * x.unit();
+    double toDensityY = y.unit() / grid.rate() * y.unit();
+    KERNELS.toCoherence(autos, pairs, outputs, toDensityX, toDensityY);
+    int width = plan.rows.width();
+    int cell = first * grid.rowCount() + plan.rows.firstRow();
+    int stride = plan.shape.phases() * grid.rowCount();
+    KERNELS.store(autos, PAD, outputs, width, result.powerX, cell, stride);
+    KERNELS.store(autos, PAD + LANES, outputs, width, result.powerY, cell, stride);
+    KERNELS.store(pairs, PAD, outputs, width, result.coherence, cell, stride);
+    KERNELS.store(pairs, PAD + LANES, outputs, width, result.direction, cell, stride);
+  }
+}

@@ -1,0 +1,90 @@
+package io.github.cohtrack.internal.wavelet;
+
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Settings;
+import java.util.Arrays;
+
+/** The cells of one analysis: which samples, and which frequencies. It keeps no samples. */
+public final class Grid {
+  private final double rate;
+  private final double start;
+  private final int signalLength;
+  private final WaveletFamily family;
+  private final double[] frequencies;
+  private final int perOctave;
+  private final Sampling sampling;
+
+  Grid(
+      Signal signal, WaveletFamily family, double[] frequencies, int perOctave, Sampling sampling) {
+    rate = signal.rate();
+    start = signal.start();
+    signalLength = signal.length();
+    this.family = family;
+    this.frequencies = frequencies;
+    this.perOctave = perOctave;
+    this.sampling = sampling;
+  }
+
+  public Sampling sampling() {
+    return sampling;
+  }
+
+  public int rowCount() {
+    return frequencies.length;
+  }
+
+  /** Hz, ascending. */
+  public double[] frequencies() {
+    return frequencies.clone();
+  }
+
+  /** The times of these samples, in seconds. */
+  public double[] times(Sampling samples) {
+    double[] times = new double[samples.count()];
+    for (int t = 0; t < times.length; t++) {
+      times[t] = start + samples.sample(t) / rate;
+    }
+    return times;
+  }
+
+  /** For each row, how many seconds the cone of influence reaches in from an end. */
+  public double[] edge() {
+    double[] seconds = new double[frequencies.length];
+    Arrays.setAll(seconds, row -> scale(row).cone() / rate);
+    return seconds;
+  }
+
+  /** The number of cells, once it is known that this many maps of them fit the heap. */
+  public int allocatableCells(String what, int maps, String otherRemedy) {
+    return Checks.allocatable(
+        what,
+        (long) sampling.count() * frequencies.length,
+        maps,
+        "Give a larger step or fewer frequencies" + otherRemedy + ".");
+  }
+
+  public Settings settings() {
+    return new Settings()
+        .with("fmin", frequencies[0])
+        .with("fmax", frequencies[frequencies.length - 1])
+        .with("per_octave", perOctave)
+        .with("step", sampling.step());
+  }
+
+  Scale scale(int row) {
+    return new Scale(family, frequencies[row] / rate);
+  }
+
+  WaveletFamily family() {
+    return family;
+  }
+
+  int signalLength() {
+    return signalLength;
+  }
+
+  double rate() {
+    return rate;
+  }
+}

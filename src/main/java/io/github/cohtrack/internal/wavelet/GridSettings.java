@@ -1,0 +1,109 @@
+package io.github.cohtrack.internal.wavelet;
+
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.internal.Checks;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+
+/**
+ * The cells that the user asked for, before a signal is known.
+ *
+ * @param lowest Hz, or NaN to choose it from the signal
+ * @param highest likewise
+ */
+public record GridSettings(double lowest, double highest, int perOctave, int step) {
+  public static final GridSettings STANDARD = new GridSettings(Double.NaN, Double.NaN, 6, 1);
+
+  private static final int DEFAULT_OCTAVES = 5;
+  private static final double DEFAULT_HIGHEST_SHARE_OF_RATE = 0.25;
+
+  /** In rows: keeps a last row that rounding has put a hair beyond the limit. */
+  private static final double SLACK = 1e-9;
+
+  public GridSettings withLowest(double hertz) {
+    return new GridSettings(
+        Checks.positive("The lowest frequency", hertz), highest, perOctave, step);
+  }
+
+  public GridSettings withHighest(double hertz) {
+    return new GridSettings(
+        lowest, Checks.positive("The highest frequency", hertz), perOctave, step);
+  }
+
+  public GridSettings withPerOctave(int scales) {
+    Checks.between("The number of scales per octave", scales, 1, 1000);
+    return new GridSettings(lowest, highest, scales, step);
+  }
+
+  public GridSettings withStep(int samples) {
+    return new GridSettings(lowest, highest, perOctave, Checks.atLeast("The step", samples, 1));
+  }
+
+  /** The cells for this signal, if the family can serve them. */
+  public Grid on(Signal signal, WaveletFamily family) {
+    double ceiling = signal.rate() * Scale.highestFrequency(family);
+    double floor = 2 * family.extent().conePeriods() * signal.rate() / signal.length();
+    Checks.require(
+        floor <= ceiling,
+        "The signal has %d samples, too few for this wavelet at any frequency. Pass %d or more.",
+        signal.length(),
+        (long) Math.ceil(signal.length() * floor / ceiling));
+    for (double hertz : new double[] {highest, lowest}) {
+      Checks.require(
+          !(hertz > ceiling),
+          "At %s Hz the wavelet reaches past the Nyquist frequency of %s Hz. The highest usable"
+              + " frequency is %s Hz: ask for that or less.",
+          hertz,
+          signal.rate() / 2,
+          rounded(ceiling, RoundingMode.DOWN));
+      Checks.require(
+          !(hertz < floor),
+          "At %s Hz the cone of influence covers all %s s of the signal. The lowest usable"
+              + " frequency is %s Hz: ask for that or more, or pass a longer signal.",
+          hertz,
+          signal.length() / signal.rate(),
+          rounded(floor, RoundingMode.UP));
+    }
+    Checks.require(
+        !(lowest > highest),
+        "The lowest frequency, %s Hz, is above the highest, %s Hz. Swap them.",
+        lowest,
+        highest);
+    Checks.require(
+        step / 2 < signal.length(),
+        "A step of %d keeps none of the %d samples. Give a smaller step.",
+        step,
+        signal.length());
+    int times = (signal.length() - 1 - step / 2) / step + 1;
+    double[] frequencies = frequencies(signal.rate(), floor, ceiling);
+    return new Grid(signal, family, frequencies, perOctave, new Sampling(step / 2, step, times));
+  }
+
+  private double[] frequencies(double rate, double floor, double ceiling) {
+    double usualTop = Math.max(floor, Math.min(ceiling, DEFAULT_HIGHEST_SHARE_OF_RATE * rate));
+    double top = Double.isNaN(highest) ? usualTop : highest;
+    if (Double.isNaN(lowest)) {
+      // Twice the floor leaves half of the lowest row outside the cone.
+      int below = Math.min(DEFAULT_OCTAVES * perOctave, rowsBetween(2 * floor, top));
+      return ladder(top, -below, below + 1);
+    }
+    return ladder(lowest, 0, rowsBetween(lowest, top) + 1);
+  }
+
+  private int rowsBetween(double low, double high) {
+    return (int) Math.max(0, perOctave * Math.log(high / low) / Math.log(2) + SLACK);
+  }
+
+  private double[] ladder(double anchor, int firstRung, int count) {
+    double[] frequencies = new double[count];
+    Arrays.setAll(
+        frequencies, j -> anchor * StrictMath.pow(2, (double) (firstRung + j) / perOctave));
+    return frequencies;
+  }
+
+  private static double rounded(double hertz, RoundingMode towardsUsable) {
+    return new BigDecimal(hertz, new MathContext(4, towardsUsable)).doubleValue();
+  }
+}

@@ -1,0 +1,81 @@
+package io.github.cohtrack.internal.wavelet;
+
+import static io.github.cohtrack.internal.kernel.Kernels.LANES;
+import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+
+import io.github.cohtrack.fft.FftBackend;
+import io.github.cohtrack.fft.FftPlan;
+import java.util.function.ToDoubleFunction;
+
+/** The tables and FFT plans that all blocks of one group share. Immutable. */
+final class GroupPlan {
+  final RowGroup rows;
+  final BlockShape shape;
+  final BlockSpectrum spectrum;
+  final FftPlan outputFft;
+
+  /** The same as {@link #outputFft} where nothing is interpolated. */
+  final FftPlan reducedFft;
+
+  /** For each wavelet, the response at each bin with a row in each lane. */
+  final double[][] responses;
+
+  /** For each bin of {@link #spectrum}, the factor that moves the block on by one output. */
+  final double[] advance;
+
+  /** The same for the bins of the products, which run from 1 - bins to bins - 1. */
+  final double[] productAdvance;
+
+  GroupPlan(
+      Grid grid, RowGroup rows, BlockShape shape, ToDoubleFunction<Scale> gain, FftBackend fft) {
+    this.rows = rows;
+    this.shape = shape;
+    spectrum = new BlockSpectrum(shape, rows.reach(), fft);
+    outputFft = fft.plan(shape.points(), LANES);
+    boolean interpolates = shape.reducedPoints() > 0;
+    reducedFft = interpolates ? fft.plan(shape.reducedPoints(), LANES) : outputFft;
+    responses = new double[grid.family().size()][PAD + LANES * shape.bins()];
+    for (int lane = 0; lane < rows.width(); lane++) {
+      Scale scale = grid.scale(rows.firstRow() + lane);
+      tabulate(scale, gain.applyAsDouble(scale) / shape.length(), lane);
+    }
+    int step = grid.sampling().step();
+    advance = advance(shape.firstBin(), shape.phases() > 1 ? shape.bins() : 0, step);
+    productAdvance = advance(1 - shape.bins(), interpolates ? 2 * shape.bins() - 1 : 0, step);
+  }
+
+  private void tabulate(Scale scale, double gain, int lane) {
+    double[] values = new double[responses.length];
+    for (int i = 0; i < shape.bins(); i++) {
+      scale.respond((double) (shape.firstBin() + i) / shape.length(), values);
+      for (int order = 0; order < values.length; order++) {
+        responses[order][PAD + i * LANES + lane] = gain * values[order];
+      }
+    }
+  }
+
+  private double[] advance(int firstBin, int count, int step) {
+    double[] factors = new double[2 * count];
+    for (int i = 0; i < count; i++) {
+      double angle = 2 * Math.PI * ((long) (firstBin + i) * step % shape.length()) / shape.length();
+      factors[2 * i] = Math.cos(angle);
+      factors[2 * i + 1] = Math.sin(angle);
+    }
+    return factors;
+  }
+
+  /** Multiplies complex values by {@code factors}; both hold real and imaginary parts in turn. */
+  static void turn(double[] values, double[] factors) {
+    for (int i = 0; i < factors.length; i += 2) {
+      double re = values[i];
+      double im = values[i + 1];
+      values[i] = re * factors[i] - im * factors[i + 1];
+      values[i + 1] = re * factors[i + 1] + im * factors[i];
+    }
+  }
+
+  /** How many of a block's first {@code outputs} belong to this phase. */
+  int outputsOfPhase(int phase, int outputs) {
+    return (outputs - phase + shape.phases() - 1) / shape.phases();
+  }
+}

@@ -1,0 +1,50 @@
+package io.github.cohtrack.internal.wavelet;
+
+import static io.github.cohtrack.internal.kernel.Kernels.LANES;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Neighbouring rows that are computed together, one to a SIMD lane. That is also their order in a
+ * map, so results are stored with no transpose.
+ *
+ * @param reach the samples on each side that matter to the longest wavelet
+ * @param lowEdge the lowest frequency that any row responds to, in cycles a sample
+ * @param highEdge the highest
+ */
+record RowGroup(int firstRow, int width, int reach, double lowEdge, double highEdge) {
+  /** A group pays for its longest wavelet and its widest band at once. */
+  private static final double WIDEST_SPAN = 4.01;
+
+  /** Lets a wavelet as long as the record die away before it wraps round. */
+  private static final int LONGEST_REACH_IN_RECORDS = 2;
+
+  /** From the top down, so that the group left short is the cheapest one. */
+  static List<RowGroup> covering(Grid grid) {
+    List<RowGroup> groups = new ArrayList<>();
+    int end = grid.rowCount();
+    while (end > 0) {
+      Scale top = grid.scale(end - 1);
+      int first = end - 1;
+      while (first > Math.max(0, end - LANES)
+          && top.frequency() < WIDEST_SPAN * grid.scale(first - 1).frequency()) {
+        first--;
+      }
+      double reach = 0;
+      for (int row = first; row < end; row++) {
+        reach = Math.max(reach, grid.scale(row).reach());
+      }
+      reach = Math.min(reach, (double) LONGEST_REACH_IN_RECORDS * grid.signalLength());
+      groups.add(
+          new RowGroup(
+              first,
+              end - first,
+              (int) Math.ceil(reach),
+              grid.scale(first).lowEdge(),
+              top.highEdge()));
+      end = first;
+    }
+    return groups;
+  }
+}

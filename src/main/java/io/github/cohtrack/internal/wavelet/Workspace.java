@@ -1,0 +1,46 @@
+package io.github.cohtrack.internal.wavelet;
+
+import static io.github.cohtrack.internal.kernel.Kernels.LANES;
+
+import io.github.cohtrack.internal.kernel.Kernels;
+import java.util.List;
+
+/** One thread's scratch space, large enough for a block of any group. */
+final class Workspace {
+  final double[] block;
+  final double[] terms;
+  final double[] fftScratch;
+  private final int bins;
+  private final int points;
+
+  Workspace(List<GroupPlan> plans) {
+    int length = 0;
+    int scratch = 0;
+    int mostBins = 0;
+    int mostPoints = 0;
+    for (GroupPlan plan : plans) {
+      length = Math.max(length, plan.shape.length());
+      mostBins = Math.max(mostBins, plan.shape.bins());
+      mostPoints = Math.max(mostPoints, plan.shape.points());
+      mostPoints = Math.max(mostPoints, plan.shape.reducedPoints());
+      scratch = Math.max(scratch, plan.spectrum.scratchLength());
+      scratch = Math.max(scratch, plan.outputFft.scratchLength());
+      scratch = Math.max(scratch, plan.reducedFft.scratchLength());
+    }
+    bins = mostBins;
+    points = mostPoints;
+    block = Kernels.padded(length);
+    terms = Kernels.padded(2 * LANES * bins);
+    fftScratch = new double[scratch];
+  }
+
+  /** Room for a block's bins. */
+  double[] newSpectrum() {
+    return new double[2 * bins];
+  }
+
+  /** Room for a batch of complex series. */
+  double[] newSeries() {
+    return Kernels.padded(2 * LANES * points);
+  }
+}

@@ -1,0 +1,151 @@
+package io.github.cohtrack.wavelet;
+
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Parallel;
+import io.github.cohtrack.internal.wavelet.Coefficients;
+import io.github.cohtrack.internal.wavelet.Grid;
+import io.github.cohtrack.internal.wavelet.GridSettings;
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/**
+ * The continuous wavelet transform: each row is the inverse Fourier transform of the signal's
+ * spectrum times the {@link Wavelet}'s response. Immutable and thread-safe.
+ *
+ * <p>The signal's mean is removed, and it is extended with zeros. Responses roll off smoothly
+ * between 0.45 and 0.5 of the rate. Cells within the cone of influence of a missing (NaN or
+ * infinite) sample are NaN.
+ *
+ * <p>Every transform throws {@link io.github.cohtrack.InvalidInputException} for a signal that is
+ * flat throughout, a frequency that puts over 0.1% of the wavelet's energy above Nyquist, or one
+ * whose cone of influence covers the whole signal.
+ */
+public final class WaveletTransform {
+  /** Enough to share between threads, and little enough to stay in a large cache. */
+  private static final int BLOCK_CELLS = 1 << 20;
+
+  private final Wavelet wavelet;
+  private final GridSettings cells;
+
+  private WaveletTransform(Wavelet wavelet, GridSettings cells) {
+    this.wavelet = wavelet;
+    this.cells = cells;
+  }
+
+  /** A transform at every sample, with six rows an octave over the default range. */
+  public static WaveletTransform withWavelet(Wavelet wavelet) {
+    return new WaveletTransform(wavelet, GridSettings.STANDARD);
+  }
+
+  /**
+   * A copy whose rows rise from this many Hz. By default they descend from the highest frequency
+   * for five octaves, or until the cone of influence would cover half the signal.
+   */
+  public WaveletTransform withLowestFrequency(double hertz) {
+    return new WaveletTransform(wavelet, cells.withLowest(hertz));
+  }
+
+  /**
+   * A copy with no row above this many Hz. The default is a quarter of the rate, or the highest
+   * usable frequency if that is lower.
+   */
+  public WaveletTransform withHighestFrequency(double hertz) {
+    return new WaveletTransform(wavelet, cells.withHighest(hertz));
+  }
+
+  /** A copy with this many rows in each octave, from 1 to 1000. */
+  public WaveletTransform withScalesPerOctave(int scales) {
+    return new WaveletTransform(wavelet, cells.withPerOctave(scales));
+  }
+
+  /**
+   * A copy that keeps only samples step/2, step/2 + step and so on, with integer division. Their
+   * values are those of the full transform; the others are never computed.
+   */
+  public WaveletTransform withStep(int step) {
+    return new WaveletTransform(wavelet, cells.withStep(step));
+  }
+
+  /** Transforms a signal on the standard engine. */
+  public WaveletCoefficients transform(Signal signal) {
+    return transform(signal, Engine.standard());
+  }
+
+  /** Transforms a signal. */
+  public WaveletCoefficients transform(Signal signal, Engine engine) {
+    Grid grid = gridFor(signal);
+    int count = grid.allocatableCells("The wavelet transform", 2, ", or use forEachBlock");
+    double[][] parts = Coefficients.allocate(engine, count);
+    return whole(signal, engine, grid, parts[0], parts[1]);
+  }
+
+  /**
+   * Transforms a signal into the arrays of an earlier result with as many cells, which spares
+   * allocating them. The earlier result must not be used again.
+   */
+  public WaveletCoefficients transform(Signal signal, Engine engine, WaveletCoefficients reused) {
+    Grid grid = gridFor(signal);
+    long count = (long) grid.sampling().count() * grid.rowCount();
+    double[] re = reused.real().values();
+    Checks.require(
+        re.length == count,
+        "The reused result has %d cells, and this transform has %d. Reuse the result of the same"
+            + " settings on a signal of the same length.",
+        re.length,
+        count);
+    return whole(signal, engine, grid, re, reused.imaginary().values());
+  }
+
+  /**
+   * Hands over the transform in consecutive stretches of time, so that the whole is never in
+   * memory. The values are exactly those of {@link #transform(Signal, Engine)}.
+   *
+   * @param consumer called on this thread, in order of time. The next block overwrites the arrays
+   *     of the one before, so it must copy what it keeps.
+   */
+  public void forEachBlock(Signal signal, Engine engine, Consumer<WaveletCoefficients> consumer) {
+    Grid grid = gridFor(signal);
+    Coefficients source = new Coefficients(signal, grid, engine);
+    int total = grid.sampling().count();
+    int length = source.partLength(BLOCK_CELLS);
+    String remedy = "Give a larger step, fewer frequencies or a higher lowest frequency.";
+    double[][] parts =
+        Coefficients.allocate(
+            engine, Checks.allocatable("One block", (long) length * grid.rowCount(), 4, remedy));
+    int from = 0;
+    while (from < total) {
+      int to = from + Math.min(length, total - from);
+      if (to - from < length) {
+        Arrays.setAll(parts, i -> new double[total % length * grid.rowCount()]);
+      }
+      Engine stage = Parallel.stage(engine, (double) from / total, (double) to / total);
+      consumer.accept(part(source, stage, grid, from, to, parts[0], parts[1]));
+      from = to;
+    }
+  }
+
+  private Grid gridFor(Signal signal) {
+    Checks.varies(signal, "the signal");
+    return cells.on(signal, wavelet.family());
+  }
+
+  private WaveletCoefficients whole(
+      Signal signal, Engine engine, Grid grid, double[] re, double[] im) {
+    Coefficients source = new Coefficients(signal, grid, engine);
+    return part(source, engine, grid, 0, grid.sampling().count(), re, im);
+  }
+
+  private WaveletCoefficients part(
+      Coefficients source, Engine engine, Grid grid, int from, int to, double[] re, double[] im) {
+    source.fill(engine, from, to, re, im);
+    return new WaveletCoefficients(
+        grid,
+        grid.times(grid.sampling().slice(from, to)),
+        re,
+        im,
+        grid.settings().with("wavelet", wavelet).toMap(),
+        source.warnings());
+  }
+}
