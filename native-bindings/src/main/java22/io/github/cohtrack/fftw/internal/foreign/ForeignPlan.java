@@ -1,7 +1,6 @@
 package io.github.cohtrack.fftw.internal.foreign;
 
 import static java.lang.foreign.MemorySegment.NULL;
-import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 
 import io.github.cohtrack.fftw.internal.NativePlan;
 import io.github.cohtrack.fftw.internal.generated.Fftw3;
@@ -11,17 +10,16 @@ import java.lang.foreign.MemorySegment;
 
 /** A batch of transforms that lie one after another, each interleaved: FFTW's fastest layout. */
 final class ForeignPlan implements NativePlan {
-  /** Points copied for one transform before turning to the next, so that the rows stay in L1. */
-  private static final int TILE = 64;
-
   private final int length;
   private final int batch;
+  private final Transposer transposer;
   private final MemorySegment plan;
 
   /** The caller holds the lock. */
   ForeignPlan(int length, int batch, int flags) {
     this.length = length;
     this.batch = batch;
+    transposer = new Transposer(length, batch);
     // Planning overwrites its arrays. They can go afterwards, as each execution names its own.
     try (Arena arena = Arena.ofConfined();
         AlignedBuffers trial = new AlignedBuffers()) {
@@ -84,23 +82,7 @@ final class ForeignPlan implements NativePlan {
 
     @Override
     public void write(double[] data, int offset, boolean exchangeParts) {
-      if (batch == 1 && !exchangeParts) {
-        MemorySegment.copy(data, offset, input, JAVA_DOUBLE, 0, 2 * length);
-        return;
-      }
-      int real = exchangeParts ? offset + batch : offset;
-      int imaginary = exchangeParts ? offset : offset + batch;
-      for (int from = 0; from < length; from += TILE) {
-        int to = Math.min(length, from + TILE);
-        for (int t = 0; t < batch; t++) {
-          long start = 2L * t * length;
-          for (int n = from; n < to; n++) {
-            int row = 2 * n * batch + t;
-            input.setAtIndex(JAVA_DOUBLE, start + 2L * n, data[real + row]);
-            input.setAtIndex(JAVA_DOUBLE, start + 2L * n + 1, data[imaginary + row]);
-          }
-        }
-      }
+      transposer.write(data, offset, input, exchangeParts);
     }
 
     @Override
@@ -110,23 +92,7 @@ final class ForeignPlan implements NativePlan {
 
     @Override
     public void read(double[] data, int offset, boolean exchangeParts) {
-      if (batch == 1 && !exchangeParts) {
-        MemorySegment.copy(output, JAVA_DOUBLE, 0, data, offset, 2 * length);
-        return;
-      }
-      int real = exchangeParts ? offset + batch : offset;
-      int imaginary = exchangeParts ? offset : offset + batch;
-      for (int from = 0; from < length; from += TILE) {
-        int to = Math.min(length, from + TILE);
-        for (int t = 0; t < batch; t++) {
-          long start = 2L * t * length;
-          for (int n = from; n < to; n++) {
-            int row = 2 * n * batch + t;
-            data[real + row] = output.getAtIndex(JAVA_DOUBLE, start + 2L * n);
-            data[imaginary + row] = output.getAtIndex(JAVA_DOUBLE, start + 2L * n + 1);
-          }
-        }
-      }
+      transposer.read(output, data, offset, exchangeParts);
     }
 
     @Override
