@@ -1,12 +1,15 @@
 package io.github.cohtrack.io.plot;
 
+import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.io.AtomicFile;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.font.FontRenderContext;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,8 +62,13 @@ public final class Figure {
         title, Checks.atLeast("The number of columns", columns, 1), List.copyOf(panels));
   }
 
-  /** Writes a PNG file, whole or not at all. */
-  public void write(Path file) throws IOException {
+  /**
+   * Writes a PNG file, whole or not at all.
+   *
+   * @throws InvalidInputException if the file cannot be written, or this Java cannot draw text
+   */
+  public void write(Path file) {
+    requireFonts();
     BufferedImage image = draw();
     AtomicFile.write(
         file,
@@ -69,6 +77,19 @@ public final class Figure {
             ImageIO.write(image, "png", png);
           }
         });
+  }
+
+  /** Minimal servers and containers often lack what Java 2D needs for text. */
+  private static void requireFonts() {
+    try {
+      new Font(Font.SANS_SERIF, Font.PLAIN, 1)
+          .getStringBounds("0", new FontRenderContext(null, true, false));
+    } catch (LinkageError | InternalError | RuntimeException e) {
+      throw new InvalidInputException(
+          "This Java cannot draw text, so there is no plot. Install fontconfig, FreeType and a font"
+              + " (on Debian: libfreetype6, fontconfig and fonts-dejavu-core).",
+          e);
+    }
   }
 
   BufferedImage draw() {
