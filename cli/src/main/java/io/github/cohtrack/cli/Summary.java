@@ -1,0 +1,74 @@
+package io.github.cohtrack.cli;
+
+import io.github.cohtrack.NamedArray;
+import io.github.cohtrack.Result;
+import io.github.cohtrack.internal.Checks;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A result in a few lines: its settings, and the shape and range of each array. */
+final class Summary {
+  private static final int LONGEST_SETTING = 60;
+  private static final int DIGITS = 3;
+
+  private Summary() {}
+
+  static List<String> of(Result result) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        result.settings().entrySet().stream()
+            .map(entry -> entry.getKey() + "=" + shortened(entry.getValue()))
+            .collect(Collectors.joining(" ", result.method() + ": ", "")));
+    List<NamedArray> arrays = result.arrays();
+    int width = arrays.stream().mapToInt(array -> array.name().length()).max().orElse(1);
+    for (NamedArray array : arrays) {
+      String shape =
+          Arrays.stream(array.shape()).mapToObj(String::valueOf).collect(Collectors.joining(" x "));
+      lines.add(Checks.format("  %-" + width + "s  %-12s  %s", array.name(), shape, range(array)));
+    }
+    return lines;
+  }
+
+  /** Three significant digits, or all before the point, in any locale. */
+  static String number(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    boolean large = Math.abs(value) >= 100 && Math.abs(value) < 1e9;
+    double rounded =
+        large ? Math.rint(value) : new BigDecimal(value, new MathContext(DIGITS)).doubleValue();
+    return Checks.format("%s", rounded);
+  }
+
+  private static String range(NamedArray array) {
+    double[] values = array.values();
+    if (values.length == 1) {
+      return number(values[0]);
+    }
+    DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
+    for (double value : values) {
+      if (!Double.isNaN(value)) {
+        seen.accept(value);
+      }
+    }
+    if (seen.getCount() == 0) {
+      return "all NaN";
+    }
+    boolean axis = array.dimensions().equals(List.of(array.name()));
+    long missing = values.length - seen.getCount();
+    return number(seen.getMin())
+        + " to "
+        + number(seen.getMax())
+        + (axis ? "" : ", mean " + number(seen.getAverage()))
+        + (missing == 0 ? "" : ", " + missing + " NaN");
+  }
+
+  private static String shortened(String value) {
+    return value.length() > LONGEST_SETTING ? value.substring(0, LONGEST_SETTING) + "..." : value;
+  }
+}
