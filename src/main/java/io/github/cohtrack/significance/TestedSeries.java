@@ -102,7 +102,8 @@ public final class TestedSeries implements Result {
   @Override
   public List<NamedArray> arrays() {
     return List.of(
-        NamedArray.axis(START, IntStream.range(0, windowCount()).asDoubleStream().toArray()),
+        NamedArray.axis(
+            START, IntStream.range(0, windows.magnitude.length).asDoubleStream().toArray()),
         NamedArray.vector("magnitude", START, magnitude()),
         NamedArray.vector("coherence", START, coherence()),
         NamedArray.vector("phase", START, phase()),
@@ -119,14 +120,6 @@ public final class TestedSeries implements Result {
   @Override
   public List<String> warnings() {
     return tested() ? List.of() : List.of("No test was possible: " + inference.reason() + ".");
-  }
-
-  int windowCount() {
-    return windows.magnitude.length;
-  }
-
-  int undefinedWindows() {
-    return windowCount() - windows.defined;
   }
 
   private boolean tested() {

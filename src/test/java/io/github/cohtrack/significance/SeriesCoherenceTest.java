@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.InvalidInputException;
+import io.github.cohtrack.testing.Distance;
 import io.github.cohtrack.testing.Noise;
 import java.util.Arrays;
 import java.util.List;
@@ -73,7 +74,7 @@ class SeriesCoherenceTest {
         Arrays.stream(result.magnitude())
             .map(value -> 1 + (Arrays.binarySearch(pool, value) + 1.0) / pool.length)
             .toArray();
-    assertThat(result.pValue()).containsExactly(exact, within(0.01));
+    assertThat(Distance.between(result.pValue(), exact)).isLessThan(0.01);
   }
 
   @Test
@@ -181,8 +182,8 @@ class SeriesCoherenceTest {
         assertThat(three.arrays().get(i).values()).isEqualTo(one.arrays().get(i).values());
       }
       TestedSeries tiny = test.test(x.times(1e-130).series(), y.times(1e6).series());
-      assertThat(tiny.score()).containsExactly(one.score(), within(1e-9));
-      assertThat(tiny.pValue()).containsExactly(one.pValue(), within(1e-3));
+      assertThat(Distance.between(tiny.score(), one.score())).isLessThan(1e-9);
+      assertThat(Distance.between(tiny.pValue(), one.pValue())).isLessThan(1e-3);
       assertThat(tiny.nullMean()).isCloseTo(1e-124 * one.nullMean(), withinPercentage(1e-9));
     }
   }

@@ -1,0 +1,150 @@
+package io.github.cohtrack.significance;
+
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.internal.Parallel;
+import io.github.cohtrack.internal.wavelet.RowSource;
+import io.github.cohtrack.internal.wavelet.ThinnedRow;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/** Transforms a pair of signals and tests each row, sharing the work between threads. */
+final class RowTests {
+  /** Two G, the counts of a series with gaps, and the spectra behind them. */
+  private static final int G_SIZES_OF_A_THREAD = 5;
+
+  private static final int SIGNAL_SIZES_OF_A_SURROGATE_THREAD = 40;
+  private static final double SHARE_BEFORE_SURROGATES = 0.01;
+
+  private final Signal signal;
+  private final RowSource x;
+  private final RowSource y;
+  private final List<RowPlan> rows;
+  private final boolean phaseOnly;
+  private final NullModel model;
+
+  RowTests(Signal x, Signal y, List<RowPlan> rows, boolean phaseOnly, NullModel model) {
+    double highest = rows.get(rows.size() - 1).hertz();
+    signal = x;
+    this.x = new RowSource(x, highest);
+    this.y = new RowSource(y, highest);
+    this.rows = rows;
+    this.phaseOnly = phaseOnly;
+    this.model = model;
+  }
+
+  List<String> gapWarnings() {
+    return RowSource.warnings(x, y);
+  }
+
+  List<TestedSeries> run(Engine engine) {
+    return model.usesSurrogates() ? againstSurrogates(engine) : eachByItself(engine);
+  }
+
+  private List<TestedSeries> eachByItself(Engine engine) {
+    TestedSeries[] results = new TestedSeries[rows.size()];
+    if (rows.size() < engine.threads()) {
+      SeriesCoherence.Scratch scratch = new SeriesCoherence.Scratch();
+      for (int done = 0; done < results.length; done++) {
+        double count = results.length;
+        results[done] =
+            test(done, scratch, Parallel.stage(engine, done / count, (done + 1) / count));
+      }
+    } else {
+      Engine inner = insideTasks(engine);
+      Parallel.run(
+          limited(engine, model.kind == NullModel.Kind.MOMENTS ? largestGWork() : 0),
+          results.length,
+          () -> {
+            SeriesCoherence.Scratch scratch = new SeriesCoherence.Scratch();
+            return task -> {
+              // The highest rows are the longest: start with them, so that threads finish together.
+              int row = results.length - 1 - task;
+              results[row] = test(row, scratch, inner);
+            };
+          });
+    }
+    return List.of(results);
+  }
+
+  private TestedSeries test(int row, SeriesCoherence.Scratch scratch, Engine engine) {
+    RowPlan plan = rows.get(row);
+    ThinnedRow transform = new ThinnedRow(signal, plan.hertz());
+    return SeriesCoherence.withWindow(plan.window())
+        .withGuard(plan.guard())
+        .withNull(model)
+        .test(series(x, plan, transform), series(y, plan, transform), scratch, engine);
+  }
+
+  private List<TestedSeries> againstSurrogates(Engine engine) {
+    Engine inner = insideTasks(engine);
+    SurrogateNull.Row[] observed = new SurrogateNull.Row[rows.size()];
+    boolean[] regular = new boolean[rows.size()];
+    SurrogateNull.checkSize(model, rows.size());
+    IntConsumer observe =
+        row -> {
+          RowPlan plan = rows.get(row);
+          ThinnedRow transform = new ThinnedRow(signal, plan.hertz());
+          ComplexSeries first = series(x, plan, transform);
+          ComplexSeries second = series(y, plan, transform);
+          Draws draws = new Draws(new Windows(first, second, plan.window()), model.draws);
+          observed[row] = new SurrogateNull.Row(transform, first, second.unit, draws);
+          regular[row] = SeriesCoherence.tooRegular(first, second, plan.window(), inner);
+        };
+    Parallel.run(Parallel.stage(engine, 0, SHARE_BEFORE_SURROGATES), rows.size(), () -> observe);
+    Surrogates surrogates = Surrogates.of(y.withoutDropouts(rows.get(0).hertz()), model, engine);
+    Engine rest = limited(engine, (long) SIGNAL_SIZES_OF_A_SURROGATE_THREAD * signal.length());
+    new SurrogateNull(surrogates, y, List.of(observed), model, inner)
+        .draw(Parallel.stage(rest, SHARE_BEFORE_SURROGATES, 1));
+    return IntStream.range(0, rows.size())
+        .mapToObj(
+            row -> {
+              Draws draws = observed[row].draws();
+              return new TestedSeries(draws.observed, draws.summary(), regular[row], Map.of());
+            })
+        .toList();
+  }
+
+  private ComplexSeries series(RowSource source, RowPlan plan, ThinnedRow transform) {
+    double[] re = new double[plan.samples().count()];
+    double[] im = new double[re.length];
+    transform.fill(source.record(), source, re, im, new double[transform.scratchLength()]);
+    ComplexSeries series = ComplexSeries.takingOver(re, im);
+    return phaseOnly ? series.phasors() : series;
+  }
+
+  /** Also refuses, before any work, a G that one thread could not hold. */
+  private long largestGWork() {
+    long largest = 0;
+    for (RowPlan row : rows) {
+      int length = row.samples().count();
+      if (row.window() < length) {
+        int maxLag = SeriesCoherence.withWindow(row.window()).maxLagFor(row.window());
+        int size = SeriesStatistics.layout(length, row.window(), maxLag).checkedLength(2);
+        largest = Math.max(largest, (long) G_SIZES_OF_A_THREAD * size);
+      }
+    }
+    return largest;
+  }
+
+  /** No more threads than can each have this many doubles, in half of the heap. */
+  private static Engine limited(Engine engine, long doubles) {
+    long fitting = Runtime.getRuntime().maxMemory() / 2 / Double.BYTES / Math.max(1, doubles);
+    return engine.withThreads((int) Math.max(1, Math.min(engine.threads(), fitting)));
+  }
+
+  /** One thread, whose reports of progress let a long task notice that the caller has given up. */
+  private static Engine insideTasks(Engine engine) {
+    Thread caller = Thread.currentThread();
+    return Parallel.serial(engine)
+        .withProgress(
+            done -> {
+              if (caller.isInterrupted()) {
+                throw new CancellationException("The analysis was interrupted.");
+              }
+            });
+  }
+}
