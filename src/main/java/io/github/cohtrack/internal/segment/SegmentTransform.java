@@ -63,8 +63,10 @@ public final class SegmentTransform {
    */
   public void transform(
       double[] samples, int start, int count, Conditioning conditioning, double[] spectra) {
-    for (int lane = 0; lane < count; lane++) {
-      intoLane(samples, start + lane * length, lane);
+    // Two lanes at a time halve the passes over the rows; an odd last segment fills both.
+    for (int lane = 0; lane < count; lane += 2) {
+      int first = start + lane * length;
+      intoLanes(samples, first, lane + 1 < count ? first + length : first, length, rows, lane);
     }
     condition(count, conditioning);
     for (int pair = 0; pair < pairs; pair++) {
@@ -100,10 +102,10 @@ public final class SegmentTransform {
     }
   }
 
-  private void intoLane(double[] samples, int start, int lane) {
-    double[] rows = this.rows;
+  private static void intoLanes(double[] samples, int first, int second, int length, double[] rows, int lane) {
     for (int n = 0; n < length; n++) {
-      rows[PAD + lane + n * LANES] = samples[start + n];
+      rows[PAD + lane + n * LANES] = samples[first + n];
+      rows[PAD + lane + 1 + n * LANES] = samples[second + n];
     }
   }
 

@@ -69,10 +69,7 @@ public final class BiasTables {
 
   /** Writes {@link #coherence} of each of a row's values plus {@code shift}. */
   void coherence(double[] z, int at, int count, double shift, double[] out, int outAt) {
-    CubicTable table = coherence;
-    for (int i = 0; i < count; i++) {
-      out[outAt + i] = table.at(z[at + i] + shift);
-    }
+    coherence.apply(z, at, count, shift, out, outAt);
   }
 
   /** Lagrange's polynomial through the nearest knots. */
