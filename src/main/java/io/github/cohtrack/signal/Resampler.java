@@ -4,6 +4,8 @@ import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Parallel;
+import io.github.cohtrack.internal.filter.Gaps;
+import io.github.cohtrack.internal.filter.Kaiser;
 import io.github.cohtrack.internal.kernel.FirKernels;
 import io.github.cohtrack.internal.kernel.Kernels;
 import java.util.Arrays;
@@ -61,7 +63,8 @@ public final class Resampler {
     Checks.allocatable("The anti-alias filter", extendedLength, 4, "Choose a higher rate.");
     int margin = (int) halfWidth + 2;
     double[][] bank = filterBank(phaseCount(step), margin, spacing, halfWidth);
-    double[] extended = Gaps.bridgedAndMirrored(signal.samples(), margin);
+    double[] extended = new double[signal.length() + 2 * margin];
+    Gaps.copyMirrored(Gaps.bridged(signal.samples()), -margin, extended, extended.length);
     Parallel.run(
         engine,
         (out.length - 1) / TASK_LENGTH + 1,

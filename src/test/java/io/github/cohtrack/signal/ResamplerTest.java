@@ -8,6 +8,7 @@ import io.github.cohtrack.Engine;
 import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.testing.Noise;
+import io.github.cohtrack.testing.Tones;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -16,13 +17,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ResamplerTest {
   private static Signal tone(double hertz, double rate, double seconds) {
-    double[] samples = new double[(int) Math.round(rate * seconds)];
-    Arrays.setAll(samples, n -> Math.cos(2 * Math.PI * hertz * n / rate + 0.4));
-    return Signal.of(samples, rate);
+    return Tones.cosine(hertz, 0.4, rate, (int) Math.round(rate * seconds));
   }
 
   private static double[] middle(Signal signal) {
-    return Arrays.copyOfRange(signal.samples(), signal.length() / 3, 2 * signal.length() / 3);
+    return Tones.middle(signal.samples());
   }
 
   @ParameterizedTest

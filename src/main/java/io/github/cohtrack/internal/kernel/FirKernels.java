@@ -2,6 +2,18 @@ package io.github.cohtrack.internal.kernel;
 
 /** Filters with a finite impulse response, applied directly. */
 public interface FirKernels {
+  /** Room for whole vectors past the data; what stands there does not matter. */
+  int SLACK = 128;
+
   /** The sum over k of {@code taps[k] * (samples[from + k] - level)}. */
   double dot(double[] taps, double[] samples, int from, double level);
+
+  /** Multiplies row k, which holds {@code width} values, by {@code gains[k]}. */
+  void scaleRows(double[] data, int offset, int width, double[] gains);
+
+  /**
+   * Sets {@code out[at + n]} to the mean of {@code window} values from {@code values[n]} on, by
+   * additions alone. Values and scratch both have room for {@code count + window + SLACK}.
+   */
+  void movingMean(double[] values, int window, double[] out, int at, int count, double[] scratch);
 }

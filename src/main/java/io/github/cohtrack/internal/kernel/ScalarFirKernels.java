@@ -12,4 +12,32 @@ final class ScalarFirKernels implements FirKernels {
     }
     return even + odd + (k < taps.length ? taps[k] * (samples[from + k] - level) : 0);
   }
+
+  @Override
+  public void scaleRows(double[] data, int offset, int width, double[] gains) {
+    for (int k = 0; k < gains.length; k++) {
+      for (int i = 0; i < width; i++) {
+        data[offset + k * width + i] *= gains[k];
+      }
+    }
+  }
+
+  /** A window is the end of one block of its own length and the start of the next. */
+  @Override
+  public void movingMean(
+      double[] values, int window, double[] out, int at, int count, double[] scratch) {
+    double scale = 1.0 / window;
+    for (int block = 0; block < count; block += window) {
+      double end = 0;
+      for (int n = block + window - 1; n >= block; n--) {
+        end += values[n];
+        scratch[n] = end;
+      }
+      double start = 0;
+      for (int n = block; n < Math.min(count, block + window); n++) {
+        out[at + n] = (scratch[n] + start) * scale;
+        start += values[n + window];
+      }
+    }
+  }
 }

@@ -6,6 +6,9 @@ import static io.github.cohtrack.internal.kernel.Species.WIDTH;
 import jdk.incubator.vector.DoubleVector;
 
 final class VectorFirKernels implements FirKernels {
+  /** For rows and windows that do not fill a vector. */
+  private static final FirKernels NARROW = new ScalarFirKernels();
+
   @Override
   public double dot(double[] taps, double[] samples, int from, double level) {
     DoubleVector sums = DoubleVector.zero(DOUBLES);
@@ -29,5 +32,76 @@ final class VectorFirKernels implements FirKernels {
       sum += taps[k] * (samples[from + k] - level);
     }
     return sum;
+  }
+
+  @Override
+  public void scaleRows(double[] data, int offset, int width, double[] gains) {
+    if (width % WIDTH != 0) {
+      NARROW.scaleRows(data, offset, width, gains);
+      return;
+    }
+    for (int i = 0, k = 0; k < gains.length; k++) {
+      for (int end = i + width; i < end; i += WIDTH) {
+        load(data, offset + i).mul(gains[k]).intoArray(data, offset + i);
+      }
+    }
+  }
+
+  /**
+   * A running sum is serial, but sums of every WIDTH-th value run side by side. A window is WIDTH
+   * neighbours of those, and the few values that are left over.
+   */
+  @Override
+  public void movingMean(
+      double[] values, int window, double[] out, int at, int count, double[] scratch) {
+    int span = window - window % WIDTH;
+    if (span == 0) {
+      NARROW.movingMean(values, window, out, at, count, scratch);
+      return;
+    }
+    stridedSums(values, span, count + WIDTH, scratch);
+    double scale = 1.0 / window;
+    int n = 0;
+    for (; n <= count - WIDTH; n += WIDTH) {
+      DoubleVector sum = load(scratch, n);
+      for (int j = 1; j < WIDTH; j++) {
+        sum = sum.add(load(scratch, n + j));
+      }
+      for (int j = span; j < window; j++) {
+        sum = sum.add(load(values, n + j));
+      }
+      sum.mul(scale).intoArray(out, at + n);
+    }
+    for (; n < count; n++) {
+      double sum = 0;
+      for (int j = 0; j < WIDTH; j++) {
+        sum += scratch[n + j];
+      }
+      for (int j = span; j < window; j++) {
+        sum += values[n + j];
+      }
+      out[at + n] = sum * scale;
+    }
+  }
+
+  /** Sets sums[n] to values[n] + values[n + WIDTH] + … below values[n + span]. */
+  private static void stridedSums(double[] values, int span, int count, double[] sums) {
+    for (int block = 0; block < count; block += span) {
+      DoubleVector end = DoubleVector.zero(DOUBLES);
+      for (int n = block + span - WIDTH; n >= block; n -= WIDTH) {
+        end = end.add(load(values, n));
+        end.intoArray(sums, n);
+      }
+      DoubleVector start = DoubleVector.zero(DOUBLES);
+      int stop = Math.min(count, block + span);
+      for (int n = block + WIDTH; n < stop; n += WIDTH) {
+        start = start.add(load(values, n + span - WIDTH));
+        start.add(load(sums, n)).intoArray(sums, n);
+      }
+    }
+  }
+
+  private static DoubleVector load(double[] values, int at) {
+    return DoubleVector.fromArray(DOUBLES, values, at);
   }
 }

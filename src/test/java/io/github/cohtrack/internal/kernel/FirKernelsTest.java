@@ -5,17 +5,55 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.cohtrack.testing.Noise;
 import io.github.cohtrack.testing.Twins;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 class FirKernelsTest {
   @Test
-  void scalarDotMatchesAPlainSum() {
-    checkDot(Kernels.scalar(FirKernels.class));
+  void scalarTwinMatchesPlainSums() {
+    check(Kernels.scalar(FirKernels.class));
   }
 
   @Test
-  void vectorDotMatchesAPlainSum() {
-    checkDot(Twins.vector(FirKernels.class));
+  void vectorTwinMatchesPlainSums() {
+    check(Twins.vector(FirKernels.class));
+  }
+
+  private static void check(FirKernels kernels) {
+    checkDot(kernels);
+    checkScaleRows(kernels);
+    for (int window : new int[] {1, 2, 3, 7, 8, 9, 16, 23, 101}) {
+      for (int count : new int[] {1, 7, 8, 9, 100, 257}) {
+        checkMovingMean(kernels, window, count);
+      }
+    }
+  }
+
+  private static void checkScaleRows(FirKernels kernels) {
+    double[] gains = {2, -3, 0.5};
+    for (int width : new int[] {2, 6, 16}) {
+      double[] data = Noise.white(3 * width + 2, width);
+      double[] expected = data.clone();
+      for (int i = 0; i < 3 * width; i++) {
+        expected[1 + i] *= gains[i / width];
+      }
+      kernels.scaleRows(data, 1, width, gains);
+      assertThat(data).isEqualTo(expected);
+    }
+  }
+
+  private static void checkMovingMean(FirKernels kernels, int window, int count) {
+    double[] values = Noise.white(count + window + FirKernels.SLACK, window);
+    Arrays.fill(values, count + window - 1, values.length, Double.NaN);
+    double[] scratch = new double[values.length];
+    Arrays.fill(scratch, Double.NaN);
+    double[] expected = new double[count + 2];
+    for (int n = 0; n < count; n++) {
+      expected[n + 1] = Arrays.stream(values, n, n + window).sum() / window;
+    }
+    double[] out = new double[count + 2];
+    kernels.movingMean(values, window, out, 1, count, scratch);
+    assertThat(out).containsExactly(expected, within(1e-14));
   }
 
   private static void checkDot(FirKernels kernels) {

@@ -1,0 +1,45 @@
+package io.github.cohtrack.oscillation;
+
+import io.github.cohtrack.internal.kernel.ComplexRow;
+import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.kernel.OscillatorKernels;
+
+/** One band of one trial: its analytic signal, and its frequency in Hz at each sample. */
+final class Rhythm {
+  private static final OscillatorKernels KERNELS = Kernels.of(OscillatorKernels.class);
+
+  private final ComplexRow signal;
+  private final double[] frequency;
+
+  private Rhythm(ComplexRow signal, double[] frequency) {
+    this.signal = signal;
+    this.frequency = frequency;
+  }
+
+  static Rhythm tracked(Tracks tracks) {
+    return new Rhythm(tracks.output(0, 0), tracks.frequency(0));
+  }
+
+  /** With no tracker, the frequency is the phase's advance since the sample before. */
+  static Rhythm fixed(ComplexRow signal, double rate) {
+    double[] re = signal.re();
+    double[] im = signal.im();
+    ComplexRow advance = new ComplexRow(new double[re.length], new double[re.length]);
+    for (int n = 1; n < re.length; n++) {
+      advance.re()[n] = re[n] * re[n - 1] + im[n] * im[n - 1];
+      advance.im()[n] = im[n] * re[n - 1] - re[n] * im[n - 1];
+    }
+    double[] frequency = advance.re();
+    KERNELS.argument(advance, rate / (2 * Math.PI), frequency, 0, re.length);
+    frequency[0] = frequency[1];
+    return new Rhythm(signal, frequency);
+  }
+
+  ComplexRow signal() {
+    return signal;
+  }
+
+  double[] meanFrequency(int window) {
+    return SlidingWindows.mean(frequency, window);
+  }
+}

@@ -1,0 +1,91 @@
+package io.github.cohtrack.oscillation;
+
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.filter.MovingMean;
+import io.github.cohtrack.internal.kernel.ComplexRow;
+import io.github.cohtrack.signal.AnalyticSignal;
+import java.util.Arrays;
+
+/**
+ * Statistics of every whole window of a series, in time proportional to its length alone. Value i
+ * belongs to the samples from i to i + window - 1, and is NaN if one of them is. Thread-safe.
+ */
+public final class SlidingWindows {
+  private SlidingWindows() {}
+
+  /** The mean in each window of this many samples, such as that of a tracked frequency. */
+  public static double[] mean(double[] values, int window) {
+    Checks.require(
+        window >= 1 && window <= values.length,
+        "The window has %d samples. Give from 1 to the series' length, %d.",
+        window,
+        values.length);
+    double[] means = new double[values.length - window + 1];
+    new MovingMean().apply(values, 0, window, means);
+    return means;
+  }
+
+  /**
+   * The a:b phase synchronisation index, |mean of exp(i·(a·φx - b·φy))|, from 0 to 1. It is 1 when
+   * y makes exactly a cycles for every b of x. Amplitude 0 has no phase, and gives NaN.
+   */
+  public static double[] synchronyIndex(
+      AnalyticSignal x, AnalyticSignal y, int a, int b, int window) {
+    Checks.pair(x.real(), y.real());
+    checkRatio(a, b);
+    return synchronyIndex(
+        new ComplexRow(x.real().samples(), x.imaginary()),
+        new ComplexRow(y.real().samples(), y.imaginary()),
+        a,
+        b,
+        window);
+  }
+
+  /** arcsin(2·index - 1), which makes an index from 0 to 1 roughly normal. */
+  public static double[] arcsine(double[] index) {
+    return Arrays.stream(index).map(value -> Math.asin(2 * value - 1)).toArray();
+  }
+
+  static void checkRatio(int a, int b) {
+    Checks.require(
+        a >= 1 && b >= 1, "The ratio is %d:%d. Give two whole numbers from 1 up, as in 7:1.", a, b);
+  }
+
+  static double[] synchronyIndex(ComplexRow x, ComplexRow y, int a, int b, int window) {
+    int length = x.re().length;
+    ComplexRow difference = new ComplexRow(new double[length], new double[length]);
+    Arrays.fill(difference.re(), 1);
+    turn(difference, x, a);
+    turn(difference, y, -b);
+    double[] index = mean(difference.re(), window);
+    double[] sines = mean(difference.im(), window);
+    for (int i = 0; i < index.length; i++) {
+      index[i] = Math.min(1, Math.sqrt(index[i] * index[i] + sines[i] * sines[i]));
+    }
+    return index;
+  }
+
+  /** Multiplies by exp(i·times·arg z): powers by squaring cost far less than a sine and cosine. */
+  private static void turn(ComplexRow product, ComplexRow z, int times) {
+    double sign = Math.signum((double) times);
+    double[] productRe = product.re();
+    double[] productIm = product.im();
+    for (int n = 0; n < productRe.length; n++) {
+      double re = z.re()[n];
+      double im = z.im()[n];
+      double scale = 1 / Math.sqrt(re * re + im * im);
+      re *= scale;
+      im *= sign * scale;
+      for (int power = Math.abs(times); power > 0; power >>= 1) {
+        if ((power & 1) != 0) {
+          double turned = productRe[n] * re - productIm[n] * im;
+          productIm[n] = productRe[n] * im + productIm[n] * re;
+          productRe[n] = turned;
+        }
+        double squared = re * re - im * im;
+        im = 2 * re * im;
+        re = squared;
+      }
+    }
+  }
+}

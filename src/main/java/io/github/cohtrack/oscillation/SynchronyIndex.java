@@ -1,0 +1,104 @@
+package io.github.cohtrack.oscillation;
+
+import io.github.cohtrack.NamedArray;
+import io.github.cohtrack.Result;
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.internal.Checks;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * What {@link PhaseSynchrony} found in each whole window of one record or trial. Safe to share
+ * between threads; read its arrays, never write to them.
+ */
+public final class SynchronyIndex implements Result {
+  private final Signal index;
+  private final double[] slowFrequency;
+  private final double[] fastFrequency;
+  private final Map<String, String> settings;
+  private final List<String> settingWarnings;
+
+  SynchronyIndex(
+      Signal index,
+      double[] slowFrequency,
+      double[] fastFrequency,
+      Map<String, String> settings,
+      List<String> settingWarnings) {
+    this.index = index;
+    this.slowFrequency = slowFrequency;
+    this.fastFrequency = fastFrequency;
+    this.settings = settings;
+    this.settingWarnings = settingWarnings;
+  }
+
+  /** The centre of each window, in seconds. */
+  public double[] times() {
+    return IntStream.range(0, index.length()).mapToDouble(index::timeOf).toArray();
+  }
+
+  /** The index, from 0 to 1. Short windows raise it even without coupling. */
+  public double[] index() {
+    return index.samples();
+  }
+
+  /** The slow rhythm's mean frequency in each window, in Hz. */
+  public double[] slowFrequency() {
+    return slowFrequency;
+  }
+
+  /** The fast rhythm's mean frequency in each window, in Hz. */
+  public double[] fastFrequency() {
+    return fastFrequency;
+  }
+
+  @Override
+  public String method() {
+    return "sync";
+  }
+
+  @Override
+  public Map<String, String> settings() {
+    return settings;
+  }
+
+  @Override
+  public List<NamedArray> arrays() {
+    return List.of(
+        NamedArray.axis(NamedArray.TIME, times()),
+        NamedArray.vector("index", NamedArray.TIME, index()),
+        NamedArray.vector("slow_frequency", NamedArray.TIME, slowFrequency),
+        NamedArray.vector("fast_frequency", NamedArray.TIME, fastFrequency));
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warningsOf(List.of(this));
+  }
+
+  static List<String> warningsOf(List<SynchronyIndex> trials) {
+    List<String> warnings = new ArrayList<>(trials.get(0).settingWarnings);
+    long all = 0;
+    long undefined = 0;
+    for (SynchronyIndex trial : trials) {
+      all += trial.index.length();
+      undefined += Arrays.stream(trial.index()).filter(Double::isNaN).count();
+    }
+    if (undefined > 0) {
+      warnings.add(
+          Checks.format(
+              "%d of %d windows are undefined (NaN), because they hold missing or flat samples.",
+              undefined, all));
+    }
+    return List.copyOf(warnings);
+  }
+
+  boolean isComparableWith(SynchronyIndex other) {
+    return settings.equals(other.settings)
+        && index.length() == other.index.length()
+        && index.rate() == other.index.rate()
+        && Math.abs(index.start() - other.index.start()) * index.rate() < 0.5;
+  }
+}
