@@ -1,0 +1,145 @@
+package io.github.cohtrack.coherence;
+
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Settings;
+import io.github.cohtrack.wavelet.DiscreteWavelet;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
+/**
+ * Locally stationary wavelet coherence: a signed correlation for every sample and octave. Immutable
+ * and thread-safe.
+ *
+ * <p>The squares and products of the non-decimated wavelet coefficients are multiplied by the
+ * inverse of {@link DiscreteWavelet#innerProducts}, which undoes the leakage between levels, and
+ * averaged over 2M+1 samples. The correlation is C/sqrt(Sx·Sy), clipped to ±1. A corrected spectrum
+ * can be negative, and the correlation is then NaN. The record is mirrored at its ends, and may
+ * have any length. The time taken does not depend on the windows.
+ *
+ * <p>Sanderson and Fryzlewicz (2007), Locally stationary wavelet coherence with application to
+ * neuroscience, in Systems Biology and Statistical Bioinformatics, 69-72.
+ */
+public final class LswCoherence {
+  private static final int FROM_LENGTH = 0;
+  private static final int MOST_STANDARD_LEVELS = 12;
+  private static final int LEAST_WAVELETS_IN_RECORD = 16;
+
+  private final DiscreteWavelet wavelet;
+  private final int levels;
+  private final int[] halfWindows;
+
+  private LswCoherence(DiscreteWavelet wavelet, int levels, int[] halfWindows) {
+    this.wavelet = wavelet;
+    this.levels = levels;
+    this.halfWindows = halfWindows;
+  }
+
+  /**
+   * Haar wavelets, with levels and windows to suit the record's length T. Levels go on, up to 12,
+   * while a wavelet fits 16 times into the record. Level j has M = 4·sqrt(T·2^(j-1)), at most T/4.
+   */
+  public static LswCoherence standard() {
+    return new LswCoherence(DiscreteWavelet.haar(), FROM_LENGTH, new int[0]);
+  }
+
+  /** A copy that uses this wavelet. */
+  public LswCoherence withWavelet(DiscreteWavelet wavelet) {
+    return new LswCoherence(wavelet, levels, halfWindows);
+  }
+
+  /** A copy with 1 to 30 levels. Level j covers rate/2^(j+1) to rate/2^j Hz. */
+  public LswCoherence withLevels(int levels) {
+    Checks.between("The number of levels", levels, 1, 30);
+    return new LswCoherence(wavelet, levels, halfWindows);
+  }
+
+  /**
+   * A copy with these half-windows M, in samples: one for all levels, or one for each, the finest
+   * first. Such a list also sets the number of levels, unless that is given.
+   */
+  public LswCoherence withHalfWindow(int... samples) {
+    int[] chosen = samples.clone();
+    Checks.between("The number of half-windows", chosen.length, 1, 30);
+    Arrays.stream(chosen).forEach(half -> Checks.atLeast("A half-window", half, 1));
+    return new LswCoherence(wavelet, levels, chosen);
+  }
+
+  /** {@link #estimate(Signal, Signal, Engine)} on the standard engine. */
+  public LswCorrelation estimate(Signal x, Signal y) {
+    return estimate(x, y, Engine.standard());
+  }
+
+  /**
+   * The corrected spectra of two signals and their correlation.
+   *
+   * @throws io.github.cohtrack.InvalidInputException if the signals do not share a time axis, one
+   *     is flat throughout, or a wavelet or half-window is longer than they are
+   */
+  public LswCorrelation estimate(Signal x, Signal y, Engine engine) {
+    Checks.pair(x, y);
+    int[] halves = halfWindowsFor(x.length(), levelsFor(x.length()));
+    Checks.allocatable(
+        "The set of wavelet spectra",
+        (long) x.length() * halves.length,
+        4,
+        "Use fewer levels or a shorter stretch.");
+    Settings settings =
+        new Settings()
+            .with("wavelet", wavelet.name())
+            .with("levels", halves.length)
+            .with(
+                "half_window",
+                Arrays.stream(halves).mapToObj(Integer::toString).collect(Collectors.joining(",")));
+    LswSpectra spectra = LswSpectra.estimate(x.samples(), y.samples(), wavelet, halves, engine);
+    return new LswCorrelation(x, y, spectra, halves, settings.toMap());
+  }
+
+  private int levelsFor(int length) {
+    int wanted = levels;
+    if (wanted == FROM_LENGTH) {
+      int suited = Math.min(MOST_STANDARD_LEVELS, levelsWithin(length / LEAST_WAVELETS_IN_RECORD));
+      wanted = halfWindows.length > 1 ? halfWindows.length : Math.max(1, suited);
+    }
+    int most = levelsWithin(length);
+    Checks.require(
+        wanted <= most,
+        "Level %d of the %s wavelet spans %d samples, and the signals have %d. Use %s.",
+        wanted,
+        wavelet.name(),
+        wavelet.support(wanted),
+        length,
+        most == 0 ? "a shorter wavelet or a longer stretch" : "at most " + most + " levels");
+    return wanted;
+  }
+
+  private int levelsWithin(int length) {
+    int count = 0;
+    while (count < 30 && wavelet.support(count + 1) <= length) {
+      count++;
+    }
+    return count;
+  }
+
+  private int[] halfWindowsFor(int length, int levelCount) {
+    Checks.require(
+        halfWindows.length <= 1 || halfWindows.length == levelCount,
+        "There are %d half-windows for %d levels. Give one for all levels, or one for each.",
+        halfWindows.length,
+        levelCount);
+    int[] halves = new int[levelCount];
+    for (int j = 0; j < levelCount; j++) {
+      halves[j] =
+          halfWindows.length > 0
+              ? halfWindows[Math.min(j, halfWindows.length - 1)]
+              : (int) Math.max(1, Math.min(length / 4.0, 4 * Math.sqrt(length * Math.pow(2, j))));
+      Checks.require(
+          halves[j] < length,
+          "A half-window is %d samples, and the signals have %d. Give a shorter one.",
+          halves[j],
+          length);
+    }
+    return halves;
+  }
+}

@@ -1,0 +1,258 @@
+package io.github.cohtrack.coherence;
+
+import io.github.cohtrack.NamedArray;
+import io.github.cohtrack.Result;
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.TimeFrequencyMap;
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.filter.Gaps;
+import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.kernel.LswKernels;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * What {@link LswCoherence} found, at every sample. Immutable and thread-safe.
+ *
+ * <p>Levels count from 1, the finest. In maps, frequency ascends, so the coarsest level comes
+ * first, and a level's frequency is the geometric centre of its octave. Maps are built when asked
+ * for. Spectra are each level's share of the variance, 2^-level for unit white noise; the coarsest
+ * levels also take up some of what lies below them.
+ */
+public final class LswCorrelation implements Result {
+  private static final LswKernels KERNELS = Kernels.of(LswKernels.class);
+  private static final int TILE = 256;
+
+  /** Shorter runs of equal samples are usual in coarsely quantised data. */
+  private static final int SHORTEST_DROPOUT = 32;
+
+  /** Keeps y = x, whose ratio is 1 to rounding, from counting as clipped. */
+  private static final double CLIP_TOLERANCE = 1e-9;
+
+  private interface Series {
+    void read(int level, int from, double[] out, int count);
+  }
+
+  private final double rate;
+  private final double start;
+  private final int length;
+  private final LswSpectra spectra;
+  private final int[] halfWindows;
+  private final Map<String, String> settings;
+
+  /** Where a signal is missing, or stays flat for the finest half-window. */
+  private final BitSet dropouts = new BitSet();
+
+  LswCorrelation(
+      Signal x, Signal y, LswSpectra spectra, int[] halfWindows, Map<String, String> settings) {
+    rate = x.rate();
+    start = x.start();
+    length = x.length();
+    this.spectra = spectra;
+    this.halfWindows = halfWindows;
+    this.settings = settings;
+    for (Signal signal : List.of(x, y)) {
+      Gaps.forEach(signal.samples(), dropouts::set);
+      Gaps.forEachFlatRun(
+          signal.samples(), Math.max(SHORTEST_DROPOUT, halfWindows[0]), dropouts::set);
+    }
+  }
+
+  /** The number of levels. */
+  public int levels() {
+    return halfWindows.length;
+  }
+
+  /** The lower edge of a level's octave, in Hz. */
+  public double bandLow(int level) {
+    return bandHigh(level) / 2;
+  }
+
+  /** The upper edge of a level's octave, rate/2^level Hz. */
+  public double bandHigh(int level) {
+    return Math.scalb(rate, -1 - index(level));
+  }
+
+  /** The M of a level's moving average over 2M+1 samples. */
+  public int halfWindow(int level) {
+    return halfWindows[index(level)];
+  }
+
+  /**
+   * The correlation, from -1 to 1. NaN where a spectrum is not positive, a signal is flat, or a
+   * missing sample lies within the level's half-window plus half the coarsest wavelet.
+   */
+  public TimeFrequencyMap correlation() {
+    return map(this::correlate);
+  }
+
+  /** One level of {@link #correlation()}, at each sample. */
+  public double[] correlation(int level) {
+    double[] series = new double[length];
+    correlate(level, 0, series, length);
+    return series;
+  }
+
+  /** The first signal's corrected spectrum, which can be negative. */
+  public TimeFrequencyMap spectrumX() {
+    return map(spectra.x);
+  }
+
+  /** The second signal's corrected spectrum, which can be negative. */
+  public TimeFrequencyMap spectrumY() {
+    return map(spectra.y);
+  }
+
+  /** The corrected cross-spectrum. */
+  public TimeFrequencyMap crossSpectrum() {
+    return map(spectra.cross);
+  }
+
+  /** The share of a level's correlations that are NaN. */
+  public double undefinedShare(int level) {
+    return (double) Arrays.stream(correlation(level)).filter(Double::isNaN).count() / length;
+  }
+
+  /** The share of a level's correlations that lay beyond ±1, and were clipped. */
+  public double clippedShare(int level) {
+    double[] correlation = correlation(level);
+    int j = index(level);
+    int clipped = 0;
+    for (int n = 0; n < length; n++) {
+      if (Math.abs(correlation[n]) == 1) {
+        double bound = Math.sqrt(spectra.x[j][n] * spectra.y[j][n]) * (1 + CLIP_TOLERANCE);
+        clipped += Math.abs(spectra.cross[j][n]) > bound ? 1 : 0;
+      }
+    }
+    return (double) clipped / length;
+  }
+
+  @Override
+  public String method() {
+    return "lsw";
+  }
+
+  @Override
+  public Map<String, String> settings() {
+    return settings;
+  }
+
+  @Override
+  public List<NamedArray> arrays() {
+    Checks.allocatable(
+        "The set of result maps",
+        (long) length * levels(),
+        7,
+        "Use fewer levels or a shorter stretch.");
+    return List.of(
+        NamedArray.axis(NamedArray.TIME, times()),
+        NamedArray.axis(NamedArray.FREQUENCY, frequencies()),
+        NamedArray.map("correlation", correlation()),
+        NamedArray.map("spectrum_x", spectrumX()),
+        NamedArray.map("spectrum_y", spectrumY()),
+        NamedArray.map("cross_spectrum", crossSpectrum()),
+        vector("level", level -> level),
+        vector("band_low", this::bandLow),
+        vector("band_high", this::bandHigh),
+        vector("half_window", this::halfWindow),
+        vector("undefined_share", this::undefinedShare),
+        vector("clipped_share", this::clippedShare));
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (!dropouts.isEmpty()) {
+      warnings.add(
+          Checks.format(
+              "A signal is missing or flat in %d of %d samples. The correlation is undefined (NaN)"
+                  + " there, and in every window that reaches a missing sample.",
+              dropouts.cardinality(), length));
+    }
+    List<String> shares = new ArrayList<>();
+    for (int level = 1; level <= levels(); level++) {
+      long negative = negativeCount(index(level));
+      if (negative > 0) {
+        shares.add(
+            Checks.format("%s%% of level %d", Math.ceil(1000.0 * negative / length) / 10, level));
+      }
+    }
+    if (!shares.isEmpty()) {
+      warnings.add(
+          "A corrected spectrum is negative, and the correlation undefined (NaN), in "
+              + String.join(", ", shares)
+              + ". Longer windows or a longer wavelet make that rarer.");
+    }
+    return List.copyOf(warnings);
+  }
+
+  private long negativeCount(int j) {
+    long count = 0;
+    for (int n = 0; n < length; n++) {
+      count += spectra.x[j][n] < 0 || spectra.y[j][n] < 0 ? 1 : 0;
+    }
+    return count;
+  }
+
+  private int index(int level) {
+    if (level < 1 || level > levels()) {
+      throw Checks.invalid("There is no level %d. Give one from 1 to %d.", level, levels());
+    }
+    return level - 1;
+  }
+
+  private void correlate(int level, int from, double[] out, int count) {
+    int j = index(level);
+    KERNELS.correlate(spectra.x[j], spectra.y[j], spectra.cross[j], from, out, count);
+    if (!dropouts.isEmpty()) {
+      dropouts.get(from, from + count).stream().forEach(n -> out[n] = Double.NaN);
+    }
+  }
+
+  private double[] times() {
+    double[] times = new double[length];
+    for (int n = 0; n < length; n++) {
+      times[n] = start + n / rate;
+    }
+    return times;
+  }
+
+  private double[] frequencies() {
+    return coarsestFirst(level -> bandLow(level) * Math.sqrt(2));
+  }
+
+  private NamedArray vector(String name, IntToDoubleFunction ofLevel) {
+    return NamedArray.vector(name, NamedArray.FREQUENCY, coarsestFirst(ofLevel));
+  }
+
+  private double[] coarsestFirst(IntToDoubleFunction ofLevel) {
+    double[] values = new double[levels()];
+    Arrays.setAll(values, column -> ofLevel.applyAsDouble(levels() - column));
+    return values;
+  }
+
+  private TimeFrequencyMap map(double[][] spectrum) {
+    return map(
+        (level, from, out, count) -> System.arraycopy(spectrum[level - 1], from, out, 0, count));
+  }
+
+  private TimeFrequencyMap map(Series series) {
+    int levels = levels();
+    double[] values = new double[length * levels];
+    double[] tile = new double[TILE];
+    for (long from = 0; from < length; from += TILE) {
+      int count = (int) Math.min(TILE, length - from);
+      for (int level = 1; level <= levels; level++) {
+        series.read(level, (int) from, tile, count);
+        for (int n = 0, at = ((int) from + 1) * levels - level; n < count; n++, at += levels) {
+          values[at] = tile[n];
+        }
+      }
+    }
+    return TimeFrequencyMap.of(times(), frequencies(), values);
+  }
+}
