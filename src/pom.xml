@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>io.github.cohtrack</module.name>
+    <width.tests>*KernelsTest,VectorBackendTest,EstimatorContractTest</width.tests>
   </properties>
 
   <dependencies>
@@ -57,6 +58,12 @@
     </testResources>
     <plugins>
       <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <configuration>
+          <propertiesEncoding>UTF-8</propertiesEncoding>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <compilerArgs combine.children="append">
@@ -85,6 +92,36 @@
       </dependencies>
       <build>
         <plugins>
+          <plugin>
+            <!-- The first run used the CPU's widest vectors; "verify" adds the narrower ones. -->
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>128-bit-vectors</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <argLine>${test.jvm.flags} -XX:MaxVectorSize=16 -Dcohtrack.test.bits=128</argLine>
+                  <test>${width.tests}</test>
+                  <reportNameSuffix>128-bit</reportNameSuffix>
+                </configuration>
+              </execution>
+              <execution>
+                <id>256-bit-vectors</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <argLine>${test.jvm.flags} -XX:MaxVectorSize=32 -Dcohtrack.test.bits=256</argLine>
+                  <test>${width.tests}</test>
+                  <reportNameSuffix>256-bit</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <!-- Carries the FFT contract suite to other back ends. -->
             <artifactId>maven-jar-plugin</artifactId>

@@ -17,14 +17,13 @@ class KernelsTest {
   @Test
   void theKernelsAreThoseThatThisRunIsMeantToExercise() {
     String expected = System.getProperty("cohtrack.test.kernels", "");
-    assumeTrue(!expected.isEmpty(), "Set -Dcohtrack.test.kernels to scalar, simd or a bit width.");
+    assumeTrue(!expected.isEmpty(), "Set -Dcohtrack.test.kernels to scalar or simd.");
     String twin = Kernels.of(RowKernels.class).getClass().getSimpleName();
     assertThat(twin)
         .as(Kernels.choice().reason())
         .startsWith(expected.equals("scalar") ? "Scalar" : "Vector");
-    if (expected.matches("\\d+")) {
-      assertThat(64 * Kernels.LANES).isEqualTo(Integer.parseInt(expected));
-    }
+    assertThat(64 * Kernels.LANES)
+        .isLessThanOrEqualTo(Integer.getInteger("cohtrack.test.bits", 2048));
   }
 
   @ParameterizedTest

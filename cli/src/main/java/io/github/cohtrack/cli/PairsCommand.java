@@ -1,0 +1,101 @@
+package io.github.cohtrack.cli;
+
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.coherence.ChannelPair;
+import io.github.cohtrack.coherence.PairCoherence;
+import io.github.cohtrack.coherence.PairTracker;
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.io.internal.Labels;
+import io.github.cohtrack.io.plot.Figure;
+import io.github.cohtrack.io.plot.LabelledMatrix;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "pairs", description = "Track one band's coherence for every pair of channels.")
+final class PairsCommand extends AnalysisCommand<PairCoherence> {
+  private static final int STRONGEST_LISTED = 5;
+
+  @Mixin final ZtrackOptions options = new ZtrackOptions();
+
+  @Option(
+      names = "--band",
+      paramLabel = "LO,HI",
+      description = "The band in Hz to average over (default: all frequencies).")
+  @Nullable Range band;
+
+  @Option(
+      names = "--pairs",
+      split = ",",
+      paramLabel = "A:B",
+      description = "Only these pairs, by channel name or number, in place of --channels.")
+  List<String> chosen = new ArrayList<>();
+
+  private List<String> names = List.of();
+  private Range shown = new Range(0, 0);
+
+  @Override
+  PairCoherence analyse(Input input, Engine engine) {
+    PairTracker tracker = PairTracker.withTracker(options.tracker());
+    if (!chosen.isEmpty()) {
+      Checks.require(
+          selection.channels.isEmpty(), "--pairs already names the channels. Drop --channels.");
+      tracker = tracker.withPairs(chosen.stream().map(this::select).toList());
+    }
+    List<Signal> channels = input.signals(2, Integer.MAX_VALUE);
+    names = channels.stream().map(Signal::name).toList();
+    shown = band != null ? band : new Range(0, channels.get(0).rate() / 2);
+    PairCoherence result = tracker.trackBand(channels, shown.low(), shown.high(), engine);
+    input.provenance().put("pairs", Labels.join(result.pairs().stream().map(this::label).toList()));
+    return result;
+  }
+
+  /** Adds a pair's channels to those that will be read. */
+  private ChannelPair select(String pair) {
+    String[] ends = pair.split(":", -1);
+    Checks.require(
+        ends.length == 2 && !ends[0].equals(ends[1]),
+        "'%s' is not a pair. Give two different channels with a colon between them, as in C3:C4.",
+        pair);
+    for (String end : ends) {
+      if (!selection.channels.contains(end)) {
+        selection.channels.add(end);
+      }
+    }
+    return new ChannelPair(
+        selection.channels.indexOf(ends[0]), selection.channels.indexOf(ends[1]));
+  }
+
+  private String label(ChannelPair pair) {
+    return names.get(pair.first()) + ":" + names.get(pair.second());
+  }
+
+  @Override
+  Figure figure(PairCoherence result, String title) {
+    double[] means = Arrays.stream(result.meanMatrix()).flatMapToDouble(Arrays::stream).toArray();
+    return Figure.stacked(
+        "Mean coherence at " + shown.inHertz() + " of " + title,
+        LabelledMatrix.of(names, names, means, "Coherence").withRange(0, 1));
+  }
+
+  @Override
+  List<String> findings(PairCoherence result) {
+    double[][] matrix = result.meanMatrix();
+    ToDoubleFunction<ChannelPair> mean = pair -> matrix[pair.first()][pair.second()];
+    List<String> strongest =
+        result.pairs().stream()
+            .filter(pair -> !Double.isNaN(mean.applyAsDouble(pair)))
+            .sorted(Comparator.comparingDouble(mean).reversed())
+            .limit(STRONGEST_LISTED)
+            .map(pair -> label(pair) + " " + Summary.number(mean.applyAsDouble(pair)))
+            .toList();
+    return List.of("Strongest at " + shown.inHertz() + ": " + String.join(", ", strongest) + ".");
+  }
+}

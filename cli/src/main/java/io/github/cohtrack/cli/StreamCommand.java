@@ -1,0 +1,118 @@
+package io.github.cohtrack.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.cohtrack.SegmentEstimate;
+import io.github.cohtrack.coherence.CoherenceStream;
+import io.github.cohtrack.internal.Band;
+import io.github.cohtrack.internal.segment.Segments;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "stream",
+    description = {
+      "Track coherence live: rows of samples in, CSV rows out.",
+      "Reads standard input, and writes each segment's result as soon as it is known."
+    })
+final class StreamCommand extends BaseCommand {
+  @Mixin final ZtrackOptions options = new ZtrackOptions();
+  @Mixin final EngineOptions speed = new EngineOptions();
+
+  @Option(names = "--rate", required = true, paramLabel = "HZ", description = "Rows a second.")
+  double rate;
+
+  @Option(
+      names = "--lag",
+      paramLabel = "N",
+      description = "Later segments to wait for and smooth with (default: 0, which is causal).")
+  int lag;
+
+  @Option(
+      names = "--band",
+      paramLabel = "LO,HI",
+      description = "One row for each segment, with the means over this band in Hz.")
+  @Nullable Range band;
+
+  @Option(
+      names = "--channels",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Two columns, by header name or number from 1. Needless for two columns.")
+  List<String> channels = new ArrayList<>();
+
+  private double[] frequencies = {};
+  private @Nullable Band averaged;
+  private int segments;
+  private int gaps;
+
+  @Override
+  void run(Console console) throws IOException {
+    CoherenceStream stream =
+        options.tracker().stream(rate, lag, e -> write(e, console), speed.engine(console));
+    frequencies = stream.frequencies();
+    averaged = band == null ? null : Band.within(frequencies, band.low(), band.high());
+    LiveRows rows =
+        new LiveRows(new BufferedReader(new InputStreamReader(console.in(), UTF_8)), channels);
+    console.out().print(band == null ? "time,frequency," : "time,");
+    console.out().print("coherence,lower,upper\n");
+    console.flushOut();
+    double[] x = new double[1];
+    double[] y = new double[1];
+    while (nextOrFinish(rows, x, y, stream)) {
+      stream.push(x, y);
+    }
+    Segments.gapWarnings(gaps, segments).forEach(console::warn);
+    if (segments == 0) {
+      console.warn("The input ended before one segment of " + options.segment + " rows was full.");
+    }
+  }
+
+  /** A bad row ends the run too, but not before the segments held back are delivered. */
+  private static boolean nextOrFinish(LiveRows rows, double[] x, double[] y, CoherenceStream stream)
+      throws IOException {
+    boolean more = false;
+    try {
+      more = rows.next(x, y);
+      return more;
+    } finally {
+      if (!more) {
+        stream.finish();
+      }
+    }
+  }
+
+  private void write(SegmentEstimate estimate, Console console) {
+    List<double[]> columns = List.of(estimate.values(), estimate.lower(), estimate.upper());
+    segments++;
+    gaps += Double.isNaN(columns.get(0)[0]) ? 1 : 0;
+    StringBuilder text = new StringBuilder();
+    if (averaged != null) {
+      text.append(estimate.time());
+      for (double[] column : columns) {
+        int from = averaged.from();
+        int count = averaged.count();
+        text.append(',').append(Arrays.stream(column, from, from + count).sum() / count);
+      }
+      text.append('\n');
+    } else {
+      for (int f = 0; f < frequencies.length; f++) {
+        text.append(estimate.time()).append(',').append(frequencies[f]);
+        for (double[] column : columns) {
+          text.append(',').append(column[f]);
+        }
+        text.append('\n');
+      }
+    }
+    console.out().print(text);
+    console.flushOut();
+  }
+}

@@ -1,0 +1,104 @@
+package io.github.cohtrack.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.coherence.TrackedCoherence;
+import io.github.cohtrack.coherence.ZTracker;
+import io.github.cohtrack.testing.Noise;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class StreamCommandTest {
+  private static final double[] X = Noise.white(100, 1);
+  private static final double[] Y = Noise.white(100, 2);
+  private static final String PLAIN = rows(100, n -> X[n] + "," + Y[n] + "\n");
+
+  private static String rows(int count, IntFunction<String> row) {
+    return IntStream.range(0, count).mapToObj(row).collect(Collectors.joining());
+  }
+
+  private static Cli stream(String input, String... options) {
+    List<String> args = new ArrayList<>(List.of("stream", "--rate=100", "--segment=20"));
+    args.addAll(List.of(options));
+    return Cli.feeding(input, args.toArray());
+  }
+
+  private static double[] column(Cli run, int index) {
+    return run.out()
+        .lines()
+        .skip(1)
+        .mapToDouble(l -> Double.parseDouble(l.split(",", -1)[index]))
+        .toArray();
+  }
+
+  @Test
+  void givesTheBatchResult() {
+    ZTracker tracker = ZTracker.withSegmentLength(20);
+    TrackedCoherence causal = tracker.withCausal(true).track(Signal.of(X, 100), Signal.of(Y, 100));
+    Cli run = stream(PLAIN).succeeded();
+    assertThat(run.out()).startsWith("time,frequency,coherence,lower,upper\n0.1,5.0,");
+    assertThat(column(run, 2)).isEqualTo(causal.coherence().values());
+    assertThat(column(run, 4)).isEqualTo(causal.upper().values());
+    assertThat(column(stream(PLAIN, "--lag=4", "--band=10,10").succeeded(), 1))
+        .isEqualTo(
+            tracker.track(Signal.of(X, 100), Signal.of(Y, 100)).coherence().bandMean(10, 10));
+  }
+
+  @Test
+  void readsRowsAsOtherProgramsWriteThem() {
+    String expected = stream(PLAIN).out();
+    String european =
+        "\uFEFF# amplifier\r\nt;\"C4\";C3\r\n\r\n"
+            + rows(100, n -> (n + ";" + Y[n] + ";" + X[n] + "\r\n").replace('.', ','));
+    assertThat(stream(european, "--channels=c3,2").succeeded().out()).isEqualTo(expected);
+    assertThat(stream(rows(100, n -> "  " + X[n] + "   " + Y[n] + "\n")).out()).isEqualTo(expected);
+    assertThat(stream(PLAIN.replace("\n", ",\n")).out()).isEqualTo(expected);
+  }
+
+  @Test
+  void anEmptyCellIsAGap() {
+    Cli run = stream(rows(100, n -> X[n] + "," + (n == 45 ? "" : Y[n]) + "\n"), "--band=0,50");
+    assertThat(column(run.succeeded(), 1)[2]).isNaN();
+    assertThat(column(run, 1)[3]).isBetween(0.0, 1.0);
+    assertThat(run.err()).contains("1 of 5 segments");
+  }
+
+  @Test
+  void aBadRowIsNamedAndLosesNoFinishedSegment() {
+    Cli run = stream(PLAIN + "1,oops\n", "--lag=3", "--band=0,50");
+    run.refused("Line 101, column 2", "'oops'");
+    assertThat(column(run, 0)).containsExactly(0.1, 0.3, 0.5, 0.7, 0.9);
+    stream("1,2\n3\n").refused("Line 2 has 1 cells");
+    stream("1,2,3\n").refused("--channels");
+    stream("time,x\n0,1\n").refused("seems to hold times");
+    stream("a,b\n", "--channels=a,c").refused("'c'", "a, b");
+    Cli.feeding(PLAIN, "stream").refused("--rate");
+  }
+
+  @Test
+  void flushesEachResultBeforeReadingOn() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    List<Long> linesWhenAsked = new ArrayList<>();
+    byte[] twoSegments = rows(40, n -> X[n] + "," + Y[n] + "\n").getBytes(UTF_8);
+    ByteArrayInputStream in =
+        new ByteArrayInputStream(twoSegments) {
+          @Override
+          public synchronized int read(byte[] into, int at, int count) {
+            linesWhenAsked.add(out.toString(UTF_8).lines().count());
+            return super.read(into, at, count);
+          }
+        };
+    Main.run(
+        List.of("stream", "--rate=100", "--segment=20", "--band=0,50"),
+        new Console(in, out, new ByteArrayOutputStream(), false));
+    assertThat(linesWhenAsked).startsWith(1L).endsWith(3L);
+  }
+}
