@@ -33,8 +33,8 @@ class ArchitectureTest {
     return switch (topic) {
       case ".kernel" -> "kernel";
       case "", ".fft" -> "base";
-      case ".wavelet", ".signal", ".segment" -> "transforms";
-      case ".ztrack", ".autotrack", ".lsw" -> "coherence";
+      case ".wavelet", ".signal", ".segment", ".filter", ".lsw" -> "transforms";
+      case ".ztrack", ".autotrack" -> "coherence";
       default -> topic.substring(1);
     };
   }
