@@ -1,0 +1,103 @@
+package io.github.cohtrack.cli;
+
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.TimeFrequencyMap;
+import io.github.cohtrack.coherence.LswCoherence;
+import io.github.cohtrack.coherence.LswCorrelation;
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.io.plot.Colours;
+import io.github.cohtrack.io.plot.Figure;
+import io.github.cohtrack.io.plot.HeatMap;
+import io.github.cohtrack.io.plot.LinePanel;
+import io.github.cohtrack.wavelet.DiscreteWavelet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "lsw",
+    description = "Give the signed correlation in each octave (locally stationary wavelets).")
+final class LswCommand extends AnalysisCommand<LswCorrelation> {
+  private static final int LEVELS_DRAWN_AS_LINES = 4;
+
+  @Option(
+      names = "--levels",
+      paramLabel = "J",
+      description = "How many octaves, from Nyquist down (default: to suit the length).")
+  @Nullable Integer levels;
+
+  @Option(
+      names = "--half-window",
+      split = ",",
+      paramLabel = "M",
+      description =
+          "Average over 2M+1 samples: one M for all levels, or one for each, the finest first"
+              + " (default: growing with the length and the level).")
+  List<Integer> halfWindows = new ArrayList<>();
+
+  @Option(
+      names = "--wavelet",
+      paramLabel = "NAME",
+      description = "haar, or Daubechies' db2 to db10 (default: ${DEFAULT-VALUE}).")
+  String wavelet = "haar";
+
+  @Override
+  LswCorrelation analyse(Input input, Engine engine) {
+    LswCoherence method = LswCoherence.standard().withWavelet(DiscreteWavelet.named(wavelet));
+    if (levels != null) {
+      method = method.withLevels(levels);
+    }
+    if (!halfWindows.isEmpty()) {
+      method = method.withHalfWindow(halfWindows.stream().mapToInt(Integer::intValue).toArray());
+    }
+    List<Signal> pair = input.signals(2);
+    return method.estimate(pair.get(0), pair.get(1), engine);
+  }
+
+  @Override
+  Figure figure(LswCorrelation result, String title) {
+    TimeFrequencyMap map = result.correlation();
+    double[] times = map.times();
+    LinePanel lines = LinePanel.of(HeatMap.TIME, "Correlation").withYRange(-1, 1);
+    for (int level = 1; level <= Math.min(LEVELS_DRAWN_AS_LINES, result.levels()); level++) {
+      lines = lines.withLine(label(result, level), times, result.correlation(level));
+    }
+    return Figure.stacked(
+        "Wavelet correlation of " + title,
+        HeatMap.of(map, "Correlation")
+            .withRange(-1, 1)
+            .withColours(Colours.DIVERGING)
+            .withLogFrequency(),
+        lines);
+  }
+
+  @Override
+  List<String> findings(LswCorrelation result) {
+    return IntStream.rangeClosed(1, result.levels())
+        .mapToObj(
+            level ->
+                Checks.format(
+                    "%s: mean correlation %s; %d%% undefined, %d%% clipped.",
+                    label(result, level),
+                    Summary.number(meanOfDefined(result.correlation(level))),
+                    Math.round(100 * result.undefinedShare(level)),
+                    Math.round(100 * result.clippedShare(level))))
+        .toList();
+  }
+
+  private static double meanOfDefined(double[] values) {
+    return Arrays.stream(values).filter(Double::isFinite).average().orElse(Double.NaN);
+  }
+
+  private static String label(LswCorrelation result, int level) {
+    return "Level "
+        + level
+        + ", "
+        + new Range(result.bandLow(level), result.bandHigh(level)).inHertz();
+  }
+}

@@ -1,0 +1,83 @@
+package io.github.cohtrack.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.cohtrack.coherence.LswCoherence;
+import io.github.cohtrack.simulate.LswPair;
+import io.github.cohtrack.testing.TestData;
+import io.github.cohtrack.wavelet.DiscreteWavelet;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LswCommandTest {
+  @TempDir Path folder;
+
+  private Path simulated() {
+    Path file = folder.resolve("pair.npz");
+    Cli.run("simulate", "lsw", "--out", file).succeeded();
+    return file;
+  }
+
+  @Test
+  void passesEveryOptionOnAndDrawsTheMap() {
+    Path out = folder.resolve("out.npz");
+    Path plot = folder.resolve("out.png");
+    Cli.run(
+            "lsw",
+            simulated(),
+            "--levels=3",
+            "--half-window=100,150,200",
+            "--wavelet=db2",
+            "--out",
+            out,
+            "--plot",
+            plot)
+        .succeeded();
+    LswPair pair = LswPair.triangle(1);
+    LswCoherence method =
+        LswCoherence.standard()
+            .withWavelet(DiscreteWavelet.daubechies(2))
+            .withHalfWindow(100, 150, 200);
+    Npz result = Npz.read(out);
+    assertThat(result.values("correlation"))
+        .isEqualTo(method.estimate(pair.x(), pair.y()).correlation().values());
+    assertThat(result.values("level")).containsExactly(3, 2, 1);
+    assertThat(result.values("band_high")).containsExactly(0.125, 0.25, 0.5);
+    assertThat(result.shape("cross_spectrum")).containsExactly(2048, 3);
+    Cli.assertPicture(plot);
+  }
+
+  @Test
+  void theSummaryLabelsEachLevelWithItsBand() {
+    assertThat(Cli.run("lsw", simulated()).succeeded().out())
+        .contains("levels=7", "Level 1, 0.25 to 0.5 Hz: mean correlation 0.", "Level 7, ");
+  }
+
+  /** Their squared coherence from 8 to 13 Hz is near 0.65, with no lag. */
+  @Test
+  void theTwoMotorChannelsCorrelateInTheAlphaOctaves() {
+    Path out = folder.resolve("out.npz");
+    Cli.run(
+            "lsw",
+            TestData.file("recordings/S001R03.edf"),
+            "--channels=C3,C4",
+            "--wavelet=db4",
+            "--levels=5",
+            "--half-window=5000",
+            "--out",
+            out)
+        .succeeded();
+    double[] correlation = Npz.read(out).values("correlation");
+    assertThat(correlation[5 * 10_000 + 1]).isCloseTo(Math.sqrt(0.65), within(0.1));
+  }
+
+  @Test
+  void refusesWhatCannotWork() {
+    Path file = simulated();
+    Cli.run("lsw", file, "--wavelet=morlet").refused("'morlet'", "db1 to db10");
+    Cli.run("lsw", file, "--levels=12").refused("at most 11 levels");
+    Cli.run("lsw", file, "--half-window=0").refused("1 or more");
+  }
+}
