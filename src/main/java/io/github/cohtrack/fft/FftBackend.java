@@ -6,17 +6,21 @@ import java.util.Optional;
 
 /**
  * A maker of FFT plans. Implementations are thread-safe, and are found by {@link
- * java.util.ServiceLoader}.
+ * java.util.ServiceLoader} on this library's class loader. {@code FftBackendContract}, in the test
+ * jar, checks one.
  */
 public interface FftBackend {
-  /** The default, whose choice for a given transform is the same on every run. */
+  /**
+   * The default, named {@code auto}. It picks an algorithm from the length, the batch and the
+   * vector width alone, so its choice is the same on every run, whatever else is installed.
+   */
   static FftBackend standard() {
     return Backends.standard();
   }
 
   /**
-   * The back end of this name: {@code vector}, {@code jtransforms}, {@code fftw} or a third
-   * party's.
+   * The back end of this name: {@code auto}, {@code vector}, {@code jtransforms}, {@code fftw} or a
+   * third party's.
    *
    * @throws io.github.cohtrack.InvalidInputException if it is unknown or cannot run here
    */
@@ -24,7 +28,7 @@ public interface FftBackend {
     return Backends.named(name);
   }
 
-  /** Every known back end, including those that cannot run here. */
+  /** Every known back end, the default first, including those that cannot run here. */
   static List<FftBackend> all() {
     return Backends.all();
   }
@@ -37,6 +41,11 @@ public interface FftBackend {
     return Optional.empty();
   }
 
-  /** A plan for {@code batch} complex transforms of {@code length} points; both from 1 up. */
+  /**
+   * A plan for {@code batch} complex transforms of {@code length} points. Asking again is cheap.
+   *
+   * @throws io.github.cohtrack.InvalidInputException if either is below 1, or the batch is too
+   *     large for an array or for the heap
+   */
   FftPlan plan(int length, int batch);
 }

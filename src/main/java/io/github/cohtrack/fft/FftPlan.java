@@ -8,6 +8,10 @@ package io.github.cohtrack.fft;
  * at {@code offset + 2 * n * batch() + t}, and its imaginary part {@code batch()} further on. For a
  * batch of one, that is the usual interleaved order. A transform's result never depends on its
  * neighbours' values.
+ *
+ * <p>A transform ignores an interrupt and leaves the flag set. If the data do not reach from {@code
+ * offset} to {@code offset + 2 * length() * batch()}, or the scratch array is too short, it throws
+ * an {@link io.github.cohtrack.InvalidInputException} and changes nothing.
  */
 public interface FftPlan {
   /** The number of points in each transform. */

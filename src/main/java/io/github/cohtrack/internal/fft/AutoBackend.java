@@ -3,14 +3,11 @@ package io.github.cohtrack.internal.fft;
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.fft.FftPlan;
 
-/** The default. */
+/**
+ * The default: the vector back end for its own lengths, and for others whichever of a chirp
+ * convolution and JTransforms measured faster. What else is installed plays no part.
+ */
 final class AutoBackend implements FftBackend {
-  private final FftBackend vector;
-
-  AutoBackend(FftBackend vector) {
-    this.vector = vector;
-  }
-
   @Override
   public String name() {
     return "auto";
@@ -18,6 +15,6 @@ final class AutoBackend implements FftBackend {
 
   @Override
   public FftPlan plan(int length, int batch) {
-    return length > 1 ? LanePlanner.plan(length, batch) : vector.plan(length, batch);
+    return LanePlanner.plan(length, batch);
   }
 }

@@ -10,7 +10,7 @@ import java.util.Optional;
 public final class Backends {
   private static final FftBackend JTRANSFORMS = new JTransformsBackend();
   private static final FftBackend VECTOR = new VectorBackend(JTRANSFORMS);
-  private static final FftBackend AUTO = new AutoBackend(VECTOR);
+  private static final FftBackend AUTO = new AutoBackend();
   private static final List<FftBackend> BUILT_IN = List.of(AUTO, VECTOR, JTRANSFORMS);
 
   /** Stands in where the FFTW module is not on the class path or cannot be loaded. */

@@ -19,7 +19,7 @@ final class BatchPlan implements FftPlan {
     this.group = group;
     this.rest = rest;
     scratchLength =
-        PlanChecks.scratch(Kernels.PAD + Math.max(group.scratchLength(), rest.scratchLength()));
+        PlanChecks.workSpace(Kernels.PAD + Math.max(group.scratchLength(), rest.scratchLength()));
   }
 
   @Override

@@ -24,7 +24,8 @@ final class Bluestein extends Transform {
     super(length, padded.lanes);
     this.kernels = kernels;
     this.padded = padded;
-    double[] work = new double[PlanChecks.scratch(scratchLength())];
+    PlanChecks.workSpace(scratchLength() + tableLength());
+    double[] work = new double[(int) scratchLength()];
     chirp = new double[2 * length];
     int step = 2 * lanes;
     for (int n = 0; n < length; n++) {
@@ -42,7 +43,7 @@ final class Bluestein extends Transform {
 
   /** A fast length that is enough for the convolution. */
   static int paddedLength(int length) {
-    return PlanChecks.scratch(2 * Radices.fastAtLeast(2L * length - 1)) / 2;
+    return PlanChecks.workSpace(2 * Radices.fastAtLeast(2L * length - 1)) / 2;
   }
 
   @Override
@@ -52,7 +53,7 @@ final class Bluestein extends Transform {
 
   @Override
   long tableLength() {
-    return chirp.length + (long) response.length + padded.tableLength();
+    return 2L * length + 2L * padded.length + padded.tableLength();
   }
 
   @Override

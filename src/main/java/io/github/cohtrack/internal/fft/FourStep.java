@@ -91,8 +91,7 @@ final class FourStep extends Transform {
     Arrays.fill(scratch, buffer + height * POINT, spare, 0);
     for (int first = 0; first < width; first += STRIP) {
       int count = Math.min(STRIP, width - first);
-      gather(data, re + first * step, step, count, scratch, buffer);
-      gather(data, im + first * step, step, count, scratch, buffer + STRIP);
+      gather(data, re + first * step, im + first * step, step, count, scratch, buffer);
       for (int t = 0; t < count; t += column.lanes) {
         column.apply(scratch, buffer + t, buffer + STRIP + t, POINT, scratch, spare);
         kernels.twist(
@@ -115,33 +114,78 @@ final class FourStep extends Transform {
       for (int t = 0; t < count; t += row.lanes) {
         row.apply(scratch, strip + t, strip + STRIP + t, POINT, scratch, spare);
       }
-      scatter(scratch, strip, count, data, re + first * step, step);
-      scatter(scratch, strip + STRIP, count, data, im + first * step, step);
+      scatter(scratch, strip, count, data, re + first * step, im + first * step, step);
     }
   }
 
-  private void gather(double[] data, int from, int step, int count, double[] scratch, int to) {
+  private void gather(
+      double[] data, int re, int im, int step, int count, double[] scratch, int at) {
     for (int n = 0; n < column.length; n++) {
-      for (int t = 0; t < count; t++) {
-        scratch[to + n * POINT + t] = data[from + (n * row.length + t) * step];
+      int from = n * row.length * step;
+      int to = at + n * POINT;
+      if (step == 2 && count == STRIP) {
+        split(
+            data,
+            from + Math.min(re, im),
+            scratch,
+            re < im ? to : to + STRIP,
+            re < im ? to + STRIP : to);
+      } else {
+        for (int t = 0; t < count; t++) {
+          scratch[to + t] = data[re + from + t * step];
+          scratch[to + STRIP + t] = data[im + from + t * step];
+        }
       }
+    }
+  }
+
+  private void scatter(
+      double[] scratch, int at, int count, double[] data, int re, int im, int step) {
+    for (int k = 0; k < row.length; k++) {
+      int from = at + k * POINT;
+      int to = k * column.length * step;
+      if (step == 2 && count == STRIP) {
+        interleave(
+            scratch,
+            re < im ? from : from + STRIP,
+            re < im ? from + STRIP : from,
+            data,
+            to + Math.min(re, im));
+      } else {
+        for (int t = 0; t < count; t++) {
+          data[re + to + t * step] = scratch[from + t];
+          data[im + to + t * step] = scratch[from + STRIP + t];
+        }
+      }
+    }
+  }
+
+  // The loops below have constant counts and strides, so C2 unrolls them and merges their checks.
+
+  private static void split(double[] data, int from, double[] scratch, int even, int odd) {
+    for (int t = 0; t < STRIP; t++) {
+      scratch[even + t] = data[from + 2 * t];
+      scratch[odd + t] = data[from + 2 * t + 1];
+    }
+  }
+
+  private static void interleave(double[] scratch, int even, int odd, double[] data, int to) {
+    for (int t = 0; t < STRIP; t++) {
+      data[to + 2 * t] = scratch[even + t];
+      data[to + 2 * t + 1] = scratch[odd + t];
     }
   }
 
   private static void transpose(double[] scratch, int from, int to) {
     for (int i = 0; i < STRIP; i++) {
-      for (int j = 0; j < STRIP; j++) {
-        scratch[to + i * POINT + j] = scratch[from + j * POINT + i];
-        scratch[to + i * POINT + STRIP + j] = scratch[from + j * POINT + STRIP + i];
-      }
+      transposeLine(scratch, from + i, to + i * POINT);
+      transposeLine(scratch, from + STRIP + i, to + STRIP + i * POINT);
     }
   }
 
-  private void scatter(double[] scratch, int from, int count, double[] data, int to, int step) {
-    for (int k = 0; k < row.length; k++) {
-      for (int t = 0; t < count; t++) {
-        data[to + (k * column.length + t) * step] = scratch[from + k * POINT + t];
-      }
+  private static void transposeLine(double[] scratch, int from, int to) {
+    for (int j = 0; j < STRIP; j++) {
+      scratch[to + j] = scratch[from + j * POINT];
     }
   }
 }

@@ -23,8 +23,9 @@ final class JTransformsCall extends Transform {
 
   private JTransformsCall(int length) {
     super(length, 1);
-    fft = new DoubleFFT_1D(length);
     threadable = threadable(length);
+    PlanChecks.workSpace(tableLength());
+    fft = new DoubleFFT_1D(length);
   }
 
   /** A transform of any length, made of calls that start no threads. */
@@ -65,7 +66,7 @@ final class JTransformsCall extends Transform {
     if (threadable >= threadsFrom()) {
       // The program has lowered the limit since this plan was made.
       Transform pieces = of(length);
-      pieces.apply(data, re, im, step, new double[PlanChecks.scratch(pieces.scratchLength())], 0);
+      pieces.apply(data, re, im, step, new double[PlanChecks.workSpace(pieces.scratchLength())], 0);
     } else if (step == 2 && re < im) {
       fft.complexForward(data, re);
     } else if (step == 2) {

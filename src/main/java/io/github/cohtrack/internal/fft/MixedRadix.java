@@ -11,7 +11,6 @@ import io.github.cohtrack.internal.kernel.FftKernels;
  */
 final class MixedRadix extends Transform {
   private final FftKernels kernels;
-  private final int pitch;
   private final int[] radices;
 
   /** The length of the spectra that each pass joins, and so the rows of its work area. */
@@ -22,7 +21,6 @@ final class MixedRadix extends Transform {
   MixedRadix(FftKernels kernels, int length) {
     super(length, kernels.width());
     this.kernels = kernels;
-    pitch = FftKernels.pitch(lanes);
     radices = Radices.of(length);
     rows = new int[radices.length];
     twiddles = new double[radices.length][];
@@ -45,11 +43,18 @@ final class MixedRadix extends Transform {
 
   @Override
   long scratchLength() {
-    long allRows = radices.length == 1 ? length : 0;
-    for (int count : rows) {
-      allRows += count;
+    long total = radices.length == 1 ? length * pitch(1) : 0;
+    for (int pass = 1; pass < rows.length; pass++) {
+      total += (long) rows[pass] * pitch(pass);
     }
-    return allRows * pitch;
+    return total;
+  }
+
+  /**
+   * The doubles in a row of a pass's work area. An odd number of vectors avoids cache conflicts.
+   */
+  private int pitch(int pass) {
+    return lanes * (pass == 1 ? FftKernels.FIRST_PITCH : 2 * radices[pass] + 1);
   }
 
   @Override
@@ -65,8 +70,8 @@ final class MixedRadix extends Transform {
     }
     kernels.first(length, data, re, im, step, 1, scratch, at);
     for (int n = 0; n < length; n++) {
-      System.arraycopy(scratch, at + n * pitch, data, re + n * step, lanes);
-      System.arraycopy(scratch, at + n * pitch + lanes, data, im + n * step, lanes);
+      System.arraycopy(scratch, at + n * pitch(1), data, re + n * step, lanes);
+      System.arraycopy(scratch, at + n * pitch(1) + lanes, data, im + n * step, lanes);
     }
   }
 
@@ -84,6 +89,7 @@ final class MixedRadix extends Transform {
       int outIm,
       int outStep) {
     int radix = radices[pass];
+    int pitch = pitch(pass);
     if (pass == 1) {
       kernels.first(radices[0], data, re, im, step, radix, scratch, at);
     } else {
@@ -104,6 +110,6 @@ final class MixedRadix extends Transform {
             pitch);
       }
     }
-    kernels.join(radix, scratch, at, rows[pass], twiddles[pass], out, outRe, outIm, outStep);
+    kernels.join(radix, scratch, at, pitch, rows[pass], twiddles[pass], out, outRe, outIm, outStep);
   }
 }

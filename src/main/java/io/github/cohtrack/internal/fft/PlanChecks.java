@@ -16,9 +16,9 @@ public final class PlanChecks {
     Checks.allocatable("A batch of FFTs", 2L * length * batch, 1, REMEDY);
   }
 
-  /** The length of a scratch array, once it is known to fit the heap. */
-  static int scratch(long length) {
-    return Checks.allocatable("The FFT's scratch array", length, 1, REMEDY);
+  /** The length of some scratch space or tables, once it is known to fit the heap. */
+  static int workSpace(long length) {
+    return Checks.allocatable("The FFT's work space", length, 1, REMEDY);
   }
 
   /** Refuses arrays that do not fit the plan. Allocates nothing when they do. */

@@ -1,7 +1,9 @@
 package io.github.cohtrack.internal.fft;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 
 /** Splits a length into the radices of its passes. */
 final class Radices {
@@ -33,22 +35,39 @@ final class Radices {
     return 8 * quarter;
   }
 
-  /** The fewest passes for a smooth length from 2 up. The first needs no twiddles, so is widest. */
+  /** The radices of a smooth length, first pass first: few, and of similar size. */
   static int[] of(int length) {
-    IntStream.Builder radices = IntStream.builder();
     int twos = Integer.numberOfTrailingZeros(length);
-    int rest = length;
-    if (twos >= 4 && twos % 3 == 1) {
-      radices.add(16);
-      rest /= 16;
-    }
-    for (int radix : new int[] {8, 5, 4, 3, 2}) {
-      for (; rest % radix == 0; rest /= radix) {
-        radices.add(radix);
+    int fives = multiplicity(5, length);
+    int tens = 0;
+    for (int more = 1; more <= Math.min(twos, fives); more++) {
+      if (binaryPasses(twos - more) < binaryPasses(twos - tens)) {
+        tens = more;
       }
     }
-    int[] passes = radices.build().toArray();
-    Arrays.sort(passes, 1, passes.length);
+    List<Integer> radices = new ArrayList<>(Collections.nCopies(tens, 10));
+    radices.addAll(Collections.nCopies(fives - tens, 5));
+    radices.addAll(Collections.nCopies(multiplicity(3, length), 3));
+    int bits = twos - tens;
+    for (int passes = binaryPasses(bits); passes > 0; passes--) {
+      radices.add(1 << (bits / passes));
+      bits -= bits / passes;
+    }
+    // Large radices go first, where there are no twiddles.
+    radices.sort(Comparator.reverseOrder());
+    int[] passes = new int[radices.size()];
+    for (int pass = 0; pass < passes.length; pass++) {
+      passes[pass] = radices.get(pass);
+    }
     return passes;
+  }
+
+  /** The passes that a factor of 2^bits takes, if one of them may have radix 16. */
+  private static int binaryPasses(int bits) {
+    return bits == 1 ? 1 : (bits + 1) / 3;
+  }
+
+  private static int multiplicity(int prime, int length) {
+    return length % prime == 0 ? 1 + multiplicity(prime, length / prime) : 0;
   }
 }

@@ -18,7 +18,7 @@ final class VectorBackend implements FftBackend {
 
   @Override
   public FftPlan plan(int length, int batch) {
-    return length > 1 && Radices.smooth(length)
+    return length > 0 && Radices.smooth(length)
         ? LanePlanner.plan(length, batch)
         : otherLengths.plan(length, batch);
   }

@@ -1,41 +1,42 @@
 package io.github.cohtrack.internal.kernel;
 
 /**
- * The passes of a forward, decimation-in-time FFT, on {@link #width} transforms side by side.
+ * The passes of a forward, decimation-in-time FFT, on {@link #width} transforms side by side. Each
+ * pass has a radix of 2, 3, 4, 5, 8 or 10, and the first may also have 16.
  *
  * <p>In a <i>strided</i> array, point n has its real parts from {@code re + n * step} on and its
- * imaginary parts from {@code im + n * step} on. A <i>packed</i> array is a strided one with {@code
- * re = at}, {@code im = at + width()} and {@code step = 2 * width()}. Tables of complex factors
- * hold real and imaginary parts in turn.
+ * imaginary parts from {@code im + n * step} on. A <i>work area</i> holds short spectra as columns:
+ * point k of spectrum j has its real parts from {@code at + k * pitch + 2 * j * width()} on, and
+ * its imaginary parts straight after. Tables of complex factors hold real and imaginary parts in
+ * turn.
  */
 public interface FftKernels {
-  /** The doubles in a row of a work area: 8 points, and a gap that spreads rows over the cache. */
-  static int pitch(int width) {
-    return 17 * width;
-  }
+  /**
+   * The vectors in a row of the area that {@link #first} fills: 10 points, and a gap that spreads
+   * rows over the cache. As a constant, it lets C2 drop that side's bounds checks.
+   */
+  int FIRST_PITCH = 21;
 
   /** The number of transforms that each call works on. */
   int width();
 
   /**
-   * For each b, transforms the {@code radix} strided points that begin at point {@code starts[b]}
-   * and lie {@code leg} doubles apart, into the packed points from {@code b * radix} on.
-   *
-   * @param radix 2, 3, 4, 5, 8 or 16
+   * For each j below {@code count}, transforms the strided points j, j + count, j + 2·count, … into
+   * column j of a work area whose pitch is {@code FIRST_PITCH * width()}.
    */
   void first(int radix, double[] data, int re, int im, int step, int count, double[] work, int at);
 
   /**
-   * Joins {@code radix} packed spectra of {@code count} points, {@code leg} doubles apart, into one
-   * strided spectrum, which may take exactly their place.
+   * Joins the {@code radix} columns of a work area with {@code count} rows into one strided
+   * spectrum.
    *
-   * @param radix 2, 3, 4, 5 or 8
-   * @param twiddles for each point, the factors of all spectra but the first
+   * @param twiddles for each row, the factors of all columns but the first
    */
   void join(
       int radix,
       double[] work,
       int at,
+      int pitch,
       int count,
       double[] twiddles,
       double[] out,

@@ -2,7 +2,7 @@ package io.github.cohtrack.internal.kernel;
 
 /** One transform at a time. */
 final class ScalarFftKernels implements FftKernels {
-  static final int PITCH = FftKernels.pitch(1);
+  static final int PITCH = FIRST_PITCH;
 
   @Override
   public int width() {
@@ -18,6 +18,7 @@ final class ScalarFftKernels implements FftKernels {
       case 4 -> ScalarRadix4.first(data, re, im, step, count, work, at);
       case 5 -> ScalarRadix5.first(data, re, im, step, count, work, at);
       case 8 -> ScalarRadix8.first(data, re, im, step, count, work, at);
+      case 10 -> ScalarRadix10.first(data, re, im, step, count, work, at);
       case 16 -> ScalarRadix16.first(data, re, im, step, count, work, at);
       default -> throw new IllegalArgumentException("No first pass has radix " + radix);
     }
@@ -28,6 +29,7 @@ final class ScalarFftKernels implements FftKernels {
       int radix,
       double[] work,
       int at,
+      int pitch,
       int count,
       double[] twiddles,
       double[] out,
@@ -35,11 +37,12 @@ final class ScalarFftKernels implements FftKernels {
       int im,
       int step) {
     switch (radix) {
-      case 2 -> ScalarRadix2.join(work, at, count, twiddles, out, re, im, step);
-      case 3 -> ScalarRadix3.join(work, at, count, twiddles, out, re, im, step);
-      case 4 -> ScalarRadix4.join(work, at, count, twiddles, out, re, im, step);
-      case 5 -> ScalarRadix5.join(work, at, count, twiddles, out, re, im, step);
-      case 8 -> ScalarRadix8.join(work, at, count, twiddles, out, re, im, step);
+      case 2 -> ScalarRadix2.join(work, at, pitch, count, twiddles, out, re, im, step);
+      case 3 -> ScalarRadix3.join(work, at, pitch, count, twiddles, out, re, im, step);
+      case 4 -> ScalarRadix4.join(work, at, pitch, count, twiddles, out, re, im, step);
+      case 5 -> ScalarRadix5.join(work, at, pitch, count, twiddles, out, re, im, step);
+      case 8 -> ScalarRadix8.join(work, at, pitch, count, twiddles, out, re, im, step);
+      case 10 -> ScalarRadix10.join(work, at, pitch, count, twiddles, out, re, im, step);
       default -> throw new IllegalArgumentException("No joining pass has radix " + radix);
     }
   }

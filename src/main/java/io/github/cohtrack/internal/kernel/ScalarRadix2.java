@@ -24,10 +24,18 @@ final class ScalarRadix2 {
   }
 
   static void join(
-      double[] work, int at, int count, double[] twiddles, double[] out, int re, int im, int step) {
+      double[] work,
+      int at,
+      int pitch,
+      int count,
+      double[] twiddles,
+      double[] out,
+      int re,
+      int im,
+      int step) {
     int leg = count * step;
     for (int k = 0; k < count; k++) {
-      int from = at + k * PITCH;
+      int from = at + k * pitch;
       int w = k * 2;
       int toRe = re + k * step;
       int toIm = im + k * step;

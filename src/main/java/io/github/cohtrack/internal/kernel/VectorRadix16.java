@@ -16,6 +16,9 @@ final class VectorRadix16 {
   private VectorRadix16() {}
 
   static void first(double[] data, int re, int im, int step, int count, double[] work, int at) {
+    if (count == 0) {
+      return; // An idle call; see VectorFftKernels.
+    }
     DoubleVector cos22 = DoubleVector.broadcast(DOUBLES, COS_22);
     DoubleVector sin22 = DoubleVector.broadcast(DOUBLES, SIN_22);
     DoubleVector minusSin22 = DoubleVector.broadcast(DOUBLES, -SIN_22);

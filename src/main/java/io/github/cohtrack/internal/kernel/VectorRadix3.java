@@ -13,6 +13,9 @@ final class VectorRadix3 {
   private VectorRadix3() {}
 
   static void first(double[] data, int re, int im, int step, int count, double[] work, int at) {
+    if (count == 0) {
+      return; // An idle call; see VectorFftKernels.
+    }
     DoubleVector cos120 = DoubleVector.broadcast(DOUBLES, COS_120);
     DoubleVector sin120 = DoubleVector.broadcast(DOUBLES, SIN_120);
     DoubleVector minusSin120 = DoubleVector.broadcast(DOUBLES, -SIN_120);
@@ -43,13 +46,24 @@ final class VectorRadix3 {
   }
 
   static void join(
-      double[] work, int at, int count, double[] twiddles, double[] out, int re, int im, int step) {
+      double[] work,
+      int at,
+      int pitch,
+      int count,
+      double[] twiddles,
+      double[] out,
+      int re,
+      int im,
+      int step) {
+    if (count == 0) {
+      return; // An idle call; see VectorFftKernels.
+    }
     DoubleVector cos120 = DoubleVector.broadcast(DOUBLES, COS_120);
     DoubleVector sin120 = DoubleVector.broadcast(DOUBLES, SIN_120);
     DoubleVector minusSin120 = DoubleVector.broadcast(DOUBLES, -SIN_120);
     int leg = count * step;
     for (int k = 0; k < count; k++) {
-      int from = at + k * PITCH;
+      int from = at + k * pitch;
       int w = k * 4;
       int toRe = re + k * step;
       int toIm = im + k * step;

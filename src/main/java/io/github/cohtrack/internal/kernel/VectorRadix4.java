@@ -44,10 +44,18 @@ final class VectorRadix4 {
   }
 
   static void join(
-      double[] work, int at, int count, double[] twiddles, double[] out, int re, int im, int step) {
+      double[] work,
+      int at,
+      int pitch,
+      int count,
+      double[] twiddles,
+      double[] out,
+      int re,
+      int im,
+      int step) {
     int leg = count * step;
     for (int k = 0; k < count; k++) {
-      int from = at + k * PITCH;
+      int from = at + k * pitch;
       int w = k * 6;
       int toRe = re + k * step;
       int toIm = im + k * step;

@@ -15,6 +15,9 @@ final class VectorRadix5 {
   private VectorRadix5() {}
 
   static void first(double[] data, int re, int im, int step, int count, double[] work, int at) {
+    if (count == 0) {
+      return; // An idle call; see VectorFftKernels.
+    }
     DoubleVector cos72 = DoubleVector.broadcast(DOUBLES, COS_72);
     DoubleVector cos144 = DoubleVector.broadcast(DOUBLES, COS_144);
     DoubleVector sin72 = DoubleVector.broadcast(DOUBLES, SIN_72);
@@ -65,7 +68,18 @@ final class VectorRadix5 {
   }
 
   static void join(
-      double[] work, int at, int count, double[] twiddles, double[] out, int re, int im, int step) {
+      double[] work,
+      int at,
+      int pitch,
+      int count,
+      double[] twiddles,
+      double[] out,
+      int re,
+      int im,
+      int step) {
+    if (count == 0) {
+      return; // An idle call; see VectorFftKernels.
+    }
     DoubleVector cos72 = DoubleVector.broadcast(DOUBLES, COS_72);
     DoubleVector cos144 = DoubleVector.broadcast(DOUBLES, COS_144);
     DoubleVector sin72 = DoubleVector.broadcast(DOUBLES, SIN_72);
@@ -73,7 +87,7 @@ final class VectorRadix5 {
     DoubleVector minusSin72 = DoubleVector.broadcast(DOUBLES, -SIN_72);
     int leg = count * step;
     for (int k = 0; k < count; k++) {
-      int from = at + k * PITCH;
+      int from = at + k * pitch;
       int w = k * 8;
       int toRe = re + k * step;
       int toIm = im + k * step;

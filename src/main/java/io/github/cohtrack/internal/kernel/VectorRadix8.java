@@ -12,6 +12,9 @@ final class VectorRadix8 {
   private VectorRadix8() {}
 
   static void first(double[] data, int re, int im, int step, int count, double[] work, int at) {
+    if (count == 0) {
+      return; // An idle call; see VectorFftKernels.
+    }
     DoubleVector cos45 = DoubleVector.broadcast(DOUBLES, COS_45);
     DoubleVector minusCos45 = DoubleVector.broadcast(DOUBLES, -COS_45);
     int leg = count * step;
@@ -91,12 +94,23 @@ final class VectorRadix8 {
   }
 
   static void join(
-      double[] work, int at, int count, double[] twiddles, double[] out, int re, int im, int step) {
+      double[] work,
+      int at,
+      int pitch,
+      int count,
+      double[] twiddles,
+      double[] out,
+      int re,
+      int im,
+      int step) {
+    if (count == 0) {
+      return; // An idle call; see VectorFftKernels.
+    }
     DoubleVector cos45 = DoubleVector.broadcast(DOUBLES, COS_45);
     DoubleVector minusCos45 = DoubleVector.broadcast(DOUBLES, -COS_45);
     int leg = count * step;
     for (int k = 0; k < count; k++) {
-      int from = at + k * PITCH;
+      int from = at + k * pitch;
       int w = k * 14;
       int toRe = re + k * step;
       int toIm = im + k * step;
