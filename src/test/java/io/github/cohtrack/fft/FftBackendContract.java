@@ -194,7 +194,11 @@ public abstract class FftBackendContract {
 
   /** Checks both directions, with dirty scratch, and that nothing around the batch changes. */
   protected final void checkAgainstPlainDft(int length, int batch, int offset) {
-    FftPlan plan = backend().plan(length, batch);
+    checkAgainstPlainDft(backend(), length, batch, offset);
+  }
+
+  static void checkAgainstPlainDft(FftBackend backend, int length, int batch, int offset) {
+    FftPlan plan = backend.plan(length, batch);
     assertEquals(length, plan.length());
     assertEquals(batch, plan.batch());
     int end = offset + size(plan);

@@ -1,0 +1,44 @@
+package io.github.cohtrack.internal.fft;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.cohtrack.internal.kernel.FftKernels;
+import io.github.cohtrack.internal.kernel.Kernels;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class PlanCacheTest {
+  @Test
+  void dropsThePlanThatWasUsedLongestAgo() {
+    PlanCache cache = new PlanCache(2, Long.MAX_VALUE);
+    BatchPlan first = plan(cache, 8);
+    BatchPlan second = plan(cache, 16);
+    assertThat(plan(cache, 8)).isSameAs(first);
+    plan(cache, 32);
+    assertThat(plan(cache, 8)).isSameAs(first);
+    assertThat(plan(cache, 16)).isNotSameAs(second);
+  }
+
+  @Test
+  void boundsTheSizeOfTheTables() {
+    PlanCache cache = new PlanCache(100, 1000);
+    BatchPlan first = plan(cache, 256);
+    BatchPlan second = plan(cache, 300);
+    assertThat(plan(cache, 300)).isSameAs(second);
+    assertThat(plan(cache, 256)).isNotSameAs(first);
+  }
+
+  @Test
+  void aPlanTooLargeToKeepEvictsNothing() {
+    PlanCache cache = new PlanCache(100, 1000);
+    BatchPlan small = plan(cache, 64);
+    assertThat(plan(cache, 1024)).isNotSameAs(plan(cache, 1024));
+    assertThat(plan(cache, 64)).isSameAs(small);
+  }
+
+  private static BatchPlan plan(PlanCache cache, int length) {
+    return cache.get(
+        List.of(length),
+        () -> new BatchPlan(1, new MixedRadix(Kernels.scalar(FftKernels.class), length)));
+  }
+}
