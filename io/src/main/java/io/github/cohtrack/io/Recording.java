@@ -51,7 +51,11 @@ public final class Recording implements AutoCloseable {
    */
   public static List<String> companionsOf(Path file) {
     Input input = new Input(file, ReadOptions.standard());
-    return input.guard(() -> Formats.companionNames(input));
+    try {
+      return input.guard(() -> Formats.companionNames(input));
+    } finally {
+      input.close();
+    }
   }
 
   /**

@@ -88,7 +88,7 @@ public final class Input {
    * The file of this name in the recording's folder, or null. If it is missing, one that differs in
    * case is taken, or one renamed along with the recording.
    */
-  public @Nullable Path companion(String name) throws IOException {
+  public @Nullable Path companion(String name) {
     String renamed = Labels.stem(name()) + name.substring(Labels.stem(name).length());
     for (String candidate : List.of(name, renamed)) {
       Path found = sibling(file, candidate);
@@ -104,15 +104,34 @@ public final class Input {
   }
 
   /** The file of this name beside another, in any case; or null. */
-  public static @Nullable Path sibling(Path file, String name) throws IOException {
-    try (Stream<Path> folder =
-        Files.list(Objects.requireNonNull(file.toAbsolutePath().getParent()))) {
-      return folder
+  public static @Nullable Path sibling(Path file, String name) {
+    Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+    // Matched against the listing, so that a name from a file cannot lead out of the folder.
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries
           .filter(path -> Labels.fileName(path).equalsIgnoreCase(name) && Files.isRegularFile(path))
           .reduce((kept, next) -> Labels.fileName(next).equals(name) ? next : kept)
           .map(path -> file.resolveSibling(path.getFileName()))
           .orElse(null);
+    } catch (IOException e) {
+      throw new InvalidInputException(
+          "Cannot list "
+              + folder
+              + " to look for "
+              + Labels.printable(name)
+              + ". Make it readable.",
+          e);
     }
+  }
+
+  /** A companion that the recording cannot do without. */
+  public Path dataFile(String name) {
+    Path found = companion(name);
+    if (found == null) {
+      throw invalid(
+          "its samples are in '%s', which is missing. Put that in the same folder.", name);
+    }
+    return found;
   }
 
   /** The rate of a format that has a field for it, which an option does not override. */
@@ -185,6 +204,24 @@ public final class Input {
       throw invalid(
           "it needs more than the Java heap of %d MB. Read less, or raise the limit with -Xmx.",
           Runtime.getRuntime().maxMemory() >> 20);
+    }
+  }
+
+  /** Runs a step in a format library, for which a damaged file can end in any exception. */
+  public <T> T throughLibrary(Reading<T> step) {
+    try {
+      return step.get();
+    } catch (IOException
+        | RuntimeException
+        | StackOverflowError
+        | AssertionError
+        | InternalError e) {
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof InvalidInputException ours) {
+          throw ours;
+        }
+      }
+      throw new UncheckedIOException(new IOException(e));
     }
   }
 

@@ -39,6 +39,16 @@ public final class Limits {
     events.add(new Event(onset, duration, Labels.printable(label)));
   }
 
+  /** Refuses structs and cells that lie too deep, or have too many parts in all. */
+  public static void checkNesting(Input input, int depth, long parts) {
+    if (depth > NESTING || parts > VARIABLES) {
+      throw input.invalid(
+          "it nests structs and cells over %d deep, or holds over %d fields and cells. Save the"
+              + " signals alone.",
+          NESTING, VARIABLES);
+    }
+  }
+
   /** Refuses a count of channels or columns that is past the limit. */
   public static void checkChannels(Input input, long count) {
     if (count > CHANNELS) {

@@ -9,6 +9,7 @@ import java.util.BitSet;
  */
 public final class TimeSteps {
   private static final int SAMPLED_STEPS = 10_000;
+  private static final int CATCH_UP_ROWS = 100;
 
   /** With more gaps than this share of the rows, the times are better called uneven. */
   private static final double MOST_GAPS = 0.25;
@@ -39,7 +40,7 @@ public final class TimeSteps {
             positive.length == 0 ? 0 : positive[(positive.length - 1) / 2]);
     if (shortest <= 0.4 * median || median <= 0) {
       // Stamps that repeat or come in bursts: only a step far beyond the usual widest is a gap.
-      fit(2.5 * widest, 1.5 * widest, blockStarts);
+      fit(2.5 * widest, 3 * widest, blockStarts);
       return;
     }
     double gap = median + Math.max(0.5 * median, 1.5 * (median - shortest));
@@ -63,7 +64,6 @@ public final class TimeSteps {
     return steps;
   }
 
-  /** Least squares, with one slope for all runs and a level for each. */
   private void fit(double gap, double allowedStray, BitSet blockStarts) {
     breaks.clear();
     firstBackwards = -1;
@@ -75,6 +75,37 @@ public final class TimeSteps {
         firstBackwards = row;
       }
     }
+    fitRuns();
+    int jumps = breaks.cardinality();
+    for (int row = breaks.nextSetBit(0); row >= 0; row = breaks.nextSetBit(row + 1)) {
+      if (!blockStarts.get(row) && isLateStamp(row)) {
+        breaks.clear(row);
+        allowedStray = Math.max(allowedStray, times[row] - times[row - 1]);
+      }
+    }
+    if (breaks.cardinality() < jumps) {
+      fitRuns();
+    }
+    // Two clocks drift apart by up to about 100 parts in a million.
+    tolerance = allowedStray + 1e-4 * longestRun;
+  }
+
+  /** After a gap the times stay late; after a computer's stall they crowd together and catch up. */
+  private boolean isLateStamp(int row) {
+    double jump = times[row] - times[row - 1] - step;
+    for (int next = row + 1; next < Math.min(rows, row + CATCH_UP_ROWS); next++) {
+      if (times[next] < times[row - 1]) {
+        return false;
+      }
+      if (times[next] - times[row - 1] - (next - row + 1) * step < jump / 4) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Least squares, with one slope for all runs and a level for each. */
+  private void fitRuns() {
     double products = 0;
     double squares = 0;
     longestRun = 0;
@@ -100,8 +131,6 @@ public final class TimeSteps {
       }
       stray = Math.max(stray, (high - low) / 2);
     }
-    // Two clocks drift apart by up to about 100 parts in a million.
-    tolerance = allowedStray + 1e-4 * longestRun;
   }
 
   private int endOfRun(int from) {

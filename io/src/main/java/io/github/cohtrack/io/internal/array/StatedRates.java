@@ -36,6 +36,7 @@ final class StatedRates {
   /** Those in structs without signals, such as {@code params.fs}. */
   private final List<Stated> unattached = new ArrayList<>();
 
+  private final Set<Double> reported = new HashSet<>();
   private final Set<String> signalScopes = new HashSet<>();
 
   StatedRates(Input input, Workspace workspace, List<Numbers> signals) throws IOException {
@@ -98,7 +99,7 @@ final class StatedRates {
         return Double.NaN;
       }
     }
-    if (input.options().rate().isEmpty()) {
+    if (input.options().rate().isEmpty() && reported.add(first.rate)) {
       input.note("the rate is %s Hz, going by '%s'.", first.rate, first.path);
     }
     return first.rate;

@@ -15,27 +15,15 @@ import org.jspecify.annotations.Nullable;
 public final class Workspace {
   private final Input input;
   private final Map<String, Variable> variables = new LinkedHashMap<>();
-  private int visits;
+  private int added;
 
   public Workspace(Input input) {
     this.input = input;
   }
 
   public void add(Variable variable) {
-    visit(0);
+    Limits.checkNesting(input, 0, ++added);
     variables.put(variable.path(), variable);
-  }
-
-  /** Counts a struct or cell at some depth, and refuses the file if it goes past a limit. */
-  public void visit(int depth) {
-    if (depth > Limits.NESTING
-        || ++visits > 2 * Limits.VARIABLES
-        || variables.size() >= Limits.VARIABLES) {
-      throw input.invalid(
-          "it nests structs and cells over %d deep, or holds over %d of them and their fields. Save"
-              + " the signals alone.",
-          Limits.NESTING, Limits.VARIABLES);
-    }
   }
 
   public Collection<Variable> all() {

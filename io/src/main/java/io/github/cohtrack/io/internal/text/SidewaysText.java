@@ -52,8 +52,8 @@ final class SidewaysText {
     return ArrayChannels.open(input, "delimited text", workspace);
   }
 
-  private static double[] samples(Input input, Lines lines, Cells cells, int first) {
-    double[] samples = new double[cells.filledCount() - first];
+  static double[] samples(Input input, Lines lines, Cells cells, int first) {
+    double[] samples = new double[Math.max(0, cells.filledCount() - first)];
     for (int i = 0; i < samples.length; i++) {
       if (!cells.parse(first + i)) {
         throw input.invalid(

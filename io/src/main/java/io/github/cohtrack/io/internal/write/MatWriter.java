@@ -2,129 +2,138 @@ package io.github.cohtrack.io.internal.write;
 
 import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.internal.Checks;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.zip.Deflater;
-import us.hebi.matlab.mat.format.CharEncoding;
-import us.hebi.matlab.mat.format.Mat5;
-import us.hebi.matlab.mat.format.Mat5Serializable;
-import us.hebi.matlab.mat.format.Mat5Type;
-import us.hebi.matlab.mat.format.Mat5WriteUtil;
-import us.hebi.matlab.mat.types.AbstractArray;
-import us.hebi.matlab.mat.types.Array;
-import us.hebi.matlab.mat.types.Cell;
-import us.hebi.matlab.mat.types.MatFile;
-import us.hebi.matlab.mat.types.MatlabType;
-import us.hebi.matlab.mat.types.Sink;
-import us.hebi.matlab.mat.types.Sinks;
-import us.hebi.matlab.mat.types.Struct;
 
-/** Writes an uncompressed level 5 MAT-file, which MATLAB, Octave and SciPy all load. */
+/**
+ * Writes an uncompressed level 5 MAT-file, which MATLAB, Octave and SciPy all load. MFL, which
+ * reads them for us, is no help here: its sinks make JDK 24 and later warn about sun.misc.Unsafe,
+ * and it would need a transposed copy of each map.
+ */
 public final class MatWriter {
   /** A variable of a level 5 file must stay under 2 GB. */
   private static final int MAX_VALUES = (Integer.MAX_VALUE - 1024) / Double.BYTES;
 
+  private static final int FIELD_NAME_BYTES = 64;
+  private static final int BLOCK_VALUES = 8192;
+
+  private static final int TYPE_INT8 = 1;
+  private static final int TYPE_INT32 = 5;
+  private static final int TYPE_UINT32 = 6;
+  private static final int TYPE_DOUBLE = 9;
+  private static final int TYPE_MATRIX = 14;
+  private static final int TYPE_UTF16 = 17;
+
+  private static final int CLASS_CELL = 1;
+  private static final int CLASS_STRUCT = 2;
+  private static final int CLASS_CHAR = 4;
+  private static final int CLASS_DOUBLE = 6;
+
   private MatWriter() {}
 
   public static void write(Contents contents, OutputStream out) throws IOException {
-    MatFile file = Mat5.newMatFile();
+    String title = "MATLAB 5.0 MAT-file, written by cohtrack " + contents.version;
+    out.write(ascii(String.format(Locale.ROOT, "%-116s\0\0\0\0\0\0\0\0\0\1IM", title)));
     for (NamedArray array : contents.arrays) {
-      Checks.require(
-          array.values().length <= MAX_VALUES,
-          "'%s' is larger than the 2 GB that a .mat variable can hold. Write .npz instead.",
-          array.name());
-      file.addArray(array.name(), new StreamedMatrix(array));
+      numbers(array, out);
     }
-    file.addArray(Contents.FORMAT_KEY, Mat5.newScalar(Contents.FORMAT_VERSION));
-    file.addArray("method", text(contents.method));
-    file.addArray("version", text(contents.version));
-    file.addArray("settings", struct(contents.settings));
-    file.addArray("dimensions", struct(contents.dimensions()));
-    contents.textLists().forEach((name, items) -> file.addArray(name, cell(items)));
-    try (Sink sink = Sinks.wrapNonSeeking(out).order(ByteOrder.LITTLE_ENDIAN)) {
-      Mat5.newWriter(sink).setDeflateLevel(Deflater.NO_COMPRESSION).writeMat(file);
+    numbers(NamedArray.scalar(Contents.FORMAT_KEY, Contents.FORMAT_VERSION), out);
+    out.write(text("method", contents.method));
+    out.write(text("version", contents.version));
+    out.write(struct("settings", contents.settings));
+    out.write(struct("dimensions", contents.dimensions()));
+    for (Map.Entry<String, List<String>> list : contents.textLists().entrySet()) {
+      out.write(cell(list.getKey(), list.getValue()));
     }
   }
 
-  /** Octave takes the length of UTF-8 text in bytes and SciPy in characters; UTF-16 suits both. */
-  private static Array text(String text) {
-    return Mat5.newString(text, CharEncoding.Utf16);
-  }
-
-  private static Struct struct(Map<String, String> entries) {
-    Struct struct = Mat5.newStruct();
-    entries.forEach((key, value) -> struct.set(key.replaceAll("\\W", "_"), text(value)));
-    return struct;
-  }
-
-  private static Cell cell(List<String> items) {
-    Cell cell = Mat5.newCell(items.size(), 1);
-    for (int i = 0; i < items.size(); i++) {
-      cell.set(i, text(items.get(i)));
-    }
-    return cell;
-  }
-
-  /** Goes out column by column from the result's own array, with no transposed copy. */
-  private static final class StreamedMatrix extends AbstractArray implements Mat5Serializable {
-    private static final int BLOCK_VALUES = 4096;
-
-    private final double[] values;
-
-    StreamedMatrix(NamedArray array) {
-      super(matlabShape(array.shape()));
-      values = array.values();
-    }
-
-    private static int[] matlabShape(int[] shape) {
-      return new int[] {shape.length > 0 ? shape[0] : 1, shape.length > 1 ? shape[1] : 1};
-    }
-
-    @Override
-    public MatlabType getType() {
-      return MatlabType.Double;
-    }
-
-    @Override
-    public int getMat5Size(String name) {
-      return Mat5.MATRIX_TAG_SIZE
-          + Mat5WriteUtil.computeArrayHeaderSize(name, this)
-          + Mat5Type.Double.computeSerializedSize(values.length);
-    }
-
-    @Override
-    public void writeMat5(String name, boolean isGlobal, Sink sink) throws IOException {
-      Mat5WriteUtil.writeMatrixTag(name, this, sink);
-      Mat5WriteUtil.writeArrayHeader(name, isGlobal, this, sink);
-      Mat5Type.Double.writeTag(values.length, sink);
-      int rows = getNumRows();
-      int columns = getNumCols();
-      double[] block = new double[BLOCK_VALUES];
-      for (int column = 0; column < columns; column++) {
-        for (int row = 0; row < rows; row += BLOCK_VALUES) {
-          int count = Math.min(BLOCK_VALUES, rows - row);
-          for (int i = 0; i < count; i++) {
-            block[i] = values[(row + i) * columns + column];
-          }
-          sink.writeDoubles(block, 0, count);
+  /** Column by column, straight from the result's own array. */
+  private static void numbers(NamedArray array, OutputStream out) throws IOException {
+    double[] values = array.values();
+    Checks.require(
+        values.length <= MAX_VALUES,
+        "'%s' is larger than the 2 GB that a .mat variable can hold. Write .npz instead.",
+        array.name());
+    int[] shape = array.shape();
+    int rows = shape.length > 0 ? shape[0] : 1;
+    int columns = shape.length > 1 ? shape[1] : 1;
+    int bytes = values.length * Double.BYTES;
+    ByteArrayOutputStream head = head(CLASS_DOUBLE, array.name(), rows, columns);
+    head.writeBytes(integers(TYPE_DOUBLE, bytes));
+    out.write(integers(TYPE_MATRIX, head.size() + bytes));
+    head.writeTo(out);
+    ByteBuffer block = ByteBuffer.allocate(8 * BLOCK_VALUES).order(ByteOrder.LITTLE_ENDIAN);
+    for (int column = 0; column < columns; column++) {
+      for (int row = 0; row < rows; row++) {
+        if (!block.hasRemaining()) {
+          out.write(block.array());
+          block.clear();
         }
+        block.putDouble(values[row * columns + column]);
       }
     }
+    out.write(block.array(), 0, block.position());
+  }
 
-    @Override
-    public void close() {}
+  /** Readers disagree on the length of UTF-8 text and of surrogate pairs, so neither is used. */
+  private static byte[] text(String name, String text) {
+    String simple = text.replaceAll("[^\\x{0}-\\x{ffff}]", "?");
+    ByteArrayOutputStream body = head(CLASS_CHAR, name, simple.isEmpty() ? 0 : 1, simple.length());
+    body.writeBytes(element(TYPE_UTF16, simple.getBytes(StandardCharsets.UTF_16LE)));
+    return element(TYPE_MATRIX, body.toByteArray());
+  }
 
-    @Override
-    protected int subHashCode() {
-      return System.identityHashCode(values);
+  private static byte[] struct(String name, Map<String, String> entries) {
+    ByteArrayOutputStream body = head(CLASS_STRUCT, name, 1, 1);
+    // The length of the field names is a small element: size and type share four bytes.
+    body.writeBytes(integers((Integer.BYTES << 16) | TYPE_INT32, FIELD_NAME_BYTES));
+    ByteArrayOutputStream names = new ByteArrayOutputStream();
+    for (String key : entries.keySet()) {
+      names.writeBytes(Arrays.copyOf(ascii(key.replaceAll("\\W", "_")), FIELD_NAME_BYTES - 1));
+      names.write(0);
     }
+    body.writeBytes(element(TYPE_INT8, names.toByteArray()));
+    entries.values().forEach(value -> body.writeBytes(text("", value)));
+    return element(TYPE_MATRIX, body.toByteArray());
+  }
 
-    @Override
-    protected boolean subEqualsGuaranteedSameClass(Object other) {
-      return values == ((StreamedMatrix) other).values;
-    }
+  private static byte[] cell(String name, List<String> items) {
+    ByteArrayOutputStream body = head(CLASS_CELL, name, items.size(), 1);
+    items.forEach(item -> body.writeBytes(text("", item)));
+    return element(TYPE_MATRIX, body.toByteArray());
+  }
+
+  private static ByteArrayOutputStream head(int arrayClass, String name, int rows, int columns) {
+    ByteArrayOutputStream head = new ByteArrayOutputStream();
+    head.writeBytes(element(TYPE_UINT32, integers(arrayClass, 0)));
+    head.writeBytes(element(TYPE_INT32, integers(rows, columns)));
+    head.writeBytes(element(TYPE_INT8, ascii(name)));
+    return head;
+  }
+
+  /** A tag and data, padded to a multiple of 8 bytes. */
+  private static byte[] element(int type, byte[] data) {
+    int padded = (data.length + 7) / 8 * 8;
+    return ByteBuffer.allocate(8 + padded).put(integers(type, data.length)).put(data).array();
+  }
+
+  private static byte[] integers(int first, int second) {
+    return ByteBuffer.allocate(8)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .putInt(first)
+        .putInt(second)
+        .array();
+  }
+
+  private static byte[] ascii(String text) {
+    return text.getBytes(StandardCharsets.US_ASCII);
   }
 }

@@ -1,0 +1,57 @@
+package io.github.cohtrack.io.internal.matlab;
+
+import io.github.cohtrack.io.internal.Input;
+import io.github.cohtrack.io.internal.Source;
+import io.github.cohtrack.io.internal.array.ArrayChannels;
+import io.github.cohtrack.io.internal.array.Workspace;
+import java.io.IOException;
+import java.util.List;
+
+/** Opens MATLAB files of every version, EEGLAB's among them. */
+public final class MatFiles {
+  /** Bytes 124 to 127 of the header hold a version and the letters MI, in the file's byte order. */
+  private static final int VERSION_AT = 124;
+
+  private MatFiles() {}
+
+  public static boolean recognises(String head) {
+    return isLevel5(head) || isHdf5(head) || Level4File.recognises(head);
+  }
+
+  private static boolean isLevel5(String head) {
+    return head.startsWith("\0\1IM", VERSION_AT) || head.startsWith("\1\0MI", VERSION_AT);
+  }
+
+  private static boolean isHdf5(String head) {
+    return head.startsWith("\0\2IM", VERSION_AT) || head.startsWith("\2\0MI", VERSION_AT);
+  }
+
+  public static Source open(Input input, String head) throws IOException {
+    Workspace workspace = load(input, head);
+    Eeglab dataSet = Eeglab.in(input, workspace);
+    if (dataSet != null) {
+      return dataSet.source();
+    }
+    String version = isLevel5(head) ? "v5/v7" : isHdf5(head) ? "v7.3" : "v4";
+    return ArrayChannels.open(input, "MATLAB " + version, workspace);
+  }
+
+  public static List<String> companionNames(Input input, String head) throws IOException {
+    Eeglab dataSet = recognises(head) ? Eeglab.in(input, load(input, head)) : null;
+    return dataSet == null || dataSet.dataFileName().isEmpty()
+        ? List.of()
+        : List.of(dataSet.dataFileName());
+  }
+
+  private static Workspace load(Input input, String head) throws IOException {
+    Workspace workspace = new Workspace(input);
+    if (isLevel5(head)) {
+      Level5File.load(input, workspace);
+    } else if (isHdf5(head)) {
+      Hdf5File.load(input, workspace);
+    } else {
+      Level4File.load(input, workspace);
+    }
+    return workspace;
+  }
+}

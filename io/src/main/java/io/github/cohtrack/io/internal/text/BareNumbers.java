@@ -1,0 +1,33 @@
+package io.github.cohtrack.io.internal.text;
+
+import io.github.cohtrack.io.internal.Input;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads numbers parted by spaces, whose layout another file describes, into memory. */
+public final class BareNumbers {
+  private BareNumbers() {}
+
+  /** The numbers of each line; all lines have as many. */
+  public static List<double[]> read(Input input, char decimalMark, long skipLines, long skipColumns)
+      throws IOException {
+    List<double[]> rows = new ArrayList<>();
+    Cells cells = new Cells(new Dialect(' ', decimalMark, false));
+    try (Lines lines = new Lines(input, Lines.Place.START)) {
+      while (lines.next()) {
+        cells.split(lines.buffer, lines.from, lines.to);
+        if (lines.number > skipLines && cells.count() > skipColumns) {
+          double[] row = SidewaysText.samples(input, lines, cells, (int) skipColumns);
+          if (!rows.isEmpty() && row.length != rows.get(0).length) {
+            throw input.invalid(
+                "line %d has %d numbers, and those before have %d. Copy or export it again.",
+                lines.number, row.length, rows.get(0).length);
+          }
+          rows.add(row);
+        }
+      }
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,122 @@
+package io.github.cohtrack.io;
+
+import static io.github.cohtrack.io.Fixtures.concat;
+import static io.github.cohtrack.io.Fixtures.npy;
+import static io.github.cohtrack.io.Fixtures.shorts;
+import static io.github.cohtrack.io.Fixtures.wav;
+import static io.github.cohtrack.io.Fixtures.write;
+import static io.github.cohtrack.io.Fixtures.zip;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.cohtrack.InvalidInputException;
+import io.github.cohtrack.Signal;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Huge and hostile files, read by a JVM with a heap of 256 MB. */
+class SmallHeapTest {
+  @TempDir Path folder;
+
+  /** Prints one line for each file, about its first and last channel. */
+  static final class Reader {
+    private Reader() {}
+
+    public static void main(String[] files) {
+      for (String file : files) {
+        try (Recording recording =
+            Recording.open(Path.of(file), ReadOptions.standard().withRate(1))) {
+          List<Signal> pair = recording.read(List.of("1", "" + recording.channels().size()));
+          double[] samples = pair.get(1).samples();
+          System.out.println(samples.length + " samples, the last " + samples[samples.length - 1]);
+        } catch (InvalidInputException e) {
+          System.out.println(e.getMessage());
+        }
+      }
+    }
+  }
+
+  private List<String> read(Path... files) throws Exception {
+    String[] names = Stream.of(files).map(Path::toString).toArray(String[]::new);
+    return Programs.attempt(folder, Programs.java(Reader.class, names)).lines().toList();
+  }
+
+  @Test
+  @Timeout(300)
+  void twoChannelsOfAFourGigabyteEdf() throws Exception {
+    int records = 8300;
+    EdfFile edf = new EdfFile(records);
+    IntStream.range(0, 256).forEach(channel -> edf.signal("c" + channel, 1024, i -> channel));
+    Path file = folder.resolve("large.edf");
+    byte[] last = edf.record(records - 1);
+    try (FileChannel out =
+        FileChannel.open(
+            file,
+            StandardOpenOption.CREATE_NEW,
+            StandardOpenOption.WRITE,
+            StandardOpenOption.SPARSE)) {
+      out.write(ByteBuffer.wrap(edf.header()));
+      out.write(ByteBuffer.wrap(last), out.size() + (records - 1L) * last.length);
+    }
+    assertThat(Files.size(file)).isGreaterThan(1L << 32);
+    assertThat(read(file)).containsExactly("8499200 samples, the last 255.0");
+  }
+
+  @Test
+  @Timeout(300)
+  void hugeClaimsAreRefusedBeforeAnythingIsAllocated() throws Exception {
+    Map<Path, String> cases = new LinkedHashMap<>();
+    EdfFile edf = new EdfFile(1).signal("a", 50_000, i -> 0);
+    edf.claimed = "99999999";
+    cases.put(edf.in(folder), "cut short");
+    EdfFile gap =
+        new EdfFile(2)
+            .signal("a", 100, i -> i)
+            .annotated("EDF+D", r -> "+" + r * 10_000_000 + "\24\24\0");
+    cases.put(write(folder, "gap.edf", gap.bytes()), "shorter time range");
+    byte[] terabytes = npy("<f8", "(1000000000000, 2)", new byte[64]);
+    cases.put(write(folder, "a.npy", terabytes), "cut short");
+    cases.put(write(folder, "a.npz", zip(Map.of("x.npy", terabytes))), "cut short");
+    byte[] zeros = npy("|u1", "(40000000,)", new byte[40_000_000]);
+    cases.put(write(folder, "zeros.npz", zip(Map.of("x.npy", zeros))), "shorter time range");
+    cases.put(write(folder, "a.wav", wav(1, 1, 16, Integer.MAX_VALUE, shorts(1))), "cut short");
+    byte[] head = MatBytes.head(6, "x", 1, 250_000_000);
+    byte[] claim =
+        concat(
+            Fixtures.integers(14, head.length + 2_000_000_008),
+            head,
+            Fixtures.integers(9, 2_000_000_000));
+    cases.put(mat("claim", MatBytes.compressed(claim, 1)), "more data than it can hold");
+    byte[] filler = MatBytes.matrix("y", 1, new double[250_000]);
+    cases.put(mat("bomb", concat(MatBytes.compressed(claim, 1), filler)), "Java heap is limited");
+    cases.put(mat("cut", claim), "cut short");
+    cases.put(
+        mat("cells", MatBytes.element(14, MatBytes.head(1, "c", 40_000, 50_000))),
+        "over 1000000 fields");
+    byte[] nested = MatBytes.matrix("", 1, 1, 2);
+    for (int depth = 0; depth < 40; depth++) {
+      nested = MatBytes.cell("c", nested);
+    }
+    cases.put(mat("deep", nested), "over 32 deep");
+    cases.put(write(folder, "line.txt", "1 ".repeat(17 << 20)), "longer than 32 MB");
+    // Sound files show that the libraries print nothing.
+    cases.put(mat("sound", MatBytes.compressed(filler, 0)), "250000 samples");
+    cases.put(Path.of(getClass().getResource("/matlab73/eeglab.mat").toURI()), "the last 11.0");
+    assertThat(read(cases.keySet().toArray(Path[]::new)))
+        .zipSatisfy(cases.values(), (line, words) -> assertThat(line).contains(words));
+  }
+
+  private Path mat(String name, byte[] variables) {
+    return write(folder, name + ".mat", MatBytes.file(variables));
+  }
+}
