@@ -10,6 +10,10 @@ import java.util.function.IntFunction;
 /** Puts rows that each have their own step on one time axis: a cell takes the nearest window. */
 final class RowMaps {
   private static final int MAPS = 5;
+  private static final int TIMES_IN_TILE = 64;
+
+  /** In windows: sends a time midway between two to the later one, whatever the rounding. */
+  private static final double TIE = 1e-6;
 
   /** What a result and its making hold for each thinned value. */
   private static final int ARRAYS_OF_A_ROW = 8;
@@ -51,16 +55,26 @@ final class RowMaps {
   TimeFrequencyMap of(IntFunction<double[]> valuesOfRow) {
     double[][] values = new double[rows.size()][];
     Arrays.setAll(values, valuesOfRow);
-    RowPlan[] plans = rows.toArray(RowPlan[]::new);
-    double[] cells = new double[times.length * plans.length];
-    for (int t = 0; t < times.length; t++) {
-      for (int row = 0; row < plans.length; row++) {
-        int window = wholeRecord ? 0 : plans[row].windowAt(sample(t));
-        cells[t * plans.length + row] =
-            window >= 0 && window < values[row].length ? values[row][window] : Double.NaN;
+    double[] cells = new double[times.length * values.length];
+    // A few times at once, so that their cells stay in cache while each row visits them.
+    for (int from = 0; from < times.length; from += TIMES_IN_TILE) {
+      for (int row = 0; row < values.length; row++) {
+        fill(row, values[row], from, Math.min(from + TIMES_IN_TILE, times.length), cells);
       }
     }
     return TimeFrequencyMap.of(times, frequencies(), cells);
+  }
+
+  private void fill(int row, double[] values, int from, int to, double[] cells) {
+    RowPlan plan = rows.get(row);
+    double windowsInSample = wholeRecord ? 0 : 1.0 / plan.samples().step();
+    double position = 0.5 + TIE + (sample(from) - plan.firstCentre()) * windowsInSample;
+    double advance = step * windowsInSample;
+    int width = rows.size();
+    for (int t = from; t < to; t++, position += advance) {
+      boolean inside = position >= 0 && position < values.length;
+      cells[t * width + row] = inside ? values[(int) position] : Double.NaN;
+    }
   }
 
   private long sample(int time) {

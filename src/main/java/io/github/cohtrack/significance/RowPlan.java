@@ -76,10 +76,9 @@ record RowPlan(double hertz, Sampling samples, int window, int guard) {
     return ladder(lowest, 0, stepsBetween(lowest, top), periods, signal);
   }
 
-  /** The window that is centred nearest to a sample; out of range near the ends. */
-  int windowAt(long sample) {
-    return (int)
-        Math.round((double) (sample - samples.first()) / samples.step() - (window - 1) / 2.0);
+  /** The sample, whole or not, on which the first window is centred. */
+  double firstCentre() {
+    return samples.first() + (window - 1) / 2.0 * samples.step();
   }
 
   private static List<RowPlan> ladder(
