@@ -35,7 +35,7 @@ public record KernelChoice(boolean simd, int lanes, String reason) {
     if ("scalar".equals(System.getProperty(PROPERTY))) {
       return Optional.of("-D" + PROPERTY + "=scalar asks for them");
     }
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+    if (!vectorApiIsVisible()) {
       return Optional.of(
           "the Vector API is not loaded; start Java with --add-modules jdk.incubator.vector");
     }
@@ -69,6 +69,17 @@ public record KernelChoice(boolean simd, int lanes, String reason) {
       return Optional.of("fused multiply-add is missing from the CPU, or off by -XX:-UseFMA");
     }
     return Optional.empty();
+  }
+
+  /** Asks the class loader, since a host may have put the module in a layer of its own. */
+  private static boolean vectorApiIsVisible() {
+    try {
+      Class.forName(
+          "jdk.incubator.vector.DoubleVector", false, KernelChoice.class.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException absent) {
+      return false;
+    }
   }
 
   private static int vectorWidth() {

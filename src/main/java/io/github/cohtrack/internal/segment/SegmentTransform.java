@@ -16,11 +16,12 @@ import io.github.cohtrack.internal.kernel.SegmentKernels;
  * Results are "rows": from {@link Kernels#PAD} on, {@link Kernels#LANES} values for each bin.
  */
 public final class SegmentTransform {
-  private static final SegmentKernels KERNELS = Kernels.of(SegmentKernels.class);
+  private static final SegmentKernels CHOSEN = Kernels.of(SegmentKernels.class);
 
   /** Energy this far below that of the raw samples is rounding error, not signal. */
   private static final double FLAT = 1e-28;
 
+  private final SegmentKernels kernels;
   private final int length;
   private final int pairs;
   private final double[][] tapers;
@@ -31,6 +32,11 @@ public final class SegmentTransform {
   private final double[] floor = new double[LANES];
 
   public SegmentTransform(double[][] tapers, FftBackend fft) {
+    this(tapers, fft, CHOSEN);
+  }
+
+  public SegmentTransform(double[][] tapers, FftBackend fft, SegmentKernels kernels) {
+    this.kernels = kernels;
     length = tapers[0].length;
     pairs = (tapers.length + 1) / 2;
     Checks.allocatable(
@@ -71,24 +77,24 @@ public final class SegmentTransform {
     condition(count, conditioning);
     for (int pair = 0; pair < pairs; pair++) {
       int offset = PAD + pair * 2 * length * LANES;
-      KERNELS.taper(rows, tapers[2 * pair], tapers[2 * pair + 1], spectra, offset);
+      kernels.taper(rows, tapers[2 * pair], tapers[2 * pair + 1], spectra, offset);
       plan.forward(spectra, offset, scratch);
     }
   }
 
   /** Rows for {@code bins} bins from {@code firstBin}: scale × the sum over tapers of |X|². */
   public void power(double[] spectra, int firstBin, int bins, double scale, double[] out) {
-    KERNELS.power(spectra, length, pairs, firstBin, bins, scale, out);
+    kernels.power(spectra, length, pairs, firstBin, bins, scale, out);
   }
 
   /** Rows for the bins between 0 and Nyquist: the sum over tapers of X·conj(Y). */
   public void cross(double[] x, double[] y, double[] re, double[] im) {
-    KERNELS.cross(x, y, length, pairs, (length - 1) / 2, re, im);
+    kernels.cross(x, y, length, pairs, (length - 1) / 2, re, im);
   }
 
   /** Rows for the bins between 0 and Nyquist: (1 + |R|)/(1 - |R|). */
   public void coherencyOdds(double[] x, double[] y, double[] out) {
-    KERNELS.coherencyOdds(x, y, length, pairs, (length - 1) / 2, out);
+    kernels.coherencyOdds(x, y, length, pairs, (length - 1) / 2, out);
   }
 
   /** Copies the first {@code count} lanes, times {@code scale}, to as many rows of a map. */
@@ -102,7 +108,8 @@ public final class SegmentTransform {
     }
   }
 
-  private static void intoLanes(double[] samples, int first, int second, int length, double[] rows, int lane) {
+  private static void intoLanes(
+      double[] samples, int first, int second, int length, double[] rows, int lane) {
     for (int n = 0; n < length; n++) {
       rows[PAD + lane + n * LANES] = samples[first + n];
       rows[PAD + lane + 1 + n * LANES] = samples[second + n];
@@ -111,18 +118,18 @@ public final class SegmentTransform {
 
   private void condition(int count, Conditioning conditioning) {
     System.arraycopy(rows, PAD, floor, 0, LANES);
-    KERNELS.removeMean(rows, length, energy);
+    kernels.removeMean(rows, length, energy);
     for (int lane = 0; lane < count; lane++) {
       floor[lane] = FLAT * (length * floor[lane] * floor[lane] + energy[lane]);
     }
     if (conditioning.rectify()) {
-      KERNELS.rectify(rows, length, energy);
+      kernels.rectify(rows, length, energy);
     }
     if (conditioning.detrend()) {
       if (conditioning.rectify()) {
-        KERNELS.removeMean(rows, length, energy);
+        kernels.removeMean(rows, length, energy);
       }
-      KERNELS.removeSlope(rows, length, energy);
+      kernels.removeSlope(rows, length, energy);
     }
     for (int lane = 0; lane < count; lane++) {
       if (!(energy[lane] > floor[lane])) {

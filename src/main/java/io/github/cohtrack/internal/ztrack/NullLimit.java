@@ -1,6 +1,7 @@
 package io.github.cohtrack.internal.ztrack;
 
 import io.github.cohtrack.Engine;
+import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.segment.Segments;
 import java.util.SplittableRandom;
 
@@ -23,7 +24,9 @@ public final class NullLimit {
   public static double of(ZModel model, Segments record) {
     int count = Math.min(record.count(), SETTLED);
     Segments segments = new Segments(record.length(), count, record.rate(), 0);
-    Engine engine = Engine.standard().withThreads(1);
+    // This runs once, and is over before the JIT would have made vector code fast.
+    ZModel plain = model.onScalarTwins();
+    Engine engine = Engine.standard().withThreads(1).withFft(FftBackend.named("jtransforms"));
     SplittableRandom random = new SplittableRandom(SEED);
     double[] x = new double[count * segments.length()];
     double[] y = new double[x.length];
@@ -34,7 +37,7 @@ public final class NullLimit {
         x[n] = random.nextGaussian();
         y[n] = random.nextGaussian();
       }
-      for (double coherence : ZRun.of(model, segments, x, y, engine).coherence()) {
+      for (double coherence : ZRun.of(plain, segments, x, y, engine).coherence()) {
         histogram[(int) (coherence * CLASSES)]++;
         cells++;
       }

@@ -5,13 +5,11 @@ import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.kernel.ElementaryKernels;
-import io.github.cohtrack.internal.kernel.Kernels;
 import io.github.cohtrack.internal.segment.SegmentTransform;
 
 /** One thread's workspace for z = atanh|R| of single segments. */
 final class SingleSegmentZ {
-  private static final ElementaryKernels MATH = Kernels.of(ElementaryKernels.class);
-
+  private final ElementaryKernels math;
   private final ZSettings settings;
   private final int bins;
   private final SegmentTransform transform;
@@ -20,6 +18,7 @@ final class SingleSegmentZ {
   private final double[] rows;
 
   SingleSegmentZ(ZModel model, FftBackend fft) {
+    math = model.twins().math();
     settings = model.settings();
     bins = (settings.segmentLength - 1) / 2;
     transform = model.newTransform(fft);
@@ -42,7 +41,7 @@ final class SingleSegmentZ {
   /** The same for one block that has been transformed already. */
   void fromSpectra(double[] x, double[] y, int count, double[] z, int at) {
     transform.coherencyOdds(x, y, rows);
-    MATH.log(rows, PAD, bins * LANES);
+    math.log(rows, PAD, bins * LANES);
     SegmentTransform.intoMap(rows, bins, count, 0.5, z, at);
   }
 }

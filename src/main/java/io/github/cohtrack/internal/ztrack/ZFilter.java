@@ -1,7 +1,6 @@
 package io.github.cohtrack.internal.ztrack;
 
 import io.github.cohtrack.internal.Band;
-import io.github.cohtrack.internal.kernel.Kernels;
 import io.github.cohtrack.internal.kernel.RowKernels;
 import io.github.cohtrack.internal.segment.Segments;
 
@@ -10,8 +9,6 @@ import io.github.cohtrack.internal.segment.Segments;
  * record, or a ring for a stream. All frequencies share one gain and one variance.
  */
 final class ZFilter {
-  private static final RowKernels KERNELS = Kernels.of(RowKernels.class);
-
   /** A row for each slot. */
   final double[] state;
 
@@ -25,6 +22,7 @@ final class ZFilter {
   final double[] variance;
 
   private final double[] predictedVariance;
+  private final RowKernels kernels;
   private final BiasTables tables;
   private final double alpha;
   private final int bins;
@@ -34,6 +32,7 @@ final class ZFilter {
 
   ZFilter(ZModel model, Segments segments) {
     int slots = segments.count();
+    kernels = model.twins().rows();
     tables = model.tables();
     alpha = model.settings().alpha;
     bins = segments.innerBins();
@@ -52,12 +51,12 @@ final class ZFilter {
 
   /** Takes in the next segment, whose z begins at {@code z[at]}. */
   void step(double[] z, int at, int slot) {
-    double total = KERNELS.sum(z, at, bins);
+    double total = kernels.sum(z, at, bins);
     if (Double.isNaN(total)) {
       skip(slot);
       return;
     }
-    double inBand = band.count() == bins ? total : KERNELS.sum(z, at + band.from(), band.count());
+    double inBand = band.count() == bins ? total : kernels.sum(z, at + band.from(), band.count());
     double r = tables.variance(inBand / band.count());
     if (previous < 0) {
       System.arraycopy(z, at, state, slot * bins, bins);
@@ -66,13 +65,13 @@ final class ZFilter {
     } else {
       double before = variance[previous];
       double residual =
-          KERNELS.squaredDistance(
+          kernels.squaredDistance(
                   z, at + band.from(), state, previous * bins + band.from(), band.count())
               / band.count();
       q = alpha * q + (1 - alpha) * Math.max(0, residual - before - r);
       double predicted = before + q;
       double k = predicted / (predicted + r);
-      KERNELS.moveToward(state, previous * bins, z, at, k, state, slot * bins, bins);
+      kernels.moveToward(state, previous * bins, z, at, k, state, slot * bins, bins);
       gain[slot] = k;
       variance[slot] = (1 - k) * predicted;
       predictedVariance[slot] = predicted;
@@ -106,7 +105,7 @@ final class ZFilter {
   double smooth(
       int slot, int next, double[] later, int laterAt, double laterVariance, double[] out, int at) {
     double weight = variance[slot] / predictedVariance[next];
-    KERNELS.moveToward(state, slot * bins, later, laterAt, weight, out, at, bins);
+    kernels.moveToward(state, slot * bins, later, laterAt, weight, out, at, bins);
     return variance[slot] + weight * weight * (laterVariance - predictedVariance[next]);
   }
 }

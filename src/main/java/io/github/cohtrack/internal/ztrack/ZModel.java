@@ -1,6 +1,10 @@
 package io.github.cohtrack.internal.ztrack;
 
 import io.github.cohtrack.fft.FftBackend;
+import io.github.cohtrack.internal.kernel.ElementaryKernels;
+import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.kernel.RowKernels;
+import io.github.cohtrack.internal.kernel.SegmentKernels;
 import io.github.cohtrack.internal.segment.SegmentTransform;
 import io.github.cohtrack.signal.Slepian;
 import java.util.Arrays;
@@ -10,14 +14,45 @@ public final class ZModel {
   /** Standard deviations from the estimate to a 95% limit. */
   public static final double LIMIT = 1.96;
 
+  private static final Twins CHOSEN =
+      new Twins(
+          Kernels.of(SegmentKernels.class),
+          Kernels.of(ElementaryKernels.class),
+          Kernels.of(RowKernels.class));
+
+  record Twins(SegmentKernels segments, ElementaryKernels math, RowKernels rows) {}
+
+  private final Twins twins;
   private final ZSettings settings;
   private final double[][] tapers;
   private final BiasTables tables;
 
   public ZModel(ZSettings settings) {
+    this(
+        settings,
+        Slepian.tapers(settings.segmentLength, (settings.tapers + 1) / 2.0, settings.tapers),
+        BiasTables.forTapers(settings.tapers),
+        CHOSEN);
+  }
+
+  private ZModel(ZSettings settings, double[][] tapers, BiasTables tables, Twins twins) {
     this.settings = settings;
-    tapers = Slepian.tapers(settings.segmentLength, (settings.tapers + 1) / 2.0, settings.tapers);
-    tables = BiasTables.forTapers(settings.tapers);
+    this.tapers = tapers;
+    this.tables = tables;
+    this.twins = twins;
+  }
+
+  ZModel onScalarTwins() {
+    Twins scalar =
+        new Twins(
+            Kernels.scalar(SegmentKernels.class),
+            Kernels.scalar(ElementaryKernels.class),
+            Kernels.scalar(RowKernels.class));
+    return new ZModel(settings, tapers, tables, scalar);
+  }
+
+  Twins twins() {
+    return twins;
   }
 
   public ZSettings settings() {
@@ -29,7 +64,7 @@ public final class ZModel {
   }
 
   SegmentTransform newTransform(FftBackend fft) {
-    return new SegmentTransform(tapers, fft);
+    return new SegmentTransform(tapers, fft, twins.segments());
   }
 
   /**
