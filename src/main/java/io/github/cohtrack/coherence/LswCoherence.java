@@ -38,7 +38,7 @@ public final class LswCoherence {
 
   /**
    * Haar wavelets, with levels and windows to suit the record's length T. Levels go on, up to 12,
-   * while a wavelet fits 16 times into the record. Level j has M = 4·sqrt(T·2^(j-1)), at most T/4.
+   * while a wavelet fits 16 times into the record. Level j has M = 5·sqrt(T·2^(j-1)), at most T/4.
    */
   public static LswCoherence standard() {
     return new LswCoherence(DiscreteWavelet.haar(), FROM_LENGTH, new int[0]);
@@ -133,7 +133,7 @@ public final class LswCoherence {
       halves[j] =
           halfWindows.length > 0
               ? halfWindows[Math.min(j, halfWindows.length - 1)]
-              : (int) Math.max(1, Math.min(length / 4.0, 4 * Math.sqrt(length * Math.pow(2, j))));
+              : (int) Math.max(1, Math.min(length / 4.0, 5 * Math.sqrt(length * Math.pow(2, j))));
       Checks.require(
           halves[j] < length,
           "A half-window is %d samples, and the signals have %d. Give a shorter one.",

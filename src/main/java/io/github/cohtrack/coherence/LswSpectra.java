@@ -70,7 +70,8 @@ final class LswSpectra {
           double[][] spare = {new double[length]};
           return task -> {
             double[][] spectrum = spectra[task % spectra.length];
-            int level = task / spectra.length;
+            // The longest window first, so that the buffers are sized once.
+            int level = halfWindows.length - 1 - task / spectra.length;
             double[] raw = spectrum[level];
             mean.apply(raw, -halfWindows[level], 2 * halfWindows[level] + 1, spare[0]);
             spectrum[level] = spare[0];

@@ -5,6 +5,9 @@ public final class Resonator {
   /** The last output, y. */
   final ComplexRow output;
 
+  /** The output before that, for a kernel that works in two passes. */
+  final ComplexRow previous;
+
   /** Q, the running mean of y(n)·conj(y(n-1)), whose argument is the frequency. */
   final ComplexRow lagProduct;
 
@@ -19,6 +22,7 @@ public final class Resonator {
 
   public Resonator(int lanes) {
     output = ComplexRow.padded(lanes);
+    previous = ComplexRow.padded(lanes);
     lagProduct = ComplexRow.padded(lanes);
     surprise = Kernels.padded(lanes);
     power = Kernels.padded(lanes);

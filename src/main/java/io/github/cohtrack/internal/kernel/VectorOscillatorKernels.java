@@ -101,46 +101,75 @@ final class VectorOscillatorKernels implements OscillatorKernels {
       int inputRow,
       ComplexRow out,
       int outRow) {
+    // In one method, the two halves exceed what C2 inlines, and vectors are boxed.
+    filter(tuning, pole, state, input, inputRow, out, outRow);
+    updateLagProduct(tuning, pole, state, input, inputRow);
+  }
+
+  private static void filter(
+      Tuning tuning,
+      ComplexRow pole,
+      Resonator state,
+      ComplexRow input,
+      int inputRow,
+      ComplexRow out,
+      int outRow) {
     int lanes = tuning.lanes();
     ComplexRow y = state.output;
+    DoubleVector zero = all(0);
+    DoubleVector missing = all(Double.NaN);
+    DoubleVector width = all(1 - tuning.beta());
+    for (int i = PAD; i < PAD + lanes; i += WIDTH) {
+      DoubleVector inRe = load(input.re, inputRow * lanes + i);
+      DoubleVector inIm = load(input.im, inputRow * lanes + i);
+      VectorMask<Double> present = inRe.fma(inRe, inIm.mul(inIm)).compare(LT, all(LOUDEST));
+      DoubleVector poleRe = load(pole.re, i);
+      DoubleVector poleIm = load(pole.im, i);
+      DoubleVector lastRe = load(y.re, i);
+      DoubleVector lastIm = load(y.im, i);
+      lastRe.intoArray(state.previous.re, i);
+      lastIm.intoArray(state.previous.im, i);
+      DoubleVector re = poleRe.mul(lastRe).sub(poleIm.mul(lastIm));
+      DoubleVector im = poleRe.fma(lastIm, poleIm.mul(lastRe));
+      DoubleVector stepRe = zero.blend(inRe.sub(re).mul(width), present);
+      DoubleVector stepIm = zero.blend(inIm.sub(im).mul(width), present);
+      stepRe.fma(stepRe, stepIm.mul(stepIm)).intoArray(state.surprise, i);
+      VectorMask<Double> audible =
+          lastRe.fma(lastRe, lastIm.mul(lastIm)).compare(GE, all(QUIETEST * QUIETEST));
+      re = zero.blend(re, audible).add(stepRe);
+      im = zero.blend(im, audible).add(stepIm);
+      re.intoArray(y.re, i);
+      im.intoArray(y.im, i);
+      missing.blend(re, present).intoArray(out.re, outRow * lanes + i);
+      missing.blend(im, present).intoArray(out.im, outRow * lanes + i);
+    }
+  }
+
+  private static void updateLagProduct(
+      Tuning tuning, ComplexRow pole, Resonator state, ComplexRow input, int inputRow) {
+    int lanes = tuning.lanes();
     ComplexRow q = state.lagProduct;
     DoubleVector zero = all(0);
-    DoubleVector width = all(1 - tuning.beta());
     DoubleVector delta = all(tuning.delta());
     DoubleVector rate = all(1 - tuning.delta());
     for (int i = PAD; i < PAD + lanes; i += WIDTH) {
       DoubleVector inRe = load(input.re, inputRow * lanes + i);
       DoubleVector inIm = load(input.im, inputRow * lanes + i);
       DoubleVector power = inRe.fma(inRe, inIm.mul(inIm));
-      VectorMask<Double> present = power.compare(LT, all(LOUDEST));
-      VectorMask<Double> heard = power.compare(GT, all(QUIETEST)).and(present);
-      DoubleVector poleRe = load(pole.re, i);
-      DoubleVector poleIm = load(pole.im, i);
-      DoubleVector lastRe = load(y.re, i);
-      DoubleVector lastIm = load(y.im, i);
-      DoubleVector re = poleRe.mul(lastRe).sub(poleIm.mul(lastIm));
-      DoubleVector im = poleRe.fma(lastIm, poleIm.mul(lastRe));
-      DoubleVector stepRe = zero.blend(inRe.sub(re).mul(width), present);
-      DoubleVector stepIm = zero.blend(inIm.sub(im).mul(width), present);
-      re = re.add(stepRe);
-      im = im.add(stepIm);
-
+      VectorMask<Double> heard =
+          power.compare(GT, all(QUIETEST)).and(power.compare(LT, all(LOUDEST)));
       DoubleVector oldRe = load(q.re, i);
       DoubleVector oldIm = load(q.im, i);
-      DoubleVector prior = zero.blend(power, oldRe.compare(EQ, zero).and(oldIm.compare(EQ, zero)));
-      DoubleVector keptRe = poleRe.fma(prior, oldRe).mul(delta);
-      DoubleVector keptIm = poleIm.fma(prior, oldIm).mul(delta);
+      DoubleVector prior = zero.blend(power, oldRe.abs().add(oldIm.abs()).compare(EQ, zero));
+      DoubleVector keptRe = load(pole.re, i).fma(prior, oldRe).mul(delta);
+      DoubleVector keptIm = load(pole.im, i).fma(prior, oldIm).mul(delta);
+      DoubleVector re = load(state.output.re, i);
+      DoubleVector im = load(state.output.im, i);
+      DoubleVector lastRe = load(state.previous.re, i);
+      DoubleVector lastIm = load(state.previous.im, i);
       oldRe.blend(re.fma(lastRe, im.mul(lastIm)).fma(rate, keptRe), heard).intoArray(q.re, i);
       oldIm.blend(im.mul(lastRe).sub(re.mul(lastIm)).fma(rate, keptIm), heard).intoArray(q.im, i);
-      all(-1).blend(stepRe.fma(stepRe, stepIm.mul(stepIm)), heard).intoArray(state.surprise, i);
-
-      VectorMask<Double> faded = re.fma(re, im.mul(im)).compare(LT, all(QUIETEST * QUIETEST));
-      re = re.blend(zero, faded);
-      im = im.blend(zero, faded);
-      re.intoArray(y.re, i);
-      im.intoArray(y.im, i);
-      all(Double.NaN).blend(re, present).intoArray(out.re, outRow * lanes + i);
-      all(Double.NaN).blend(im, present).intoArray(out.im, outRow * lanes + i);
+      all(-1).blend(load(state.surprise, i), heard).intoArray(state.surprise, i);
     }
   }
 

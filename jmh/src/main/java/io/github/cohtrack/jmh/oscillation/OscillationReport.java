@@ -70,34 +70,40 @@ public final class OscillationReport {
   }
 
   private static void twoTones(ReportFile report) {
-    double[] worst =
-        run(TWO, Oscillations::twoTones).stream()
-            .mapToDouble(
-                r -> Math.max(worstError(r.frequency(0), 0.1), worstError(r.frequency(1), 0.2)))
-            .toArray();
     report
         .heading("Two tones")
         .paragraph(
             "The paper's equation 5, with β = δ = 0.95 and γ = 1. A run's error is the largest of"
-                + " either tracker from sample 200 on.")
+                + " either tracker. In the last samples the filter meets the record's mirror image.")
         .table(
-            List.of("Median run", "Worst run", "Runs within 0.002"),
-            List.of(
-                List.of(
-                    fixed(quantile(worst, 0.5), 4),
-                    fixed(quantile(worst, 1), 4),
-                    percent(Arrays.stream(worst).filter(e -> e <= 0.002).count(), SEEDS))));
+            List.of("Samples", "Median run", "Worst run", "Runs within 0.002"),
+            List.of(toneErrors(950), toneErrors(1000)));
   }
 
-  private static double worstError(double[] frequency, double truth) {
-    return Arrays.stream(frequency).skip(200).map(f -> Math.abs(f - truth)).max().orElseThrow();
+  private static List<String> toneErrors(int end) {
+    double[] worst =
+        run(TWO, Oscillations::twoTones).stream()
+            .mapToDouble(
+                r ->
+                    Math.max(
+                        worstError(r.frequency(0), 0.1, end), worstError(r.frequency(1), 0.2, end)))
+            .toArray();
+    return List.of(
+        "200 to " + end,
+        fixed(quantile(worst, 0.5), 4),
+        fixed(quantile(worst, 1), 4),
+        percent(Arrays.stream(worst).filter(error -> error <= 0.002).count(), SEEDS));
+  }
+
+  private static double worstError(double[] frequency, double truth, int end) {
+    return Arrays.stream(frequency, 200, end).map(f -> Math.abs(f - truth)).max().orElseThrow();
   }
 
   private static void threeComponents(ReportFile report) {
     report
         .heading("Three components that cross")
         .paragraph(
-            "The paper's figure 4. The error compares the sorted frequencies, so it ignores who"
+            "The paper's figure 4, taken as 1000 samples. The error compares the sorted frequencies, so it ignores who"
                 + " follows what. A tracker has kept its identity if, over the last 50 samples, it"
                 + " lies nearer to its own component than to any other. The falling chirp crosses"
                 + " both of the others.")
@@ -113,7 +119,8 @@ public final class OscillationReport {
                     THREE.withBeta(0.95).withDelta(0.9).withGamma(0.5))))
         .paragraph(
             "The paper shows one run in which the trackers pass through each other. Nothing in the"
-                + " method remembers a track's slope, so do not count on that.");
+                + " method remembers a track's slope, so do not count on that. A large jump can also"
+                + " leave a tracker stranded, as in the picture.");
   }
 
   private static List<String> crossings(String setting, OscillationTracker tracker) {

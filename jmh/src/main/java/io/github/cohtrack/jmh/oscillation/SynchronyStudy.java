@@ -110,7 +110,7 @@ final class SynchronyStudy {
         .heading("With no difference between conditions")
         .paragraph(
             ("%d experiments with %d trials a condition, gamma amplitude 0.6. The shares are of all"
-                    + " windows, at p < 0.05.")
+                    + " windows, at p < 0.05. The windows of one experiment are correlated, so a share near 5%% is uncertain by up to 1.5 points (one standard error). Locked rows share their theta rhythms, as do unlocked ones.")
                 .formatted(EXPERIMENTS, SMALL_SET))
         .table(
             List.of(
