@@ -157,10 +157,47 @@ class AlignmentTest {
       Arrays.setAll(rotated, i -> pair.get(1).samples()[(i + 70_000) % rotated.length]);
       double coupled = bandMean(tracker.track(pair.get(0), pair.get(1)));
       double chance = bandMean(tracker.track(pair.get(0), Signal.of(rotated, 20_000)));
-      System.out.println("GRASSHOPPER " + coupled + " " + chance);
-      assertThat(coupled).isCloseTo(0.322, within(0.04));
-      assertThat(chance).isLessThan(0.1);
+      assertThat(welch(pair.get(0).samples(), pair.get(1).samples()))
+          .isCloseTo(0.322, within(0.001));
+      assertThat(coupled).isBetween(0.25, 0.35);
+      assertThat(chance).isLessThan(0.03);
     }
+  }
+
+  /** From 10 to 150 Hz: Hann windows of 4096 samples that overlap by half. */
+  private static double welch(double[] x, double[] y) {
+    int size = 4096;
+    double total = 0;
+    for (int bin = 3; bin <= 30; bin++) {
+      double[] cos = new double[size];
+      double[] sin = new double[size];
+      for (int i = 0; i < size; i++) {
+        double window = 1 - Math.cos(2 * Math.PI * i / size);
+        cos[i] = window * Math.cos(2 * Math.PI * bin * i / size);
+        sin[i] = window * Math.sin(2 * Math.PI * bin * i / size);
+      }
+      double[] sums = new double[4];
+      for (int start = 0; start + size <= x.length; start += size / 2) {
+        double xr = dot(cos, x, start);
+        double xi = dot(sin, x, start);
+        double yr = dot(cos, y, start);
+        double yi = dot(sin, y, start);
+        sums[0] += xr * yr + xi * yi;
+        sums[1] += xi * yr - xr * yi;
+        sums[2] += xr * xr + xi * xi;
+        sums[3] += yr * yr + yi * yi;
+      }
+      total += (sums[0] * sums[0] + sums[1] * sums[1]) / (sums[2] * sums[3]);
+    }
+    return total / 28;
+  }
+
+  private static double dot(double[] weights, double[] samples, int start) {
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      sum += weights[i] * samples[start + i];
+    }
+    return sum;
   }
 
   private static double bandMean(TrackedCoherence tracked) {

@@ -246,7 +246,7 @@ class ArrayFilesTest {
         for i, kind in enumerate('i1 u1 >i2 u2 i4 >u4 i8 u8 f2 >f4 f8'.split()):
             np.save(f'type{i}.npy', x.astype(kind, order='CF'[i % 2]))
         np.savez_compressed('named.npz', data=x, ch_names=['a', 'b'], sfreq=250)
-        np.save('fields.npy', np.rec.fromarrays([np.arange(5) / 250, x[0], x[1]], dtype='f8,i1,f4', names='time,a,b'))
+        np.save('fields.npy', np.rec.fromarrays([np.arange(5) / 250, x[0], x[1]], formats='f8,i1,f4', names='time,a,b'))
         np.savetxt('rows.txt', x)
         np.savetxt('columns.txt', x.T, header='a b')
         for version in '45':

@@ -134,7 +134,7 @@ class MutationTest {
                 .getBytes(UTF_8)),
         arguments(
             "a.txt",
-            ("Interval=\t1 s\nChannelTitle=\tx\n0\t1,5\n1\t2\t#* go\n2\t1\n")
+            "Interval=\t1 s\nChannelTitle=\tx\n0\t1,5\n1\t2\t#* go\n2\t1\n"
                 .repeat(2)
                 .getBytes(UTF_8)),
         arguments(

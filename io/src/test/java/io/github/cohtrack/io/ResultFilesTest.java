@@ -115,8 +115,8 @@ class ResultFilesTest {
     assertThat(lines)
         .startsWith("# cohtrack_format: 1", "# method: made")
         .endsWith(
-            "# setting pairs: C3-C4,'=Fz-Oz",
-            "# warning: 2 segments of 'µ' are 'flat'",
+            "# setting pairs: C3-C4,%3dFz-Oz",
+            "# warning: 2 segments of 'µ' are %22flat%22",
             "# level: 1 2",
             "# null_limit: 0.25",
             "time,frequency,coherence,variance,mean,band_C3-C4,band_=Fz-Oz",

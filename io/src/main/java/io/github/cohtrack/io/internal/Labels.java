@@ -116,6 +116,6 @@ public final class Labels {
       return "it ends too early";
     }
     String text = root instanceof FileSystemException e ? e.getReason() : root.getMessage();
-    return text == null ? "the data or the device is at fault" : text;
+    return text == null ? "the data or the device is at fault" : text.replaceFirst("\\.$", "");
   }
 }

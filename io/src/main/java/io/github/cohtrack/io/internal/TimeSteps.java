@@ -38,7 +38,8 @@ public final class TimeSteps {
         Math.max(
             steps[(int) (0.99 * (steps.length - 1))],
             positive.length == 0 ? 0 : positive[(positive.length - 1) / 2]);
-    if (shortest <= 0.4 * median || median <= 0) {
+    double mean = Arrays.stream(steps).filter(d -> d <= widest).average().orElse(0);
+    if (shortest <= 0.4 * median || median <= 0 || mean > 3 * median) {
       // Stamps that repeat or come in bursts: only a step far beyond the usual widest is a gap.
       fit(2.5 * widest, 3 * widest, blockStarts);
       return;
@@ -140,12 +141,16 @@ public final class TimeSteps {
 
   /** Whether the rows can be taken as evenly spaced, apart from gaps. */
   public boolean even() {
+    double samples = Math.abs(times[rows - 1] - times[0]) / step;
+    // Many short runs with nearly all missing between are packets, each stamped on arrival.
+    boolean packets = breaks.cardinality() >= 10 && samples > 20.0 * rows;
     return step > 0
+        && !packets
         && Double.isFinite(step)
         && firstBackwards < 0
         && stray <= tolerance
         && breaks.cardinality() <= Math.max(1, MOST_GAPS * rows)
-        && Math.abs(times[rows - 1] - times[0]) / step < 1e15;
+        && samples < 1e15;
   }
 
   public double step() {

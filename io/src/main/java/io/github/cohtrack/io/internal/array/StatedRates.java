@@ -3,6 +3,7 @@ package io.github.cohtrack.io.internal.array;
 import io.github.cohtrack.io.internal.Input;
 import io.github.cohtrack.io.internal.TimeUnits;
 import io.github.cohtrack.io.internal.array.Variable.Numbers;
+import io.github.cohtrack.io.internal.write.Contents;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,6 +30,7 @@ final class StatedRates {
   private record Stated(String path, double rate) {}
 
   private final Input input;
+  private final boolean quiet;
 
   /** By scope, or by scope and the simplified name of the one signal that is meant. */
   private final Map<String, List<Stated>> byOwner = new HashMap<>();
@@ -41,6 +43,7 @@ final class StatedRates {
 
   StatedRates(Input input, Workspace workspace, List<Numbers> signals) throws IOException {
     this.input = input;
+    quiet = input.options().rate().isPresent() || workspace.has(Contents.FORMAT_KEY);
     signals.forEach(signal -> signalScopes.addAll(scopesAround(signal)));
     for (Variable variable : workspace.all()) {
       if (variable instanceof Numbers numbers && numbers.size() == 1) {
@@ -99,7 +102,7 @@ final class StatedRates {
         return Double.NaN;
       }
     }
-    if (input.options().rate().isEmpty() && reported.add(first.rate)) {
+    if (!quiet && reported.add(first.rate)) {
       input.note("the rate is %s Hz, going by '%s'.", first.rate, first.path);
     }
     return first.rate;

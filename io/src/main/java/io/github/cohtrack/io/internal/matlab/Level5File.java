@@ -6,10 +6,13 @@ import io.github.cohtrack.io.internal.Limits;
 import io.github.cohtrack.io.internal.Values;
 import io.github.cohtrack.io.internal.array.Variable;
 import io.github.cohtrack.io.internal.array.Workspace;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +28,7 @@ import us.hebi.matlab.mat.types.Struct;
 
 /** The level 5 MAT-file of MATLAB 5 to 7, which is loaded whole, within a budget. */
 final class Level5File {
+  private static final String TITLE = "MATLAB 5.0 MAT-file";
   private static final int HEADER_BYTES = 128;
   private static final int TAG_BYTES = 8;
   private static final int UNCOMPRESSED = 14;
@@ -40,7 +44,11 @@ final class Level5File {
   static void load(Input input, Workspace workspace) throws IOException {
     checkLengths(input);
     try (InputStream stream = Files.newInputStream(input.file())) {
-      BoundedReader reader = new BoundedReader(input, new StreamSource(stream));
+      // The title is free text, but the library insists on MATLAB's.
+      stream.skipNBytes(TITLE.length());
+      InputStream title = new ByteArrayInputStream(TITLE.getBytes(StandardCharsets.US_ASCII));
+      BoundedReader reader =
+          new BoundedReader(input, new StreamSource(new SequenceInputStream(title, stream)));
       Level5File file = new Level5File(input, workspace);
       input.throughLibrary(
           () -> {

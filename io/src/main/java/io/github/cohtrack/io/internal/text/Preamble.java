@@ -6,6 +6,7 @@ import io.github.cohtrack.io.internal.TimeSteps;
 import io.github.cohtrack.io.internal.TimeUnits;
 import io.github.cohtrack.io.internal.text.Head.Line;
 import io.github.cohtrack.io.internal.write.Contents;
+import io.github.cohtrack.io.internal.write.CsvWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -98,7 +99,9 @@ final class Preamble {
   /** From a row of units, a row of ranges, the column's name, or a line about the column. */
   String unit(int column) {
     if (ours()) {
-      List<String> listed = Labels.split("s," + values.getOrDefault("setting units", "").strip());
+      List<String> listed =
+          Labels.split(
+              "s," + CsvWriter.unescaped(values.getOrDefault("setting units", "").strip()));
       return column < listed.size() ? listed.get(column) : "";
     }
     String unit = column < units.size() ? units.get(column) : "";

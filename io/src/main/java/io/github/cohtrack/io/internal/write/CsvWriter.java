@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -24,9 +25,11 @@ import java.util.stream.Collectors;
  * frequency; any other dimension spreads into columns; what does not vary by row is a comment.
  */
 public final class CsvWriter {
-  /** Where a spreadsheet would start a cell within a comment, and find a formula there. */
-  private static final Pattern FORMULA_IN_COMMENT =
-      Pattern.compile("([,;] {0,64})(?=[=+@-])(?![+-][\\d.E-]{1,32}([,;]|$))");
+  /** A quote, the start of a formula where a spreadsheet would start a cell, or a false escape. */
+  private static final Pattern UNSAFE_IN_COMMENT =
+      Pattern.compile("\"|(?<=[,;] {0,9})(?![+-][\\d.E-]{1,32}([,;]|$))[=+@-]|%(?=\\p{XDigit}{2})");
+
+  private static final Pattern ESCAPE = Pattern.compile("%(\\p{XDigit}{2})");
 
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;\"#]");
 
@@ -152,8 +155,20 @@ public final class CsvWriter {
   }
 
   private void comment(String key, String value) throws IOException {
-    String line = Labels.printable(key + ": " + value).replace('"', '\'');
-    out.write("# " + FORMULA_IN_COMMENT.matcher(line).replaceAll("$1'") + "\n");
+    String line =
+        UNSAFE_IN_COMMENT
+            .matcher(Labels.printable(key + ": " + value))
+            .replaceAll(found -> "%" + Integer.toHexString(found.group().charAt(0)));
+    out.write("# " + line + "\n");
+  }
+
+  /** The value that a comment was written from. */
+  public static String unescaped(String comment) {
+    return ESCAPE
+        .matcher(comment)
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))));
   }
 
   /** A leading apostrophe makes a spreadsheet take as text what it would otherwise compute. */
