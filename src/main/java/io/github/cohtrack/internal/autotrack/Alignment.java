@@ -1,0 +1,175 @@
+package io.github.cohtrack.internal.autotrack;
+
+import static io.github.cohtrack.internal.autotrack.Grid.BLOCK;
+import static io.github.cohtrack.internal.autotrack.Grid.CROSS;
+import static io.github.cohtrack.internal.autotrack.Grid.KERNELS;
+import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+
+import io.github.cohtrack.internal.kernel.Kernels;
+import java.util.Arrays;
+
+/**
+ * Takes out the steady turning of the phase, which would cancel in an average: from bin to bin (a
+ * delay), and from segment to segment (a drift).
+ *
+ * <p>Both turns are read from products of neighbours, which a reversal of phase leaves unchanged.
+ * Each is used only as far as it stands out from its own noise, since lining up noise would make
+ * coherence out of nothing.
+ */
+final class Alignment {
+  private static final int DELAY_LEVEL = 2;
+  private static final double DELAY_CHANCE = 2;
+  private static final int DRIFT_LEVEL = 3;
+  private static final double DRIFT_SD = 40;
+  private static final double DRIFT_CHANCE = 3;
+
+  /** The phase at each bin that is due to delay, as a real and an imaginary plane. */
+  private final double[] delay;
+
+  /** The phase at each cell that is due to drift. */
+  private final Grid drift;
+
+  private Alignment(double[] delay, Grid drift) {
+    this.delay = delay;
+    this.drift = drift;
+  }
+
+  /**
+   * Finds both turns in whitened cells, and takes the delay out of them.
+   *
+   * @param shared the correlation of the noise in neighbouring bins
+   */
+  static Alignment removeDelay(Grid cells, double[] present, double shared) {
+    double[] delay = findDelay(cells, present, shared);
+    Grid cross = new Grid(cells.rows, 2, cells.bins);
+    for (int t = 0; t < cells.rows; t++) {
+      int at = cells.at(t, CROSS);
+      KERNELS.rotate(cells.data, at, cells.data, at, delay, PAD, -1, cells.width);
+      System.arraycopy(cells.data, at, cross.data, cross.at(t), cross.rowLength);
+    }
+    accumulate(findSteps(cross), cross);
+    return new Alignment(delay, cross);
+  }
+
+  /**
+   * Copies matrices, shifted in frequency and without their drift, to a grid of segments and one of
+   * blocks. Drift differs between bins, so smoothing over frequency has to come first.
+   */
+  void removeDrift(Grid in, int shift, Grid segments, Grid blocks) {
+    for (int t = 0; t < in.rows; t++) {
+      int at = in.at(t, CROSS);
+      FrequencyKernel.shift(in, t, shift, segments);
+      KERNELS.rotate(segments.data, at, segments.data, at, drift.data, drift.at(t), -1, in.width);
+      blocks.gather(t, segments.data, in.at(t));
+    }
+  }
+
+  /** Puts delay and drift back into one segment's cross-spectrum. */
+  void restore(int segment, double[] cross, int at) {
+    KERNELS.rotate(cross, at, cross, at, drift.data, drift.at(segment), 1, drift.width);
+    KERNELS.rotate(cross, at, cross, at, delay, PAD, 1, drift.width);
+  }
+
+  private static double[] findDelay(Grid cells, double[] present, double shared) {
+    int bins = cells.bins;
+    int width = cells.width;
+    Grid blocks = new Grid(Grid.blocksIn(cells.rows), Grid.MATRIX, bins);
+    blocks.gather(cells);
+    double[] counts = Grid.countByBlock(present);
+    double[] data = blocks.data;
+    Grid sums = new Grid(1, 3, bins);
+    for (int b = 0; b < blocks.rows; b++) {
+      // Neighbouring bins share noise, which would pull the slope towards zero.
+      double noise = counts[b] > 0 ? shared / counts[b] : 0;
+      for (int f = 0; f < bins - 1; f++) {
+        int xx = blocks.at(b) + f;
+        int re = xx + 2 * width;
+        int im = xx + 3 * width;
+        double power = (data[xx] * data[xx + width + 1] + data[xx + 1] * data[xx + width]) / 2;
+        double across = data[im + 1] * data[re] - data[re + 1] * data[im];
+        sums.data[PAD + f] += data[re + 1] * data[re] + data[im + 1] * data[im] - noise * power;
+        sums.data[PAD + width + f] += across;
+        sums.data[PAD + 2 * width + f] += across * across;
+      }
+    }
+    FrequencyKernel.widen(sums, 0, DELAY_LEVEL);
+    toSteps(sums, DELAY_CHANCE);
+    double[] delay = Kernels.padded(2 * width);
+    double re = 1;
+    double im = 0;
+    for (int f = 0; f < bins; f++) {
+      delay[PAD + f] = re;
+      delay[PAD + width + f] = im;
+      double cos = sums.data[PAD + f];
+      double sin = sums.data[PAD + width + f];
+      double next = re * cos - im * sin;
+      im = re * sin + im * cos;
+      re = next;
+    }
+    return delay;
+  }
+
+  /** The turn from one segment to the next in each block. Overwrites its argument. */
+  private static Grid findSteps(Grid cross) {
+    int width = cross.width;
+    FrequencyKernel.widen(cross, 0, DRIFT_LEVEL);
+    Grid products = new Grid(Grid.blocksIn(cross.rows), 3, cross.bins);
+    double[] row = Kernels.padded(products.rowLength);
+    for (int t = 0; t < cross.rows - 1; t++) {
+      KERNELS.rotate(row, PAD, cross.data, cross.at(t + 1), cross.data, cross.at(t), -1, width);
+      products.gather(t, row, PAD);
+    }
+    for (int b = 0; b < products.rows; b++) {
+      for (int i = products.at(b, 1); i < products.at(b, 2); i++) {
+        products.data[i + width] = products.data[i] * products.data[i];
+      }
+    }
+    Grid steps = new Grid(products.rows, 3, cross.bins);
+    new TimeKernel(DRIFT_SD / BLOCK).smooth(products, steps);
+    toSteps(steps, DRIFT_CHANCE);
+    return steps;
+  }
+
+  private static void accumulate(Grid steps, Grid phases) {
+    int width = phases.width;
+    Arrays.fill(phases.data, phases.at(0), phases.at(0, 1), 1);
+    Arrays.fill(phases.data, phases.at(0, 1), phases.at(1), 0);
+    for (int t = 1; t < phases.rows; t++) {
+      int step = steps.at((t - 1) / BLOCK);
+      KERNELS.rotate(
+          phases.data, phases.at(t), phases.data, phases.at(t - 1), steps.data, step, 1, width);
+    }
+  }
+
+  /**
+   * Turns sums of products (real, imaginary, squared imaginary) into unit steps. A step is 1 until
+   * the sum's squared distance from the positive real axis passes {@code chance} times the third
+   * plane, and follows the sum in full from twice that.
+   */
+  private static void toSteps(Grid sums, double chance) {
+    double[] data = sums.data;
+    int width = sums.width;
+    for (int row = 0; row < sums.rows; row++) {
+      for (int i = sums.at(row); i < sums.at(row, 1); i++) {
+        double re = data[i];
+        double im = data[i + width];
+        double evidence = im * im + (re < 0 ? re * re : 0);
+        double needed = chance * data[i + 2 * width];
+        double cos = 1;
+        double sin = 0;
+        if (evidence > needed && needed > 0) {
+          double trust = Math.min(1, evidence / needed - 1);
+          double turnedRe = trust * re + (1 - trust) * Math.sqrt(re * re + im * im);
+          double turnedIm = trust * im;
+          double length = Math.sqrt(turnedRe * turnedRe + turnedIm * turnedIm);
+          if (length > 0) {
+            cos = turnedRe / length;
+            sin = turnedIm / length;
+          }
+        }
+        data[i] = cos;
+        data[i + width] = sin;
+      }
+    }
+  }
+}

@@ -1,0 +1,173 @@
+package io.github.cohtrack.internal.autotrack;
+
+import static io.github.cohtrack.internal.autotrack.Grid.BLOCK;
+
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Parallel;
+import io.github.cohtrack.internal.segment.Segments;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * The cross-validated tracking of one record. A long record is cut into tiles that fade into each
+ * other, which bounds the memory, keeps the work in cache and lets threads share it.
+ */
+public final class AutoRun {
+  private static final int LONGEST_TILE = 1792;
+
+  /** A power of two, so that the two shares of a segment add up to exactly 1. */
+  private static final int OVERLAP = 128;
+
+  private static final int RESULT_PLANES = 4;
+  private static final String REMEDY = "Analyse a shorter stretch, or use fewer threads.";
+
+  private final Segments segments;
+  private final int bins;
+  private final int tiles;
+  private final int tileStep;
+  private final double[] coherence;
+  private final double[] crossRe;
+  private final double[] crossIm;
+
+  /** By block: the logs of the smoothing's extent in segments, and in bins. */
+  private final double[][] logSpans;
+
+  private AutoRun(Segments segments, int threads) {
+    this.segments = segments;
+    bins = segments.innerBins();
+    int beyondOverlap = Math.max(1, segments.count() - OVERLAP);
+    tiles = (beyondOverlap - 1) / (LONGEST_TILE - OVERLAP) + 1;
+    tileStep = BLOCK * Grid.blocksIn((beyondOverlap - 1) / tiles + 1);
+    long cells = (long) segments.count() * bins;
+    long tileCells = (long) BLOCK * Grid.blocksIn(rowsOf(0)) * Grid.widthFor(bins);
+    Checks.allocatable("One tile's matrices", Grid.MATRIX * tileCells, 1, REMEDY);
+    long workspace = Tile.PLANES * tileCells * Math.min(threads, tiles);
+    Checks.allocatable("The tracking", cells + workspace / RESULT_PLANES, RESULT_PLANES, REMEDY);
+    coherence = new double[(int) cells];
+    crossRe = new double[(int) cells];
+    crossIm = new double[(int) cells];
+    logSpans = new double[2][Grid.blocksIn(segments.count()) * bins];
+  }
+
+  public static AutoRun of(Segments segments, double[] x, double[] y, Engine engine) {
+    AutoRun run = new AutoRun(segments, engine.threads());
+    Taper taper = new Taper(segments.length());
+    Parallel.run(
+        engine,
+        run.tiles,
+        () -> {
+          MatrixReader reader = new MatrixReader(taper, engine.fft());
+          return tile -> {
+            Grid cells = new Grid(run.rowsOf(tile), Grid.MATRIX, run.bins);
+            double[] present = reader.read(x, y, tile * run.tileStep, cells);
+            run.add(tile, Tile.track(cells, present, taper), present);
+          };
+        });
+    return run;
+  }
+
+  public Segments segments() {
+    return segments;
+  }
+
+  public int unusableSegments() {
+    int unusable = 0;
+    for (int i = 0; i < coherence.length; i += bins) {
+      unusable += Double.isNaN(coherence[i]) ? 1 : 0;
+    }
+    return unusable;
+  }
+
+  public double[] coherence() {
+    return coherence;
+  }
+
+  public double[] phase() {
+    return whereDefined(i -> Math.atan2(crossIm[i], crossRe[i]));
+  }
+
+  public double[] imaginary() {
+    return whereDefined(
+        i -> {
+          double square = crossRe[i] * crossRe[i] + crossIm[i] * crossIm[i];
+          return square > 0 ? crossIm[i] * Math.sqrt(coherence[i] / square) : 0;
+        });
+  }
+
+  /** In seconds. */
+  public double[] timeSmoothing() {
+    return spans(logSpans[0], segments.length() / segments.rate());
+  }
+
+  /** In Hz. */
+  public double[] frequencySmoothing() {
+    return spans(logSpans[1], segments.rate() / segments.length());
+  }
+
+  private double[] spans(double[] logs, double unit) {
+    int blocks = logs.length / bins;
+    return whereDefined(
+        i -> {
+          double place = Grid.placeOf(i / bins, blocks);
+          int early = (int) place;
+          double from = logs[early * bins + i % bins];
+          double to = logs[Math.min(early + 1, blocks - 1) * bins + i % bins];
+          return unit * Math.exp(from + (place - early) * (to - from));
+        });
+  }
+
+  private double[] whereDefined(IntToDoubleFunction value) {
+    double[] values = new double[coherence.length];
+    Arrays.setAll(values, i -> Double.isNaN(coherence[i]) ? Double.NaN : value.applyAsDouble(i));
+    return values;
+  }
+
+  private int rowsOf(int tile) {
+    return Math.min(tileStep + OVERLAP, segments.count() - tile * tileStep);
+  }
+
+  /** A cell gets at most two terms, so the order in which tiles finish changes nothing. */
+  private synchronized void add(int tile, Blend blend, double[] present) {
+    int first = tile * tileStep;
+    Grid estimate = blend.estimate;
+    for (int t = 0; t < estimate.rows; t++) {
+      int to = (first + t) * bins;
+      if (present[t] == 0) {
+        Arrays.fill(coherence, to, to + bins, Double.NaN);
+        continue;
+      }
+      double share = share(tile, t + 0.5);
+      int from = estimate.at(t);
+      for (int f = 0; f < bins; f++) {
+        coherence[to + f] += share * Math.max(0, Math.min(1, estimate.data[from + f]));
+      }
+      addRow(crossRe, to, share, estimate, estimate.at(t, Blend.CROSS));
+      addRow(crossIm, to, share, estimate, estimate.at(t, Blend.CROSS + 1));
+    }
+    for (int b = 0; b < blend.spans.rows; b++) {
+      double share = share(tile, (b + 0.5) * BLOCK);
+      for (int axis = 0; axis < logSpans.length; axis++) {
+        addRow(
+            logSpans[axis],
+            (first / BLOCK + b) * bins,
+            share,
+            blend.spans,
+            blend.spans.at(b, axis));
+      }
+    }
+  }
+
+  private void addRow(double[] map, int to, double share, Grid grid, int from) {
+    for (int f = 0; f < bins; f++) {
+      map[to + f] += share * grid.data[from + f];
+    }
+  }
+
+  /** A tile's share of the result, this many segments from its start. */
+  private double share(int tile, double place) {
+    double rising = tile == 0 ? 1 : place / OVERLAP;
+    double falling = tile == tiles - 1 ? 1 : (tileStep + OVERLAP - place) / OVERLAP;
+    return Math.min(1, Math.min(rising, falling));
+  }
+}

@@ -1,0 +1,37 @@
+package io.github.cohtrack.internal.autotrack;
+
+import java.util.List;
+
+/** The kernels that compete: what was left of a full grid after pruning it on simulations. */
+final class Bank {
+  /**
+   * Kernels that share their smoothing over frequency.
+   *
+   * @param level that of a {@link FrequencyKernel}; never lower than the one before it in a list
+   * @param shift bins by which the kernel sits off centre, so that a band's edge can pool inwards
+   * @param sds those of the {@link TimeKernel}s, in segments
+   */
+  record Family(int level, int shift, List<Double> sds) {}
+
+  /** These average the cross-spectrum itself. */
+  static final List<Family> PLAIN =
+      List.of(
+          new Family(0, 0, List.of(6.0, 24.0, 180.0)),
+          new Family(1, 0, List.of(1.5, 6.0, 24.0)),
+          new Family(1, -1, List.of(1.5, 3.0, 6.0, 12.0)),
+          new Family(1, 1, List.of(1.5, 3.0, 6.0, 12.0)),
+          new Family(2, 0, List.of(1.5, 180.0)),
+          new Family(2, -2, List.of(1.5, 6.0)),
+          new Family(2, 2, List.of(1.5, 6.0)),
+          new Family(3, 0, List.of(1.5, 6.0, 24.0)),
+          new Family(6, 0, List.of(0.8, 1.5, 3.0, 6.0, 24.0, 180.0)));
+
+  /** These average it after its local phase is taken out, so the phase may do as it likes. */
+  static final List<Family> PHASE_FREE =
+      List.of(
+          new Family(0, 0, List.of(36.0)),
+          new Family(1, 0, List.of(12.0, 72.0)),
+          new Family(2, 0, List.of(24.0)));
+
+  private Bank() {}
+}

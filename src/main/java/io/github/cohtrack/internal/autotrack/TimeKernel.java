@@ -1,0 +1,96 @@
+package io.github.cohtrack.internal.autotrack;
+
+import static io.github.cohtrack.internal.autotrack.Grid.KERNELS;
+import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+
+import io.github.cohtrack.internal.kernel.Kernels;
+import java.util.function.IntConsumer;
+
+/**
+ * The weights (1 + 2|d|/sd)·exp(-2|d|/sd) at a distance of d rows. Two recursions, one from each
+ * end, apply them at a cost that does not depend on sd. Each stops short of the row itself, so
+ * leaving that out takes no subtraction and loses no digits.
+ */
+final class TimeKernel {
+  private final double decay;
+  private final double hump;
+
+  TimeKernel(double sdInRows) {
+    hump = 2 / sdInRows;
+    decay = Math.exp(-hump);
+  }
+
+  /**
+   * From the last row to the first, puts the weighted sum of all other rows into {@code others} and
+   * calls the visitor, which may then overwrite that row of {@code work}.
+   */
+  void visitLeavingOut(Grid in, Grid work, double[] others, IntConsumer visitor) {
+    int count = in.rowLength;
+    double[] state = Kernels.padded(2 * count);
+    for (int t = 0; t < in.rows; t++) {
+      KERNELS.recur(work.data, work.at(t), in.data, in.at(t), state, decay, hump, count);
+    }
+    state = Kernels.padded(2 * count);
+    for (int t = in.rows - 1; t >= 0; t--) {
+      KERNELS.recur(others, PAD, in.data, in.at(t), state, decay, hump, count);
+      KERNELS.mix(others, PAD, 1, others, PAD, 1, work.data, work.at(t), count);
+      visitor.accept(t);
+    }
+  }
+
+  /** The weighted sums of all rows, each row's own included. */
+  void smooth(Grid in, Grid out) {
+    double[] others = Kernels.padded(in.rowLength);
+    visitLeavingOut(
+        in,
+        out,
+        others,
+        t -> KERNELS.mix(out.data, out.at(t), 1, others, PAD, 1, in.data, in.at(t), in.rowLength));
+  }
+
+  /** The sum of the weights, far from any end. */
+  private double total() {
+    return 1 + 2 * decay / (1 - decay) * (1 + hump / (1 - decay));
+  }
+
+  /** The number of equally weighted rows that would leave the same variance, far from any end. */
+  double span() {
+    double square = decay * decay;
+    double rest = 1 - square;
+    double tail =
+        square / rest * (1 + 2 * hump / rest + hump * hump * (1 + square) / (rest * rest));
+    return total() * total() / (1 + 2 * tail);
+  }
+
+  /** For each row, the sum of weight × count, where {@code counts} are the segments in each row. */
+  double[] weights(double[] counts) {
+    return sums(counts, decay, hump, 0);
+  }
+
+  /** For each row, the number of equally weighted segments that would leave the same variance. */
+  double[] effectiveCounts(double[] counts, double[] weights) {
+    double[] effective = sums(counts, decay * decay, 2 * hump, hump * hump);
+    for (int t = 0; t < effective.length; t++) {
+      effective[t] = effective[t] >= Double.MIN_NORMAL ? weights[t] * weights[t] / effective[t] : 1;
+    }
+    return effective;
+  }
+
+  /** Weights (1 + linear·|d| + quadratic·d²)·ratio^|d|. */
+  private static double[] sums(double[] counts, double ratio, double linear, double quadratic) {
+    double[] sums = counts.clone();
+    for (int step = -1; step <= 1; step += 2) {
+      double zeroth = 0;
+      double first = 0;
+      double second = 0;
+      for (int t = step > 0 ? 0 : sums.length - 1; t >= 0 && t < sums.length; t += step) {
+        sums[t] += zeroth + linear * first + quadratic * second;
+        zeroth += counts[t];
+        second = ratio * (second + 2 * first + zeroth);
+        first = ratio * (first + zeroth);
+        zeroth *= ratio;
+      }
+    }
+    return sums;
+  }
+}

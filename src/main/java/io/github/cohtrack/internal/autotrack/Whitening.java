@@ -1,0 +1,125 @@
+package io.github.cohtrack.internal.autotrack;
+
+import static io.github.cohtrack.internal.autotrack.Grid.ELEMENTARY;
+import static io.github.cohtrack.internal.autotrack.Grid.KERNELS;
+import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+
+import io.github.cohtrack.internal.kernel.Kernels;
+
+/**
+ * Divides each channel by its local power, so that loud cells do not drown their neighbours.
+ *
+ * <p>The log power is modelled as a colour for each bin, a gain for each segment, and a smooth
+ * remainder. Logs keep one spike from spoiling the rest.
+ */
+final class Whitening {
+  /** The variance of a segment's mean log power on stationary noise, times the number of bins. */
+  private static final double GAIN_NOISE = 1.7;
+
+  /** A change of gain counts once its square is this many times that variance. */
+  private static final double CHANCE = 6;
+
+  private static final int COLOUR_LEVEL = 2;
+  private static final double COLOUR_SD = 12;
+
+  /** Keeps the log of an empty bin finite. Rounding leaves about 1e-32 of the loudest. */
+  private static final double FLOOR = 1e-40;
+
+  private Whitening() {}
+
+  /**
+   * @param present 1 for each usable segment, and 0 for the others, whose cells are zero
+   */
+  static void apply(Grid cells, double[] present) {
+    int width = cells.width;
+    int count = 2 * width;
+    double[] row = Kernels.padded(count);
+    double[] levels = new double[2 * cells.rows];
+    Grid remainder = new Grid(Grid.blocksIn(cells.rows), 2, cells.bins);
+    double usable = 0;
+    for (int t = 0; t < cells.rows; t++) {
+      if (present[t] > 0) {
+        usable++;
+        levels[2 * t] = centredLogs(cells, cells.at(t, 0), row, PAD);
+        levels[2 * t + 1] = centredLogs(cells, cells.at(t, 1), row, PAD + width);
+        int block = remainder.at(t / Grid.BLOCK);
+        KERNELS.mix(remainder.data, block, 1, remainder.data, block, 1, row, PAD, count);
+      }
+    }
+    if (usable == 0) {
+      return;
+    }
+    Grid logs = localColour(remainder, Grid.countByBlock(present), usable);
+    dropChanceGains(levels, 0, present, usable, cells.bins);
+    dropChanceGains(levels, 1, present, usable, cells.bins);
+    for (int t = 0; t < cells.rows; t++) {
+      if (present[t] > 0) {
+        logs.interpolate(t, row, PAD);
+        for (int channel = 0; channel < 2; channel++) {
+          int at = PAD + channel * width;
+          KERNELS.update(row, at, -0.5, row, at, 0, -0.5 * levels[2 * t + channel], width);
+        }
+        ELEMENTARY.exp(row, PAD, count);
+        KERNELS.amplify(cells.data, cells.at(t), row, width);
+      }
+    }
+  }
+
+  /** Writes one plane's logs less their mean, and returns that mean. */
+  private static double centredLogs(Grid cells, int at, double[] out, int outAt) {
+    double total = 0;
+    for (int f = 0; f < cells.bins; f++) {
+      total += cells.data[at + f];
+    }
+    double floor = FLOOR * total + Double.MIN_NORMAL;
+    for (int f = 0; f < cells.width; f++) {
+      out[outAt + f] = cells.data[at + f] + floor;
+    }
+    ELEMENTARY.log(out, outAt, cells.width);
+    double mean = 0;
+    for (int f = 0; f < cells.bins; f++) {
+      mean += out[outAt + f];
+    }
+    mean /= cells.bins;
+    for (int f = 0; f < cells.bins; f++) {
+      out[outAt + f] -= mean;
+    }
+    return mean;
+  }
+
+  /** The mean of each bin plus the smoothed departures from it, from sums by block. */
+  private static Grid localColour(Grid sums, double[] counts, double usable) {
+    int count = sums.rowLength;
+    double[] colour = Kernels.padded(count);
+    for (int b = 0; b < sums.rows; b++) {
+      KERNELS.mix(colour, PAD, 1, colour, PAD, 1 / usable, sums.data, sums.at(b), count);
+    }
+    for (int b = 0; b < sums.rows; b++) {
+      KERNELS.mix(sums.data, sums.at(b), 1, sums.data, sums.at(b), -counts[b], colour, PAD, count);
+    }
+    FrequencyKernel.widen(sums, 0, COLOUR_LEVEL);
+    TimeKernel kernel = new TimeKernel(COLOUR_SD / Grid.BLOCK);
+    Grid local = new Grid(sums.rows, 2, sums.bins);
+    kernel.smooth(sums, local);
+    double[] weights = kernel.weights(counts);
+    for (int b = 0; b < sums.rows; b++) {
+      double scale = 1 / Math.max(weights[b], 1);
+      KERNELS.mix(local.data, local.at(b), scale, local.data, local.at(b), 1, colour, PAD, count);
+    }
+    return local;
+  }
+
+  /** Pulls levels to their mean where chance explains them: noisy gains would lower coherence. */
+  private static void dropChanceGains(
+      double[] levels, int channel, double[] present, double usable, int bins) {
+    double mean = 0;
+    for (int t = 0; t < present.length; t++) {
+      mean += present[t] * levels[2 * t + channel] / usable;
+    }
+    double chance = CHANCE * GAIN_NOISE / bins;
+    for (int t = 0; t < present.length; t++) {
+      double change = levels[2 * t + channel] - mean;
+      levels[2 * t + channel] = mean + (change * change > chance ? change - chance / change : 0);
+    }
+  }
+}
