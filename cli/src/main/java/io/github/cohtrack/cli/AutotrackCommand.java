@@ -1,0 +1,86 @@
+package io.github.cohtrack.cli;
+
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.TimeFrequencyMap;
+import io.github.cohtrack.coherence.AutoTrackedCoherence;
+import io.github.cohtrack.coherence.AutoTracker;
+import io.github.cohtrack.internal.Band;
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.io.plot.Colours;
+import io.github.cohtrack.io.plot.Figure;
+import io.github.cohtrack.io.plot.HeatMap;
+import io.github.cohtrack.io.plot.LinePanel;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "autotrack",
+    description = "Track coherence and phase, with the smoothing chosen from the data.")
+final class AutotrackCommand extends AnalysisCommand<AutoTrackedCoherence> {
+  /** Below this coherence the plot leaves out the phase, which is then mostly noise. */
+  private static final double PHASE_SHOWN_FROM = 0.1;
+
+  @Option(
+      names = "--segment",
+      paramLabel = "N",
+      description = "Samples in a segment, 16 or more (default: ${DEFAULT-VALUE}).")
+  int segment = 128;
+
+  @Option(
+      names = "--band",
+      paramLabel = "LO,HI",
+      description = "The band in Hz that the plot and summary follow (default: the strongest).")
+  @Nullable Range band;
+
+  @Override
+  AutoTrackedCoherence analyse(Input input, Engine engine) {
+    AutoTracker tracker = AutoTracker.withSegmentLength(segment);
+    List<Signal> pair = input.signals(2);
+    AutoTrackedCoherence result = tracker.track(pair.get(0), pair.get(1), engine);
+    if (band != null) {
+      Band.within(result.coherence().frequencies(), band.low(), band.high());
+    }
+    return result;
+  }
+
+  @Override
+  Figure figure(AutoTrackedCoherence result, String title) {
+    TimeFrequencyMap coherence = result.coherence();
+    Range shown = Bands.chosenOrStrongest(band, coherence);
+    return Figure.stacked(
+        "Coherence of " + title,
+        HeatMap.of(coherence, "Coherence").withRange(0, 1),
+        HeatMap.of(phaseWhereCoupled(result), "Phase (rad)")
+            .withColours(Colours.CYCLIC)
+            .withTitle("Lead of the first channel, where coherence exceeds " + PHASE_SHOWN_FROM),
+        HeatMap.of(result.timeSmoothing(), "Smoothing (s)").withLogColours(),
+        LinePanel.of(HeatMap.TIME, "Coherence")
+            .withYRange(0, 1)
+            .withLine(
+                shown.inHertz(), coherence.times(), coherence.bandMean(shown.low(), shown.high())));
+  }
+
+  @Override
+  List<String> findings(AutoTrackedCoherence result) {
+    Range shown = Bands.chosenOrStrongest(band, result.coherence());
+    return List.of(
+        Checks.format(
+            "Mean coherence at %s: %s, smoothed on average over %s s and %s Hz.",
+            shown.inHertz(),
+            Summary.number(Bands.mean(result.coherence(), shown)),
+            Summary.number(Bands.mean(result.timeSmoothing(), shown)),
+            Summary.number(Bands.mean(result.frequencySmoothing(), shown))));
+  }
+
+  private static TimeFrequencyMap phaseWhereCoupled(AutoTrackedCoherence result) {
+    TimeFrequencyMap phase = result.phase();
+    double[] coherence = result.coherence().values();
+    double[] shown = new double[coherence.length];
+    Arrays.setAll(shown, i -> coherence[i] > PHASE_SHOWN_FROM ? phase.values()[i] : Double.NaN);
+    return TimeFrequencyMap.of(phase.times(), phase.frequencies(), shown);
+  }
+}
