@@ -77,7 +77,7 @@ class AutotrackCommandTest {
   void summarisesABandAndRefusesBadOptions() {
     Path file = simulated();
     assertThat(Cli.run("autotrack", file, "--band", "60,90").succeeded().out())
-        .containsPattern("Mean coherence at 60.90 Hz: 0\\.[23]");
+        .containsPattern("Mean coherence at 60 to 90 Hz: 0\\.[23]");
     Cli.run("autotrack", file, "--segment", 8).refused("16 or more");
     Cli.run("autotrack", file, "--band", "600,700").refused("holds none");
   }
