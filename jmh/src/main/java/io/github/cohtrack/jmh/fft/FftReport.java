@@ -6,6 +6,8 @@ import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.jmh.Timings;
 import io.github.cohtrack.jmh.Timings.Timing;
 import io.github.cohtrack.jmh.report.ReportFile;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +25,9 @@ public final class FftReport {
 
   private static final int ROUNDS = 12;
   private static final long ROUND_NANOS = 10_000_000;
-  private static final long WARM_UP_NANOS = 6_000_000_000L;
+  private static final long SPELL_NANOS = 3_000_000_000L;
+  private static final int MOST_SPELLS = 15;
+  private static final long QUIET_JIT_MILLIS = 50;
 
   /** Longer transforms bring no code that shorter ones have not warmed. */
   private static final int LONGEST_WARMED = 1 << 14;
@@ -72,9 +76,17 @@ public final class FftReport {
         all.addAll(contestants(DEFAULT_AND_RIVALS, length, batch));
       }
     }
-    long start = System.nanoTime();
-    while (System.nanoTime() - start < WARM_UP_NANOS) {
-      all.forEach(work -> micros(work, ROUND_NANOS / 10));
+    // A vector loop that still waits for C2 would be timed at hundreds of times its real cost.
+    CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+    for (int spell = 0; spell < MOST_SPELLS; spell++) {
+      long compiledBefore = jit.getTotalCompilationTime();
+      long start = System.nanoTime();
+      while (System.nanoTime() - start < SPELL_NANOS) {
+        all.forEach(work -> micros(work, ROUND_NANOS / 10));
+      }
+      if (jit.getTotalCompilationTime() - compiledBefore < QUIET_JIT_MILLIS) {
+        return;
+      }
     }
   }
 
