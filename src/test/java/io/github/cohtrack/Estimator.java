@@ -1,5 +1,6 @@
 package io.github.cohtrack;
 
+import io.github.cohtrack.coherence.AutoTracker;
 import io.github.cohtrack.coherence.LswCoherence;
 import io.github.cohtrack.coherence.Multiwavelet;
 import io.github.cohtrack.coherence.PairTracker;
@@ -17,6 +18,7 @@ import java.util.function.DoublePredicate;
 @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold only immutable estimators.
 enum Estimator {
   Z_TRACKER(ZTracker.withSegmentLength(64)::track, "coherence"),
+  AUTO_TRACKER(AutoTracker.withSegmentLength(64)::track, "coherence"),
   PAIRS(pairs(PairTracker.withTracker(ZTracker.withSegmentLength(64))), "coherence"),
   MULTIWAVELET(
       Multiwavelet.standard()

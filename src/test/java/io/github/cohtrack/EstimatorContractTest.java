@@ -181,8 +181,9 @@ class EstimatorContractTest {
     assertThat(lateMean(damaged)).isCloseTo(expected, within(0.1 * expected));
   }
 
+  /** Far from the damage, and from the end, where a spike's share of the mean makes a step. */
   private static double lateMean(double[] values) {
-    return Arrays.stream(values, values.length * 7 / 8, values.length)
+    return Arrays.stream(values, values.length * 13 / 16, values.length * 15 / 16)
         .filter(value -> !Double.isNaN(value))
         .map(Math::abs)
         .average()
@@ -190,7 +191,7 @@ class EstimatorContractTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"Z_TRACKER", "MULTIWAVELET", "WAVELET_COHERENCE", "LSW"})
+  @EnumSource(names = {"Z_TRACKER", "AUTO_TRACKER", "MULTIWAVELET", "WAVELET_COHERENCE", "LSW"})
   void aMultipleOfASignalIsFullyCoherentAndOrderDoesNotMatter(Estimator estimator) {
     double[] x = first(LENGTH);
     double[] y = second(LENGTH);
@@ -200,7 +201,7 @@ class EstimatorContractTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"MULTIWAVELET", "WAVELET_COHERENCE"})
+  @EnumSource(names = {"AUTO_TRACKER", "MULTIWAVELET", "WAVELET_COHERENCE"})
   void phaseIsPositiveWhenTheFirstSignalLeads(Estimator estimator) {
     double[] x = Noise.white(LENGTH, 1);
     double[] y = Noise.white(LENGTH, 2);
