@@ -16,26 +16,29 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** {@code jmh/run targets [NAME…]}: prints NAME MEASURED TARGET, and exits 1 on a miss. */
 public final class Targets {
+  /** The one target that every estimator shares. */
+  public static final String GROWTH = "linear-growth";
+
   private Targets() {}
 
   /** A target on the benchmark class that declares it. */
-  record Declared(Class<?> owner, SpeedTarget target) {
-    String baseline() {
+  public record Declared(Class<?> owner, SpeedTarget target) {
+    public String baseline() {
       return Timings.name(owner, target.baseline());
     }
 
-    String subject() {
+    public String subject() {
       return Timings.name(owner, target.subject());
     }
   }
 
   /** A target at one set of parameters. */
-  record Ratio(SpeedTarget target, Timing baseline, Timing subject) {
-    double value() {
+  public record Ratio(SpeedTarget target, Timing baseline, Timing subject) {
+    public double value() {
       return target.factor() * baseline.micros() / subject.micros();
     }
 
-    boolean met() {
+    public boolean met() {
       return value() >= target.atLeast();
     }
   }
@@ -50,7 +53,7 @@ public final class Targets {
       System.exit(2);
     }
     List<Declared> chosen = all.stream().filter(d -> wanted.contains(d.target().name())).toList();
-    List<Ratio> worst = worstOfEach(ratios(chosen, Timings.of(benchmarks(chosen), o -> o)));
+    List<Ratio> worst = worstOfEach(measure(chosen));
     for (Ratio ratio : worst) {
       System.out.printf(
           Locale.ROOT,
@@ -62,7 +65,12 @@ public final class Targets {
     System.exit(worst.stream().allMatch(Ratio::met) ? 0 : 1);
   }
 
-  static List<Declared> declared() {
+  /** Times both sides of each target, at each set of parameters. */
+  public static List<Ratio> measure(List<Declared> targets) {
+    return ratios(targets, Timings.bestOfRounds(benchmarks(targets), options -> options));
+  }
+
+  public static List<Declared> declared() {
     Set<String> classNames = new TreeSet<>();
     for (BenchmarkListEntry entry :
         BenchmarkList.defaultList()
@@ -81,7 +89,7 @@ public final class Targets {
     return declared;
   }
 
-  static Set<String> benchmarks(List<Declared> targets) {
+  private static Set<String> benchmarks(List<Declared> targets) {
     Set<String> benchmarks = new TreeSet<>();
     for (Declared declared : targets) {
       benchmarks.add(declared.baseline());
@@ -90,7 +98,7 @@ public final class Targets {
     return benchmarks;
   }
 
-  static List<Ratio> ratios(List<Declared> targets, List<Timing> timings) {
+  private static List<Ratio> ratios(List<Declared> targets, List<Timing> timings) {
     List<Ratio> ratios = new ArrayList<>();
     for (Declared declared : targets) {
       int before = ratios.size();
@@ -111,7 +119,7 @@ public final class Targets {
     return ratios;
   }
 
-  static List<Ratio> worstOfEach(List<Ratio> ratios) {
+  public static List<Ratio> worstOfEach(List<Ratio> ratios) {
     Map<String, Ratio> worst = new TreeMap<>();
     ratios.stream()
         .sorted(Comparator.comparingDouble(Ratio::value))

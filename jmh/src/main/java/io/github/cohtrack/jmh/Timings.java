@@ -1,6 +1,7 @@
 package io.github.cohtrack.jmh;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,6 +17,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs benchmarks through JMH, whose log goes to standard error. */
 public final class Timings {
+  public static final int ROUNDS = Math.max(1, Integer.getInteger("cohtrack.rounds", 2));
+
   private Timings() {}
 
   /**
@@ -45,6 +48,24 @@ public final class Timings {
     } catch (RunnerException e) {
       throw new IllegalStateException("A benchmark failed; JMH's log above says why.", e);
     }
+  }
+
+  /**
+   * Runs them all several times over ({@code -Dcohtrack.rounds}, 2 by default) and keeps each one's
+   * best. A noisy spell outlasts one fork, so forks of one benchmark must lie well apart.
+   */
+  public static List<Timing> bestOfRounds(
+      Collection<String> benchmarks, UnaryOperator<ChainedOptionsBuilder> adjust) {
+    Map<String, Timing> best = new LinkedHashMap<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      for (Timing timing : of(benchmarks, adjust)) {
+        best.merge(
+            timing.benchmark() + timing.parameters(),
+            timing,
+            (a, b) -> a.micros() <= b.micros() ? a : b);
+      }
+    }
+    return List.copyOf(best.values());
   }
 
   private static Timing timing(RunResult result) {
