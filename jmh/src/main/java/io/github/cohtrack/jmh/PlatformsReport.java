@@ -1,0 +1,74 @@
+package io.github.cohtrack.jmh;
+
+import io.github.cohtrack.jmh.Timings.Timing;
+import io.github.cohtrack.jmh.report.ReportFile;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+
+/** Writes perf-reports/platforms.md: the hot paths on narrower vectors, fewer flags and JDK 17. */
+final class PlatformsReport {
+  private static final Set<String> HOT_PATHS =
+      Set.of(
+          "ztracker-vs-scalar",
+          "spectrum-vs-scalar",
+          "multiwavelet-step",
+          "cwt-vs-fftw",
+          "g-vs-scalar",
+          "shift-vs-surrogates",
+          "oscillations-vs-scalar",
+          "autotrack-vs-ztracker");
+
+  private PlatformsReport() {}
+
+  static void write() {
+    List<String> benchmarks =
+        Targets.declared().stream()
+            .filter(declared -> HOT_PATHS.contains(declared.target().name()))
+            .map(Targets.Declared::subject)
+            .toList();
+    Map<String, UnaryOperator<ChainedOptionsBuilder>> platforms = new LinkedHashMap<>();
+    platforms.put("As launched", options -> options);
+    platforms.put(
+        "No alignment flag", options -> options.jvmArgs(flagsWith("-XX:ObjectAlignmentInBytes=8")));
+    platforms.put("256 bits", options -> options.jvmArgs(flagsWith("-XX:MaxVectorSize=32")));
+    platforms.put("128 bits", options -> options.jvmArgs(flagsWith("-XX:MaxVectorSize=16")));
+    String oldJava = System.getProperty("cohtrack.java17", "");
+    if (!oldJava.isEmpty()) {
+      platforms.put("JDK 17", options -> options.jvm(oldJava));
+    }
+    Map<String, List<String>> rows = new LinkedHashMap<>();
+    platforms.forEach(
+        (platform, adjust) -> {
+          for (Timing timing : Timings.of(benchmarks, adjust)) {
+            rows.computeIfAbsent(
+                    TargetsReport.label(timing), name -> new ArrayList<>(List.of(name)))
+                .add(ReportFile.duration(timing.micros()));
+          }
+        });
+    List<String> header = new ArrayList<>(List.of("Benchmark"));
+    header.addAll(platforms.keySet());
+    new ReportFile("platforms", "Other vector widths and JVMs")
+        .machine()
+        .paragraph(
+            "Each column changes one thing from how the launcher starts Java. \"No alignment flag\" is"
+                + " what a program gets without `-XX:ObjectAlignmentInBytes=64`. The widths are set"
+                + " by `-XX:MaxVectorSize`; 128 bits is that of ARM's NEON, but these are times of"
+                + " the processor above. Each is the fastest iteration of a single fork, so"
+                + " differences under about 30% may be noise.")
+        .table(header, List.copyOf(rows.values()))
+        .write();
+  }
+
+  /** The JVM takes the last of two settings of one flag. */
+  private static String[] flagsWith(String flag) {
+    List<String> flags = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    flags.add(flag);
+    return flags.toArray(String[]::new);
+  }
+}
