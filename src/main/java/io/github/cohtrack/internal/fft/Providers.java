@@ -13,9 +13,6 @@ final class Providers {
   /** ServiceLoader does not promise to move on after an error. */
   private static final int MAX_FAILURES = 32;
 
-  /** The FFTW module on Java 17 or 21: expected, and explained under its own name. */
-  private static final String FFTW_PACKAGE = "io/github/cohtrack/fftw/";
-
   private Providers() {}
 
   static List<FftBackend> load(ClassLoader loader) {
@@ -30,10 +27,8 @@ final class Providers {
         Objects.requireNonNull(backend.name(), () -> backend.getClass() + " has no name");
         found.add(backend);
       } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
-        if (!(e instanceof UnsupportedClassVersionError && e.toString().contains(FFTW_PACKAGE))) {
-          found.add(new UnavailableBackend("broken-" + (failures + 1), describe(e)));
-        }
         failures++;
+        found.add(new UnavailableBackend("broken-" + failures, describe(e)));
       }
     }
     return found;

@@ -18,8 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BackendsTest {
-  private static final String FFTW_PROVIDER = "io.github.cohtrack.fftw.internal.FftwProvider";
-
   @TempDir Path folder;
 
   public static class Working implements FftBackend {
@@ -90,14 +88,16 @@ class BackendsTest {
   }
 
   @Test
-  void anFftwModuleForANewerJavaIsExplainedUnderItsOwnName() throws IOException {
-    Path file = folder.resolve(FFTW_PROVIDER.replace('.', '/') + ".class");
-    Files.createDirectories(file.getParent());
-    Files.write(file, HexFormat.of().parseHex("cafebabe00007fff0000"));
-    List<FftBackend> found = discover(FFTW_PROVIDER, Working.class.getName());
-    assertThat(found)
-        .extracting(FftBackend::name)
-        .containsExactly("auto", "vector", "jtransforms", "mine", "fftw");
+  void aProviderForANewerJavaIsListedAsBroken() throws IOException {
+    Files.write(folder.resolve("TooNew.class"), HexFormat.of().parseHex("cafebabe00007fff0000"));
+    List<FftBackend> found = discover("TooNew", Working.class.getName());
+    assertThat(found.get(3).unavailableReason().orElseThrow()).contains("UnsupportedClassVersion");
+    assertThat(Backends.named("mine", found)).isInstanceOf(Working.class);
+  }
+
+  @Test
+  void fftwWithoutItsModuleSaysWhatToInstall() throws IOException {
+    List<FftBackend> found = discover(Working.class.getName());
     assertThatThrownBy(() -> Backends.named("fftw", found))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll("cohtrack-fftw", "Java 22", "libfftw3");
