@@ -1,0 +1,79 @@
+package io.github.cohtrack.spark;
+
+import io.github.cohtrack.InvalidInputException;
+import io.github.cohtrack.io.Channel;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Collects what one block adds to the three tables. */
+final class BlockRows implements Estimator.Sink {
+  private final String recording;
+  private final List<Channel> channels;
+  private final TableFile results;
+  private final RecordingFiles files;
+  private final Flattener flattener;
+  private final List<List<Object>> errors = new ArrayList<>();
+  private final List<List<Object>> warnings = new ArrayList<>();
+  private @Nullable InvalidInputException refusal;
+  private boolean hasResults;
+
+  BlockRows(
+      Analysis analysis,
+      String recording,
+      List<Channel> channels,
+      TableFile results,
+      RecordingFiles files) {
+    this.recording = recording;
+    this.channels = channels;
+    this.results = results;
+    this.files = files;
+    flattener = new Flattener(analysis);
+  }
+
+  @Override
+  public void accept(Pair pair, Estimator.Estimate estimate) {
+    Subject subject = Subject.of(recording, channels, pair);
+    results.add(subject.labels(), flattener.columns(estimate));
+    estimate.result().warnings().forEach(warning -> warnings.add(subject.saying(warning)));
+    hasResults = true;
+  }
+
+  @Override
+  public void refuse(Pair pair, InvalidInputException reason) {
+    loseToChannel(pair, reason);
+    refusal = reason;
+  }
+
+  /** A refusal that might not recur must not be committed, so it fails the whole block. */
+  void loseToChannel(Pair pair, InvalidInputException reason) {
+    if (!Failure.isLasting(reason)) {
+      throw reason;
+    }
+    String message = String.valueOf(files.inUsersTerms(reason).getMessage());
+    errors.add(Subject.of(recording, channels, pair).saying(message));
+  }
+
+  void note(String note) {
+    warnings.add(Subject.whole(recording).saying(note));
+  }
+
+  /**
+   * Where the settings suit none of a recording's pairs, the recording has failed.
+   *
+   * @param alike whether all its channels have the same times, so that one block speaks for all
+   */
+  void requireSomeUse(boolean alike) {
+    if (alike && !hasResults && refusal != null) {
+      throw refusal;
+    }
+  }
+
+  List<List<Object>> errors() {
+    return errors;
+  }
+
+  List<List<Object>> warnings() {
+    return warnings;
+  }
+}
