@@ -15,7 +15,8 @@ public enum Inference {
 
   /** The estimate of C, x2 or xi is not positive. */
   NEGATIVE_VARIANCE(
-      2, "the moments give a negative variance; use a longer record or the shift null"),
+      2,
+      "the moments give a negative variance, as with a very regular rhythm or a short record; use the shift null"),
 
   /** x2 is 8 or more, so the expansion behind the mean gives no positive number. */
   HEAVY_TAILED(3, "a few large values dominate the moments; use phase coherence or the shift null"),

@@ -4,11 +4,15 @@ import java.util.Arrays;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.apache.commons.statistics.distribution.NakagamiDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** Turns null moments into p-values. */
 final class MomentsNull {
   private static final NormalDistribution STANDARD_NORMAL = NormalDistribution.of(0, 1);
+
+  /** Beyond this the expanded mean falls far short of the true one. */
+  private static final double LARGEST_EXPANDED_X2 = 2;
 
   private MomentsNull() {}
 
@@ -22,7 +26,7 @@ final class MomentsNull {
         Arrays.stream(windows.magnitude)
             .map(value -> Double.isNaN(value) ? value : squared.survivalProbability(value * value))
             .toArray();
-    double score = (windows.mean * windows.unit - moments.mean()) / moments.sdOfMean();
+    double score = (windows.mean * windows.unit - centre(moments)) / moments.sdOfMean();
     return new NullSummary(
         moments.mean(),
         moments.sd(),
@@ -30,6 +34,13 @@ final class MomentsNull {
         pValues,
         windows.wholeRecord ? pValues[0] : STANDARD_NORMAL.survivalProbability(score),
         Inference.POSSIBLE);
+  }
+
+  /** What the time average is tested against: for heavy tails, the mean under the gamma law. */
+  private static double centre(NullMoments moments) {
+    return moments.x2() <= LARGEST_EXPANDED_X2
+        ? moments.mean()
+        : moments.res() * NakagamiDistribution.of(1 / moments.x2(), 1).getMean();
   }
 
   /**

@@ -88,6 +88,19 @@ class WaveletCoherenceTest {
   }
 
   @Test
+  void theMomentsAreNotTooEagerAtTheEdgeOfAPeak() {
+    WaveletCoherence edge = band(0.45, 0.45).withNull(NullModel.moments());
+    double[] pValues =
+        IntStream.range(0, 20)
+            .mapToObj(WanderingRhythms::unrelated)
+            .mapToDouble(pair -> edge.test(pair.x(), pair.y()).meanPValue()[0])
+            .filter(Double::isFinite)
+            .toArray();
+    assertThat(pValues.length).isGreaterThan(10);
+    assertThat(Arrays.stream(pValues).filter(p -> p < 0.05).count()).isLessThan(3);
+  }
+
+  @Test
   void discoveriesGatherAtTheSharedRhythm() {
     SignalPair pair = WanderingRhythms.shared(2);
     TestedCoherence result = band(0.1, 1).test(pair.x(), pair.y());
