@@ -34,11 +34,11 @@ abstract class AnalysisCommand<R extends Result> extends BaseCommand {
 
   @Override
   final void run(Console console) {
-    output.check(source.files);
+    output.check(source.files());
     Engine engine = speed.engine(console);
     try (Recording recording = source.open()) {
       output.check(recording.files());
-      Input input = new Input(recording, source.files, selection, console);
+      Input input = new Input(recording, source.files(), selection, console);
       R result = analyse(input, engine);
       recording.notes().forEach(console::note);
       output.deliver(

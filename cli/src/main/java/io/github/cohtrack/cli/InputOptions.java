@@ -6,26 +6,30 @@ import io.github.cohtrack.io.Recording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Which files to open, and what they do not say about themselves. */
 final class InputOptions {
-  private static final String NOT_THIS_FILE = "no";
+  enum DecimalMark {
+    POINT,
+    COMMA
+  }
 
   @Parameters(
-      arity = "1..2",
+      arity = "0..2",
       paramLabel = "FILE",
       description = "A recording, or two whose channels are numbered on from the first.")
-  List<Path> files = new ArrayList<>();
+  List<Path> recordings = new ArrayList<>();
 
   @Option(
       names = "--rate",
       order = 70,
       split = ",",
       paramLabel = "HZ",
-      description = "Sampling rate, where the file has none; or one for each file.")
+      description = "Sampling rate, where the file has none; or one for each FILE.")
   List<Double> rates = new ArrayList<>();
 
   @Option(
@@ -36,43 +40,62 @@ final class InputOptions {
   @Nullable String timeUnit;
 
   @Option(
-      names = "--spike-times",
+      names = "--decimal-mark",
       order = 72,
-      split = ",",
-      paramLabel = "UNIT",
-      description =
-          "The last FILE holds spike times in this unit. Or one entry for each file, with 'no' for"
-              + " one that holds samples: us,no or us,us.")
-  List<String> spikeUnits = new ArrayList<>();
+      paramLabel = "MARK",
+      description = "point or comma, where a text file leaves it unclear.")
+  @Nullable DecimalMark decimalMark;
 
   @Option(
-      names = "--decimal-mark",
+      names = "--spikes",
       order = 73,
-      paramLabel = "MARK",
-      description = "'.' or ',', where a text file leaves it unclear.")
-  @Nullable Character decimalMark;
+      paramLabel = "FILE",
+      description = "Spike times, as channels after those of FILE. May be given again.")
+  List<Path> spikeFiles = new ArrayList<>();
+
+  @Option(
+      names = "--spike-unit",
+      order = 74,
+      paramLabel = "UNIT",
+      description = "Unit of the spike times: s, ms, us, ns, min or h.")
+  @Nullable String spikeUnit;
+
+  /** In the order in which their channels are numbered. */
+  List<Path> files() {
+    return Stream.concat(recordings.stream(), spikeFiles.stream()).toList();
+  }
 
   /** The caller closes it. */
   Recording open() {
-    Checks.require(files.size() <= 2, "There are %d files. Give one or two.", files.size());
-    requireAtMostOneEach("--rate", rates);
-    requireAtMostOneEach("--spike-times", spikeUnits);
-    Recording first = Recording.open(files.get(0), optionsFor(0));
+    check();
+    List<Path> files = files();
+    Recording all = Recording.open(files.get(0), optionsFor(0));
     try {
-      return files.size() == 1 ? first : first.and(Recording.open(files.get(1), optionsFor(1)));
+      for (int file = 1; file < files.size(); file++) {
+        all = all.and(Recording.open(files.get(file), optionsFor(file)));
+      }
+      return all;
     } catch (RuntimeException e) {
-      first.close();
+      all.close();
       throw e;
     }
   }
 
-  private void requireAtMostOneEach(String option, List<?> values) {
+  private void check() {
+    Checks.require(!files().isEmpty(), "FILE is missing. Name a recording after the command.");
     Checks.require(
-        values.size() <= files.size(),
-        "%s has %d values for %d file(s). Give one, or one for each file; decimals take a point.",
-        option,
-        values.size(),
-        files.size());
+        recordings.size() <= 2,
+        "There are %d files: %s. Give one or two; lists such as --channels take commas, not spaces.",
+        recordings.size(),
+        recordings);
+    Checks.require(
+        rates.size() <= Math.max(1, recordings.size()),
+        "--rate has %d values for %d file(s). Give one, or one for each; decimals take a point.",
+        rates.size(),
+        recordings.size());
+    Checks.require(
+        spikeFiles.isEmpty() == (spikeUnit == null),
+        "--spikes FILE and --spike-unit UNIT (such as s, ms or us) go together. Give both.");
   }
 
   private ReadOptions optionsFor(int file) {
@@ -80,13 +103,12 @@ final class InputOptions {
     if (!rates.isEmpty()) {
       options = options.withRate(rates.get(Math.min(file, rates.size() - 1)));
     }
-    int spikeEntry = file - (files.size() - spikeUnits.size());
-    if (spikeEntry >= 0 && !spikeUnits.get(spikeEntry).equals(NOT_THIS_FILE)) {
-      options = options.withSpikeTimes(spikeUnits.get(spikeEntry));
+    if (decimalMark != null) {
+      options = options.withDecimalMark(decimalMark == DecimalMark.COMMA ? ',' : '.');
     }
-    if (timeUnit != null) {
-      options = options.withTimeUnit(timeUnit);
+    if (file >= recordings.size() && spikeUnit != null) {
+      return options.withSpikeTimes(spikeUnit);
     }
-    return decimalMark == null ? options : options.withDecimalMark(decimalMark);
+    return timeUnit == null ? options : options.withTimeUnit(timeUnit);
   }
 }

@@ -55,7 +55,7 @@ class RecordingCommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"npz", "csv"})
+  @ValueSource(strings = {"npz", "csv", "mat"})
   void convertKeepsNamesOrderAndTimes(String ending) {
     Path file = Cli.recording(folder.resolve("a.npz"), FIRST, SECOND);
     Path middle = folder.resolve("b." + ending);
@@ -75,11 +75,43 @@ class RecordingCommandsTest {
     Path signal = Cli.recording(folder.resolve("a.npz"), SECOND);
     Path spikes = Files.writeString(folder.resolve("spikes.txt"), "490\n510\n1500\n");
     Path out = folder.resolve("out.npz");
-    Cli.run("convert", signal, spikes, "--spike-times", "ms", "--out", out).succeeded();
+    Cli.run("convert", signal, "--spikes", spikes, "--spike-unit", "ms", "--out", out).succeeded();
     assertThat(Npz.read(out).values("signals")).containsExactly(5, 0, 6, 2, 7, 0, 8, 1);
-    Cli.run("convert", spikes, signal, "--spike-times", "ms,no", "--out", out).succeeded();
+    Cli.run(
+            "convert",
+            signal,
+            "--spikes",
+            spikes,
+            "--spike-unit=ms",
+            "--channels=2,1",
+            "--out",
+            out)
+        .succeeded();
     assertThat(Npz.read(out).values("signals")).containsExactly(0, 5, 2, 6, 0, 7, 1, 8);
-    Cli.run("convert", signal, spikes, "--spike-times", "ticks").refused("ticks", "ms");
+    Cli.run(
+            "convert",
+            "--spikes",
+            spikes,
+            "--spikes",
+            spikes,
+            "--spike-unit=ms",
+            "--rate=2",
+            "--out",
+            out)
+        .succeeded();
+    assertThat(Npz.read(out).values("signals")).containsExactly(0, 0, 2, 2, 0, 0, 1, 1);
+    Cli.run("convert", signal, "--spikes", spikes, "--spike-unit=ticks").refused("ticks", "ms");
+    Cli.run("convert", signal, "--spikes", spikes).refused("--spike-unit");
+  }
+
+  @Test
+  void theTimeUnitAndDecimalMarkReachTheReader() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("a.txt"), "time\ta\n0\t1,250\n4\t2,500\n8\t1,750\n");
+    Path out = folder.resolve("out.npz");
+    Cli.run("convert", file, "--time-unit=ms", "--decimal-mark=comma", "--out", out).succeeded();
+    assertThat(Npz.read(out).values("signals")).containsExactly(1.25, 2.5, 1.75);
+    assertThat(Npz.read(out).values("rate")).containsExactly(250);
   }
 
   @Test
