@@ -48,6 +48,7 @@ abstract class BaseCommand {
       return;
     }
     console.setQuiet(quiet);
+    VectorModule.awaitLoading();
     run(console);
   }
 
