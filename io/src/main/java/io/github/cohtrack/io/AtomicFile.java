@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -99,11 +98,7 @@ public final class AtomicFile {
   private static void fill(Path partial, Path replaced, Content content) throws IOException {
     try (FileChannel channel =
         FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      PosixFileAttributeView old =
-          Files.getFileAttributeView(replaced, PosixFileAttributeView.class);
-      if (old != null && Files.exists(replaced)) {
-        Files.setPosixFilePermissions(partial, old.readAttributes().permissions());
-      }
+      copyPermissions(replaced, partial);
       OutputStream out =
           new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
             @Override
@@ -114,6 +109,14 @@ public final class AtomicFile {
       content.writeTo(out);
       out.flush();
       channel.force(false);
+    }
+  }
+
+  private static void copyPermissions(Path from, Path to) {
+    try {
+      Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+    } catch (IOException | UnsupportedOperationException ignored) {
+      // The file is new, or its file system has no permissions.
     }
   }
 

@@ -25,7 +25,7 @@ final class ChannelFinder {
   }
 
   int indexOf(String request) {
-    String wanted = request.strip();
+    String wanted = Labels.printable(request);
     int[] exact = matching(wanted::equals);
     if (wanted.matches("[0-9]{1,9}")) {
       return byNumber(Integer.parseInt(wanted), exact);

@@ -77,7 +77,7 @@ final class Formats {
   static Source open(Input input) throws IOException {
     String head = head(input);
     input.require(!head.isEmpty(), "it is empty. Copy or export it again.");
-    if (EdfSource.recognises(head)) {
+    if (EdfSource.recognises(head, Labels.ending(input.file()))) {
       return new EdfSource(input);
     }
     if (head.startsWith("\u0093NUMPY")) {

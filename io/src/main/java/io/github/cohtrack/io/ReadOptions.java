@@ -41,7 +41,7 @@ public final class ReadOptions {
         Checks.positive("The sampling rate", hertz), timeUnit, spikeUnit, decimalMark);
   }
 
-  /** A copy with the unit of the file's time column: s, ms, us, ns, min or h. */
+  /** A copy with the unit of the file's time column: s, ms, us, ns, min, h or days. */
   public ReadOptions withTimeUnit(String unit) {
     return new ReadOptions(rate, TimeUnits.checked(unit), spikeUnit, decimalMark);
   }

@@ -29,6 +29,8 @@ final class Fixtures {
 
   static Path write(Path folder, String name, byte[] bytes) {
     try {
+      // Overwriting makes some file systems wait for the disk.
+      Files.deleteIfExists(folder.resolve(name));
       return Files.write(folder.resolve(name), bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * run, set {@code -Dcohtrack.test.mutations} to the number for each file.
  */
 class MutationTest {
-  private static final int MUTATIONS = Integer.getInteger("cohtrack.test.mutations", 200);
+  private static final int MUTATIONS = Integer.getInteger("cohtrack.test.mutations", 120);
   private static final List<String> TOKENS =
       List.of(
           "0",

@@ -65,6 +65,8 @@ class TextLayoutTest {
         arguments("title lines", "Trial 3, left leg\n2024\nGain,500\n\n" + CLEAN, "UTF-8"),
         arguments("a padded title", "Trial 3,,\n,,\n" + CLEAN, "UTF-8"),
         arguments("a units row", "time,EMG µ,force\ns,mV,N\n" + body, "UTF-8"),
+        arguments("a units row with dashes", "time_s,EMG µ,force\n-,-,-\n" + body, "UTF-8"),
+        arguments("no-break spaces", CLEAN.replace(",", ",\u00a0"), "UTF-8"),
         arguments("a header in a comment", "# made today\n# " + CLEAN, "UTF-8"),
         arguments("blank lines", "\n" + CLEAN.replace("\n", "\n\n"), "UTF-8"),
         arguments("empty rows", CLEAN.replace("\n0.020", "\n,,\n0.020") + ",,\n", "UTF-8"),
@@ -151,6 +153,8 @@ class TextLayoutTest {
         .containsExactly(1234, 999, 5);
     assertThat(readAll(grouped, RATE.withDecimalMark(',')).get(0).samples())
         .containsExactly(1.234, 999, 5);
+    Path clear = write(folder, "a.csv", "x;y\n1.234,5;2.500\n9,5;7\n");
+    assertThat(samplesOf(clear, "y")).containsExactly(2500, 7);
     Path both = write(folder, "a.csv", "x,y\n" + rows(9, i -> i % 2 + ",5,2,25"));
     assertRefused(() -> readAll(both, RATE), "2 names", "4 cells");
   }
@@ -240,6 +244,9 @@ class TextLayoutTest {
         rows(12, i -> i / 100.0 + "," + i % 3 + (i < 6 ? "," + i / 50.0 + "," + i % 2 : ",,"));
     assertThat(channelsOf(write(folder, "a.csv", "X[s],emg,X[s],acc\n" + table)))
         .containsExactly(new Channel("emg", 100, 12, "", 0), new Channel("acc", 50, 6, "", 0));
+    String after = rows(12, i -> i % 3 + "," + i / 100.0 + "," + i % 2 + "," + i / 50.0);
+    assertRefused(
+        () -> readAll(write(folder, "b.csv", "emg,X[s],acc,X[s]\n" + after)), "unclear which");
   }
 
   @ParameterizedTest
@@ -275,7 +282,15 @@ class TextLayoutTest {
   }
 
   @Test
+  void wideAlignedRowsAreNotTakenForEdf() {
+    Path file = write(folder, "a.txt", rows(50, i -> (i % 2 + "       ").repeat(40)));
+    assertThat(channelsOf(file)).hasSize(40);
+  }
+
+  @Test
   void whatIsNoTableIsRefusedInWords() {
+    assertRefused(
+        () -> readAll(write(folder, "a.txt", "Label: left EMG at 100 Hz\n".repeat(9))), "no rows");
     assertRefused(() -> readAll(write(folder, "a.txt", "")), "empty");
     assertRefused(
         () -> readAll(write(folder, "a.txt", "Dear reader,\nhello\n")), "no rows", "Dear reader");

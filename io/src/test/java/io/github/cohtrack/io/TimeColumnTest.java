@@ -162,7 +162,26 @@ class TimeColumnTest {
   }
 
   @Test
-  void aRowWithoutItsTimeIsAnError() {
-    assertRefused(() -> readAll(table("time_s", 9, i -> i == 4 ? "" : i + ".0")), "line 7");
+  void aRowWithoutItsTimeLiesBetweenItsNeighboursUnlessItIsTheLast() {
+    Path file = table("time_s", 9, i -> i % 4 == 0 ? "" : 3 + i + ".0");
+    assertThat(channelsOf(file)).containsExactly(new Channel("x", 1, 8, "", 3));
+    assertThat(readAll(file).get(0).samples()).containsExactly(0, 1, 2, 3, 4, 5, 6, 7);
+    assertThat(notesOf(file)).contains("empty in 2 rows", "last 1 rows");
+  }
+
+  @Test
+  void aSpreadsheetsDaysAreNotTakenForSeconds() {
+    Path file = table("time", 500, i -> fixed(45_355.5 + i / 864_000.0, 10));
+    assertRefused(() -> readAll(file), "--time-unit");
+    assertThat(readAll(file, ReadOptions.standard().withTimeUnit("days")).get(0).rate())
+        .isEqualTo(10);
+  }
+
+  @Test
+  void theSpaceAfterADateIsNoSeparator() {
+    String text =
+        "when\tx\tnote\n" + rows(9, i -> "2024-03-04 10:00:0" + i + "\t" + i % 2 + "\tok");
+    assertThat(channelsOf(write(folder, "a.tsv", text)))
+        .containsExactly(new Channel("x", 1, 9, "", 0));
   }
 }

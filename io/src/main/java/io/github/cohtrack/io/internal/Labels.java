@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +34,7 @@ public final class Labels {
 
   /** Without control characters, which could garble a terminal. */
   public static String printable(String text) {
-    return CONTROL.matcher(text).replaceAll(" ").strip();
+    return Normalizer.normalize(CONTROL.matcher(text).replaceAll(" ").strip(), Normalizer.Form.NFC);
   }
 
   /** Short enough to quote in a message. */

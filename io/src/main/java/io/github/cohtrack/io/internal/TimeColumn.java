@@ -101,6 +101,9 @@ public record TimeColumn(Timeline timeline, double clockAtZero, String howToGive
     }
     double stated = input.options().timeUnit().map(TimeUnits::seconds).orElse(times.unit);
     if (!Double.isNaN(stated)) {
+      if (stated != times.unit && !Double.isNaN(times.unit)) {
+        input.note("--time-unit overrides the unit that %s states.", times.name);
+      }
       return stated;
     }
     for (double unit : USUAL_UNITS) {
@@ -118,11 +121,18 @@ public record TimeColumn(Timeline timeline, double clockAtZero, String howToGive
         return unit;
       }
     }
-    if (step < LONGEST_STEP_IN_SECONDS && input.options().rate().isEmpty()) {
+    if (step < LONGEST_STEP_IN_SECONDS
+        && !mayCountDays(times.values[0], step)
+        && input.options().rate().isEmpty()) {
       input.note("%s has no unit, and is taken as seconds (else give --time-unit).", times.name);
       return 1;
     }
     return Double.NaN;
+  }
+
+  /** Spreadsheets count days from 1900, and MATLAB from the year 0. */
+  private static boolean mayCountDays(double first, double step) {
+    return step < 9e-4 && ((first > 33e3 && first < 55e3) || (first > 727e3 && first < 749e3));
   }
 
   private static double chooseRate(

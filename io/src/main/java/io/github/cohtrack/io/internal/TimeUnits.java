@@ -16,6 +16,7 @@ public final class TimeUnits {
       case "ns", "nsec", "nanos", "nanosecond", "nanoseconds" -> 1e-9;
       case "min", "mins", "minute", "minutes" -> 60;
       case "h", "hr", "hour", "hours" -> 3600;
+      case "day", "days" -> 86_400;
       default -> Double.NaN;
     };
   }
@@ -23,7 +24,7 @@ public final class TimeUnits {
   public static String checked(String word) {
     Checks.require(
         !Double.isNaN(seconds(word)),
-        "'%s' is not a unit of time. Give s, ms, us, ns, min or h.",
+        "'%s' is not a unit of time. Give s, ms, us, ns, min, h or days.",
         word);
     return word;
   }

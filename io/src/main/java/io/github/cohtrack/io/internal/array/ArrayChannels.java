@@ -145,6 +145,9 @@ public final class ArrayChannels {
 
   private @Nullable Numbers timesOf(Numbers array, int axis) {
     long length = array.shape().get(axis);
+    if (length < SHORT && length < array.longest() && !ours) {
+      return null; // Such as t = [0 10] beside two channels.
+    }
     for (String scope : StatedRates.scopesAround(array)) {
       for (String key : List.of(timeKey(scope, array, length), scope + length)) {
         if (timeVectors.containsKey(key)) {

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class EdfSource implements Source {
   /** The version field; then, past the patient and the recording, a date and a time. */
   private static final Pattern EDF =
-      Pattern.compile("0[ \0]{7}[^\n]{160}[\\d .:/\\-\0a-zA-Z]{16}[ \0]*\\d[^\n]*");
+      Pattern.compile("(?s)0 {7}.{160}(?:\\d\\d\\D\\d\\d\\D\\d\\d){2}.*");
 
   private static final int BLOCK_BYTES = 1 << 18;
 
@@ -43,9 +43,11 @@ public final class EdfSource implements Source {
   private final double origin;
   private @Nullable List<Event> events;
 
-  /** Whether a file's first 256 bytes, or fewer, are an EDF or BDF header. */
-  public static boolean recognises(String head) {
-    return head.startsWith("\u00ffBIOSEMI") || EDF.matcher(head).matches();
+  /** Whether a file starts as EDF or BDF does. One named so may have a faulty or blank date. */
+  public static boolean recognises(String head, String ending) {
+    return head.startsWith("\u00ffBIOSEMI")
+        || EDF.matcher(head).matches()
+        || (head.startsWith("0") && List.of("edf", "rec").contains(ending));
   }
 
   public EdfSource(Input input) throws IOException {

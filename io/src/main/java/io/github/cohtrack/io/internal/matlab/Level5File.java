@@ -32,6 +32,7 @@ final class Level5File {
   private static final int HEADER_BYTES = 128;
   private static final int TAG_BYTES = 8;
   private static final int UNCOMPRESSED = 14;
+  private static final int COMPRESSED = 15;
 
   private final Input input;
   private final Workspace workspace;
@@ -71,6 +72,10 @@ final class Level5File {
     for (int count = 0; position < bytes.size() && count <= Limits.VARIABLES; count++) {
       ByteBuffer tag = bytes.buffer(position, TAG_BYTES).order(order);
       long length = Integer.toUnsignedLong(tag.getInt(4));
+      input.require(
+          tag.getInt(0) == UNCOMPRESSED || tag.getInt(0) == COMPRESSED,
+          "no variable starts at byte %d. Copy or save the file again.",
+          position);
       position += TAG_BYTES + length;
       input.require(
           position <= bytes.size(),

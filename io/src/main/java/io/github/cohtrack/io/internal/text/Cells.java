@@ -134,10 +134,21 @@ final class Cells {
     return Double.isNaN(ClockTimes.seconds(text(cell))) ? Kind.WORD : Kind.CLOCK;
   }
 
+  /** A number, a time, or such as NaN; not a dash, which also stands in rows of units. */
+  boolean holdsValue(int cell) {
+    Kind kind = kind(cell);
+    return kind == Kind.MISSING
+        ? text(cell).length() > 1 && !text(cell).equals("--")
+        : kind != Kind.WORD;
+  }
+
   String text(int cell) {
     return isEmpty(cell)
         ? ""
-        : Labels.decode(line, starts[cell], ends[cell]).replace("\"\"", "\"").strip();
+        : Labels.decode(line, starts[cell], ends[cell])
+            .replace("\"\"", "\"")
+            .replace('\u00a0', ' ')
+            .strip();
   }
 
   List<String> texts() {

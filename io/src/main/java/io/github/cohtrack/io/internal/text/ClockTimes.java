@@ -68,11 +68,13 @@ final class ClockTimes {
   /** Carries times of day on past midnight. */
   static void unwrap(double[] seconds, int count) {
     double days = 0;
-    for (int i = 1; i < count; i++) {
-      if (seconds[i] < DAY && seconds[i] + days < seconds[i - 1] - DAY / 2) {
+    double last = Double.NaN;
+    for (int i = 0; i < count; i++) {
+      if (seconds[i] < DAY && seconds[i] + days < last - DAY / 2) {
         days += DAY;
       }
       seconds[i] += days;
+      last = Double.isNaN(seconds[i]) ? last : seconds[i];
     }
   }
 }

@@ -9,9 +9,11 @@ import io.github.cohtrack.io.internal.TimeUnits;
 import io.github.cohtrack.io.internal.text.Cells.Kind;
 import io.github.cohtrack.io.internal.write.Contents;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Which columns of a table are channels, and which give their times. */
 final class Columns {
@@ -60,7 +62,7 @@ final class Columns {
           .filter(t -> t.kind != TimeColumn.Kind.CLOCK)
           .forEach(t -> channels.add(t.column));
     } else if (!spikes) {
-      chooseTimes(candidates);
+      chooseTimes(input, candidates);
     }
     if (!words.isEmpty()) {
       input.note("not read, because of text in place of numbers: %s.", Labels.abridged(words));
@@ -145,7 +147,7 @@ final class Columns {
     return rises;
   }
 
-  private void chooseTimes(List<Time> all) {
+  private void chooseTimes(Input input, List<Time> all) {
     // A row count in front gives way to a real time column.
     List<Time> named =
         all.stream()
@@ -158,12 +160,23 @@ final class Columns {
       return;
     }
     Time first = candidates.get(0);
-    List<Time> alike = candidates.stream().filter(t -> stem(t).equals(stem(first))).toList();
+    List<Time> alike =
+        candidates.stream().filter(t -> stem(t.column).equals(stem(first.column))).toList();
     if (alike.size() > 1
-        && first.column < channels.get(0)
-        && alike.get(1).column > channels.get(0)) {
-      times.addAll(alike);
-      return;
+        && !stem(first.column).isEmpty()
+        && alike.get(alike.size() - 1).column > channels.get(0)) {
+      long titled =
+          IntStream.range(0, count).filter(i -> stem(i).equals(stem(first.column))).count();
+      if (first.column < channels.get(0) && titled == alike.size()) {
+        times.addAll(alike);
+        return;
+      }
+      double[] sample = table.sample(first.column);
+      input.require(
+          first.kind != alike.get(1).kind
+              || alike.stream().allMatch(t -> Arrays.equals(table.sample(t.column), sample)),
+          "it is unclear which channels each %s belongs to. Put each column of times, as plain numbers, before its channels.",
+          first.title);
     }
     // A column of dates rises once a day; the time of day beside it rises with every row.
     int[] rises =
@@ -178,8 +191,8 @@ final class Columns {
     times.add(candidates.get(best));
   }
 
-  private String stem(Time time) {
-    return preamble.name(time.column).toLowerCase(Locale.ROOT).replaceAll("[\\d._ ]", "");
+  private String stem(int column) {
+    return preamble.name(column).toLowerCase(Locale.ROOT).replaceAll("[\\d._ ]", "");
   }
 
   /** The place in {@link #times} of a channel's times, or -1. */

@@ -27,7 +27,8 @@ record Dialect(char separator, char decimalMark, boolean markIsCertain) {
       char mark = marks.charAt(i / SEPARATORS.length());
       Dialect dialect =
           new Dialect(SEPARATORS.charAt(i % SEPARATORS.length()), mark, marks.length() == 1);
-      double score = dialect.score(sample);
+      // Spaces also lie within cells, as between a date and a time, so they must fit far better.
+      double score = dialect.score(sample) / (dialect.separator == ' ' ? 3 : 1);
       if (score > bestScore) {
         best = dialect;
         bestScore = score;
@@ -76,6 +77,10 @@ record Dialect(char separator, char decimalMark, boolean markIsCertain) {
   private Dialect withThousandsSettled(Input input, List<byte[]> sample) {
     List<String> marked =
         numbersIn(sample).stream().filter(number -> number.indexOf(decimalMark) >= 0).toList();
+    char other = decimalMark == '.' ? ',' : '.';
+    if (marked.stream().anyMatch(number -> number.indexOf(other) >= 0)) {
+      return new Dialect(separator, decimalMark, true);
+    }
     boolean usual = (decimalMark == ',') == (separator == ';');
     if (!marked.isEmpty()
         && !usual

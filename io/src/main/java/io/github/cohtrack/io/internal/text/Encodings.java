@@ -21,7 +21,8 @@ public final class Encodings {
   /** Whether a file that starts with these bytes, one in each character, can be text. */
   public static boolean isText(String head) {
     return wideCharset(head) != null
-        || head.chars().noneMatch(c -> c < '\t' || (c > '\r' && c < 0x1a));
+        || head.chars().filter(c -> c < '\t' || (c > '\r' && c < 0x1a)).count()
+            <= head.length() / 64;
   }
 
   private static @Nullable Charset wideCharset(String head) {

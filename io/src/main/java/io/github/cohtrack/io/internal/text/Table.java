@@ -40,8 +40,9 @@ final class Table {
     double bestShare = body.stream().mapToDouble(this::numberShare).max().orElse(0);
     List<Line> typical =
         body.stream().filter(line -> numberShare(line) > 0.51 * bestShare).toList();
+    // Prose with a few numbers in it is not a table parted by spaces.
     input.require(
-        !typical.isEmpty(),
+        !typical.isEmpty() && (dialect.separator() != ' ' || bestShare > 0.3),
         "it holds no rows of numbers within its first %d lines%s. Give a table of samples.",
         Limits.HEADER_LINES,
         head.lines.isEmpty()
@@ -54,12 +55,17 @@ final class Table {
       key++;
     }
     keyColumn = key;
-    int first = firstRow(input, head.lines);
+    int first = firstRow(head.lines);
     input.require(
         first < head.lines.size() && head.lines.get(first).number() <= Limits.HEADER_LINES + 1,
         "no table of numbers starts within its first %d lines. Give a table of samples.",
         Limits.HEADER_LINES);
     above = head.lines.subList(0, first);
+    if (first > 0 && !above.get(first - 1).comment() && numberShare(above.get(first - 1)) == 1) {
+      input.note(
+          "line %d holds numbers unlike the rows below, and is taken as part of the header.",
+          above.get(first - 1).number());
+    }
     rows = head.lines.subList(first, head.lines.size()).stream().filter(this::isRow).toList();
     headerRepeats =
         first > 0
@@ -80,9 +86,8 @@ final class Table {
     int values = 0;
     int words = 0;
     for (int i = 0; i < cells.count(); i++) {
-      Kind kind = cells.kind(i);
-      words += kind == Kind.WORD ? 1 : 0;
-      values += kind != Kind.WORD && !cells.isEmpty(i) ? 1 : 0;
+      words += cells.kind(i) == Kind.WORD ? 1 : 0;
+      values += cells.holdsValue(i) ? 1 : 0;
     }
     return values == 0 ? 0 : (double) values / (values + words);
   }
@@ -126,14 +131,13 @@ final class Table {
     }
   }
 
-  private int firstRow(Input input, List<Line> lines) {
+  private int firstRow(List<Line> lines) {
     int first = 0;
     while (first < lines.size() && !isRow(lines.get(first))) {
       first++;
     }
     if (first + 2 < lines.size() && numbersItsColumns(lines.subList(first, first + 3))) {
-      input.note(
-          "line %d numbers the columns, and is not read as samples.", lines.get(first).number());
+
       return first + 1;
     }
     // Under a line of names, a line with numbers is a faulty row, which must not pass for a header.
@@ -155,7 +159,7 @@ final class Table {
       if (holdsValues(i)) {
         Kind kind = cells.kind(i);
         words += kind == Kind.WORD || (kind == Kind.CLOCK && kinds.get(i) != kind) ? 1 : 0;
-        values += kind != Kind.WORD && !cells.isEmpty(i) ? 1 : 0;
+        values += cells.holdsValue(i) ? 1 : 0;
         absent += i >= cells.count() ? 1 : 0;
       }
     }

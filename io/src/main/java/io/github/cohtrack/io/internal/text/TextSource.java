@@ -78,7 +78,8 @@ public final class TextSource implements Source {
   }
 
   private void survey() throws IOException {
-    List<TimeReader> readers = columns.times.stream().map(TimeReader::new).toList();
+    List<TimeReader> readers =
+        columns.times.stream().map(time -> new TimeReader(input, time)).toList();
     BitSet blockStarts = new BitSet();
     long row = 0;
     long emptyRows = 0;
@@ -130,11 +131,9 @@ public final class TextSource implements Source {
       timelines.add(new Timeline(input.rateOr(preamble.rate), 0, rows));
     }
     for (TimeReader reader : readers) {
-      input.require(
-          reader.count > 0 && (readers.size() > 1 || reader.count == rows),
-          "%s gives no time from data row %d on. Fill it in, or remove those rows.",
-          reader.time.title(),
-          reader.count + 1);
+      if (readers.size() == 1 && reader.count() < rows) {
+        input.note("its last %d rows have no time, and are not read.", rows - reader.count());
+      }
       TimeColumn column = TimeColumn.of(input, reader.times(blockStarts), preamble.rate);
       if (timelines.isEmpty()) {
         clockAtZero = column.clockAtZero();
@@ -144,47 +143,6 @@ public final class TextSource implements Source {
       }
       double delay = column.clockAtZero() - clockAtZero;
       timelines.add(Double.isNaN(delay) ? column.timeline() : column.timeline().startingAt(delay));
-    }
-  }
-
-  /** Collects one column of times, which may end before the table does. */
-  private final class TimeReader {
-    private final Columns.Time time;
-    private double[] values = new double[256];
-    private int count;
-
-    TimeReader(Columns.Time time) {
-      this.time = time;
-    }
-
-    void add(Rows rows, int row) {
-      if (rows.cells.isEmpty(time.column())) {
-        return;
-      }
-      double value =
-          time.kind() == TimeColumn.Kind.CLOCK
-              ? ClockTimes.seconds(rows.cells.text(time.column()))
-              : rows.number(time.column());
-      if (Double.isNaN(value) && rows.cells.parse(time.column()) && columns.times.size() > 1) {
-        return;
-      }
-      if (count < row || !Double.isFinite(value)) {
-        throw input.invalid(
-            "%s has no readable time %s line %d. Fill it in, or remove that row.",
-            time.title(), count < row ? "in the row before" : "in", rows.lines.number);
-      }
-      if (count == values.length) {
-        values = Arrays.copyOf(values, (int) Math.min(Integer.MAX_VALUE - 64, count * 3L / 2));
-      }
-      values[count++] = value;
-    }
-
-    TimeColumn.Times times(BitSet blockStarts) {
-      if (time.kind() == TimeColumn.Kind.CLOCK) {
-        ClockTimes.unwrap(values, count);
-      }
-      return new TimeColumn.Times(
-          time.title(), time.kind(), time.unit(), values, count, blockStarts);
     }
   }
 
