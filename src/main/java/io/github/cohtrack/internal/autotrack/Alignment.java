@@ -52,15 +52,18 @@ final class Alignment {
   }
 
   /**
-   * Copies matrices, shifted in frequency and without their drift, to a grid of segments and one of
-   * blocks. Drift differs between bins, so smoothing over frequency has to come first.
+   * Copies matrices, shifted in frequency and without their drift. Drift differs between bins, so
+   * smoothing over frequency has to come first.
    */
-  void removeDrift(Grid in, int shift, Grid segments, Grid blocks) {
+  void removeDrift(Grid in, int shift, Strips out) {
+    double[] row = Kernels.padded(in.rowLength);
     for (int t = 0; t < in.rows; t++) {
-      int at = in.at(t, CROSS);
-      FrequencyKernel.shift(in, t, shift, segments);
-      KERNELS.rotate(segments.data, at, segments.data, at, drift.data, drift.at(t), -1, in.width);
-      blocks.gather(t, segments.data, in.at(t));
+      if (shift == 0) {
+        out.setRow(t, in.data, in.at(t), drift);
+      } else {
+        FrequencyKernel.shift(in, t, shift, row);
+        out.setRow(t, row, PAD, drift);
+      }
     }
   }
 

@@ -128,9 +128,10 @@ public final class AutoRun {
   }
 
   /** A cell gets at most two terms, so the order in which tiles finish changes nothing. */
-  private synchronized void add(int tile, Blend blend, double[] present) {
+  private synchronized void add(int tile, Tile.Outcome outcome, double[] present) {
     int first = tile * tileStep;
-    Grid estimate = blend.estimate;
+    Grid estimate = outcome.estimate();
+    Grid spans = outcome.spans();
     for (int t = 0; t < estimate.rows; t++) {
       int to = (first + t) * bins;
       if (present[t] == 0) {
@@ -145,15 +146,10 @@ public final class AutoRun {
       addRow(crossRe, to, share, estimate, estimate.at(t, Blend.CROSS));
       addRow(crossIm, to, share, estimate, estimate.at(t, Blend.CROSS + 1));
     }
-    for (int b = 0; b < blend.spans.rows; b++) {
+    for (int b = 0; b < spans.rows; b++) {
       double share = share(tile, (b + 0.5) * BLOCK);
       for (int axis = 0; axis < logSpans.length; axis++) {
-        addRow(
-            logSpans[axis],
-            (first / BLOCK + b) * bins,
-            share,
-            blend.spans,
-            blend.spans.at(b, axis));
+        addRow(logSpans[axis], (first / BLOCK + b) * bins, share, spans, spans.at(b, axis));
       }
     }
   }

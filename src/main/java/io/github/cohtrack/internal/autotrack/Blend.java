@@ -2,6 +2,8 @@ package io.github.cohtrack.internal.autotrack;
 
 import static io.github.cohtrack.internal.autotrack.Grid.ELEMENTARY;
 import static io.github.cohtrack.internal.autotrack.Grid.KERNELS;
+import static io.github.cohtrack.internal.autotrack.Grid.STRIPS;
+import static io.github.cohtrack.internal.kernel.Kernels.LANES;
 import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 
 import io.github.cohtrack.internal.kernel.Kernels;
@@ -9,101 +11,84 @@ import java.util.Arrays;
 
 /** A running weighted mean of estimates. It holds one of them, however many are added. */
 final class Blend {
-  /** Coherence, and from {@link #CROSS} on the two parts of the cross-spectrum. */
-  private static final int ESTIMATE = 3;
+  /** The planes: coherence, and from {@link #CROSS} on the two parts of the cross-spectrum. */
+  static final int ESTIMATE = 3;
 
   static final int CROSS = 1;
 
-  /** Changes one segment's row of estimates in place. */
-  interface RowChange {
-    void apply(int segment, double[] values);
-  }
-
   /** One row for each segment, or for each block. */
-  final Grid estimate;
+  final Strips estimate;
 
-  /** For each block, the logs of the kernel's span in segments and in bins. */
+  /** For each block, the logs of the kernels' span in segments and in bins. */
   final Grid spans;
 
-  private final Grid tally;
-  private final double[] row;
+  private final Grid highest;
+  private final double[] total;
+  private final double[] ratio;
+  private final int count;
+
+  /** The two blocks between which each row lies, and how far along. */
+  private final int[] sharesAt;
+
+  private final double[] progress;
 
   Blend(int rows, int blocks, int bins) {
-    estimate = new Grid(rows, ESTIMATE, bins);
+    estimate = new Strips(rows, ESTIMATE, bins);
     spans = new Grid(blocks, 2, bins);
-    tally = new Grid(blocks, 2, bins);
-    row = Kernels.padded(estimate.rowLength);
-    empty();
+    highest = new Grid(blocks, 1, bins);
+    count = blocks * highest.width;
+    total = Kernels.padded(count);
+    ratio = Kernels.padded(count);
+    sharesAt = new int[2 * rows];
+    progress = new double[rows];
+    for (int t = 0; t < rows; t++) {
+      double place = rows == blocks ? t : Grid.placeOf(t, blocks);
+      int early = (int) place;
+      sharesAt[2 * t] = highest.at(early);
+      sharesAt[2 * t + 1] = highest.at(Math.min(early + 1, blocks - 1));
+      progress[t] = place - early;
+    }
+    restart();
+  }
+
+  /** Lets the next estimate have all the weight. */
+  void restart() {
+    Arrays.fill(highest.data, -Double.MAX_VALUE);
   }
 
   /**
-   * Adds one kernel.
+   * Adds one estimate.
    *
-   * @param values its estimate, in the first planes of rows like this blend's
-   * @param kernelSpans one row that holds for all blocks
+   * @param newSpans a row for each block, or one row for all
    * @param logWeights for each block; overwritten
    */
-  void add(Grid values, Grid kernelSpans, Grid logWeights) {
-    Grid shares = admit(logWeights, kernelSpans);
-    for (int t = 0; t < estimate.rows; t++) {
-      if (estimate.rows == shares.rows) {
-        move(estimate, t, values.data, values.at(t), shares.data, shares.at(t));
-      } else {
-        shares.interpolate(t, row, PAD);
-        move(estimate, t, values.data, values.at(t), row, PAD);
-      }
-    }
-  }
-
-  /** Moves all the kernels of a blend of blocks into this blend of segments. */
-  void takeOver(Blend blocks, RowChange change) {
-    int width = tally.width;
-    Grid logWeights = new Grid(tally.rows, 1, tally.bins);
-    for (int b = 0; b < tally.rows; b++) {
-      System.arraycopy(blocks.tally.data, tally.at(b, 1), row, PAD, width);
-      ELEMENTARY.log(row, PAD, width);
-      KERNELS.mix(
-          logWeights.data, logWeights.at(b), 1, row, PAD, 1, blocks.tally.data, tally.at(b), width);
-    }
-    Grid shares = admit(logWeights, blocks.spans);
-    double[] values = Kernels.padded(estimate.rowLength);
-    for (int t = 0; t < estimate.rows; t++) {
-      shares.interpolate(t, row, PAD);
-      blocks.estimate.interpolate(t, values, PAD);
-      change.apply(t, values);
-      move(estimate, t, values, PAD, row, PAD);
-    }
-    blocks.empty();
-  }
-
-  /** The next kernel gets all the weight. */
-  private void empty() {
-    for (int b = 0; b < tally.rows; b++) {
-      Arrays.fill(tally.data, tally.at(b), tally.at(b, 1), -Double.MAX_VALUE);
-    }
-  }
-
-  /** Turns log weights into shares of the total so far. */
-  private Grid admit(Grid logWeights, Grid newSpans) {
-    int width = tally.width;
-    for (int b = 0; b < tally.rows; b++) {
-      int at = logWeights.at(b);
-      KERNELS.distance(row, logWeights.data, at, tally.data, tally.at(b), width);
-      ELEMENTARY.exp(row, PAD, width);
-      KERNELS.admit(tally.data, tally.at(b), logWeights.data, at, row, width);
-      move(
-          spans,
-          b,
+  void add(Strips values, Grid newSpans, Grid logWeights) {
+    double[] shares = logWeights.data;
+    KERNELS.distance(ratio, shares, highest.data, count);
+    ELEMENTARY.exp(ratio, PAD, count);
+    KERNELS.admit(highest.data, total, shares, ratio, count);
+    for (int b = 0; b < spans.rows; b++) {
+      int from = newSpans.at(Math.min(b, newSpans.rows - 1));
+      KERNELS.blend(
+          spans.data,
+          spans.at(b),
           newSpans.data,
-          newSpans.at(Math.min(b, newSpans.rows - 1)),
-          logWeights.data,
-          at);
+          from,
+          shares,
+          logWeights.at(b),
+          spans.planes,
+          spans.width);
     }
-    return logWeights;
+    for (int bin = 0; bin < values.bins; bin += LANES) {
+      STRIPS.blend(estimate.data, values.data, values.at(bin), shares, sharesAt, progress, bin);
+    }
   }
 
-  private static void move(
-      Grid mean, int row, double[] values, int at, double[] shares, int sharesAt) {
-    KERNELS.blend(mean.data, mean.at(row), values, at, shares, sharesAt, mean.planes, mean.width);
+  /** The log of the weight of all that was added. Valid until this blend next changes. */
+  Grid logWeights() {
+    System.arraycopy(total, PAD, ratio, PAD, count);
+    ELEMENTARY.log(ratio, PAD, count);
+    KERNELS.mix(ratio, PAD, 1, ratio, PAD, 1, highest.data, PAD, count);
+    return new Grid(highest.rows, 1, highest.bins, ratio);
   }
 }

@@ -3,7 +3,6 @@ package io.github.cohtrack.internal.autotrack;
 import static io.github.cohtrack.internal.autotrack.Grid.KERNELS;
 import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 
-import io.github.cohtrack.internal.kernel.Kernels;
 import java.util.Arrays;
 
 /**
@@ -11,31 +10,63 @@ import java.util.Arrays;
  * centre, and follows from the level below by one three-point pass, however wide it is.
  */
 final class FrequencyKernel {
+  /** Lines are smoothed end to end, this many values at a time: long loops, in the first cache. */
+  private static final int BATCH_VALUES = 1536;
+
   private FrequencyKernel() {}
 
   /** Takes every plane of a grid from one level of smoothing to a higher one, in place. */
   static void widen(Grid grid, int fromLevel, int toLevel) {
-    int bins = grid.bins;
-    int width = grid.width;
-    int margin = Grid.widthFor(1 << toLevel);
+    if (fromLevel == toLevel) {
+      return;
+    }
+    int[][] edges = new int[toLevel][];
+    Arrays.setAll(edges, level -> edges(1 << level, grid.bins));
+    int margin = Grid.widthFor(1 << (toLevel - 1));
     int start = PAD + margin;
-    double[] line = Kernels.padded(width + 2 * margin);
-    for (int level = fromLevel; level < toLevel; level++) {
-      int step = 1 << level;
-      int[] below = new int[step];
-      int[] above = new int[step];
-      Arrays.setAll(below, i -> mirrored(-1 - i, bins));
-      Arrays.setAll(above, i -> mirrored(bins + i, bins));
-      double[] data = grid.data;
-      for (int at = PAD; at < grid.at(grid.rows); at += width) {
-        System.arraycopy(data, at, line, start, width);
-        for (int i = 0; i < step; i++) {
-          line[start - 1 - i] = data[at + below[i]];
-          line[start + bins + i] = data[at + above[i]];
-        }
-        KERNELS.spread(data, at, line, start, step, width);
+    int batch = Math.max(1, BATCH_VALUES / grid.width) * grid.width;
+    double[] in = new double[start + batch + margin];
+    double[] out = new double[in.length];
+    int end = grid.at(grid.rows);
+    for (int at = PAD; at < end; at += batch) {
+      int count = Math.min(batch, end - at);
+      System.arraycopy(grid.data, at, in, start, count);
+      for (int level = fromLevel; level < toLevel - 1; level++) {
+        pass(out, start, in, start, count, grid.width, 1 << level, edges[level]);
+        double[] free = in;
+        in = out;
+        out = free;
+      }
+      pass(grid.data, at, in, start, count, grid.width, 1 << (toLevel - 1), edges[toLevel - 1]);
+    }
+  }
+
+  /** Runs over the ends of the lines as if there were none, and then mends the bins near them. */
+  private static void pass(
+      double[] out, int outAt, double[] in, int inAt, int count, int width, int step, int[] edges) {
+    KERNELS.spread(out, outAt, in, inAt, step, count);
+    for (int i = 0; i < edges.length; i += 3) {
+      int own = inAt + edges[i];
+      int below = inAt + edges[i + 1];
+      int above = inAt + edges[i + 2];
+      int to = outAt + edges[i];
+      for (int line = 0; line < count; line += width) {
+        out[to + line] = 0.5 * in[own + line] + 0.25 * (in[below + line] + in[above + line]);
       }
     }
+  }
+
+  /** Each bin within a step of an end, followed by its two mirrored neighbours. */
+  private static int[] edges(int step, int bins) {
+    int count = Math.min(2 * step, bins);
+    int[] edges = new int[3 * count];
+    for (int i = 0; i < count; i++) {
+      int bin = i < step ? i : bins - count + i;
+      edges[3 * i] = bin;
+      edges[3 * i + 1] = mirrored(bin - step, bins);
+      edges[3 * i + 2] = mirrored(bin + step, bins);
+    }
+    return edges;
   }
 
   /**
@@ -53,21 +84,24 @@ final class FrequencyKernel {
       spans[PAD + f] = asBefore ? spans[PAD + f - 1] : 1 / variance(f, half, bins, correlation);
     }
     Grid shifted = new Grid(1, 1, bins);
-    shift(centred, 0, shift, shifted);
+    shift(centred, 0, shift, shifted.data);
     return shifted;
   }
 
   /** Copies a row so that bin f gets bin f + shift, or the nearest one that there is. */
-  static void shift(Grid in, int row, int shift, Grid out) {
-    int at = in.at(row);
+  static void shift(Grid in, int row, int shift, double[] out) {
     int lost = Math.abs(shift);
     System.arraycopy(
-        in.data, at + Math.max(0, shift), out.data, at + Math.max(0, -shift), in.rowLength - lost);
-    for (int plane = at; plane < in.at(row + 1); plane += in.width) {
-      int end = shift < 0 ? plane : plane + in.bins - 1;
-      int stop = shift < 0 ? plane + lost : plane + in.width;
-      for (int i = shift < 0 ? plane : plane + in.bins - lost; i < stop; i++) {
-        out.data[i] = in.data[end];
+        in.data,
+        in.at(row) + Math.max(0, shift),
+        out,
+        PAD + Math.max(0, -shift),
+        in.rowLength - lost);
+    int end = shift < 0 ? 0 : in.bins - 1;
+    int first = shift < 0 ? 0 : in.bins - lost;
+    for (int plane = 0; plane < in.rowLength; plane += in.width) {
+      for (int f = first; f < first + lost; f++) {
+        out[PAD + plane + f] = in.data[in.at(row) + plane + end];
       }
     }
   }

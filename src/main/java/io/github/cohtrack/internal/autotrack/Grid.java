@@ -3,6 +3,7 @@ package io.github.cohtrack.internal.autotrack;
 import io.github.cohtrack.internal.kernel.AutotrackKernels;
 import io.github.cohtrack.internal.kernel.ElementaryKernels;
 import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.kernel.StripKernels;
 
 /**
  * Rows in time, each made of planes that run over frequency. A row is one segment or one block of
@@ -10,6 +11,7 @@ import io.github.cohtrack.internal.kernel.Kernels;
  */
 final class Grid {
   static final AutotrackKernels KERNELS = Kernels.of(AutotrackKernels.class);
+  static final StripKernels STRIPS = Kernels.of(StripKernels.class);
   static final ElementaryKernels ELEMENTARY = Kernels.of(ElementaryKernels.class);
 
   /** The segments in a block. Scores, and kernels much wider than this, need no finer grid. */
@@ -31,7 +33,7 @@ final class Grid {
     this(rows, planes, bins, Kernels.padded(rows * planes * widthFor(bins)));
   }
 
-  private Grid(int rows, int planes, int bins, double[] data) {
+  Grid(int rows, int planes, int bins, double[] data) {
     this.rows = rows;
     this.planes = planes;
     this.bins = bins;
@@ -72,10 +74,6 @@ final class Grid {
   /** A grid of fewer planes in the same memory, once this one's values are no longer needed. */
   Grid reusedFor(int fewerPlanes) {
     return new Grid(rows, fewerPlanes, bins, data);
-  }
-
-  void copyFrom(Grid other) {
-    System.arraycopy(other.data, 0, data, 0, data.length);
   }
 
   /** Adds one segment's row to that of its block, which the block's first segment overwrites. */

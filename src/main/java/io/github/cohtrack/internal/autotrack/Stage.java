@@ -1,12 +1,14 @@
 package io.github.cohtrack.internal.autotrack;
 
 import static io.github.cohtrack.internal.autotrack.Grid.BLOCK;
-import static io.github.cohtrack.internal.autotrack.Grid.KERNELS;
 import static io.github.cohtrack.internal.autotrack.Grid.MATRIX;
+import static io.github.cohtrack.internal.autotrack.Grid.STRIPS;
+import static io.github.cohtrack.internal.kernel.Kernels.LANES;
 import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.kernel.StripKernels.Sweep;
 import java.util.Arrays;
 
 /** Smooths, scores and blends kernels on one grid: that of segments, or that of blocks. */
@@ -21,18 +23,20 @@ final class Stage {
   private static final double ERROR_FLOOR = 0.025;
 
   /** The matrices to predict. */
-  final Grid cells;
+  final Strips cells;
 
   /** The same, smoothed over frequency for the kernels that are run next. */
-  final Grid smoothed;
+  final Strips smoothed;
 
-  /** Free between kernels. */
-  final Grid work;
+  /** The latest kernel's; free between kernels. */
+  final Strips estimates;
 
   final Blend blend;
   private final Referee referee;
   private final double[] counts;
   private final int segmentsInRow;
+  private final int[] errorsAt;
+  private final double[] earlier;
 
   /**
    * @param counts the usable segments in each row
@@ -41,10 +45,13 @@ final class Stage {
     this.counts = counts;
     this.segmentsInRow = segmentsInRow;
     this.referee = referee;
-    cells = new Grid(counts.length, MATRIX, bins);
-    smoothed = new Grid(counts.length, MATRIX, bins);
-    work = new Grid(counts.length, MATRIX, bins);
+    cells = new Strips(counts.length, MATRIX, bins);
+    smoothed = new Strips(counts.length, MATRIX, bins);
+    estimates = new Strips(counts.length, Blend.ESTIMATE, bins);
     blend = new Blend(counts.length, referee.errors.rows, bins);
+    errorsAt = new int[counts.length];
+    Arrays.setAll(errorsAt, t -> referee.errors.at(t * segmentsInRow / BLOCK));
+    earlier = Kernels.padded(counts.length * MATRIX * LANES);
   }
 
   /**
@@ -56,31 +63,36 @@ final class Stage {
   void run(double sd, Grid spans, boolean phaseFree) {
     Parallel.checkInterrupted();
     TimeKernel kernel = new TimeKernel(sd / segmentsInRow);
-    double[] weights = kernel.weights(counts);
-    double[] segments = kernel.effectiveCounts(counts, weights);
+    double[] scales = kernel.weights(counts);
+    double[] segments = kernel.effectiveCounts(counts, scales);
     double bins = spans.data[PAD + cells.bins / 2];
-    double prior = PRIOR / bins;
-    double[] others = Kernels.padded(cells.rowLength);
-    Grid errors = referee.errors;
+    double[] fewest = fewest(segments, bins);
+    for (int t = 0; t < counts.length; t++) {
+      scales[t] = 1 / Math.max(1, scales[t]);
+      segments[t] = Math.max(FEWEST_SEGMENTS, segments[t]);
+    }
+    Sweep sweep =
+        new Sweep(kernel.decay, kernel.hump, 1 + ERROR_FLOOR, PRIOR / bins, segments, scales);
     referee.start();
-    kernel.visitLeavingOut(
-        smoothed,
-        work,
-        others,
-        t -> {
-          int at = cells.at(t);
-          int block = errors.at(t * segmentsInRow / BLOCK);
-          KERNELS.score(
-              errors.data, block, others, cells.data, at, 1 + ERROR_FLOOR, prior, cells.width);
-          double count = Math.max(FEWEST_SEGMENTS, segments[t]);
-          double scale = 1 / Math.max(1, weights[t]);
-          KERNELS.estimate(
-              work.data, at, others, smoothed.data, at, count, spans.data, scale, cells.width);
-        });
+    for (int bin = 0; bin < cells.bins; bin += LANES) {
+      int at = cells.at(bin);
+      STRIPS.sumEarlier(earlier, smoothed.data, at, sweep);
+      STRIPS.judge(
+          estimates.data,
+          estimates.at(bin),
+          referee.errors.data,
+          errorsAt,
+          earlier,
+          smoothed.data,
+          cells.data,
+          at,
+          spans.data,
+          bin,
+          sweep);
+    }
     double duration = kernel.span() * segmentsInRow;
-    Grid logWeights =
-        referee.logWeights(referee.headStart(duration, bins, phaseFree), fewest(segments, bins));
-    blend.add(work, logSpans(duration, spans), logWeights);
+    Grid logWeights = referee.logWeights(referee.headStart(duration, bins, phaseFree), fewest);
+    blend.add(estimates, logSpans(duration, spans), logWeights);
   }
 
   /** For each block, the fewest independent values that any of its rows rests on. */

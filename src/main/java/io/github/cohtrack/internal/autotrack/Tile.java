@@ -8,11 +8,12 @@ import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 import io.github.cohtrack.internal.autotrack.Bank.Family;
 import io.github.cohtrack.internal.kernel.Kernels;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the whole bank of kernels on one stretch of segments. */
 final class Tile {
   /** The most that a tile holds, in doubles for each cell. */
-  static final int PLANES = 29;
+  static final int PLANES = 32;
 
   /** The kernel that finds the local phase. */
   private static final int PHASE_LEVEL = 3;
@@ -34,72 +35,94 @@ final class Tile {
   }
 
   /**
-   * The blend of all kernels. Its rows mean nothing where a segment is not present.
+   * The blend of all kernels. It means nothing where a segment is not present.
    *
+   * @param estimate as in {@link Blend#estimate}
+   * @param spans as in {@link Blend#spans}
+   */
+  record Outcome(Grid estimate, Grid spans) {}
+
+  /**
    * @param cells the matrices of single segments, zero where not present; overwritten
    * @param present 1 for each usable segment and 0 for the others
    */
-  static Blend track(Grid cells, double[] present, Taper taper) {
+  static Outcome track(Grid cells, double[] present, Taper taper) {
     Whitening.apply(cells, present);
     Alignment alignment = Alignment.removeDelay(cells, present, taper.correlation[1]);
     Tile tile = new Tile(cells, present, taper);
     tile.runPlain(alignment);
     tile.runPhaseFree();
-    Grid estimate = tile.segments.blend.estimate;
+    Blend blend = tile.segments.blend;
+    Grid estimate = blend.estimate.copyTo(cells.reusedFor(Blend.ESTIMATE));
     for (int t = 0; t < cells.rows; t++) {
       alignment.restore(t, estimate.data, estimate.at(t, Blend.CROSS));
     }
-    return tile.segments.blend;
+    return new Outcome(estimate, blend.spans);
   }
 
   private void runPlain(Alignment alignment) {
-    alignment.removeDrift(cells, 0, segments.cells, blocks.cells);
+    alignment.removeDrift(cells, 0, segments.cells);
+    blocks.cells.gather(segments.cells);
     int level = 0;
     for (Family family : Bank.PLAIN) {
       FrequencyKernel.widen(cells, level, family.level());
       level = family.level();
-      alignment.removeDrift(cells, family.shift(), segments.smoothed, blocks.smoothed);
+      alignment.removeDrift(cells, family.shift(), segments.smoothed);
+      blocks.smoothed.gather(segments.smoothed);
       Grid spans = FrequencyKernel.spans(level, family.shift(), cells.bins, taper.correlation);
       for (double sd : family.sds()) {
         (sd <= BLOCK ? segments : blocks).run(sd, spans, false);
       }
     }
-    segments.blend.takeOver(blocks.blend, (t, values) -> {});
+    mergeBlocks(null);
   }
 
   private void runPhaseFree() {
+    segments.cells.copyTo(cells);
     Grid phases = localPhases();
-    int width = cells.width;
-    int cross = PAD + CROSS * width;
-    double[] row = Kernels.padded(cells.rowLength);
+    Grid sums = new Grid(blocks.cells.rows, Grid.MATRIX, cells.bins, segments.cells.data);
     for (int t = 0; t < cells.rows; t++) {
-      System.arraycopy(segments.cells.data, cells.at(t), row, PAD, cells.rowLength);
-      KERNELS.rotate(row, cross, row, cross, phases.data, phases.at(t), -1, width);
-      blocks.cells.gather(t, row, PAD);
+      int cross = cells.at(t, CROSS);
+      KERNELS.rotate(
+          cells.data, cross, cells.data, cross, phases.data, phases.at(t), -1, cells.width);
+      sums.gather(t, cells.data, cells.at(t));
     }
-    blocks.smoothed.copyFrom(blocks.cells);
+    blocks.cells.copyFrom(sums);
     int level = 0;
     for (Family family : Bank.PHASE_FREE) {
-      FrequencyKernel.widen(blocks.smoothed, level, family.level());
+      FrequencyKernel.widen(sums, level, family.level());
       level = family.level();
+      blocks.smoothed.copyFrom(sums);
       Grid spans = FrequencyKernel.spans(level, 0, cells.bins, taper.correlation);
       for (double sd : family.sds()) {
         blocks.run(sd, spans, true);
       }
     }
-    int at = PAD + Blend.CROSS * width;
-    segments.blend.takeOver(
-        blocks.blend,
-        (t, values) -> KERNELS.rotate(values, at, values, at, phases.data, phases.at(t), 1, width));
+    mergeBlocks(phases);
+  }
+
+  /** Moves the blend of blocks into that of segments, with any phases that it lacks put back. */
+  private void mergeBlocks(@Nullable Grid phases) {
+    Grid coarse = blocks.blend.estimate.copyTo(blocks.estimates.reusedAsGrid(Blend.ESTIMATE));
+    double[] row = Kernels.padded(coarse.rowLength);
+    int cross = PAD + Blend.CROSS * cells.width;
+    for (int t = 0; t < cells.rows; t++) {
+      coarse.interpolate(t, row, PAD);
+      if (phases != null) {
+        KERNELS.rotate(row, cross, row, cross, phases.data, phases.at(t), 1, cells.width);
+      }
+      segments.estimates.setRow(t, row, PAD);
+    }
+    segments.blend.add(segments.estimates, blocks.blend.spans, blocks.blend.logWeights());
+    blocks.blend.restart();
   }
 
   /** Each cell's phase as its neighbours tell it. Its own segment would line noise up too. */
   private Grid localPhases() {
-    Grid cross = segments.smoothed.reusedFor(2);
-    Grid phases = segments.work.reusedFor(2);
+    Grid cross = segments.estimates.reusedAsGrid(2);
+    Grid phases = segments.smoothed.reusedAsGrid(2);
     for (int t = 0; t < cells.rows; t++) {
-      System.arraycopy(
-          segments.cells.data, cells.at(t, CROSS), cross.data, cross.at(t), cross.rowLength);
+      System.arraycopy(cells.data, cells.at(t, CROSS), cross.data, cross.at(t), cross.rowLength);
     }
     FrequencyKernel.widen(cross, 0, PHASE_LEVEL);
     double[] others = Kernels.padded(cross.rowLength);

@@ -12,8 +12,8 @@ import java.util.function.IntConsumer;
  * leaving that out takes no subtraction and loses no digits.
  */
 final class TimeKernel {
-  private final double decay;
-  private final double hump;
+  final double decay;
+  final double hump;
 
   TimeKernel(double sdInRows) {
     hump = 2 / sdInRows;
@@ -79,18 +79,33 @@ final class TimeKernel {
   /** Weights (1 + linear·|d| + quadratic·d²)·ratio^|d|. */
   private static double[] sums(double[] counts, double ratio, double linear, double quadratic) {
     double[] sums = counts.clone();
-    for (int step = -1; step <= 1; step += 2) {
-      double zeroth = 0;
-      double first = 0;
-      double second = 0;
-      for (int t = step > 0 ? 0 : sums.length - 1; t >= 0 && t < sums.length; t += step) {
-        sums[t] += zeroth + linear * first + quadratic * second;
-        zeroth += counts[t];
-        second = ratio * (second + 2 * first + zeroth);
-        first = ratio * (first + zeroth);
-        zeroth *= ratio;
-      }
+    Tail earlier = new Tail();
+    Tail later = new Tail();
+    // One loop for both directions: each recursion alone would wait on its own last step.
+    for (int t = 0, u = sums.length - 1; u >= 0; t++, u--) {
+      sums[t] += earlier.sum(linear, quadratic);
+      earlier.advance(counts[t], ratio);
+      sums[u] += later.sum(linear, quadratic);
+      later.advance(counts[u], ratio);
     }
     return sums;
+  }
+
+  /** The sums of count·ratio^d times 1, d and d², over the rows on one side. */
+  private static final class Tail {
+    private double zeroth;
+    private double first;
+    private double second;
+
+    double sum(double linear, double quadratic) {
+      return zeroth + linear * first + quadratic * second;
+    }
+
+    void advance(double count, double ratio) {
+      double all = zeroth + count;
+      second = ratio * (second + (2 * first + all));
+      first = ratio * (first + all);
+      zeroth = ratio * all;
+    }
   }
 }

@@ -74,47 +74,18 @@ public interface AutotrackKernels {
   /** Scales a row of matrices as if each channel were multiplied by its plane of gains. */
   void amplify(double[] matrices, int at, double[] gains, int width);
 
-  /**
-   * Adds to {@code errors} how badly the summed matrices S of the {@code others} predict a row of
-   * cells: s·(base + |r|²) - 2·Re(conj(r)·xy), where s is a cell's mean power and r = Sxy / (prior
-   * + the mean power of S).
-   */
-  void score(
-      double[] errors,
-      int errorsAt,
-      double[] others,
-      double[] cells,
-      int at,
-      double base,
-      double prior,
-      int width);
-
-  /**
-   * Turns the matrices {@code others + own} into three planes: C - (1-C)²/(n-1) for their coherence
-   * C and n = segments·bins, then xy times {@code scale}.
-   */
-  void estimate(
-      double[] out,
-      int outAt,
-      double[] others,
-      double[] own,
-      int at,
-      double segments,
-      double[] bins,
-      double scale,
-      int width);
-
   /** out = -|a - b|. */
-  void distance(double[] out, double[] a, int aAt, double[] b, int bAt, int width);
+  void distance(double[] out, double[] a, double[] b, int count);
 
   /**
    * Counts one more candidate in a running soft maximum.
    *
-   * @param tally the highest log weight so far, then the total weight relative to it
+   * @param highest the highest log weight so far
+   * @param total the total weight so far, relative to that
    * @param candidate its log weight on entry, and its share of the new total on return
    * @param ratio exp(-|log weight - highest|)
    */
-  void admit(double[] tally, int tallyAt, double[] candidate, int at, double[] ratio, int width);
+  void admit(double[] highest, double[] total, double[] candidate, double[] ratio, int count);
 
   /** blend += share·(value - blend), with one plane of shares for all planes. */
   void blend(

@@ -105,70 +105,24 @@ final class ScalarAutotrackKernels implements AutotrackKernels {
   }
 
   @Override
-  public void score(
-      double[] errors,
-      int errorsAt,
-      double[] others,
-      double[] cells,
-      int at,
-      double base,
-      double prior,
-      int width) {
-    for (int i = 0; i < width; i++) {
-      double scale = 2 / (others[PAD + i] + others[PAD + width + i] + 2 * prior);
-      double re = others[PAD + 2 * width + i] * scale;
-      double im = others[PAD + 3 * width + i] * scale;
-      int cell = at + i;
-      double own = 0.5 * (cells[cell] + cells[cell + width]);
-      double met = re * cells[cell + 2 * width] + im * cells[cell + 3 * width];
-      errors[errorsAt + i] += own * (base + re * re + im * im) - 2 * met;
-    }
-  }
-
-  @Override
-  public void estimate(
-      double[] out,
-      int outAt,
-      double[] others,
-      double[] own,
-      int at,
-      double segments,
-      double[] bins,
-      double scale,
-      int width) {
-    for (int i = 0; i < width; i++) {
-      int cell = at + i;
-      double xx = others[PAD + i] + own[cell];
-      double yy = others[PAD + width + i] + own[cell + width];
-      double re = others[PAD + 2 * width + i] + own[cell + 2 * width];
-      double im = others[PAD + 3 * width + i] + own[cell + 3 * width];
-      double raw = (re * re + im * im) / (xx * yy + NO_POWER);
-      out[outAt + i] = raw - (1 - raw) * (1 - raw) / (segments * bins[PAD + i] - 1);
-      out[outAt + width + i] = re * scale;
-      out[outAt + 2 * width + i] = im * scale;
-    }
-  }
-
-  @Override
-  public void distance(double[] out, double[] a, int aAt, double[] b, int bAt, int width) {
-    for (int i = 0; i < width; i++) {
-      out[PAD + i] = -Math.abs(a[aAt + i] - b[bAt + i]);
+  public void distance(double[] out, double[] a, double[] b, int count) {
+    for (int i = PAD; i < PAD + count; i++) {
+      out[i] = -Math.abs(a[i] - b[i]);
     }
   }
 
   @Override
   public void admit(
-      double[] tally, int tallyAt, double[] candidate, int at, double[] ratio, int width) {
-    for (int i = 0; i < width; i++) {
-      double total = tally[tallyAt + width + i];
-      double weight = ratio[PAD + i];
-      if (candidate[at + i] > tally[tallyAt + i]) {
-        tally[tallyAt + i] = candidate[at + i];
-        total *= weight;
+      double[] highest, double[] total, double[] candidate, double[] ratio, int count) {
+    for (int i = PAD; i < PAD + count; i++) {
+      double weight = ratio[i];
+      if (candidate[i] > highest[i]) {
+        highest[i] = candidate[i];
+        total[i] *= weight;
         weight = 1;
       }
-      tally[tallyAt + width + i] = total + weight;
-      candidate[at + i] = weight / (total + weight);
+      total[i] += weight;
+      candidate[i] = weight / total[i];
     }
   }
 

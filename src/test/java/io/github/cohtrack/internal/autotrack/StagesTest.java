@@ -76,7 +76,7 @@ class StagesTest {
     FrequencyKernel.widen(smoothed, 0, level / 2);
     FrequencyKernel.widen(smoothed, level / 2, level);
     Grid out = new Grid(1, 2, bins);
-    FrequencyKernel.shift(smoothed, 0, shift, out);
+    FrequencyKernel.shift(smoothed, 0, shift, out.data);
     int half = 1 << level;
     for (int plane = 0; plane < 2; plane++) {
       for (int f = 0; f < bins; f++) {
@@ -117,13 +117,47 @@ class StagesTest {
   }
 
   @Test
+  void aKernelsEstimateIsTheCorrectedCoherenceOfItsWeightedSums() {
+    int rows = 12;
+    Grid cells = new Grid(rows, Grid.MATRIX, 15);
+    double[] x = Noise.white(rows * 32, 1);
+    x[100] = Double.NaN;
+    double[] present =
+        new MatrixReader(new Taper(32), FftBackend.standard())
+            .read(x, Noise.white(x.length, 2), 0, cells);
+    Stage stage = new Stage(present, 1, 15, new Referee(3, 15, 11));
+    stage.cells.copyFrom(cells);
+    stage.smoothed.copyFrom(cells);
+    stage.run(3, FrequencyKernel.spans(0, 0, 15, new double[] {1}), false);
+    Grid actual = stage.blend.estimate.copyTo(new Grid(rows, Blend.ESTIMATE, 15));
+    for (int t = 0; t < rows; t++) {
+      double[] sums = new double[Grid.MATRIX];
+      double total = 0;
+      double squares = 0;
+      for (int s = 0; s < rows; s++) {
+        double weight = s == 3 ? 0 : weight(s - t, 3);
+        total += weight;
+        squares += weight * weight;
+        for (int plane = 0; plane < Grid.MATRIX; plane++) {
+          sums[plane] += weight * cells.data[cells.at(s, plane) + 9];
+        }
+      }
+      double raw = (sums[2] * sums[2] + sums[3] * sums[3]) / (sums[0] * sums[1]);
+      assertThat(actual.data[actual.at(t) + 9])
+          .isCloseTo(raw - Math.pow(1 - raw, 2) / (total * total / squares - 1), within(1e-12));
+    }
+  }
+
+  @Test
   void runningBlendIsTheSoftMaximumOfAllAtOnce() {
     int rows = 5;
     Blend blend = new Blend(rows, rows, 3);
     double[] sums = new double[rows];
     double[] totals = new double[rows];
     for (int k = 0; k < 6; k++) {
-      Grid values = noise(rows, Grid.MATRIX, 3, k);
+      Grid values = noise(rows, Blend.ESTIMATE, 3, k);
+      Strips strips = new Strips(rows, Blend.ESTIMATE, 3);
+      strips.copyFrom(values);
       Grid logWeights = noise(rows, 1, 3, 10 + k);
       for (int t = 0; t < rows; t++) {
         double weight = Math.exp(logWeights.data[logWeights.at(t)]);
@@ -132,11 +166,11 @@ class StagesTest {
         // Weights this small would vanish unless they are kept relative to the highest.
         logWeights.data[logWeights.at(t)] -= 5000;
       }
-      blend.add(values, new Grid(1, 2, 3), logWeights);
+      blend.add(strips, new Grid(1, 2, 3), logWeights);
     }
+    Grid mean = blend.estimate.copyTo(new Grid(rows, Blend.ESTIMATE, 3));
     for (int t = 0; t < rows; t++) {
-      assertThat(blend.estimate.data[blend.estimate.at(t, 2)])
-          .isCloseTo(sums[t] / totals[t], within(1e-10));
+      assertThat(mean.data[mean.at(t, 2)]).isCloseTo(sums[t] / totals[t], within(1e-10));
     }
   }
 }
