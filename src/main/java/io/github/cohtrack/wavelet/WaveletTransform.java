@@ -15,7 +15,7 @@ import java.util.function.Consumer;
  * spectrum times the {@link Wavelet}'s response. Immutable and thread-safe.
  *
  * <p>The signal's mean is removed, and it is extended with zeros. Responses roll off smoothly
- * between 0.45 and 0.5 of the rate. Cells within the cone of influence of a missing (NaN or
+ * between 0.42 and 0.5 of the rate. Cells within the cone of influence of a missing (NaN or
  * infinite) sample are NaN.
  *
  * <p>Every transform throws {@link io.github.cohtrack.InvalidInputException} for a signal that is

@@ -17,6 +17,7 @@ import io.github.cohtrack.testing.Distance;
 import io.github.cohtrack.testing.Noise;
 import io.github.cohtrack.testing.Reference;
 import java.util.Arrays;
+import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -123,7 +124,7 @@ class MultiwaveletTest {
   void theRollOffBarelyTouchesThePapersTopRow() {
     CoupledPair pair = coupled(0.4, 13_000);
     Morse family = Morse.ofFirstOrders(9, 3, 10);
-    assertThat(distanceFromPlain(pair.x(), pair.y(), band(256, 256), family, 1)).isLessThan(0.001);
+    assertThat(distanceFromPlain(pair.x(), pair.y(), band(256, 256), family, 1)).isLessThan(0.005);
   }
 
   @Test
@@ -180,10 +181,29 @@ class MultiwaveletTest {
         .isCloseTo(Math.pow(Math.tanh(z + 1.96 / Math.sqrt(18)), 2), within(1e-12));
   }
 
+  @ParameterizedTest
+  @CsvSource({"10,0.077,0.082,0.081", "5,0.121,0.121,0.118"})
+  void errorsInThePapersScenariosMatchAPlainPrototype(
+      int wavelets, double slow, double fast, double drops) {
+    Multiwavelet estimator = band(8, 256).withWavelets(wavelets).withStep(128);
+    Map.of(
+            Scenarios.slowTriangle(1), slow,
+            Scenarios.fastTriangle(1), fast,
+            Scenarios.rampsAndDrops(1), drops)
+        .forEach(
+            (pair, expected) -> {
+              double[] means = estimator.estimate(pair.x(), pair.y()).coherence().bandMean(8, 256);
+              double[] errors = pair.truthBySegment(128);
+              Arrays.setAll(errors, l -> Math.pow(errors[l] - means[l], 2));
+              assertThat(Math.sqrt(Arrays.stream(errors).average().orElseThrow()))
+                  .isCloseTo(expected, withinPercentage(10));
+            });
+  }
+
   @Test
   void threadsChangeNoBitAndBackEndsOnlyRounding() {
     CoupledPair pair = coupled(0.5, 30_001);
-    Multiwavelet estimator = band(16, 128).withWavelets(3);
+    Multiwavelet estimator = band(16, 200).withWavelets(3);
     Engine one = Engine.standard().withThreads(1);
     double[] serial = estimator.estimate(pair.x(), pair.y(), one).coherence().values();
     double[] threaded =

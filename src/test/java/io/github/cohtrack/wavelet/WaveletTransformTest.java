@@ -68,8 +68,8 @@ class WaveletTransformTest {
         re += (signal.samples()[n] - mean) * envelope * Math.cos(2 * Math.PI * periods);
         im += (signal.samples()[n] - mean) * envelope * Math.sin(2 * Math.PI * periods);
       }
-      assertThat(real.get(t, row)).isCloseTo(re, within(1e-8));
-      assertThat(result.imaginary().get(t, row)).isCloseTo(im, within(1e-8));
+      assertThat(real.get(t, row)).isCloseTo(re, within(1e-7));
+      assertThat(result.imaginary().get(t, row)).isCloseTo(im, within(1e-7));
     }
   }
 

@@ -9,47 +9,42 @@ final class ScalarWaveletKernels implements WaveletKernels {
   private static final int POINT = 2 * LANES;
 
   @Override
-  public void combineLanes(
-      double[] series,
-      int points,
-      double[] twiddles,
-      int firstBin,
-      int bins,
-      double[] terms,
-      double[] spectrum) {
-    int k = firstBin % points;
-    for (int i = 0; i < bins; i++) {
-      int z = PAD + k * POINT;
-      int mirror = PAD + (k == 0 ? 0 : points - k) * POINT;
-      int w = PAD + 2 * i * POINT;
+  public void lastButterfly(
+      double[] columns,
+      int columnLength,
+      SplitComplex twiddles,
+      int from,
+      int count,
+      SplitComplex spectrum) {
+    for (int i = 0; i < count; i++) {
+      double cos = twiddles.re[from + i];
+      double sin = twiddles.im[from + i];
       double re = 0;
       double im = 0;
-      for (int t = 0; t < LANES; t++) {
-        double firstRe = series[z + t] + series[mirror + t];
-        double firstIm = series[z + LANES + t] - series[mirror + LANES + t];
-        double secondRe = series[z + LANES + t] + series[mirror + LANES + t];
-        double secondIm = series[mirror + t] - series[z + t];
-        double cos = twiddles[w + t];
-        double sin = twiddles[w + LANES + t];
-        double secondCos = twiddles[w + POINT + t];
-        double secondSin = twiddles[w + POINT + LANES + t];
-        re += firstRe * cos - firstIm * sin + (secondRe * secondCos - secondIm * secondSin);
-        im += firstRe * sin + firstIm * cos + (secondRe * secondSin + secondIm * secondCos);
+      for (int j = POINT - 1; j >= 0; j--) {
+        int at = PAD + 2 * j * columnLength + i;
+        double turned = re * cos - im * sin;
+        im = re * sin + im * cos + columns[at + columnLength];
+        re = turned + columns[at];
       }
-      spectrum[2 * i] = re;
-      spectrum[2 * i + 1] = im;
-      k = k + 1 == points ? 0 : k + 1;
+      spectrum.re[from + i] = re;
+      spectrum.im[from + i] = im;
     }
   }
 
   @Override
   public void filter(
-      double[] spectrum, double[] response, int firstBin, int bins, double[] series, int points) {
+      SplitComplex spectrum,
+      double[] response,
+      int firstBin,
+      int bins,
+      double[] series,
+      int points) {
     Arrays.fill(series, PAD, PAD + points * POINT, 0);
     int k = firstBin % points;
     for (int i = 0; i < bins; i++) {
-      double re = spectrum[2 * i];
-      double im = spectrum[2 * i + 1];
+      double re = spectrum.re[i];
+      double im = spectrum.im[i];
       int at = PAD + k * POINT;
       for (int t = 0; t < LANES; t++) {
         double weight = response[PAD + i * LANES + t];
@@ -64,7 +59,7 @@ final class ScalarWaveletKernels implements WaveletKernels {
   public void resample(
       double[] source,
       int sourcePoints,
-      double[] factors,
+      SplitComplex factors,
       int highestBin,
       double[] series,
       int points) {
@@ -74,8 +69,8 @@ final class ScalarWaveletKernels implements WaveletKernels {
       int bin = i - highestBin;
       int from = PAD + (bin < 0 ? bin + sourcePoints : bin) * POINT;
       int at = PAD + k * POINT;
-      double cos = factors[2 * i];
-      double sin = factors[2 * i + 1];
+      double cos = factors.re[i];
+      double sin = factors.im[i];
       for (int t = 0; t < LANES; t++) {
         double re = source[from + t];
         double im = source[from + LANES + t];
@@ -152,11 +147,12 @@ final class ScalarWaveletKernels implements WaveletKernels {
 
   @Override
   public void store(
-      double[] series, int from, int points, int width, double[] map, int cell, int stride) {
+      double[] series, int points, int width, double[] re, double[] im, int cell, int stride) {
     for (int n = 0; n < points; n++) {
       for (int t = 0; t < LANES; t++) {
         if (t < width) {
-          map[cell + n * stride + t] = series[from + n * POINT + t];
+          re[cell + n * stride + t] = series[PAD + n * POINT + t];
+          im[cell + n * stride + t] = series[PAD + n * POINT + LANES + t];
         }
       }
     }

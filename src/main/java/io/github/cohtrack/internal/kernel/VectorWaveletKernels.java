@@ -13,77 +13,86 @@ final class VectorWaveletKernels implements WaveletKernels {
   private static final WaveletKernels SCALAR = new ScalarWaveletKernels();
 
   @Override
-  public void combineLanes(
-      double[] series,
-      int points,
-      double[] twiddles,
-      int firstBin,
-      int bins,
-      double[] terms,
-      double[] spectrum) {
-    int k = firstBin % points;
-    for (int i = 0; i < bins; i++) {
-      int z = PAD + k * POINT;
-      int mirror = PAD + (k == 0 ? 0 : points - k) * POINT;
-      int w = PAD + 2 * i * POINT;
-      DoubleVector re = load(series, z);
-      DoubleVector im = load(series, z + WIDTH);
-      DoubleVector mirrorRe = load(series, mirror);
-      DoubleVector mirrorIm = load(series, mirror + WIDTH);
-      DoubleVector firstRe = re.add(mirrorRe);
-      DoubleVector firstIm = im.sub(mirrorIm);
-      DoubleVector secondRe = im.add(mirrorIm);
-      DoubleVector secondIm = mirrorRe.sub(re);
-      DoubleVector cos = load(twiddles, w);
-      DoubleVector sin = load(twiddles, w + WIDTH);
-      DoubleVector secondCos = load(twiddles, w + POINT);
-      DoubleVector secondSin = load(twiddles, w + POINT + WIDTH);
-      firstRe
-          .fma(cos, secondRe.mul(secondCos))
-          .sub(firstIm.fma(sin, secondIm.mul(secondSin)))
-          .intoArray(terms, PAD + i * POINT);
-      firstRe
-          .fma(sin, secondRe.mul(secondSin))
-          .add(firstIm.fma(cos, secondIm.mul(secondCos)))
-          .intoArray(terms, PAD + i * POINT + WIDTH);
-      k = k + 1 == points ? 0 : k + 1;
-    }
-    sumLanes(terms, 2 * bins, spectrum);
-  }
-
-  /** The order of reduceLanes is not specified, and changes when the JIT compiles the caller. */
-  private static void sumLanes(double[] terms, int count, double[] sums) {
-    for (int i = 0; i < count; i++) {
-      double sum = terms[PAD + i * WIDTH];
-      for (int t = 1; t < WIDTH; t++) {
-        sum += terms[PAD + i * WIDTH + t];
+  public void lastButterfly(
+      double[] columns,
+      int columnLength,
+      SplitComplex twiddles,
+      int from,
+      int count,
+      SplitComplex spectrum) {
+    for (int i = 0; i < count; i += WIDTH) {
+      DoubleVector cos = load(twiddles.re, from + i);
+      DoubleVector sin = load(twiddles.im, from + i);
+      // Even and odd powers apart, by Horner's rule in w²: one chain would wait on each FMA.
+      DoubleVector cos2 = cos.mul(cos).sub(sin.mul(sin));
+      DoubleVector sin2 = cos.add(cos).mul(sin);
+      DoubleVector evenRe = DoubleVector.zero(DOUBLES);
+      DoubleVector evenIm = evenRe;
+      DoubleVector oddRe = evenRe;
+      DoubleVector oddIm = evenRe;
+      for (int j = POINT - 2; j >= 0; j -= 2) {
+        int even = PAD + 2 * j * columnLength + i;
+        int odd = even + 2 * columnLength;
+        DoubleVector nextEven = evenRe.fma(cos2, load(columns, even)).sub(evenIm.mul(sin2));
+        evenIm = evenIm.fma(cos2, load(columns, even + columnLength)).add(evenRe.mul(sin2));
+        evenRe = nextEven;
+        DoubleVector nextOdd = oddRe.fma(cos2, load(columns, odd)).sub(oddIm.mul(sin2));
+        oddIm = oddIm.fma(cos2, load(columns, odd + columnLength)).add(oddRe.mul(sin2));
+        oddRe = nextOdd;
       }
-      sums[i] = sum;
+      oddRe.fma(cos, evenRe).sub(oddIm.mul(sin)).intoArray(spectrum.re, from + i);
+      oddRe.fma(sin, oddIm.fma(cos, evenIm)).intoArray(spectrum.im, from + i);
     }
   }
 
   @Override
   public void filter(
-      double[] spectrum, double[] response, int firstBin, int bins, double[] series, int points) {
+      SplitComplex spectrum,
+      double[] response,
+      int firstBin,
+      int bins,
+      double[] series,
+      int points) {
     int k = firstBin % points;
-    if (bins > points) {
-      filterFolding(spectrum, response, k, bins, series, points);
+    if (foldsDeeply(bins, points)) {
+      fold(spectrum, response, k, bins, series, points);
       return;
     }
     int beforeWrap = Math.min(bins, points - k);
+    int firstLap = Math.min(bins, points);
     multiply(spectrum, response, 0, beforeWrap, series, k);
-    multiply(spectrum, response, beforeWrap, bins, series, -beforeWrap);
-    clear(series, bins - beforeWrap, k);
+    multiply(spectrum, response, beforeWrap, firstLap, series, -beforeWrap);
+    clear(series, firstLap - beforeWrap, k);
     clear(series, k + beforeWrap, points);
+    for (int pointZero = beforeWrap; pointZero < bins && bins > points; pointZero += points) {
+      int to = Math.min(bins, pointZero + points);
+      multiplyAdd(spectrum, response, Math.max(pointZero, points), to, series, -pointZero);
+    }
+  }
+
+  /** Sums in registers pay only once their short inner loops have enough to do. */
+  private static boolean foldsDeeply(int bins, int points) {
+    return bins > 6 * points;
+  }
+
+  private static void multiplyAdd(
+      SplitComplex spectrum, double[] response, int from, int to, double[] series, int shift) {
+    int start = PAD + shift * POINT;
+    for (int i = from; i < to; i++) {
+      int at = start + i * POINT;
+      DoubleVector weight = load(response, PAD + i * WIDTH);
+      weight.fma(all(spectrum.re[i]), load(series, at)).intoArray(series, at);
+      weight.fma(all(spectrum.im[i]), load(series, at + WIDTH)).intoArray(series, at + WIDTH);
+    }
   }
 
   private static void multiply(
-      double[] spectrum, double[] response, int from, int to, double[] series, int shift) {
+      SplitComplex spectrum, double[] response, int from, int to, double[] series, int shift) {
     int start = PAD + shift * POINT;
     for (int i = from; i < to; i++) {
       DoubleVector weight = load(response, PAD + i * WIDTH);
-      weight.mul(all(spectrum[2 * i])).intoArray(series, start + i * POINT);
-      weight.mul(all(spectrum[2 * i + 1])).intoArray(series, start + i * POINT + WIDTH);
+      weight.mul(all(spectrum.re[i])).intoArray(series, start + i * POINT);
+      weight.mul(all(spectrum.im[i])).intoArray(series, start + i * POINT + WIDTH);
     }
   }
 
@@ -94,16 +103,21 @@ final class VectorWaveletKernels implements WaveletKernels {
     }
   }
 
-  private static void filterFolding(
-      double[] spectrum, double[] response, int firstPoint, int bins, double[] series, int points) {
+  private static void fold(
+      SplitComplex spectrum,
+      double[] response,
+      int firstPoint,
+      int bins,
+      double[] series,
+      int points) {
     int k = firstPoint;
     for (int first = 0; first < points; first++) {
       DoubleVector re = DoubleVector.zero(DOUBLES);
       DoubleVector im = re;
       for (int i = first; i < bins; i += points) {
         DoubleVector weight = load(response, PAD + i * WIDTH);
-        re = weight.fma(all(spectrum[2 * i]), re);
-        im = weight.fma(all(spectrum[2 * i + 1]), im);
+        re = weight.fma(all(spectrum.re[i]), re);
+        im = weight.fma(all(spectrum.im[i]), im);
       }
       re.intoArray(series, PAD + k * POINT);
       im.intoArray(series, PAD + k * POINT + WIDTH);
@@ -112,10 +126,57 @@ final class VectorWaveletKernels implements WaveletKernels {
   }
 
   @Override
+  public void filterBoth(
+      SplitComplex x,
+      SplitComplex y,
+      double[] response,
+      int firstBin,
+      int bins,
+      double[] seriesX,
+      double[] seriesY,
+      int points) {
+    if (foldsDeeply(bins, points)) {
+      foldBoth(x, y, response, firstBin % points, bins, seriesX, seriesY, points);
+    } else {
+      WaveletKernels.super.filterBoth(x, y, response, firstBin, bins, seriesX, seriesY, points);
+    }
+  }
+
+  private static void foldBoth(
+      SplitComplex x,
+      SplitComplex y,
+      double[] response,
+      int firstPoint,
+      int bins,
+      double[] seriesX,
+      double[] seriesY,
+      int points) {
+    int k = firstPoint;
+    for (int first = 0; first < points; first++) {
+      DoubleVector xRe = DoubleVector.zero(DOUBLES);
+      DoubleVector xIm = xRe;
+      DoubleVector yRe = xRe;
+      DoubleVector yIm = xRe;
+      for (int i = first; i < bins; i += points) {
+        DoubleVector weight = load(response, PAD + i * WIDTH);
+        xRe = weight.fma(all(x.re[i]), xRe);
+        xIm = weight.fma(all(x.im[i]), xIm);
+        yRe = weight.fma(all(y.re[i]), yRe);
+        yIm = weight.fma(all(y.im[i]), yIm);
+      }
+      xRe.intoArray(seriesX, PAD + k * POINT);
+      xIm.intoArray(seriesX, PAD + k * POINT + WIDTH);
+      yRe.intoArray(seriesY, PAD + k * POINT);
+      yIm.intoArray(seriesY, PAD + k * POINT + WIDTH);
+      k = k + 1 == points ? 0 : k + 1;
+    }
+  }
+
+  @Override
   public void resample(
       double[] source,
       int sourcePoints,
-      double[] factors,
+      SplitComplex factors,
       int highestBin,
       double[] series,
       int points) {
@@ -128,8 +189,8 @@ final class VectorWaveletKernels implements WaveletKernels {
         int from = PAD + (bin < 0 ? bin + sourcePoints : bin) * POINT;
         DoubleVector sourceRe = load(source, from);
         DoubleVector sourceIm = load(source, from + WIDTH);
-        DoubleVector cos = all(factors[2 * i]);
-        DoubleVector sin = all(factors[2 * i + 1]);
+        DoubleVector cos = all(factors.re[i]);
+        DoubleVector sin = all(factors.im[i]);
         re = sourceRe.fma(cos, re).sub(sourceIm.mul(sin));
         im = sourceRe.fma(sin, sourceIm.fma(cos, im));
       }
@@ -192,13 +253,14 @@ final class VectorWaveletKernels implements WaveletKernels {
 
   @Override
   public void store(
-      double[] series, int from, int points, int width, double[] map, int cell, int stride) {
+      double[] series, int points, int width, double[] re, double[] im, int cell, int stride) {
     if (width < WIDTH) {
-      SCALAR.store(series, from, points, width, map, cell, stride);
+      SCALAR.store(series, points, width, re, im, cell, stride);
       return;
     }
     for (int n = 0; n < points; n++) {
-      load(series, from + n * POINT).intoArray(map, cell + n * stride);
+      load(series, PAD + n * POINT).intoArray(re, cell + n * stride);
+      load(series, PAD + n * POINT + WIDTH).intoArray(im, cell + n * stride);
     }
   }
 

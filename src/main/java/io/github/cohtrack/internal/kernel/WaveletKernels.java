@@ -4,25 +4,23 @@ package io.github.cohtrack.internal.kernel;
  * The loops around the FFTs of a wavelet convolution.
  *
  * <p>A <i>series</i> is a batch of {@link Kernels#LANES} complex series in an FFT plan's layout,
- * from {@link Kernels#PAD} on. A <i>spectrum</i> is one series of real and imaginary parts in turn,
- * from index 0.
+ * from {@link Kernels#PAD} on.
  */
 public interface WaveletKernels {
   /**
-   * The last butterfly of a real FFT, for {@code bins} bins from {@code firstBin} on.
+   * Sets value {@code from + i} of the spectrum to Σ c(j, i)·w^j, for i below {@code count} and j
+   * below 2·LANES, where w is twiddle {@code from + i}. It may write on to the end of a vector.
    *
-   * @param series the FFTs, of {@code points} each, of subsequence t + i · subsequence t + LANES
-   * @param twiddles for each bin, as two points of a series, half the weight of each subsequence
-   * @param terms scratch space for a series of {@code bins} points
+   * @param columns from {@link Kernels#PAD} on, for each j a column of real and one of imaginary
+   *     parts, each at least a whole number of vectors long
    */
-  void combineLanes(
-      double[] series,
-      int points,
-      double[] twiddles,
-      int firstBin,
-      int bins,
-      double[] terms,
-      double[] spectrum);
+  void lastButterfly(
+      double[] columns,
+      int columnLength,
+      SplitComplex twiddles,
+      int from,
+      int count,
+      SplitComplex spectrum);
 
   /**
    * Sets point k of the series to the sum of spectrum × response over all bins that equal k modulo
@@ -31,7 +29,26 @@ public interface WaveletKernels {
    * @param response for each bin, a real value for each lane, from {@link Kernels#PAD} on
    */
   void filter(
-      double[] spectrum, double[] response, int firstBin, int bins, double[] series, int points);
+      SplitComplex spectrum,
+      double[] response,
+      int firstBin,
+      int bins,
+      double[] series,
+      int points);
+
+  /** {@link #filter} for two spectra, which can share one pass over the response. */
+  default void filterBoth(
+      SplitComplex x,
+      SplitComplex y,
+      double[] response,
+      int firstBin,
+      int bins,
+      double[] seriesX,
+      double[] seriesY,
+      int points) {
+    filter(x, response, firstBin, bins, seriesX, points);
+    filter(y, response, firstBin, bins, seriesY, points);
+  }
 
   /**
    * Multiplies bins {@code -highestBin} to {@code highestBin} of the series {@code source} by the
@@ -40,7 +57,7 @@ public interface WaveletKernels {
   void resample(
       double[] source,
       int sourcePoints,
-      double[] factors,
+      SplitComplex factors,
       int highestBin,
       double[] series,
       int points);
@@ -64,9 +81,7 @@ public interface WaveletKernels {
    */
   void toCoherence(double[] powers, double[] cross, int points, double scaleX, double scaleY);
 
-  /**
-   * Copies the first {@code width} lanes of each point's real or imaginary part, which starts at
-   * {@code from}, to cells {@code stride} apart.
-   */
-  void store(double[] series, int from, int points, int width, double[] map, int cell, int stride);
+  /** Copies the first {@code width} lanes of each point to cells {@code stride} apart. */
+  void store(
+      double[] series, int points, int width, double[] re, double[] im, int cell, int stride);
 }

@@ -42,7 +42,10 @@ record BlockShape(
           .toArray();
 
   private static final int LONGEST_BLOCK = 1 << 30;
-  private static final int CACHED_POINTS = Integer.getInteger("cp", 512);
+
+  /** Longer FFTs leave the inner caches, and shorter ones spend more on folding than they save. */
+  private static final int CACHED_POINTS = 512;
+
   private static final double CACHED_TABLE_BYTES = 400_000;
 
   /** The shape that costs least for each output of an endless record. */
@@ -87,7 +90,7 @@ record BlockShape(
   private static BlockShape of(RowGroup group, int orders, int length, int hop, int outputs) {
     int firstBin = Math.max(1, (int) Math.ceil(group.lowEdge() * length));
     int bins = Math.max(1, Math.min(length / 2, (int) (group.highEdge() * length) + 1) - firstBin);
-    int points = fastDivisor(outputs, Math.max(CACHED_POINTS, 2 * bins));
+    int points = fastDivisor(outputs, Math.max(CACHED_POINTS, 3 * bins / 2));
     int phases = outputs / points;
     double tableBytes = (double) bins * orders * LANES * Double.BYTES;
     double foldCost = bins * (tableBytes > CACHED_TABLE_BYTES ? 3.0 : 2.0);

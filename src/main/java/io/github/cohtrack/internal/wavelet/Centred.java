@@ -5,22 +5,35 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A copy of a signal that is ready for convolution: the mean removed, missing samples bridged by
- * straight lines, and scaled by a power of two so that products neither overflow nor underflow.
+ * A signal that is ready for convolution: the mean removed, missing samples bridged by straight
+ * lines, and scaled by a power of two so that products neither overflow nor underflow.
  */
 public final class Centred {
   private final double[] samples;
   private final double unit;
   private final List<Stretch> missing;
 
-  private Centred(double[] samples, double unit, List<Stretch> missing) {
+  /** The value of a sample is {@code samples[n] * shrink - mean}. */
+  private final double shrink;
+
+  private final double mean;
+
+  private Centred(
+      double[] samples, double unit, List<Stretch> missing, double shrink, double mean) {
     this.samples = samples;
     this.unit = unit;
     this.missing = missing;
+    this.shrink = shrink;
+    this.mean = mean;
   }
 
-  /** Samples that are not finite count as missing. */
+  /** Of a copy, so the caller may reuse the array. Samples that are not finite count as missing. */
   public static Centred of(double[] raw) {
+    return viewing(raw.clone());
+  }
+
+  /** The same for an array that will not change. It is copied only if samples are missing. */
+  static Centred viewing(double[] raw) {
     List<Stretch> missing = new ArrayList<>();
     double largest = Double.MIN_NORMAL;
     for (int n = 0; n < raw.length; n++) {
@@ -37,19 +50,15 @@ public final class Centred {
     }
     double unit = Math.scalb(1.0, Math.getExponent(largest));
     double shrink = 1 / unit;
-    double[] samples = new double[raw.length];
-    for (int n = 0; n < raw.length; n++) {
-      samples[n] = raw[n] * shrink;
+    if (missing.isEmpty()) {
+      return new Centred(raw, unit, missing, shrink, sum(raw, shrink) / raw.length);
     }
-    for (Stretch gap : missing) {
-      Arrays.fill(samples, gap.from(), gap.to(), 0);
-    }
-    double mean = sum(samples) / Math.max(1, raw.length - Stretch.total(missing));
-    for (int n = 0; n < samples.length; n++) {
-      samples[n] -= mean;
-    }
+    double[] samples = raw.clone();
+    missing.forEach(gap -> Arrays.fill(samples, gap.from(), gap.to(), 0));
+    double mean = sum(samples, shrink) / Math.max(1, raw.length - Stretch.total(missing));
+    Arrays.setAll(samples, n -> samples[n] * shrink - mean);
     missing.forEach(gap -> bridge(samples, gap));
-    return new Centred(samples, unit, missing);
+    return new Centred(samples, unit, missing, 1, 0);
   }
 
   private static Stretch missingFrom(double[] raw, int from) {
@@ -61,20 +70,20 @@ public final class Centred {
   }
 
   /** Four sums, because one would wait for each addition in turn. */
-  private static double sum(double[] values) {
+  private static double sum(double[] values, double factor) {
     double a = 0;
     double b = 0;
     double c = 0;
     double d = 0;
     int n = 0;
     for (; n < values.length - 3; n += 4) {
-      a += values[n];
-      b += values[n + 1];
-      c += values[n + 2];
-      d += values[n + 3];
+      a += values[n] * factor;
+      b += values[n + 1] * factor;
+      c += values[n + 2] * factor;
+      d += values[n + 3] * factor;
     }
     for (; n < values.length; n++) {
-      a += values[n];
+      a += values[n] * factor;
     }
     return (a + b) + (c + d);
   }
@@ -98,8 +107,12 @@ public final class Centred {
     return missing;
   }
 
-  double[] samples() {
-    return samples;
+  int length() {
+    return samples.length;
+  }
+
+  double sample(int n) {
+    return samples[n] * shrink - mean;
   }
 
   /** Copies {@code count} samples from {@code from} on, with zeros beyond both ends. */
@@ -109,6 +122,10 @@ public final class Centred {
     Arrays.fill(target, offset, offset + before, 0);
     if (inside > 0) {
       System.arraycopy(samples, (int) (from + before), target, offset + before, inside);
+    }
+    // In place, because C2 vectorises no loop between two arrays at different offsets.
+    for (int i = offset + before; i < offset + before + inside; i++) {
+      target[i] = target[i] * shrink - mean;
     }
     Arrays.fill(target, offset + before + inside, offset + count, 0);
   }

@@ -1,12 +1,12 @@
 package io.github.cohtrack.internal.wavelet;
 
-import static io.github.cohtrack.internal.kernel.Kernels.LANES;
 import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.kernel.SplitComplex;
 import io.github.cohtrack.internal.kernel.WaveletKernels;
 import java.util.List;
 
@@ -22,7 +22,7 @@ public final class Coefficients {
 
   public Coefficients(Signal signal, Grid grid, Engine engine) {
     this.grid = grid;
-    record = Centred.of(signal.samples());
+    record = Centred.viewing(signal.samples());
     gaps = Gaps.missingIn(record);
     warnings = Gaps.warnings(List.of(gaps), List.of(Checks.describe(signal, "the signal")));
     double unit = record.unit();
@@ -55,7 +55,7 @@ public final class Coefficients {
     private final int firstOutput;
     private final double[] re;
     private final double[] im;
-    private final double[] spectrum;
+    private final SplitComplex spectrum;
     private final double[] series;
 
     Worker(Workspace space, int firstOutput, double[] re, double[] im) {
@@ -68,21 +68,23 @@ public final class Coefficients {
     }
 
     @Override
-    public void fill(GroupPlan plan, int from, int count) {
+    public void fill(GroupPlan plan, int from, int count, int width) {
       BlockShape shape = plan.shape;
       int stride = shape.phases() * grid.rowCount();
       plan.spectrum.compute(record, grid.sampling().sample(from), spectrum, space);
+
       for (int phase = 0; phase < Math.min(shape.phases(), count); phase++) {
         if (phase > 0) {
-          GroupPlan.turn(spectrum, plan.advance);
+          spectrum.multiply(plan.advance, shape.bins());
         }
         KERNELS.filter(
             spectrum, plan.responses[0], shape.firstBin(), shape.bins(), series, shape.points());
+
         plan.outputFft.inverse(series, PAD, space.fftScratch);
+
         int cell = (from - firstOutput + phase) * grid.rowCount() + plan.rows.firstRow();
         int outputs = plan.outputsOfPhase(phase, count);
-        KERNELS.store(series, PAD, outputs, plan.rows.width(), re, cell, stride);
-        KERNELS.store(series, PAD + LANES, outputs, plan.rows.width(), im, cell, stride);
+        KERNELS.store(series, outputs, width, re, im, cell, stride);
       }
     }
   }

@@ -36,8 +36,8 @@ public final class CrossSpectra {
   /** The family's squared responses must integrate to 1 over the ratio. */
   public static CrossSpectra of(Signal x, Signal y, Grid grid, Engine engine) {
     int cells = grid.allocatableCells("Multiwavelet coherence", MAPS, "");
-    Centred first = Centred.of(x.samples());
-    Centred second = Centred.of(y.samples());
+    Centred first = Centred.viewing(x.samples());
+    Centred second = Centred.viewing(y.samples());
     List<Gaps> gaps =
         List.of(
             Gaps.missingOrFlatIn(first, x.samples(), grid),

@@ -1,11 +1,12 @@
 package io.github.cohtrack.internal.wavelet;
 
-import static io.github.cohtrack.internal.kernel.Kernels.LANES;
 import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 
 import io.github.cohtrack.fft.FftPlan;
 import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.kernel.SplitComplex;
 import io.github.cohtrack.internal.kernel.WaveletKernels;
+import java.util.Arrays;
 
 /**
  * Computes blocks of {@link CrossSpectra} on one thread.
@@ -28,8 +29,8 @@ final class CrossSpectraWorker implements OverlapSave.BlockWorker {
   private final Grid grid;
   private final Workspace space;
   private final CrossSpectra result;
-  private final double[] spectrumX;
-  private final double[] spectrumY;
+  private final SplitComplex spectrumX;
+  private final SplitComplex spectrumY;
   private final double[] seriesX;
   private final double[] seriesY;
 
@@ -37,7 +38,7 @@ final class CrossSpectraWorker implements OverlapSave.BlockWorker {
   private final double[] powers;
 
   private final double[] cross;
-  private final double[] shift;
+  private final SplitComplex shift;
 
   CrossSpectraWorker(Centred x, Centred y, Grid grid, Workspace space, CrossSpectra result) {
     this.x = x;
@@ -51,30 +52,30 @@ final class CrossSpectraWorker implements OverlapSave.BlockWorker {
     seriesY = space.newSeries();
     powers = space.newSeries();
     cross = space.newSeries();
-    shift = new double[2 * spectrumX.length];
+    shift = space.newSpectrum();
   }
 
   @Override
-  public void fill(GroupPlan plan, int from, int count) {
+  public void fill(GroupPlan plan, int from, int count, int width) {
     long origin = grid.sampling().sample(from);
     plan.spectrum.compute(x, origin, spectrumX, space);
     plan.spectrum.compute(y, origin, spectrumY, space);
     if (plan.shape.reducedPoints() > 0 && sumOnCoarseGrid(plan, count)) {
-      interpolate(plan, from, count);
+      interpolate(plan, from, count, width);
     } else {
-      sumAtOutputs(plan, from, count);
+      sumAtOutputs(plan, from, count, width);
     }
   }
 
-  private void sumAtOutputs(GroupPlan plan, int from, int count) {
+  private void sumAtOutputs(GroupPlan plan, int from, int count, int width) {
     for (int phase = 0; phase < Math.min(plan.shape.phases(), count); phase++) {
       if (phase > 0) {
-        GroupPlan.turn(spectrumX, plan.advance);
-        GroupPlan.turn(spectrumY, plan.advance);
+        spectrumX.multiply(plan.advance, plan.shape.bins());
+        spectrumY.multiply(plan.advance, plan.shape.bins());
       }
       int outputs = plan.outputsOfPhase(phase, count);
       sumOverWavelets(plan, plan.outputFft, outputs);
-      store(plan, powers, cross, from + phase, outputs);
+      store(plan, powers, cross, from + phase, outputs, width);
     }
   }
 
@@ -90,45 +91,50 @@ final class CrossSpectraWorker implements OverlapSave.BlockWorker {
     BlockShape shape = plan.shape;
     for (int order = 0; order < plan.responses.length; order++) {
       double[] response = plan.responses[order];
-      KERNELS.filter(spectrumX, response, shape.firstBin(), shape.bins(), seriesX, fft.length());
-      fft.inverse(seriesX, PAD, space.fftScratch);
-      KERNELS.filter(spectrumY, response, shape.firstBin(), shape.bins(), seriesY, fft.length());
+      KERNELS.filterBoth(
+          spectrumX,
+          spectrumY,
+          response,
+          shape.firstBin(),
+          shape.bins(),
+          seriesX,
+          seriesY,
+          fft.length());
       fft.inverse(seriesY, PAD, space.fftScratch);
+      fft.inverse(seriesX, PAD, space.fftScratch);
       KERNELS.addProducts(seriesX, seriesY, wanted, order == 0, powers, cross);
     }
   }
 
-  private void interpolate(GroupPlan plan, int from, int count) {
+  private void interpolate(GroupPlan plan, int from, int count, int width) {
     BlockShape shape = plan.shape;
     plan.reducedFft.forward(powers, PAD, space.fftScratch);
     plan.reducedFft.forward(cross, PAD, space.fftScratch);
-    for (int i = 0; i < plan.productAdvance.length; i += 2) {
-      shift[i] = 1.0 / shape.reducedPoints();
-      shift[i + 1] = 0;
-    }
     int highestBin = shape.bins() - 1;
+    int productBins = 2 * highestBin + 1;
+    Arrays.fill(shift.re, 0, productBins, 1.0 / shape.reducedPoints());
+    Arrays.fill(shift.im, 0, productBins, 0);
     for (int phase = 0; phase < Math.min(shape.phases(), count); phase++) {
       if (phase > 0) {
-        GroupPlan.turn(shift, plan.productAdvance);
+        shift.multiply(plan.productAdvance, productBins);
       }
       KERNELS.resample(powers, shape.reducedPoints(), shift, highestBin, seriesX, shape.points());
       plan.outputFft.inverse(seriesX, PAD, space.fftScratch);
       KERNELS.resample(cross, shape.reducedPoints(), shift, highestBin, seriesY, shape.points());
       plan.outputFft.inverse(seriesY, PAD, space.fftScratch);
-      store(plan, seriesX, seriesY, from + phase, plan.outputsOfPhase(phase, count));
+      store(plan, seriesX, seriesY, from + phase, plan.outputsOfPhase(phase, count), width);
     }
   }
 
-  private void store(GroupPlan plan, double[] autos, double[] pairs, int first, int outputs) {
+  private void store(
+      GroupPlan plan, double[] autos, double[] pairs, int first, int outputs, int width) {
     double toDensityX = x.unit() / grid.rate() * x.unit();
     double toDensityY = y.unit() / grid.rate() * y.unit();
     KERNELS.toCoherence(autos, pairs, outputs, toDensityX, toDensityY);
-    int width = plan.rows.width();
+
     int cell = first * grid.rowCount() + plan.rows.firstRow();
     int stride = plan.shape.phases() * grid.rowCount();
-    KERNELS.store(autos, PAD, outputs, width, result.powerX, cell, stride);
-    KERNELS.store(autos, PAD + LANES, outputs, width, result.powerY, cell, stride);
-    KERNELS.store(pairs, PAD, outputs, width, result.coherence, cell, stride);
-    KERNELS.store(pairs, PAD + LANES, outputs, width, result.direction, cell, stride);
+    KERNELS.store(autos, outputs, width, result.powerX, result.powerY, cell, stride);
+    KERNELS.store(pairs, outputs, width, result.coherence, result.direction, cell, stride);
   }
 }

@@ -42,8 +42,11 @@ public final class Grid {
   /** The times of these samples, in seconds. */
   public double[] times(Sampling samples) {
     double[] times = new double[samples.count()];
+    // In ints, which C2 can convert a vector at a time.
+    int first = (int) samples.first();
+    int step = samples.step();
     for (int t = 0; t < times.length; t++) {
-      times[t] = start + samples.sample(t) / rate;
+      times[t] = start + (first + t * step) / rate;
     }
     return times;
   }

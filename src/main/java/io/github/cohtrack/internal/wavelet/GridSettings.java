@@ -51,20 +51,18 @@ public record GridSettings(double lowest, double highest, int perOctave, int ste
         signal.length(),
         (long) Math.ceil(signal.length() * floor / ceiling));
     for (double hertz : new double[] {highest, lowest}) {
-      Checks.require(
-          !(hertz > ceiling),
-          "At %s Hz the wavelet reaches past the Nyquist frequency of %s Hz. The highest usable"
-              + " frequency is %s Hz: ask for that or less.",
-          hertz,
-          signal.rate() / 2,
-          rounded(ceiling, RoundingMode.DOWN));
-      Checks.require(
-          !(hertz < floor),
-          "At %s Hz the cone of influence covers all %s s of the signal. The lowest usable"
-              + " frequency is %s Hz: ask for that or more, or pass a longer signal.",
-          hertz,
-          signal.length() / signal.rate(),
-          rounded(floor, RoundingMode.UP));
+      if (hertz > ceiling) {
+        throw Checks.invalid(
+            "At %s Hz the wavelet reaches past the Nyquist frequency of %s Hz. The highest usable"
+                + " frequency is %s Hz: ask for that or less.",
+            hertz, signal.rate() / 2, rounded(ceiling, RoundingMode.DOWN));
+      }
+      if (hertz < floor) {
+        throw Checks.invalid(
+            "At %s Hz the cone of influence covers all %s s of the signal. The lowest usable"
+                + " frequency is %s Hz: ask for that or more, or pass a longer signal.",
+            hertz, signal.length() / signal.rate(), rounded(floor, RoundingMode.UP));
+      }
     }
     Checks.require(
         !(lowest > highest),

@@ -5,6 +5,7 @@ import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.fft.FftPlan;
+import io.github.cohtrack.internal.kernel.SplitComplex;
 import java.util.function.ToDoubleFunction;
 
 /** The tables and FFT plans that all blocks of one group share. Immutable. */
@@ -21,10 +22,10 @@ final class GroupPlan {
   final double[][] responses;
 
   /** For each bin of {@link #spectrum}, the factor that moves the block on by one output. */
-  final double[] advance;
+  final SplitComplex advance;
 
   /** The same for the bins of the products, which run from 1 - bins to bins - 1. */
-  final double[] productAdvance;
+  final SplitComplex productAdvance;
 
   GroupPlan(
       Grid grid, RowGroup rows, BlockShape shape, ToDoubleFunction<Scale> gain, FftBackend fft) {
@@ -37,11 +38,13 @@ final class GroupPlan {
     responses = new double[grid.family().size()][PAD + LANES * shape.bins()];
     for (int lane = 0; lane < rows.width(); lane++) {
       Scale scale = grid.scale(rows.firstRow() + lane);
-      tabulate(scale, gain.applyAsDouble(scale) / shape.length(), lane);
+      tabulate(scale, gain.applyAsDouble(scale) / BlockSpectrum.GAIN / shape.length(), lane);
     }
     int step = grid.sampling().step();
-    advance = advance(shape.firstBin(), shape.phases() > 1 ? shape.bins() : 0, step);
-    productAdvance = advance(1 - shape.bins(), interpolates ? 2 * shape.bins() - 1 : 0, step);
+    int advanced = shape.phases() > 1 ? shape.bins() : 0;
+    advance = SplitComplex.phasors(shape.firstBin(), advanced, step, shape.length());
+    int products = interpolates ? 2 * shape.bins() - 1 : 0;
+    productAdvance = SplitComplex.phasors(1 - shape.bins(), products, step, shape.length());
   }
 
   private void tabulate(Scale scale, double gain, int lane) {
@@ -51,26 +54,6 @@ final class GroupPlan {
       for (int order = 0; order < values.length; order++) {
         responses[order][PAD + i * LANES + lane] = gain * values[order];
       }
-    }
-  }
-
-  private double[] advance(int firstBin, int count, int step) {
-    double[] factors = new double[2 * count];
-    for (int i = 0; i < count; i++) {
-      double angle = 2 * Math.PI * ((long) (firstBin + i) * step % shape.length()) / shape.length();
-      factors[2 * i] = Math.cos(angle);
-      factors[2 * i + 1] = Math.sin(angle);
-    }
-    return factors;
-  }
-
-  /** Multiplies complex values by {@code factors}; both hold real and imaginary parts in turn. */
-  static void turn(double[] values, double[] factors) {
-    for (int i = 0; i < factors.length; i += 2) {
-      double re = values[i];
-      double im = values[i + 1];
-      values[i] = re * factors[i] - im * factors[i + 1];
-      values[i + 1] = re * factors[i + 1] + im * factors[i];
     }
   }
 

@@ -5,6 +5,9 @@ public record Morlet(double f0) implements WaveletFamily {
   /** In standard deviations: a Gaussian has fallen to 3e-9 here. */
   private static final double NEGLIGIBLE = 6.25;
 
+  /** The envelope beyond this holds 1e-15 of the energy. */
+  private static final double REACH = 5.7;
+
   /** The envelope has fallen to a tenth here. */
   private static final double CONE = 2.146;
 
@@ -28,7 +31,7 @@ public record Morlet(double f0) implements WaveletFamily {
         Math.max(0, 1 - NEGLIGIBLE * bandwidth()),
         1 + NEGLIGIBLE * bandwidth(),
         1 + NEARLY_ALL_ENERGY * bandwidth(),
-        NEGLIGIBLE * f0,
+        REACH * f0,
         CONE * f0);
   }
 

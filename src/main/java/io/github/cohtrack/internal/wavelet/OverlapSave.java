@@ -1,5 +1,7 @@
 package io.github.cohtrack.internal.wavelet;
 
+import static io.github.cohtrack.internal.kernel.Kernels.LANES;
+
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.internal.Parallel;
 import java.util.Arrays;
@@ -16,15 +18,18 @@ import java.util.function.ToDoubleFunction;
  */
 final class OverlapSave {
   /** Room for many of the shortest blocks, so that the last one in a tile wastes little. */
-  private static final int SHORTEST_TILE_SAMPLES = Integer.getInteger("tile", 8192);
+  private static final int SHORTEST_TILE_SAMPLES = 8192;
 
   private final int tileOutputs;
   private final List<GroupPlan> plans;
 
   /** Computes one block; belongs to one thread. */
   interface BlockWorker {
-    /** Fills this group's rows at {@code count} outputs of the grid from {@code from} on. */
-    void fill(GroupPlan plan, int from, int count);
+    /**
+     * Fills {@code width} rows from this group's first, at {@code count} outputs from {@code from}
+     * on.
+     */
+    void fill(GroupPlan plan, int from, int count, int width);
   }
 
   /** Plans the blocks, with each row's responses multiplied by its {@code gain}. */
@@ -56,7 +61,7 @@ final class OverlapSave {
   void run(Engine engine, int from, int to, Function<Workspace, BlockWorker> workers) {
     int tiles = ceilDiv(to - from, tileOutputs);
     // The last tiles are handed out group by group, so that all threads finish together.
-    int whole = Math.max(0, tiles - engine.threads());
+    int whole = engine.threads() == 1 ? tiles : Math.max(0, tiles - engine.threads());
     int groups = plans.size();
     Parallel.run(
         engine,
@@ -68,17 +73,35 @@ final class OverlapSave {
             int tile = part < 0 ? task : whole + part % (tiles - whole);
             int start = from + tile * tileOutputs;
             int count = Math.min(tileOutputs, to - start);
-            for (GroupPlan plan : part < 0 ? plans : List.of(plans.get(part / (tiles - whole)))) {
-              fillTile(worker, plan, start, count);
+            if (part < 0) {
+              fillAllGroups(worker, start, count);
+            } else {
+              GroupPlan plan = plans.get(part / (tiles - whole));
+              fillGroup(worker, plan, start, count, plan.rows.width());
             }
           };
         });
   }
 
-  private static void fillTile(BlockWorker worker, GroupPlan plan, int start, int count) {
+  /**
+   * The top group goes first, because it writes the tile's cold memory most nearly in order. The
+   * rest rise, so that a short one may store whole vectors into rows that are still to come.
+   */
+  private void fillAllGroups(BlockWorker worker, int start, int count) {
+    RowGroup top = plans.get(0).rows;
+    fillGroup(worker, plans.get(0), start, count, top.width());
+    for (int g = plans.size() - 1; g > 0; g--) {
+      RowGroup rows = plans.get(g).rows;
+      int width = rows.firstRow() + LANES <= top.firstRow() ? LANES : rows.width();
+      fillGroup(worker, plans.get(g), start, count, width);
+    }
+  }
+
+  private static void fillGroup(
+      BlockWorker worker, GroupPlan plan, int start, int count, int width) {
     for (int done = 0; done < count; done += plan.shape.hop()) {
       Parallel.checkInterrupted();
-      worker.fill(plan, start + done, Math.min(plan.shape.hop(), count - done));
+      worker.fill(plan, start + done, Math.min(plan.shape.hop(), count - done), width);
     }
   }
 

@@ -10,10 +10,13 @@ import org.apache.commons.numbers.gamma.Erfc;
  * responses roll off just below Nyquist, along the integral of a Gaussian.
  */
 public record Scale(WaveletFamily family, double frequency) {
-  private static final double ROLL_OFF_CENTRE = 0.475;
-  private static final double ROLL_OFF_WIDTH = 0.0045;
-  private static final double ROLL_OFF_START = 0.45;
-  private static final double ROLL_OFF_REACH = 5.5 / (2 * Math.PI * ROLL_OFF_WIDTH);
+  private static final double ROLL_OFF_CENTRE = 0.4625;
+  private static final double ROLL_OFF_WIDTH = 0.0075;
+
+  /** Up to here the roll-off changes nothing, to nine digits. */
+  private static final double ROLL_OFF_START = ROLL_OFF_CENTRE - 6 * ROLL_OFF_WIDTH;
+
+  private static final double ROLL_OFF_REACH = 5.3 / (2 * Math.PI * ROLL_OFF_WIDTH);
 
   /** The highest usable frequency: 0.1% of the energy above Nyquist, and short of the roll-off. */
   public static double highestFrequency(WaveletFamily family) {

@@ -83,7 +83,7 @@ public final class ThinnedTransform {
    * cone of influence of a missing sample.
    */
   public void apply(Centred record, double[] re, double[] im, int offset, double[] scratch) {
-    deal(record.samples(), scratch);
+    deal(record, scratch);
     KERNELS.correlate(scratch, tapOffsets, taps, record.unit(), re, im, offset, count);
     Sampling sampling = new Sampling(first, step, count);
     Gaps.forEachRun(
@@ -97,16 +97,16 @@ public final class ThinnedTransform {
   }
 
   /** Puts samples a step apart side by side, so that one vector holds successive coefficients. */
-  private void deal(double[] samples, double[] scratch) {
+  private void deal(Centred record, double[] scratch) {
     for (int phase = 0; phase < step; phase++) {
       Sampling sampling = new Sampling((long) first - reach + phase, step, phaseLength);
       int from = sampling.indexFrom(0);
-      int to = sampling.indexFrom(samples.length);
+      int to = sampling.indexFrom(record.length());
       int start = PAD + phase * phaseLength;
       Arrays.fill(scratch, start, start + from, 0);
       int n = (int) sampling.sample(from);
       for (int i = start + from; i < start + to; i++, n += step) {
-        scratch[i] = samples[n];
+        scratch[i] = record.sample(n);
       }
       Arrays.fill(scratch, start + to, start + phaseLength, 0);
     }

@@ -3,12 +3,13 @@ package io.github.cohtrack.internal.wavelet;
 import static io.github.cohtrack.internal.kernel.Kernels.LANES;
 
 import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.kernel.SplitComplex;
 import java.util.List;
 
 /** One thread's scratch space, large enough for a block of any group. */
 final class Workspace {
   final double[] block;
-  final double[] terms;
+  final double[] columns;
   final double[] fftScratch;
   private final int bins;
   private final int points;
@@ -16,10 +17,12 @@ final class Workspace {
   Workspace(List<GroupPlan> plans) {
     int length = 0;
     int scratch = 0;
+    int columnsLength = 0;
     int mostBins = 0;
     int mostPoints = 0;
     for (GroupPlan plan : plans) {
       length = Math.max(length, plan.shape.length());
+      columnsLength = Math.max(columnsLength, plan.spectrum.columnsLength());
       mostBins = Math.max(mostBins, plan.shape.bins());
       mostPoints = Math.max(mostPoints, plan.shape.points());
       mostPoints = Math.max(mostPoints, plan.shape.reducedPoints());
@@ -29,14 +32,14 @@ final class Workspace {
     }
     bins = mostBins;
     points = mostPoints;
-    block = Kernels.padded(length);
-    terms = Kernels.padded(2 * LANES * bins);
+    block = Kernels.padded(length + 2 * LANES);
+    columns = Kernels.padded(columnsLength);
     fftScratch = new double[scratch];
   }
 
-  /** Room for a block's bins. */
-  double[] newSpectrum() {
-    return new double[2 * bins];
+  /** Room for a block's bins, or for the bins of their products. */
+  SplitComplex newSpectrum() {
+    return new SplitComplex(2 * bins);
   }
 
   /** Room for a batch of complex series. */

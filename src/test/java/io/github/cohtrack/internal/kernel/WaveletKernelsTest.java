@@ -9,6 +9,7 @@ import io.github.cohtrack.testing.Noise;
 import io.github.cohtrack.testing.Twins;
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +19,17 @@ class WaveletKernelsTest {
   /** Noise, so that every output starts dirty, and a stray write shows. */
   private static double[] series(int points, long seed) {
     return Noise.white(PAD + 2 * LANES * (points + 1), seed);
+  }
+
+  private static SplitComplex spectrum(int count, long seed) {
+    SplitComplex spectrum = new SplitComplex(count);
+    System.arraycopy(Noise.white(count, seed), 0, spectrum.re, 0, count);
+    System.arraycopy(Noise.white(count, -seed), 0, spectrum.im, 0, count);
+    return spectrum;
+  }
+
+  private static double[] joined(double[] first, double[] second) {
+    return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
   }
 
   private static void assertTwinsAgree(Function<WaveletKernels, double[]> run) {
@@ -31,39 +43,48 @@ class WaveletKernelsTest {
     assertTwinsAgree(
         kernels -> {
           double[] out = series(points, 1);
-          kernels.filter(Noise.white(2 * bins, 2), series(bins, 3), firstBin, bins, out, points);
+          kernels.filter(spectrum(bins, 2), series(bins, 3), firstBin, bins, out, points);
           return out;
         });
     assertTwinsAgree(
         kernels -> {
+          double[] x = series(points, 1);
+          double[] y = series(points, 2);
+          kernels.filterBoth(
+              spectrum(bins, 3), spectrum(bins, 4), series(bins, 5), firstBin, bins, x, y, points);
+          return joined(x, y);
+        });
+    assertTwinsAgree(
+        kernels -> {
           double[] out = series(points, 1);
-          double[] factors = Noise.white(4 * bins, 2);
+          SplitComplex factors = spectrum(2 * bins, 2);
           kernels.resample(series(2 * bins, 3), 2 * bins, factors, bins - 1, out, points);
           return out;
         });
     assertTwinsAgree(
         kernels -> {
-          double[] out = Noise.white(2 * bins + 1, 1);
-          kernels.combineLanes(
-              series(points, 2), points, series(2 * bins, 3), firstBin, bins, series(bins, 4), out);
-          return out;
+          int end = firstBin + bins;
+          SplitComplex out = spectrum(end, 1);
+          SplitComplex twiddles = SplitComplex.phasors(0, end, -1, 97);
+          int column = bins + LANES;
+          kernels.lastButterfly(series(2 * column, 2), column, twiddles, firstBin, bins, out);
+          return joined(Arrays.copyOf(out.re, end), Arrays.copyOf(out.im, end));
         });
   }
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 13})
   void productsAndCoherenceAgree(int points) {
-    for (boolean returnPowers : new boolean[] {false, true}) {
-      assertTwinsAgree(
-          kernels -> {
-            double[] powers = series(points, 1);
-            double[] cross = series(points, 2);
-            kernels.addProducts(series(points, 3), series(points, 4), points, true, powers, cross);
-            kernels.addProducts(series(points, 5), series(points, 6), points, false, powers, cross);
-            kernels.toCoherence(powers, cross, points, 2, 0.3);
-            return returnPowers ? powers : cross;
-          });
-    }
+
+    assertTwinsAgree(
+        kernels -> {
+          double[] powers = series(points, 1);
+          double[] cross = series(points, 2);
+          kernels.addProducts(series(points, 3), series(points, 4), points, true, powers, cross);
+          kernels.addProducts(series(points, 5), series(points, 6), points, false, powers, cross);
+          kernels.toCoherence(powers, cross, points, 2, 0.3);
+          return joined(powers, cross);
+        });
   }
 
   @Test
@@ -72,9 +93,10 @@ class WaveletKernelsTest {
       int width = lanes;
       assertTwinsAgree(
           kernels -> {
-            double[] map = Noise.white(2 + 4 * 11 + width, 1);
-            kernels.store(series(5, 2), PAD + LANES, 5, width, map, 2, 11);
-            return map;
+            double[] re = Noise.white(2 + 4 * 11 + width, 1);
+            double[] im = re.clone();
+            kernels.store(series(5, 2), 5, width, re, im, 2, 11);
+            return joined(re, im);
           });
     }
   }
