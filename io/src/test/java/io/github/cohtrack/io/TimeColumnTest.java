@@ -142,7 +142,7 @@ class TimeColumnTest {
 
   @Test
   void aRateThatContradictsTheTimesIsReported() {
-    Path file = write(folder, "a.csv", "# fs: 1000\ntime_s,x\n" + rows(9, i -> i / 500.0 + ",1"));
+    Path file = write(folder, "a.csv", "# fs: 1000\ntime,x\n" + rows(9, i -> i / 500.0 + ",1"));
     assertThat(channelsOf(file).get(0).rate()).isEqualTo(500);
     assertThat(notesOf(file)).contains("states 1000 Hz");
     try (Recording recording = Recording.open(file, ReadOptions.standard().withRate(250))) {

@@ -121,9 +121,7 @@ public record TimeColumn(Timeline timeline, double clockAtZero, String howToGive
         return unit;
       }
     }
-    if (step < LONGEST_STEP_IN_SECONDS
-        && !mayCountDays(times.values[0], step)
-        && input.options().rate().isEmpty()) {
+    if (step < LONGEST_STEP_IN_SECONDS && !mayCountDays(times.values[0], step)) {
       input.note("%s has no unit, and is taken as seconds (else give --time-unit).", times.name);
       return 1;
     }
