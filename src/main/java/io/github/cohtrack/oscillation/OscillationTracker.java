@@ -253,7 +253,9 @@ public final class OscillationTracker {
     if (band != null) {
       return band.filterFor(signal);
     }
-    double transition = Math.min(lowest(), rate / 2 - highest()) / (2 * rate);
+    double room = Math.min(lowest(), rate / 2 - highest()) / rate;
+    // An edge sharper than the record can resolve would only lengthen the filter.
+    double transition = Math.max(room / 2, 1.0 / signal.length());
     return new AnalyticFilter(transition / 2, 0.5 - transition / 2, transition);
   }
 

@@ -103,6 +103,12 @@ class OscillationHardInputTest {
   }
 
   @Test
+  void aStartNextToNyquistNeedsNoEndlessFilter() {
+    Signal tone = cosine(120, 0, 250, 3000);
+    assertNear(OscillationTracker.withStart(125 - 1e-9).track(tone).frequency(0), 1000, 2000, 120);
+  }
+
+  @Test
   void worksAtARateBelowOne() {
     double[] frequency =
         OscillationTracker.withStart(0.07).track(cosine(0.08, 0, 0.5, 2000)).frequency(0);

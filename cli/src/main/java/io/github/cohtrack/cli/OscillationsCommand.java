@@ -26,8 +26,6 @@ import picocli.CommandLine.Option;
       "Several channels steer the same filters jointly."
     })
 final class OscillationsCommand extends AnalysisCommand<TrackedOscillations> {
-  private static final int PERIODS_IN_A_SEGMENT = 6;
-  private static final int MOST_SEGMENTS = 200;
   private static final int SHORTEST_SEGMENT = 16;
 
   @Option(
@@ -104,18 +102,24 @@ final class OscillationsCommand extends AnalysisCommand<TrackedOscillations> {
   private HeatMap spectrogram(Signal signal) {
     double[] hertz = startingFrequencies();
     Arrays.sort(hertz);
-    double wanted =
-        Math.max(
-            PERIODS_IN_A_SEGMENT * signal.rate() / hertz[0],
-            (double) signal.length() / MOST_SEGMENTS);
-    int segment = (int) Math.max(SHORTEST_SEGMENT, Math.min(wanted, signal.length() / 4.0));
-    TimeFrequencyMap power =
-        SpectralTracker.withSegmentLength(segment).withTapers(2).track(signal).power();
+    // Midway between a period and the record, so that both axes get a like number of cells.
+    double balanced = Math.sqrt(signal.length() * signal.rate() / hertz[0] / 2);
+    int segment = (int) Math.max(SHORTEST_SEGMENT, balanced);
+    TimeFrequencyMap power = SpectralTracker.withSegmentLength(segment).track(signal).power();
     double low = band == null ? 0 : band.low() / 2;
     double high = band == null ? 2.5 * hertz[hertz.length - 1] : 1.5 * band.high();
-    return HeatMap.of(power, "Power density of " + signal.name())
-        .withLogColours()
-        .withFrequencyRange(low, Math.min(high, signal.rate() / 2));
+    return HeatMap.of(cropped(power, low, high), "Power density of " + signal.name())
+        .withLogColours();
+  }
+
+  /** The colours should span only what is shown. */
+  private static TimeFrequencyMap cropped(TimeFrequencyMap map, double low, double high) {
+    int first = map.nearestFrequency(low);
+    int count = map.nearestFrequency(high) + 1 - first;
+    double[] values = new double[map.timeCount() * count];
+    Arrays.setAll(values, cell -> map.get(cell / count, first + cell % count));
+    return TimeFrequencyMap.of(
+        map.times(), Arrays.copyOfRange(map.frequencies(), first, first + count), values);
   }
 
   @Override
