@@ -64,6 +64,7 @@ public final class PairTracker {
         channels,
         pairs,
         segments,
+        new Band(0, segments.innerBins()),
         engine,
         (result, index) -> {
           synchronized (turn) {
@@ -81,7 +82,7 @@ public final class PairTracker {
   public PairCoherence trackBand(List<Signal> channels, double low, double high, Engine engine) {
     List<ChannelPair> pairs = pairsOf(channels.size());
     Segments segments = checkedSegments(channels, pairs);
-    Band.within(segments.innerFrequencies(), low, high);
+    Band band = Band.within(segments.innerFrequencies(), low, high);
     int cells =
         Checks.allocatable(
             "The table of " + pairs.size() + " pairs at " + segments.count() + " times",
@@ -94,6 +95,7 @@ public final class PairTracker {
         channels,
         pairs,
         segments,
+        band,
         engine,
         (result, index) -> {
           double[] means = result.coherence().bandMean(low, high);
@@ -122,6 +124,7 @@ public final class PairTracker {
       List<Signal> channels,
       List<ChannelPair> pairs,
       Segments segments,
+      Band mapped,
       Engine engine,
       ObjIntConsumer<TrackedCoherence> sink) {
     int[] firsts = pairs.stream().mapToInt(ChannelPair::first).toArray();
@@ -133,6 +136,7 @@ public final class PairTracker {
     new ZPairs(tracker.model(), segments, List.copyOf(channels), firsts, seconds)
         .run(
             Math.max(room, heap.maxMemory() / 8),
+            mapped,
             engine,
             (run, index) -> sink.accept(new TrackedCoherence(run, nullLimit), index));
   }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.Signal;
+import io.github.cohtrack.internal.Band;
 import io.github.cohtrack.internal.segment.Segments;
 import io.github.cohtrack.internal.ztrack.ZPairs;
 import io.github.cohtrack.testing.Noise;
@@ -52,7 +53,11 @@ class PairTrackerTest {
     int[] seconds = {1, 0, 3, 2, 3, 5};
     double[][] seen = new double[firsts.length][];
     new ZPairs(TRACKER.model(), Segments.of(CHANNELS.get(0), 50), CHANNELS, firsts, seconds)
-        .run(220_000, Engine.standard(), (run, pair) -> seen[pair] = run.coherence());
+        .run(
+            220_000,
+            new Band(0, 24),
+            Engine.standard(),
+            (run, pair) -> seen[pair] = run.coherence());
     for (int pair = 0; pair < seen.length; pair++) {
       assertThat(seen[pair])
           .isEqualTo(separately(firsts[pair], seconds[pair]).coherence().values());

@@ -4,6 +4,8 @@ import static io.github.cohtrack.internal.kernel.Kernels.LANES;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
+import io.github.cohtrack.fft.FftBackend;
+import io.github.cohtrack.internal.Band;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.segment.Conditioning;
@@ -11,6 +13,7 @@ import io.github.cohtrack.internal.segment.SegmentTransform;
 import io.github.cohtrack.internal.segment.Segments;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,19 +21,23 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 
 /**
  * The z-tracker over many pairs, with each channel transformed once. If the spectra of all channels
  * would crowd the heap, pairs are taken in tiles, and only two groups of channels are held.
  */
 public final class ZPairs {
+  /** Three megabytes of spectra for each side of a pair: a share of L3 that can be counted on. */
+  private static final long CACHED_VALUES = 3 << 17;
+
   private final ZModel model;
   private final Segments segments;
   private final List<Signal> channels;
   private final int[] firsts;
   private final int[] seconds;
-  private final int cells;
 
   /** For each channel in use, the spectra of each block of segments. */
   private final Map<Source, double[][]> held = new ConcurrentHashMap<>();
@@ -44,11 +51,14 @@ public final class ZPairs {
     this.channels = channels;
     this.firsts = firsts;
     this.seconds = seconds;
-    cells = ZRun.checkedCells(model, segments);
+    ZRun.checkedCells(model, segments);
   }
 
-  /** Hands each pair's run and number to {@code sink}, from several threads at once. */
-  public void run(long bytesForSpectra, Engine engine, ObjIntConsumer<ZRun> sink) {
+  /**
+   * Hands each pair's run and number to {@code sink}, from several threads at once. Only the
+   * frequencies in {@code mapped} hold coherence.
+   */
+  public void run(long bytesForSpectra, Band mapped, Engine engine, ObjIntConsumer<ZRun> sink) {
     int done = 0;
     for (List<Integer> tile : tiles(bytesForSpectra)) {
       transformChannelsOf(tile, engine);
@@ -60,7 +70,9 @@ public final class ZPairs {
           () -> {
             SingleSegmentZ worker = new SingleSegmentZ(model, engine.fft());
             Engine serial = Parallel.serial(engine);
-            return task -> sink.accept(track(tile.get(task), worker, serial), tile.get(task));
+            double[] blockZ = new double[LANES * segments.innerBins()];
+            return task ->
+                sink.accept(track(tile.get(task), worker, blockZ, mapped, serial), tile.get(task));
           });
     }
   }
@@ -77,6 +89,12 @@ public final class ZPairs {
       long key = firsts[pair] / group * channels.size() + seconds[pair] / group;
       tiles.computeIfAbsent(key, unused -> new ArrayList<>()).add(pair);
     }
+    // Within a tile, a few channels at a time are paired up, while their spectra are in cache.
+    long near = Math.max(1, CACHED_VALUES / perSource);
+    Comparator<Integer> order =
+        Comparator.comparingLong(
+            pair -> firsts[pair] / near * channels.size() + seconds[pair] / near);
+    tiles.values().forEach(tile -> tile.sort(order));
     return tiles.values();
   }
 
@@ -103,20 +121,43 @@ public final class ZPairs {
     for (int block = 0; block < spectra.length; block++) {
       spectra[block] = transform.newSpectra();
       int start = block * LANES * segments.length();
-      transform.transform(samples, start, sizeOf(block), source.conditioning(), spectra[block]);
+      transform.transform(
+          samples, start, sizeOf(block, segments), source.conditioning(), spectra[block]);
     }
     return spectra;
   }
 
-  private ZRun track(int pair, SingleSegmentZ worker, Engine serial) {
+  /** A block's z goes straight into the filter, and so never leaves the cache. */
+  private ZRun track(int pair, SingleSegmentZ worker, double[] blockZ, Band mapped, Engine serial) {
     double[][] x = Objects.requireNonNull(held.get(first(pair)));
     double[][] y = Objects.requireNonNull(held.get(second(pair)));
-    double[] z = new double[cells];
-    for (int block = 0; block < x.length; block++) {
-      worker.fromSpectra(
-          x[block], y[block], sizeOf(block), z, block * LANES * segments.innerBins());
-    }
-    return ZRun.ofZ(model, segments, z, 0, serial);
+    int bins = segments.innerBins();
+    Consumer<ZFilter> forwardPass =
+        filter -> {
+          for (int block = 0; block < x.length; block++) {
+            int count = sizeOf(block, segments);
+            worker.fromSpectra(x[block], y[block], count, blockZ, 0);
+            for (int row = 0; row < count; row++) {
+              filter.step(blockZ, row * bins, block * LANES + row);
+            }
+          }
+        };
+    return ZRun.ofForwardPass(
+        model, segments, forwardPass, wholeZ(model, segments, x, y), mapped, serial);
+  }
+
+  /** Static, so that a result that is kept holds on to its own two channels only. */
+  private static Supplier<double[]> wholeZ(
+      ZModel model, Segments segments, double[][] x, double[][] y) {
+    return () -> {
+      SingleSegmentZ worker = new SingleSegmentZ(model, FftBackend.standard());
+      int bins = segments.innerBins();
+      double[] z = new double[segments.count() * bins];
+      for (int block = 0; block < x.length; block++) {
+        worker.fromSpectra(x[block], y[block], sizeOf(block, segments), z, block * LANES * bins);
+      }
+      return z;
+    };
   }
 
   private Source first(int pair) {
@@ -131,7 +172,7 @@ public final class ZPairs {
     return (segments.count() - 1) / LANES + 1;
   }
 
-  private int sizeOf(int block) {
+  private static int sizeOf(int block, Segments segments) {
     return Math.min(LANES, segments.count() - block * LANES);
   }
 }

@@ -1,12 +1,15 @@
 package io.github.cohtrack.internal.ztrack;
 
 import io.github.cohtrack.Engine;
+import io.github.cohtrack.internal.Band;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Lazy;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.segment.Segments;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * The z-tracker over one whole record.
@@ -20,7 +23,7 @@ public final class ZRun {
   private final ZModel model;
   private final Segments segments;
   private final int bins;
-  private final double[] z;
+  private final Lazy<double[]> z;
   private final double[] variance;
 
   /** Made by the first thread to need it, so that clearing its memory holds up no other. */
@@ -31,10 +34,10 @@ public final class ZRun {
   private int filtered;
   private int smoothed;
 
-  private ZRun(ZModel model, Segments segments, double[] z) {
+  private ZRun(ZModel model, Segments segments, Supplier<double[]> z) {
     this.model = model;
     this.segments = segments;
-    this.z = z;
+    this.z = new Lazy<>(z);
     bins = segments.innerBins();
     variance = new double[segments.count()];
     filter = new Lazy<>(() -> new ZFilter(model, segments));
@@ -53,7 +56,8 @@ public final class ZRun {
   }
 
   public static ZRun of(ZModel model, Segments segments, double[] x, double[] y, Engine engine) {
-    ZRun run = new ZRun(model, segments, new double[checkedCells(model, segments)]);
+    double[] z = new double[checkedCells(model, segments)];
+    ZRun run = new ZRun(model, segments, () -> z);
     AtomicIntegerArray ready = new AtomicIntegerArray(segments.tasks() + 1);
     Parallel.run(
         Parallel.stage(engine, 0, TRANSFORM_SHARE),
@@ -63,19 +67,32 @@ public final class ZRun {
           return task -> {
             int first = segments.firstOfTask(task);
             int count = segments.firstOfTask(task + 1) - first;
-            worker.fromSamples(x, y, first * segments.length(), count, run.z, first * run.bins);
+            worker.fromSamples(x, y, first * segments.length(), count, z, first * run.bins);
             ready.set(task, 1);
             run.filterWhatIsReady(ready);
           };
         });
-    run.finish(0, Parallel.stage(engine, TRANSFORM_SHARE, 1));
+    run.filterWhatIsReady(ready);
+    run.finish(0, new Band(0, run.bins), Parallel.stage(engine, TRANSFORM_SHARE, 1));
     return run;
   }
 
-  /** Tracks single-segment z, for a map that lies some standard deviations off the estimate. */
-  static ZRun ofZ(ZModel model, Segments segments, double[] z, double deviations, Engine engine) {
+  /**
+   * A run whose z is not stored, since it can be had again.
+   *
+   * @param forwardPass steps the filter through every segment
+   * @param mapped the frequencies that the caller will read; the others are left as z
+   */
+  static ZRun ofForwardPass(
+      ZModel model,
+      Segments segments,
+      Consumer<ZFilter> forwardPass,
+      Supplier<double[]> z,
+      Band mapped,
+      Engine engine) {
     ZRun run = new ZRun(model, segments, z);
-    run.finish(deviations, engine);
+    forwardPass.accept(run.filter.get());
+    run.finish(0, mapped, engine);
     return run;
   }
 
@@ -93,18 +110,16 @@ public final class ZRun {
 
   private void filterNextTask() {
     ZFilter forward = filter.get();
+    double[] input = z.get();
     int end = segments.firstOfTask(filtered + 1);
     for (int l = segments.firstOfTask(filtered); l < end; l++) {
-      forward.step(z, l * bins, l);
+      forward.step(input, l * bins, l);
     }
     filtered++;
   }
 
-  private void finish(double deviations, Engine engine) {
+  private void finish(double deviations, Band mapped, Engine engine) {
     int tasks = segments.tasks();
-    while (filtered < tasks) {
-      filterNextTask();
-    }
     ZFilter done = filter.get();
     System.arraycopy(done.variance, 0, variance, 0, variance.length);
     Parallel.run(
@@ -119,7 +134,8 @@ public final class ZRun {
               }
               for (int l = first; l < end; l++) {
                 double p = done.isGap(l) ? Double.NaN : variance[l];
-                model.toCoherence(done.state, l * bins, bins, p, deviations, done.state, l * bins);
+                int at = l * bins + mapped.from();
+                model.toCoherence(done.state, at, mapped.count(), p, deviations, done.state, at);
               }
             });
     for (int l = 0; l < variance.length; l++) {
@@ -173,11 +189,16 @@ public final class ZRun {
 
   /** Runs the filter again, which costs less than keeping its state for every result. */
   public double[] limit(double deviations) {
-    return ofZ(model, segments, z, deviations, Engine.standard().withThreads(1)).coherence();
+    ZRun again = new ZRun(model, segments, z::get);
+    while (again.filtered < segments.tasks()) {
+      again.filterNextTask();
+    }
+    again.finish(deviations, new Band(0, bins), Engine.standard().withThreads(1));
+    return again.coherence();
   }
 
   public double[] singleSegmentZ() {
-    return z;
+    return z.get();
   }
 
   public double[] variance() {

@@ -32,11 +32,16 @@ public final class ZSettings {
   }
 
   Band residualBand(Segments segments) {
-    return Band.within(segments.innerFrequencies(), residualLow, residualHigh);
+    return usesAllBins()
+        ? new Band(0, segments.innerBins())
+        : Band.within(segments.innerFrequencies(), residualLow, residualHigh);
+  }
+
+  private boolean usesAllBins() {
+    return residualLow == 0 && residualHigh == Double.POSITIVE_INFINITY;
   }
 
   public Settings describe(double rate) {
-    boolean allBins = residualLow == 0 && residualHigh == Double.POSITIVE_INFINITY;
     return new Settings()
         .with("rate", rate)
         .with("segment", segmentLength)
@@ -46,6 +51,6 @@ public final class ZSettings {
         .with("rectify", first.rectify() + "," + second.rectify())
         .with("detrend", first.detrend() + "," + second.detrend())
         .with("limits", paperLimits ? "paper" : "mapped")
-        .with("residual_band", allBins ? "all" : residualLow + "," + residualHigh);
+        .with("residual_band", usesAllBins() ? "all" : residualLow + "," + residualHigh);
   }
 }
