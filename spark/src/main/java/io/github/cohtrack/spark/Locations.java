@@ -3,6 +3,7 @@ package io.github.cohtrack.spark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.cohtrack.internal.Checks;
+import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.security.MessageDigest;
@@ -41,6 +42,14 @@ final class Locations {
   static FileSystem fileSystem(Path path, Configuration conf) throws IOException {
     FileSystem files = path.getFileSystem(conf);
     return files instanceof LocalFileSystem local ? local.getRaw() : files;
+  }
+
+  static boolean isLocal(Path qualified) {
+    return "file".equals(qualified.toUri().getScheme());
+  }
+
+  static java.nio.file.Path onDisk(Path local) {
+    return new File(local.toUri().getPath()).toPath();
   }
 
   static Optional<FileStatus> status(FileSystem files, Path path) throws IOException {

@@ -138,8 +138,8 @@ final class ParquetPages {
 
   /** Tells an array that was spread over a dimension from the first few values. */
   private static boolean repeats(double[] values) {
-    int looked = Math.min(values.length, 1024);
-    return Arrays.stream(values, 0, looked).distinct().count() * 2 <= looked;
+    int looked = Math.min(values.length, 4096);
+    return Arrays.stream(values, 0, looked).distinct().count() * 8 <= looked;
   }
 
   private void writePage(

@@ -29,12 +29,8 @@ final class RecordingFiles implements AutoCloseable {
     files = Locations.fileSystem(recording, conf);
     main = stamp(recording.getName());
     Checks.require(main.exists(), "The file %s has gone. Put it back.", recording);
-    boolean local = "file".equals(recording.toUri().getScheme());
-    copy = local ? null : LocalCopies.acquire(recording + " " + main);
-    folder =
-        copy != null
-            ? copy.folder()
-            : java.nio.file.Path.of(recording.getParent().toUri().getPath());
+    copy = Locations.isLocal(recording) ? null : LocalCopies.acquire(recording + " " + main);
+    folder = copy != null ? copy.folder() : Locations.onDisk(recording.getParent());
   }
 
   /** The file's own stamp, then those of all files that may serve as its companions. */

@@ -25,7 +25,7 @@ import org.apache.spark.sql.SparkSession;
 final class SizingReport {
   private static final double RATE = 256;
   private static final int CHANNELS = 64;
-  private static final int MAP_CHANNELS = 16;
+  private static final int MAP_CHANNELS = 24;
   private static final int MINUTES = 10;
   private static final int SMALL_RECORDINGS = 40;
   private static final int REPEATS = 3;
@@ -166,12 +166,14 @@ final class SizingReport {
     return folder;
   }
 
+  /** Coupled, because the maps of unrelated channels hold many zeros and would flatter the size. */
   private static List<Signal> noise(int channels, int samples) {
     Random random = new Random(1);
+    double[] common = random.doubles(samples, -2, 2).toArray();
     List<Signal> signals = new ArrayList<>();
     for (int channel = 1; channel <= channels; channel++) {
       double[] values = new double[samples];
-      Arrays.setAll(values, i -> random.nextGaussian());
+      Arrays.setAll(values, i -> common[i] + random.nextGaussian());
       signals.add(Signal.of(values, RATE).withName("ch" + channel));
     }
     return signals;

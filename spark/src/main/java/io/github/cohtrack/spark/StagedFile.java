@@ -1,7 +1,11 @@
 package io.github.cohtrack.spark;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.util.UUID;
+import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.hadoop.util.HadoopStreams;
@@ -29,8 +33,18 @@ final class StagedFile implements OutputFile, AutoCloseable {
 
   @Override
   public PositionOutputStream create(long blockSizeHint) throws IOException {
-    out = HadoopStreams.wrap(files.create(temporary, true));
+    out = HadoopStreams.wrap(open());
     return out;
+  }
+
+  /** Without its native library, Hadoop would start a chmod process for every local file. */
+  private FSDataOutputStream open() throws IOException {
+    if (!Locations.isLocal(temporary)) {
+      return files.create(temporary, true);
+    }
+    Files.createDirectories(Locations.onDisk(temporary.getParent()));
+    OutputStream stream = Files.newOutputStream(Locations.onDisk(temporary));
+    return new FSDataOutputStream(new BufferedOutputStream(stream), null);
   }
 
   @Override

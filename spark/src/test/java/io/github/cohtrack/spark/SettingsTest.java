@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.cohtrack.InvalidInputException;
+import io.github.cohtrack.internal.Checks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -66,6 +67,18 @@ class SettingsTest {
             List.of("ztrack --rectify a --detrend first --causal b --out=o=1".split(" ")));
     assertThat(parsed.inputs()).containsExactly("a", "b");
     assertThat(parsed.output()).isEqualTo("o=1");
+  }
+
+  @Test
+  void aHeapThatIsTooSmallIsNeverHeldAgainstTheRecording() {
+    long tooMany = Runtime.getRuntime().maxMemory() / 1024;
+    assertThatThrownBy(() -> Checks.allocatable("The map", tooMany, 1024, "Ask for less."))
+        .isInstanceOfSatisfying(
+            InvalidInputException.class,
+            refusal -> {
+              assertThat(Failure.isLasting(refusal)).isFalse();
+              assertThat(Failure.of("a.edf", refusal).message()).contains("--block-channels");
+            });
   }
 
   @Property(seed = "10", tries = 200)
