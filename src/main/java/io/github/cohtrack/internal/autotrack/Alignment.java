@@ -39,9 +39,9 @@ final class Alignment {
    *
    * @param shared the correlation of the noise in neighbouring bins
    */
-  static Alignment removeDelay(Grid cells, double[] present, double shared) {
-    double[] delay = findDelay(cells, present, shared);
-    Grid cross = new Grid(cells.rows, 2, cells.bins);
+  static Alignment removeDelay(Grid cells, double[] present, double shared, Pool pool) {
+    double[] delay = findDelay(cells, present, shared, pool);
+    Grid cross = pool.grid(cells.rows, 2, cells.bins);
     for (int t = 0; t < cells.rows; t++) {
       int at = cells.at(t, CROSS);
       KERNELS.rotate(cells.data, at, cells.data, at, delay, PAD, -1, cells.width);
@@ -73,10 +73,10 @@ final class Alignment {
     KERNELS.rotate(cross, at, cross, at, delay, PAD, 1, drift.width);
   }
 
-  private static double[] findDelay(Grid cells, double[] present, double shared) {
+  private static double[] findDelay(Grid cells, double[] present, double shared, Pool pool) {
     int bins = cells.bins;
     int width = cells.width;
-    Grid blocks = new Grid(Grid.blocksIn(cells.rows), Grid.MATRIX, bins);
+    Grid blocks = pool.grid(Grid.blocksIn(cells.rows), Grid.MATRIX, bins);
     blocks.gather(cells);
     double[] counts = Grid.countByBlock(present);
     double[] data = blocks.data;

@@ -14,7 +14,7 @@ import java.util.function.IntToDoubleFunction;
  * other, which bounds the memory, keeps the work in cache and lets threads share it.
  */
 public final class AutoRun {
-  private static final int LONGEST_TILE = 1792;
+  private static final int LONGEST_TILE = 896;
 
   /** A power of two, so that the two shares of a segment add up to exactly 1. */
   private static final int OVERLAP = 128;
@@ -58,10 +58,12 @@ public final class AutoRun {
         run.tiles,
         () -> {
           MatrixReader reader = new MatrixReader(taper, engine.fft());
+          Pool pool = new Pool();
           return tile -> {
-            Grid cells = new Grid(run.rowsOf(tile), Grid.MATRIX, run.bins);
+            pool.reset();
+            Grid cells = pool.grid(run.rowsOf(tile), Grid.MATRIX, run.bins);
             double[] present = reader.read(x, y, tile * run.tileStep, cells);
-            run.add(tile, Tile.track(cells, present, taper), present);
+            run.add(tile, Tile.track(cells, present, taper, pool), present);
           };
         });
     return run;

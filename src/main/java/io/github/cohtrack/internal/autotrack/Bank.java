@@ -13,7 +13,7 @@ final class Bank {
    */
   record Family(int level, int shift, List<Double> sds) {}
 
-  /** These average the cross-spectrum itself. */
+  /** These average the cross-spectrum itself. Those of level 0 must be wider than a block. */
   static final List<Family> PLAIN =
       List.of(
           new Family(0, 0, List.of(6.0, 24.0, 180.0)),
@@ -24,7 +24,7 @@ final class Bank {
           new Family(2, -2, List.of(1.5, 6.0)),
           new Family(2, 2, List.of(1.5, 6.0)),
           new Family(3, 0, List.of(1.5, 6.0, 24.0)),
-          new Family(6, 0, List.of(0.8, 1.5, 3.0, 6.0, 24.0, 180.0)));
+          new Family(6, 0, List.of(0.8, 1.5, 6.0, 24.0, 180.0)));
 
   /** These average it after its local phase is taken out, so the phase may do as it likes. */
   static final List<Family> PHASE_FREE =

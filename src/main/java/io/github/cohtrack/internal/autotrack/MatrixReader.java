@@ -57,6 +57,9 @@ final class MatrixReader {
       for (int f = 0; f < cells.bins; f++) {
         cells.data[at + f] = values[from + f * LANES];
       }
+      for (int f = cells.bins; f < cells.width; f++) {
+        cells.data[at + f] = 0;
+      }
     }
     return true;
   }

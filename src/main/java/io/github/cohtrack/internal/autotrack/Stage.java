@@ -41,13 +41,13 @@ final class Stage {
   /**
    * @param counts the usable segments in each row
    */
-  Stage(double[] counts, int segmentsInRow, int bins, Referee referee) {
+  Stage(double[] counts, int segmentsInRow, int bins, Referee referee, Pool pool) {
     this.counts = counts;
     this.segmentsInRow = segmentsInRow;
     this.referee = referee;
-    cells = new Strips(counts.length, MATRIX, bins);
-    smoothed = new Strips(counts.length, MATRIX, bins);
-    estimates = new Strips(counts.length, Blend.ESTIMATE, bins);
+    cells = pool.strips(counts.length, MATRIX, bins);
+    smoothed = pool.strips(counts.length, MATRIX, bins);
+    estimates = pool.strips(counts.length, Blend.ESTIMATE, bins);
     blend = new Blend(counts.length, referee.errors.rows, bins);
     errorsAt = new int[counts.length];
     Arrays.setAll(errorsAt, t -> referee.errors.at(t * segmentsInRow / BLOCK));

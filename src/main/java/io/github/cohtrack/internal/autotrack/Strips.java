@@ -16,11 +16,15 @@ final class Strips {
   private final int width;
 
   Strips(int rows, int planes, int bins) {
+    this(rows, planes, bins, Kernels.padded(rows * planes * Grid.widthFor(bins)));
+  }
+
+  Strips(int rows, int planes, int bins, double[] data) {
     this.rows = rows;
     this.planes = planes;
     this.bins = bins;
     width = Grid.widthFor(bins);
-    data = Kernels.padded(rows * planes * width);
+    this.data = data;
   }
 
   /** Where the strip that begins with this bin starts. */

@@ -25,13 +25,13 @@ final class Tile {
   private final Stage segments;
   private final Stage blocks;
 
-  private Tile(Grid cells, double[] present, Taper taper) {
+  private Tile(Grid cells, double[] present, Taper taper, Pool pool) {
     this.cells = cells;
     this.taper = taper;
     Referee referee =
         new Referee(Grid.blocksIn(cells.rows), cells.bins, Arrays.stream(present).sum());
-    segments = new Stage(present, 1, cells.bins, referee);
-    blocks = new Stage(Grid.countByBlock(present), BLOCK, cells.bins, referee);
+    segments = new Stage(present, 1, cells.bins, referee, pool);
+    blocks = new Stage(Grid.countByBlock(present), BLOCK, cells.bins, referee, pool);
   }
 
   /**
@@ -46,10 +46,10 @@ final class Tile {
    * @param cells the matrices of single segments, zero where not present; overwritten
    * @param present 1 for each usable segment and 0 for the others
    */
-  static Outcome track(Grid cells, double[] present, Taper taper) {
+  static Outcome track(Grid cells, double[] present, Taper taper, Pool pool) {
     Whitening.apply(cells, present);
-    Alignment alignment = Alignment.removeDelay(cells, present, taper.correlation[1]);
-    Tile tile = new Tile(cells, present, taper);
+    Alignment alignment = Alignment.removeDelay(cells, present, taper.correlation[1], pool);
+    Tile tile = new Tile(cells, present, taper, pool);
     tile.runPlain(alignment);
     tile.runPhaseFree();
     Blend blend = tile.segments.blend;
@@ -67,8 +67,12 @@ final class Tile {
     for (Family family : Bank.PLAIN) {
       FrequencyKernel.widen(cells, level, family.level());
       level = family.level();
-      alignment.removeDrift(cells, family.shift(), segments.smoothed);
-      blocks.smoothed.gather(segments.smoothed);
+      if (level == 0) {
+        blocks.smoothed.gather(segments.cells);
+      } else {
+        alignment.removeDrift(cells, family.shift(), segments.smoothed);
+        blocks.smoothed.gather(segments.smoothed);
+      }
       Grid spans = FrequencyKernel.spans(level, family.shift(), cells.bins, taper.correlation);
       for (double sd : family.sds()) {
         (sd <= BLOCK ? segments : blocks).run(sd, spans, false);

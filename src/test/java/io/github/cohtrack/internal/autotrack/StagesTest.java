@@ -125,7 +125,7 @@ class StagesTest {
     double[] present =
         new MatrixReader(new Taper(32), FftBackend.standard())
             .read(x, Noise.white(x.length, 2), 0, cells);
-    Stage stage = new Stage(present, 1, 15, new Referee(3, 15, 11));
+    Stage stage = new Stage(present, 1, 15, new Referee(3, 15, 11), new Pool());
     stage.cells.copyFrom(cells);
     stage.smoothed.copyFrom(cells);
     stage.run(3, FrequencyKernel.spans(0, 0, 15, new double[] {1}), false);

@@ -6,7 +6,7 @@ import io.github.cohtrack.jmh.Timed;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 
-/** The cross-validated tracker on scenario 1, which is one tile, and on ten times as much. */
+/** The cross-validated tracker on scenario 1 and on ten times as much. */
 @SpeedTarget(
     name = "linear-growth",
     baseline = "once",

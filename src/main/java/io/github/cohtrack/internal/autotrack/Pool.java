@@ -1,0 +1,36 @@
+package io.github.cohtrack.internal.autotrack;
+
+import io.github.cohtrack.internal.kernel.Kernels;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One thread's largest arrays, kept from tile to tile: fresh ones must be zeroed, and are not in
+ * cache. They come back dirty, so they suit only what is written in full before it is read.
+ */
+final class Pool {
+  private final List<double[]> arrays = new ArrayList<>();
+  private int taken;
+
+  /** Frees all that was taken. */
+  void reset() {
+    taken = 0;
+  }
+
+  Grid grid(int rows, int planes, int bins) {
+    return new Grid(rows, planes, bins, take(rows * planes * Grid.widthFor(bins)));
+  }
+
+  Strips strips(int rows, int planes, int bins) {
+    return new Strips(rows, planes, bins, take(rows * planes * Grid.widthFor(bins)));
+  }
+
+  private double[] take(int length) {
+    if (taken == arrays.size()) {
+      arrays.add(Kernels.padded(length));
+    } else if (arrays.get(taken).length < Kernels.PAD + length) {
+      arrays.set(taken, Kernels.padded(length));
+    }
+    return arrays.get(taken++);
+  }
+}
