@@ -27,7 +27,7 @@ public final class Main {
         --channels A,B,C     all pairs of these channels (default: of all channels)
         --pairs A:B,C:D      only these pairs
         --block-channels N   a task pairs N channels with N others; fewer need less heap
-        --from, --to, --rate, --time-unit, --decimal-mark, --spike-times, and the method's own
+        --from, --to, --rate, --time-unit, --decimal-mark, --spike-unit, and the method's own
                              options are those of: cohtrack METHOD --help
       """;
 

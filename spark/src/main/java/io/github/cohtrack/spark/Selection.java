@@ -36,7 +36,7 @@ final class Selection {
     ReadOptions read = ReadOptions.standard();
     read = options.number("rate").map(read::withRate).orElse(read);
     read = options.text("time-unit").map(read::withTimeUnit).orElse(read);
-    read = options.text("spike-times").map(read::withSpikeTimes).orElse(read);
+    read = options.text("spike-unit").map(read::withSpikeTimes).orElse(read);
     reading =
         options.text("decimal-mark").map(Selection::mark).map(read::withDecimalMark).orElse(read);
   }
@@ -109,7 +109,8 @@ final class Selection {
   }
 
   private static char mark(String text) {
-    Checks.require(text.length() == 1, "--decimal-mark is '%s'. Give '.' or ','.", text);
-    return text.charAt(0);
+    Checks.require(
+        text.matches("point|comma"), "--decimal-mark is '%s'. Give point or comma.", text);
+    return text.equals("comma") ? ',' : '.';
   }
 }

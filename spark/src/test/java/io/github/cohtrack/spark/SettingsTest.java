@@ -40,6 +40,8 @@ class SettingsTest {
           ztrack in --out o --pairs C3             | with a colon
           ztrack in --out o --pairs 1:2 --channels 1,2 | Give one of them
           ztrack in --out o --from 5 --to 5        | before the end
+          ztrack in --out o --decimal-mark dot     | point or comma
+          ztrack in --out o --spike-unit ticks     | ticks
           ztrack in --out o --rate 0               | above 0
           ztrack in --out o --block-channels 0     | 1 or more
           ztrack in --out o --alpha 0.1 --alpha=0.2 | twice
