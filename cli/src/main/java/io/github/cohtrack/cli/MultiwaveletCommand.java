@@ -1,0 +1,154 @@
+package io.github.cohtrack.cli;
+
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.TimeFrequencyMap;
+import io.github.cohtrack.coherence.Multiwavelet;
+import io.github.cohtrack.coherence.MultiwaveletCoherence;
+import io.github.cohtrack.internal.Band;
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.io.plot.Figure;
+import io.github.cohtrack.io.plot.HeatMap;
+import io.github.cohtrack.io.plot.LinePanel;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "multiwavelet",
+    description = "Map the coherence of two channels with orthogonal Morse wavelets.")
+final class MultiwaveletCommand extends AnalysisCommand<MultiwaveletCoherence> {
+  /** Finer than any picture, and far smaller than a map at every sample. */
+  private static final int CONE_COLUMNS = 4000;
+
+  @Option(
+      names = "--fmin",
+      paramLabel = "HZ",
+      description = "The lowest frequency (default: five octaves down, if the record allows).")
+  @Nullable Double lowest;
+
+  @Option(
+      names = "--fmax",
+      paramLabel = "HZ",
+      description = "The highest frequency (default: a quarter of the rate).")
+  @Nullable Double highest;
+
+  @Option(
+      names = "--per-octave",
+      paramLabel = "N",
+      description = "Frequencies in each octave (default: ${DEFAULT-VALUE}).")
+  int perOctave = 6;
+
+  @Option(
+      names = "--wavelets",
+      paramLabel = "K",
+      description = "2 to 64; more give less variance and more blur (default: ${DEFAULT-VALUE}).")
+  int wavelets = 10;
+
+  @Option(
+      names = "--beta",
+      paramLabel = "B",
+      description = "Morse beta, 1 to 200; higher narrows the band (default: ${DEFAULT-VALUE}).")
+  double beta = 9;
+
+  @Option(
+      names = "--gamma",
+      paramLabel = "G",
+      description = "Morse gamma, 1 to 10 (default: ${DEFAULT-VALUE}).")
+  double gamma = 3;
+
+  @Option(
+      names = "--step",
+      paramLabel = "N",
+      description = "Keep samples N/2, N/2+N, ... (default: ${DEFAULT-VALUE}).")
+  int step = 1;
+
+  @Option(
+      names = "--band",
+      paramLabel = "LO,HI",
+      description = "The band in Hz that the plot and summary follow (default: the strongest).")
+  @Nullable Range band;
+
+  /** The times of the record's first and last samples, which a stepped map does not reach. */
+  private double start;
+
+  private double end;
+
+  @Override
+  MultiwaveletCoherence analyse(Input input, Engine engine) {
+    Multiwavelet estimator = estimator();
+    List<Signal> pair = input.signals(2);
+    Signal x = pair.get(0);
+    start = x.start();
+    end = x.timeOf(x.length() - 1);
+    MultiwaveletCoherence result = estimator.estimate(x, pair.get(1), engine);
+    if (band != null) {
+      // Refuses an empty band before any file is written.
+      Band.within(result.coherence().frequencies(), band.low(), band.high());
+    }
+    return result;
+  }
+
+  private Multiwavelet estimator() {
+    Multiwavelet estimator =
+        Multiwavelet.standard()
+            .withWavelets(wavelets)
+            .withBeta(beta)
+            .withGamma(gamma)
+            .withScalesPerOctave(perOctave)
+            .withStep(step);
+    estimator = lowest == null ? estimator : estimator.withLowestFrequency(lowest);
+    return highest == null ? estimator : estimator.withHighestFrequency(highest);
+  }
+
+  @Override
+  Figure figure(MultiwaveletCoherence result, String title) {
+    TimeFrequencyMap coherence = result.coherence();
+    Range shown = Bands.chosenOrStrongest(band, coherence);
+    double[] times = coherence.times();
+    return Figure.stacked(
+        "Multiwavelet coherence of " + title,
+        HeatMap.of(coherence, "Coherence")
+            .withRange(0, 1)
+            .withLogFrequency()
+            .withShade("Cone of influence", cone(result, start, end)),
+        LinePanel.of(HeatMap.TIME, "Coherence")
+            .withYRange(0, 1)
+            .withLine(shown.inHertz(), times, coherence.bandMean(shown.low(), shown.high()))
+            .withBand(
+                "95% limits of its cells",
+                times,
+                result.lower().bandMean(shown.low(), shown.high()),
+                result.upper().bandMean(shown.low(), shown.high()))
+            .withReference("95% limit at zero coherence", result.nullLimit()));
+  }
+
+  /** 1 where an end of the record affects the estimate, and 0 elsewhere. */
+  static TimeFrequencyMap cone(MultiwaveletCoherence result, double start, double end) {
+    double[] edge = result.edge();
+    double[] times = new double[CONE_COLUMNS];
+    Arrays.setAll(times, t -> start + (end - start) * t / (CONE_COLUMNS - 1));
+    double[] mask = new double[CONE_COLUMNS * edge.length];
+    Arrays.setAll(
+        mask,
+        cell -> {
+          double time = times[cell / edge.length];
+          return Math.min(time - start, end - time) < edge[cell % edge.length] ? 1 : 0;
+        });
+    return TimeFrequencyMap.of(times, result.coherence().frequencies(), mask);
+  }
+
+  @Override
+  List<String> findings(MultiwaveletCoherence result) {
+    Range shown = Bands.chosenOrStrongest(band, result.coherence());
+    return List.of(
+        Checks.format(
+            "Mean coherence at %s: %s. Unrelated signals average %s, and exceed %s in 5%% of cells.",
+            shown.inHertz(),
+            Summary.number(Bands.mean(result.coherence(), shown)),
+            Summary.number(1.0 / wavelets),
+            Summary.number(result.nullLimit())));
+  }
+}
