@@ -36,7 +36,7 @@ final class InputOptions {
       names = "--time-unit",
       order = 71,
       paramLabel = "UNIT",
-      description = "Unit of a time column: s, ms, us, ns, min or h.")
+      description = "Unit of a time column: s, ms, us, ns, min, h or days.")
   @Nullable String timeUnit;
 
   @Option(

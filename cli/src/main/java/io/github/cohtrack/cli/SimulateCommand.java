@@ -26,8 +26,13 @@ final class SimulateCommand extends BaseCommand {
   @Mixin final OutputOptions output = new OutputOptions();
 
   static List<Simulator> simulators() {
-    return Stream.of("Ztrack", "Autotrack", "Wavelet", "Spectrum", "Oscillation", "Lsw")
-        .flatMap(topic -> ByName.create(topic + "Simulators", Simulator.Topic.class).stream())
+    return Stream.of(
+            new ZtrackSimulators(),
+            new AutotrackSimulators(),
+            new WaveletSimulators(),
+            new SpectrumSimulators(),
+            new OscillationSimulators(),
+            new LswSimulators())
         .flatMap(topic -> topic.simulators().stream())
         .toList();
   }

@@ -35,7 +35,7 @@ class MainTest {
   }
 
   static Stream<String> commands() {
-    return Commands.NAMES.stream().filter(name -> Commands.find(name).isPresent());
+    return Commands.NAMES.stream();
   }
 
   @ParameterizedTest
