@@ -3,6 +3,7 @@ package io.github.cohtrack.wavelet;
 import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.TimeFrequencyMap;
+import io.github.cohtrack.internal.wavelet.Coefficients;
 import io.github.cohtrack.internal.wavelet.DerivedMaps;
 import io.github.cohtrack.internal.wavelet.Grid;
 import java.util.List;
@@ -13,6 +14,10 @@ import java.util.Map;
  * near missing samples. Safe to share between threads until its arrays are reused.
  */
 public final class WaveletCoefficients implements Result {
+  /** Kept for a later transform that reuses this result. */
+  final Coefficients.Plan plan;
+
+  final double[] times;
   private final DerivedMaps maps;
   private final double[] re;
   private final double[] im;
@@ -21,12 +26,15 @@ public final class WaveletCoefficients implements Result {
 
   WaveletCoefficients(
       Grid grid,
+      Coefficients.Plan plan,
       double[] times,
       double[] re,
       double[] im,
       Map<String, String> settings,
       List<String> warnings) {
     maps = new DerivedMaps(grid, times);
+    this.plan = plan;
+    this.times = times;
     this.re = re;
     this.im = im;
     this.settings = settings;

@@ -78,12 +78,14 @@ public final class WaveletTransform {
     Grid grid = gridFor(signal);
     int count = grid.allocatableCells("The wavelet transform", 2, ", or use forEachBlock");
     double[][] parts = Coefficients.allocate(engine, count);
-    return whole(signal, engine, grid, parts[0], parts[1]);
+    Coefficients source = new Coefficients(signal, grid, engine, null);
+    return part(source, engine, grid, 0, grid.times(grid.sampling()), parts[0], parts[1]);
   }
 
   /**
    * Transforms a signal into the arrays of an earlier result with as many cells, which spares
-   * allocating them. The earlier result must not be used again.
+   * allocating them, and planning again if the settings and time axis are the same. The earlier
+   * result must not be used again.
    */
   public WaveletCoefficients transform(Signal signal, Engine engine, WaveletCoefficients reused) {
     Grid grid = gridFor(signal);
@@ -95,7 +97,10 @@ public final class WaveletTransform {
             + " settings on a signal of the same length.",
         re.length,
         count);
-    return whole(signal, engine, grid, re, reused.imaginary().values());
+    Coefficients source = new Coefficients(signal, grid, engine, reused.plan);
+    boolean sameTimes = reused.plan.isFor(grid);
+    double[] times = sameTimes ? reused.times : grid.times(grid.sampling());
+    return part(source, engine, grid, 0, times, re, reused.imaginary().values());
   }
 
   /**
@@ -107,7 +112,7 @@ public final class WaveletTransform {
    */
   public void forEachBlock(Signal signal, Engine engine, Consumer<WaveletCoefficients> consumer) {
     Grid grid = gridFor(signal);
-    Coefficients source = new Coefficients(signal, grid, engine);
+    Coefficients source = new Coefficients(signal, grid, engine, null);
     int total = grid.sampling().count();
     int length = source.partLength(BLOCK_CELLS);
     String remedy = "Give a larger step, fewer frequencies or a higher lowest frequency.";
@@ -121,7 +126,8 @@ public final class WaveletTransform {
         Arrays.setAll(parts, i -> new double[total % length * grid.rowCount()]);
       }
       Engine stage = Parallel.stage(engine, (double) from / total, (double) to / total);
-      consumer.accept(part(source, stage, grid, from, to, parts[0], parts[1]));
+      double[] times = grid.times(grid.sampling().slice(from, to));
+      consumer.accept(part(source, stage, grid, from, times, parts[0], parts[1]));
       from = to;
     }
   }
@@ -131,18 +137,19 @@ public final class WaveletTransform {
     return cells.on(signal, wavelet.family());
   }
 
-  private WaveletCoefficients whole(
-      Signal signal, Engine engine, Grid grid, double[] re, double[] im) {
-    Coefficients source = new Coefficients(signal, grid, engine);
-    return part(source, engine, grid, 0, grid.sampling().count(), re, im);
-  }
-
   private WaveletCoefficients part(
-      Coefficients source, Engine engine, Grid grid, int from, int to, double[] re, double[] im) {
-    source.fill(engine, from, to, re, im);
+      Coefficients source,
+      Engine engine,
+      Grid grid,
+      int from,
+      double[] times,
+      double[] re,
+      double[] im) {
+    source.fill(engine, from, from + times.length, re, im);
     return new WaveletCoefficients(
         grid,
-        grid.times(grid.sampling().slice(from, to)),
+        source.plan(),
+        times,
         re,
         im,
         grid.settings().with("wavelet", wavelet).toMap(),

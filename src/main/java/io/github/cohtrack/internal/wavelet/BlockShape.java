@@ -63,7 +63,8 @@ record BlockShape(
       RowGroup group, int step, int orders, ToDoubleFunction<BlockShape> cost) {
     long overlap = 2L * group.reach();
     long unit = ArithmeticUtils.lcm((long) step, 2L * LANES);
-    long longest = Math.min(LONGEST_BLOCK, 8 * overlap + 1024);
+    // One wavelet has a single table, which leaves room in cache for a longer block.
+    long longest = Math.min(LONGEST_BLOCK, 8 * overlap + (orders == 1 ? 4096 : 1024));
     List<BlockShape> shapes = new ArrayList<>();
     for (int multiple : FAST_LENGTHS) {
       if (multiple > overlap / unit && multiple <= longest / unit) {

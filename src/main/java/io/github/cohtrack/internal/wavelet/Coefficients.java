@@ -4,11 +4,13 @@ import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
+import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.kernel.Kernels;
 import io.github.cohtrack.internal.kernel.SplitComplex;
 import io.github.cohtrack.internal.kernel.WaveletKernels;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The transform of one signal by one wavelet, ready to be computed whole or in parts. */
 public final class Coefficients {
@@ -18,15 +20,46 @@ public final class Coefficients {
   private final Centred record;
   private final Gaps gaps;
   private final List<String> warnings;
-  private final OverlapSave blocks;
+  private final Plan plan;
 
-  public Coefficients(Signal signal, Grid grid, Engine engine) {
+  /** Tables that depend on a signal's samples only through their order of magnitude. */
+  public static final class Plan {
+    private final Grid grid;
+    private final double unit;
+    private final FftBackend fft;
+    private final OverlapSave blocks;
+
+    private Plan(Grid grid, double unit, Engine engine) {
+      this.grid = grid;
+      this.unit = unit;
+      fft = engine.fft();
+      blocks = new OverlapSave(grid, scale -> unit, engine);
+    }
+
+    /** Whether the plan was made for the same cells. */
+    public boolean isFor(Grid other) {
+      return grid.hasCellsOf(other);
+    }
+  }
+
+  /** Uses the {@code earlier} plan if it fits. */
+  public Coefficients(Signal signal, Grid grid, Engine engine, @Nullable Plan earlier) {
     this.grid = grid;
     record = Centred.viewing(signal.samples());
     gaps = Gaps.missingIn(record);
     warnings = Gaps.warnings(List.of(gaps), List.of(Checks.describe(signal, "the signal")));
     double unit = record.unit();
-    blocks = new OverlapSave(grid, scale -> unit, engine);
+    plan =
+        earlier != null
+                && earlier.isFor(grid)
+                && earlier.unit == unit
+                && earlier.fft.equals(engine.fft())
+            ? earlier
+            : new Plan(grid, unit, engine);
+  }
+
+  public Plan plan() {
+    return plan;
   }
 
   public List<String> warnings() {
@@ -35,7 +68,7 @@ public final class Coefficients {
 
   /** A length for parts, of about this many cells, that {@link #fill} accepts. */
   public int partLength(int cells) {
-    int tile = blocks.tileOutputs();
+    int tile = plan.blocks.tileOutputs();
     return Math.min(grid.sampling().count(), tile * Math.max(1, cells / grid.rowCount() / tile));
   }
 
@@ -46,7 +79,7 @@ public final class Coefficients {
 
   /** Writes the outputs from {@code from}, a multiple of a part's length, up to {@code to}. */
   public void fill(Engine engine, int from, int to, double[] re, double[] im) {
-    blocks.run(engine, from, to, space -> new Worker(space, from, re, im));
+    plan.blocks.run(engine, from, to, space -> new Worker(space, from, re, im));
     gaps.blank(grid, grid.sampling().slice(from, to), re, im);
   }
 

@@ -75,6 +75,16 @@ public final class Grid {
         .with("step", sampling.step());
   }
 
+  /** Whether the other grid has the same wavelets, times and frequencies. */
+  boolean hasCellsOf(Grid other) {
+    return rate == other.rate
+        && start == other.start
+        && signalLength == other.signalLength
+        && family.equals(other.family)
+        && sampling.equals(other.sampling)
+        && Arrays.equals(frequencies, other.frequencies);
+  }
+
   Scale scale(int row) {
     return new Scale(family, frequencies[row] / rate);
   }
