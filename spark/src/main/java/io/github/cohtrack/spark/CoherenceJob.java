@@ -40,7 +40,8 @@ public final class CoherenceJob {
    *
    * @param settings the command line's options without their leading dashes, such as {@code
    *     segment=256}, {@code band=8,13} or {@code causal=true}
-   * @throws InvalidInputException if a name is unknown to the method, or a value is not allowed
+   * @throws io.github.cohtrack.InvalidInputException if a name is unknown to the method, or a value
+   *     is not allowed
    */
   public CoherenceJob withSettings(Map<String, String> settings) {
     return new CoherenceJob(new Analysis(analysis.method(), settings), blockChannels);
@@ -66,8 +67,8 @@ public final class CoherenceJob {
    *
    * @param inputs folders (searched to any depth), files or globs, on any Hadoop file system
    * @param output a new or empty folder, or that of an earlier run with the same settings
-   * @throws InvalidInputException before any task runs, if an input holds no recording or the
-   *     output folder holds something else
+   * @throws io.github.cohtrack.InvalidInputException before any task runs, if an input holds no
+   *     recording or the output folder holds something else
    * @throws UncheckedIOException if the driver cannot use a file system
    */
   public JobSummary run(SparkSession spark, List<String> inputs, String output) {

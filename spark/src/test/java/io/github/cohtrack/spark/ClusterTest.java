@@ -53,7 +53,8 @@ class ClusterTest {
       int status = driver.waitFor();
       assertThat(status).as(cluster.log("driver")).isZero();
       assertThat(cluster.log("driver"))
-          .contains("ExecutorLostFailure")
+          .contains("Lost executor")
+          .containsPattern("Starting task \\d+\\.1 ")
           .contains("8 computed, 0 skipped as finished, 1 failed")
           .contains("The error table has 1 row(s)");
     }
