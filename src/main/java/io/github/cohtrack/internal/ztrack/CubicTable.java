@@ -11,7 +11,9 @@ final class CubicTable {
   private final double piecesPerUnit;
   private final int lastPiece;
 
-  /** Four for each piece, in powers of the distance from its middle; a constant piece at each end. */
+  /**
+   * Four for each piece, in powers of the distance from its middle; a constant piece at each end.
+   */
   private final double[] coefficients;
 
   CubicTable(double from, double to, int pieces, DoubleUnaryOperator function) {
