@@ -1,5 +1,6 @@
 package io.github.cohtrack.internal.ztrack;
 
+import io.github.cohtrack.internal.kernel.TableKernels;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -32,7 +33,7 @@ public final class BiasTables {
       variances[knot] = moments.variance();
     }
     nullVariance = variances[0];
-    int pieces = (int) (32 * HIGHEST_Z / spread);
+    int pieces = (int) Math.min(32 * HIGHEST_Z / spread, TableKernels.MOST_PIECES - 2);
     coherence =
         new CubicTable(
             means[0],
@@ -67,9 +68,9 @@ public final class BiasTables {
     return coherence.at(meanZ);
   }
 
-  /** Writes {@link #coherence} of each of a row's values plus {@code shift}. */
-  void coherence(double[] z, int at, int count, double shift, double[] out, int outAt) {
-    coherence.apply(z, at, count, shift, out, outAt);
+  /** {@link #coherence} for whole rows. */
+  CubicTable coherenceTable() {
+    return coherence;
   }
 
   /** Lagrange's polynomial through the nearest knots. */

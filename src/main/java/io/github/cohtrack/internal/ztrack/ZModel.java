@@ -5,6 +5,7 @@ import io.github.cohtrack.internal.kernel.ElementaryKernels;
 import io.github.cohtrack.internal.kernel.Kernels;
 import io.github.cohtrack.internal.kernel.RowKernels;
 import io.github.cohtrack.internal.kernel.SegmentKernels;
+import io.github.cohtrack.internal.kernel.TableKernels;
 import io.github.cohtrack.internal.segment.SegmentTransform;
 import io.github.cohtrack.signal.Slepian;
 import java.util.Arrays;
@@ -18,9 +19,11 @@ public final class ZModel {
       new Twins(
           Kernels.of(SegmentKernels.class),
           Kernels.of(ElementaryKernels.class),
-          Kernels.of(RowKernels.class));
+          Kernels.of(RowKernels.class),
+          Kernels.of(TableKernels.class));
 
-  record Twins(SegmentKernels segments, ElementaryKernels math, RowKernels rows) {}
+  record Twins(
+      SegmentKernels segments, ElementaryKernels math, RowKernels rows, TableKernels table) {}
 
   private final Twins twins;
   private final ZSettings settings;
@@ -47,7 +50,8 @@ public final class ZModel {
         new Twins(
             Kernels.scalar(SegmentKernels.class),
             Kernels.scalar(ElementaryKernels.class),
-            Kernels.scalar(RowKernels.class));
+            Kernels.scalar(RowKernels.class),
+            Kernels.scalar(TableKernels.class));
     return new ZModel(settings, tapers, tables, scalar);
   }
 
@@ -77,9 +81,9 @@ public final class ZModel {
     if (Double.isNaN(shift)) {
       Arrays.fill(out, outAt, outAt + bins, Double.NaN);
     } else if (shift == 0 || !settings.paperLimits) {
-      tables.coherence(z, at, bins, shift, out, outAt);
+      tables.coherenceTable().apply(twins.table(), z, at, bins, shift, out, outAt);
     } else {
-      tables.coherence(z, at, bins, 0, out, outAt);
+      tables.coherenceTable().apply(twins.table(), z, at, bins, 0, out, outAt);
       double tanhShift = Math.tanh(shift);
       for (int i = outAt; i < outAt + bins; i++) {
         // tanh(unbiased z + shift), by the addition formula.

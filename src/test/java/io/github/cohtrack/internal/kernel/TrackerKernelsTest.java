@@ -14,7 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The twins of the segment, row and spectrum families. Whole arrays are compared, pads too. */
+/**
+ * The twins of the segment, row, table and spectrum families. Whole arrays are compared, pads too.
+ */
 class TrackerKernelsTest {
   private static <K> void assertTwinsAgree(
       Class<K> family, double tolerance, Function<K, List<double[]>> body) {
@@ -98,6 +100,28 @@ class TrackerKernelsTest {
               x, second, offset, positive(count + 2, 5), 2, 0.7, x, p, q, 0, second, count);
           kernels.smooth(x, p, q, 0, second, x, p, second, 0, count);
           return List.of(x, p, q);
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 7, 8, 9, 63})
+  void tableLookUps(int count) {
+    double[] pieces = Noise.white(4 * 20, 1);
+    Arrays.fill(pieces, 1, 4, 0);
+    Arrays.fill(pieces, pieces.length - 3, pieces.length, 0);
+    assertTwinsAgree(
+        TableKernels.class,
+        1e-8,
+        kernels -> {
+          double[] row = Noise.white(count + 3, 2);
+          row[count / 2 + 1] = Double.longBitsToDouble(0x7ff8_0000_0001_2345L);
+          double[] oneByOne = row.clone();
+          for (int i = 1; i <= count; i++) {
+            kernels.lookUp(pieces, -1, 9, row, i, oneByOne, i, 1);
+          }
+          kernels.lookUp(pieces, -1, 9, row, 1, row, 1, count);
+          assertThat(row).isEqualTo(oneByOne);
+          return List.of(row);
         });
   }
 
