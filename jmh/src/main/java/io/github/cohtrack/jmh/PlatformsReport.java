@@ -37,7 +37,9 @@ final class PlatformsReport {
     platforms.put(
         "No alignment flag", options -> options.jvmArgs(flagsWith("-XX:ObjectAlignmentInBytes=8")));
     platforms.put("256 bits", options -> options.jvmArgs(flagsWith("-XX:MaxVectorSize=32")));
-    platforms.put("128 bits", options -> options.jvmArgs(flagsWith("-XX:MaxVectorSize=16")));
+    platforms.put(
+        "128 bits",
+        options -> options.jvmArgs(flagsWith("-XX:MaxVectorSize=16", "-Dcohtrack.kernels=vector")));
     String oldJava = System.getProperty("cohtrack.java17", "");
     if (!oldJava.isEmpty()) {
       platforms.put("JDK 17", options -> options.jvm(oldJava));
@@ -45,7 +47,8 @@ final class PlatformsReport {
     Map<String, List<String>> rows = new LinkedHashMap<>();
     platforms.forEach(
         (platform, adjust) -> {
-          for (Timing timing : Timings.of(benchmarks, adjust)) {
+          for (Timing timing :
+              Timings.of(benchmarks, options -> adjust.apply(options.measurementIterations(6)))) {
             rows.computeIfAbsent(
                     TargetsReport.label(timing), name -> new ArrayList<>(List.of(name)))
                 .add(ReportFile.duration(timing.micros()));
@@ -61,14 +64,18 @@ final class PlatformsReport {
                 + " by `-XX:MaxVectorSize`; 128 bits is that of ARM's NEON, but these are times of"
                 + " the processor above. Each is the fastest iteration of a single fork, so"
                 + " differences under about 30% may be noise.")
+        .paragraph(
+            "The 128-bit column forces vector kernels that cohtrack would refuse on x86: C2 has no"
+                + " two-lane masks there, so kernels that compare values box their vectors. It says"
+                + " nothing about those kernels on ARM.")
         .table(header, List.copyOf(rows.values()))
         .write();
   }
 
   /** The JVM takes the last of two settings of one flag. */
-  private static String[] flagsWith(String flag) {
+  private static String[] flagsWith(String... more) {
     List<String> flags = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    flags.add(flag);
+    flags.addAll(List.of(more));
     return flags.toArray(String[]::new);
   }
 }

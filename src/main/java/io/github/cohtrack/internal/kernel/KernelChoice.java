@@ -21,10 +21,22 @@ public record KernelChoice(boolean simd, int lanes, String reason) {
     if (obstacle.isPresent()) {
       return scalar(obstacle.get());
     }
-    int width = vectorWidth();
-    return width < 2
-        ? scalar("the JVM offers no vectors of 128 bits or more on this CPU")
-        : new KernelChoice(true, width, "C2 compiles " + 64 * width + "-bit vectors with FMA here");
+    return forWidth(
+        vectorWidth(),
+        System.getProperty("os.arch", ""),
+        "vector".equals(System.getProperty(PROPERTY)));
+  }
+
+  static KernelChoice forWidth(int width, String architecture, boolean insist) {
+    if (width < 2) {
+      return scalar("the JVM offers no vectors of 128 bits or more on this CPU");
+    }
+    // On x86, C2 has no masks of two lanes, so every comparison boxes its vectors.
+    if (width == 2 && architecture.matches("amd64|x86.*|i.86") && !insist) {
+      return scalar("128-bit vectors are slow on x86; remove any -XX:MaxVectorSize or -XX:UseAVX");
+    }
+    return new KernelChoice(
+        true, width, "C2 compiles " + 64 * width + "-bit vectors with FMA here");
   }
 
   private static KernelChoice scalar(String reason) {

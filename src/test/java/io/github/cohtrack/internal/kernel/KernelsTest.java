@@ -43,6 +43,14 @@ class KernelsTest {
     assertThat(obstacle(HOTSPOT, flags)).get().asString().contains(reason);
   }
 
+  @Test
+  void twoLanesAreRefusedOnX86Only() {
+    assertThat(KernelChoice.forWidth(2, "amd64", false).simd()).isFalse();
+    assertThat(KernelChoice.forWidth(2, "amd64", true).simd()).isTrue();
+    assertThat(KernelChoice.forWidth(2, "aarch64", false).simd()).isTrue();
+    assertThat(KernelChoice.forWidth(4, "amd64", false).simd()).isTrue();
+  }
+
   private static Optional<String> obstacle(String vm, Map<String, String> flags) {
     return KernelChoice.obstacle(vm, flag -> flags.getOrDefault(flag, ""));
   }
