@@ -4,7 +4,7 @@ import io.github.cohtrack.Engine;
 import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.io.Recording;
-import io.github.cohtrack.io.plot.Figure;
+import io.github.cohtrack.io.internal.plot.Figure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

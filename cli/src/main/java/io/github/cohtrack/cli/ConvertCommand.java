@@ -2,7 +2,7 @@ package io.github.cohtrack.cli;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.io.SignalTable;
-import io.github.cohtrack.io.plot.Figure;
+import io.github.cohtrack.io.internal.plot.Figure;
 import picocli.CommandLine.Command;
 
 @Command(name = "convert", description = "Write a recording's signals as .npz, .mat or .csv.")

@@ -4,7 +4,7 @@ import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.coherence.TrackedCoherence;
 import io.github.cohtrack.coherence.ZTracker;
 import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.io.plot.Figure;
+import io.github.cohtrack.io.internal.plot.Figure;
 import io.github.cohtrack.simulate.CoupledPair;
 import io.github.cohtrack.simulate.Scenarios;
 import java.nio.file.Path;

@@ -107,7 +107,7 @@ final class InputOptions {
       options = options.withDecimalMark(decimalMark == DecimalMark.COMMA ? ',' : '.');
     }
     if (file >= recordings.size() && spikeUnit != null) {
-      return options.withSpikeTimes(spikeUnit);
+      return options.withSpikeUnit(spikeUnit);
     }
     return timeUnit == null ? options : options.withTimeUnit(timeUnit);
   }

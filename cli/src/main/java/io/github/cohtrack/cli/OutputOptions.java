@@ -2,10 +2,10 @@ package io.github.cohtrack.cli;
 
 import io.github.cohtrack.Result;
 import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.io.AtomicFile;
 import io.github.cohtrack.io.ResultFiles;
 import io.github.cohtrack.io.internal.Labels;
-import io.github.cohtrack.io.plot.Figure;
+import io.github.cohtrack.io.internal.plot.Figure;
+import io.github.cohtrack.io.internal.write.AtomicFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;

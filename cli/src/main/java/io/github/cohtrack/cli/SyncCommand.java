@@ -6,7 +6,7 @@ import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.io.Event;
 import io.github.cohtrack.io.internal.Labels;
-import io.github.cohtrack.io.plot.Figure;
+import io.github.cohtrack.io.internal.plot.Figure;
 import io.github.cohtrack.oscillation.PhaseSynchrony;
 import io.github.cohtrack.oscillation.SynchronyComparison;
 import io.github.cohtrack.oscillation.SynchronyIndex;

@@ -1,8 +1,8 @@
 package io.github.cohtrack.cli;
 
-import io.github.cohtrack.io.plot.Figure;
-import io.github.cohtrack.io.plot.HeatMap;
-import io.github.cohtrack.io.plot.LinePanel;
+import io.github.cohtrack.io.internal.plot.Figure;
+import io.github.cohtrack.io.internal.plot.HeatMap;
+import io.github.cohtrack.io.internal.plot.LinePanel;
 import io.github.cohtrack.oscillation.SynchronyComparison;
 import io.github.cohtrack.oscillation.SynchronyIndex;
 import io.github.cohtrack.oscillation.TrialComparison;

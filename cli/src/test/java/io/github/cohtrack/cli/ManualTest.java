@@ -40,7 +40,6 @@ class ManualTest {
               ".fft",
               ".fftw",
               ".io",
-              ".io.plot",
               ".oscillation",
               ".signal",
               ".significance",

@@ -1,5 +1,6 @@
 package io.github.cohtrack.io;
 
+import io.github.cohtrack.io.internal.Formats;
 import io.github.cohtrack.io.internal.Input;
 import io.github.cohtrack.io.internal.Source;
 import java.util.List;

@@ -47,11 +47,11 @@ public final class ReadOptions {
   }
 
   /**
-   * A copy that takes each column or vector of the file as the times of spikes.
+   * A copy that takes each column or vector of the file as the times of spikes, and not as samples.
    *
-   * @param unit that of the times: s, ms, us, ns, min or h
+   * @param unit that of the times, as for {@link #withTimeUnit}
    */
-  public ReadOptions withSpikeTimes(String unit) {
+  public ReadOptions withSpikeUnit(String unit) {
     return new ReadOptions(rate, timeUnit, TimeUnits.checked(unit), decimalMark);
   }
 
@@ -73,7 +73,7 @@ public final class ReadOptions {
     return Optional.ofNullable(timeUnit);
   }
 
-  /** See {@link #withSpikeTimes}. */
+  /** See {@link #withSpikeUnit}. */
   public Optional<String> spikeUnit() {
     return Optional.ofNullable(spikeUnit);
   }

@@ -3,6 +3,7 @@ package io.github.cohtrack.io;
 import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.io.internal.Formats;
 import io.github.cohtrack.io.internal.Input;
 import io.github.cohtrack.io.internal.Notes;
 import java.nio.file.Path;
@@ -38,24 +39,6 @@ public final class Recording implements AutoCloseable {
   /** Opens a file. A companion, such as an .eeg or .fdt, opens the recording that it belongs to. */
   public static Recording open(Path file, ReadOptions options) {
     return new Recording(List.of(OpenFile.of(new Input(Formats.headerOf(file), options))));
-  }
-
-  /** Whether a file's ending is that of a recording. Companions and hidden files are not. */
-  public static boolean isRecording(Path file) {
-    return Formats.isRecording(file);
-  }
-
-  /**
-   * The names of the files that a recording needs beside it, such as the .eeg and .vmrk of a .vhdr.
-   * Only the file itself is read, so its companions need not be there yet.
-   */
-  public static List<String> companionsOf(Path file) {
-    Input input = new Input(file, ReadOptions.standard());
-    try {
-      return input.guard(() -> Formats.companionNames(input));
-    } finally {
-      input.close();
-    }
   }
 
   /**

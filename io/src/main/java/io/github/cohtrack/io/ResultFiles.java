@@ -4,6 +4,7 @@ import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.io.internal.Labels;
+import io.github.cohtrack.io.internal.write.AtomicFile;
 import io.github.cohtrack.io.internal.write.Contents;
 import io.github.cohtrack.io.internal.write.CsvWriter;
 import io.github.cohtrack.io.internal.write.MatWriter;

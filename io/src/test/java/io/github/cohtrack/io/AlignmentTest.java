@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Channels of different rates, from two files, and spike times. */
 class AlignmentTest {
-  private static final ReadOptions MILLISECONDS = ReadOptions.standard().withSpikeTimes("ms");
+  private static final ReadOptions MILLISECONDS = ReadOptions.standard().withSpikeUnit("ms");
 
   @TempDir Path folder;
 
@@ -127,17 +127,17 @@ class AlignmentTest {
     Path spikes = write(folder, "s.txt", "40\n300\n900\n");
     ReadOptions options = ReadOptions.standard();
     try (Recording both =
-        Recording.open(signal).and(Recording.open(spikes, options.withSpikeTimes("s")))) {
+        Recording.open(signal).and(Recording.open(spikes, options.withSpikeUnit("s")))) {
       assertRefused(() -> both.read(List.of()), "40 to 900 s", "unit");
     }
     try (Recording both =
-        Recording.open(signal).and(Recording.open(spikes, options.withSpikeTimes("us")))) {
+        Recording.open(signal).and(Recording.open(spikes, options.withSpikeUnit("us")))) {
       both.read(List.of());
       assertThat(both.notes()).anyMatch(note -> note.contains("Check the unit"));
     }
     Path samples = write(folder, "x.txt", "3\n1\n2\n");
     assertRefused(() -> readAll(samples, MILLISECONDS.withRate(1000)), "go back");
-    assertRefused(() -> options.withSpikeTimes("ticks"), "'ticks'", "s, ms, us");
+    assertRefused(() -> options.withSpikeUnit("ticks"), "'ticks'", "s, ms, us");
   }
 
   /** SciPy's Welch estimate, from 96 segments, is 0.322; with one signal rotated it is 0.006. */
@@ -148,7 +148,7 @@ class AlignmentTest {
     Path spikes = TestData.file("recordings/grasshopper_spike_times1.txt");
     try (Recording both =
         Recording.open(stimulus, options.withTimeUnit("us"))
-            .and(Recording.open(spikes, options.withSpikeTimes("us")))) {
+            .and(Recording.open(spikes, options.withSpikeUnit("us")))) {
       List<Signal> pair = both.read(List.of());
       assertThat(pair.get(1).rate()).isEqualTo(20_000);
       assertThat(Arrays.stream(pair.get(1).samples()).sum()).isEqualTo(929);

@@ -16,6 +16,7 @@ import static io.github.cohtrack.io.Fixtures.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.cohtrack.Signal;
+import io.github.cohtrack.io.internal.Formats;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -229,7 +230,7 @@ class ArrayFilesTest {
             MatBytes.struct(
                 "", List.of("type", "latency"), MatBytes.scalar("", 7), MatBytes.scalar("", 3)));
     Path set = write(folder, "a.set", MatBytes.file(MatBytes.compressed(eeg, 0)));
-    assertThat(Recording.companionsOf(set)).containsExactly("a.fdt");
+    assertThat(Formats.companionsOf(set)).containsExactly("a.fdt");
     assertRefused(() -> readAll(set), "'a.fdt'", "missing");
     Path fdt = write(folder, "a.fdt", floats(1, 2, 3, 4, 5, 6.5));
     assertThat(samplesOf(fdt, "2")).containsExactly(2, 4, 6.5);

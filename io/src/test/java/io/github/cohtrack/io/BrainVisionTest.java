@@ -13,6 +13,7 @@ import static java.lang.Double.NaN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.cohtrack.io.internal.Formats;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,12 +68,12 @@ class BrainVisionTest {
     assertThat(samplesOf(folder.resolve("a.eeg"), "1"))
         .isEqualTo(new double[] {1, 2, NaN, NaN, -3});
     assertThat(eventsOf(file)).contains(new Event(0.25, 0.5, "S  1"), new Event(1, 0, "R  2"));
-    assertThat(Recording.companionsOf(file)).containsExactly("a.eeg", "a.vmrk");
+    assertThat(Formats.companionsOf(file)).containsExactly("a.eeg", "a.vmrk");
     try (Recording recording = Recording.open(file)) {
       assertThat(recording.files()).containsExactly(file, folder.resolve("a.eeg"), markers);
     }
     assertThat(Stream.of("a.vhdr", "a.EDF", "a.eeg", "a.vmrk", "a.fdt", "._a.edf", "a.png"))
-        .filteredOn(name -> Recording.isRecording(Path.of(name)))
+        .filteredOn(name -> Formats.isRecording(Path.of(name)))
         .containsExactly("a.vhdr", "a.EDF");
   }
 

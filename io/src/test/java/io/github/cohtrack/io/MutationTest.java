@@ -68,7 +68,7 @@ class MutationTest {
           ReadOptions.standard(),
           ReadOptions.standard().withRate(100),
           ReadOptions.standard().withTimeUnit("ms").withDecimalMark(','),
-          ReadOptions.standard().withSpikeTimes("ms").withRate(100));
+          ReadOptions.standard().withSpikeUnit("ms").withRate(100));
 
   @TempDir Path folder;
 

@@ -4,6 +4,7 @@ import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.io.ReadOptions;
 import io.github.cohtrack.io.Recording;
+import io.github.cohtrack.io.internal.Formats;
 import io.github.cohtrack.io.internal.Labels;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ final class RecordingFiles implements AutoCloseable {
   /** The file's own stamp, then those of all files that may serve as its companions. */
   List<Stamp> discover() throws IOException {
     fetch(main);
-    List<String> named = Recording.companionsOf(folder.resolve(main.name()));
+    List<String> named = Formats.companionsOf(folder.resolve(main.name()));
     Set<String> names = new TreeSet<>(named);
     for (String name : named) {
       if (!stamp(name).exists()) {

@@ -2,7 +2,7 @@ package io.github.cohtrack.spark;
 
 import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.io.Recording;
+import io.github.cohtrack.io.internal.Formats;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -102,7 +102,7 @@ final class RecordingFinder {
     if (!status.isDirectory()) {
       // Only the ending counts, and the rest may not be a legal name on the driver's system.
       String name = path.getName().replaceAll("[^A-Za-z0-9.]", "x");
-      if (Recording.isRecording(java.nio.file.Path.of(name))) {
+      if (Formats.isRecording(java.nio.file.Path.of(name))) {
         add(path);
       }
     } else if (!path.equals(output)) {

@@ -36,7 +36,7 @@ final class Selection {
     ReadOptions read = ReadOptions.standard();
     read = options.number("rate").map(read::withRate).orElse(read);
     read = options.text("time-unit").map(read::withTimeUnit).orElse(read);
-    read = options.text("spike-unit").map(read::withSpikeTimes).orElse(read);
+    read = options.text("spike-unit").map(read::withSpikeUnit).orElse(read);
     reading =
         options.text("decimal-mark").map(Selection::mark).map(read::withDecimalMark).orElse(read);
   }

@@ -4,8 +4,8 @@ import static io.github.cohtrack.jmh.report.ReportFile.fixed;
 
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.io.Recording;
-import io.github.cohtrack.io.plot.Figure;
-import io.github.cohtrack.io.plot.LinePanel;
+import io.github.cohtrack.io.internal.plot.Figure;
+import io.github.cohtrack.io.internal.plot.LinePanel;
 import io.github.cohtrack.jmh.report.ReportFile;
 import io.github.cohtrack.oscillation.OscillationTracker;
 import io.github.cohtrack.oscillation.TrackedOscillations;

@@ -1,7 +1,7 @@
 package io.github.cohtrack.jmh.scaling;
 
-import io.github.cohtrack.io.plot.Figure;
-import io.github.cohtrack.io.plot.LinePanel;
+import io.github.cohtrack.io.internal.plot.Figure;
+import io.github.cohtrack.io.internal.plot.LinePanel;
 import io.github.cohtrack.jmh.Timings;
 import io.github.cohtrack.jmh.Timings.Timing;
 import io.github.cohtrack.jmh.report.ReportFile;

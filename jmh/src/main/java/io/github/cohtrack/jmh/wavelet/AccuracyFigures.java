@@ -3,9 +3,9 @@ package io.github.cohtrack.jmh.wavelet;
 import static io.github.cohtrack.jmh.wavelet.AccuracyStudy.LONG_SEGMENT;
 
 import io.github.cohtrack.Engine;
-import io.github.cohtrack.io.plot.BoxPanel;
-import io.github.cohtrack.io.plot.Figure;
-import io.github.cohtrack.io.plot.LinePanel;
+import io.github.cohtrack.io.internal.plot.BoxPanel;
+import io.github.cohtrack.io.internal.plot.Figure;
+import io.github.cohtrack.io.internal.plot.LinePanel;
 import io.github.cohtrack.jmh.report.ReportFile;
 import io.github.cohtrack.jmh.wavelet.AccuracyStudy.Scenario;
 import io.github.cohtrack.jmh.wavelet.AccuracyStudy.Score;

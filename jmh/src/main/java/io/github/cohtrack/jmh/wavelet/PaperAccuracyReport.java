@@ -4,7 +4,7 @@ import static io.github.cohtrack.jmh.report.ReportFile.fixed;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.fft.FftBackend;
-import io.github.cohtrack.io.plot.Figure;
+import io.github.cohtrack.io.internal.plot.Figure;
 import io.github.cohtrack.jmh.report.ReportFile;
 import io.github.cohtrack.jmh.wavelet.AccuracyStudy.Scenario;
 import io.github.cohtrack.jmh.wavelet.Claims.Claim;

@@ -1,7 +1,8 @@
-package io.github.cohtrack.io;
+package io.github.cohtrack.io.internal.write;
 
 import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.io.Recording;
 import io.github.cohtrack.io.internal.Labels;
 import java.io.BufferedOutputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package io.github.cohtrack.io.plot;
+package io.github.cohtrack.io.internal.plot;
 
 import io.github.cohtrack.TimeFrequencyMap;
 import java.awt.Color;

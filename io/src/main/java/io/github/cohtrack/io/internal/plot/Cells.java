@@ -1,4 +1,4 @@
-package io.github.cohtrack.io.plot;
+package io.github.cohtrack.io.internal.plot;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;

@@ -1,9 +1,7 @@
-package io.github.cohtrack.io;
+package io.github.cohtrack.io.internal;
 
 import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.io.internal.Input;
-import io.github.cohtrack.io.internal.Labels;
-import io.github.cohtrack.io.internal.Source;
+import io.github.cohtrack.io.ReadOptions;
 import io.github.cohtrack.io.internal.brainvision.BrainVision;
 import io.github.cohtrack.io.internal.edf.EdfSource;
 import io.github.cohtrack.io.internal.matlab.MatFiles;
@@ -20,7 +18,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Tells formats apart. A format's library is loaded only when a file needs it. */
-final class Formats {
+public final class Formats {
   private static final int HEAD_BYTES = 256;
 
   private static final Set<String> ENDINGS =
@@ -35,12 +33,13 @@ final class Formats {
 
   private Formats() {}
 
-  static boolean isRecording(Path file) {
+  /** Whether a file's ending is that of a recording. Companions and hidden files are not. */
+  public static boolean isRecording(Path file) {
     return ENDINGS.contains(Labels.ending(file)) && !Labels.fileName(file).startsWith(".");
   }
 
   /** The header beside a companion file, or else the file itself. */
-  static Path headerOf(Path file) {
+  public static Path headerOf(Path file) {
     String ending = HEADERS.get(Labels.ending(file));
     if (ending == null || !Files.isRegularFile(file)) {
       return file;
@@ -55,7 +54,20 @@ final class Formats {
     return header != null ? header : file;
   }
 
-  static List<String> companionNames(Input input) throws IOException {
+  /**
+   * The names of the files that a recording needs beside it, such as the .eeg and .vmrk of a .vhdr.
+   * Only the file itself is read, so its companions need not be there yet.
+   */
+  public static List<String> companionsOf(Path file) {
+    Input input = new Input(file, ReadOptions.standard());
+    try {
+      return input.guard(() -> companionNames(input));
+    } finally {
+      input.close();
+    }
+  }
+
+  private static List<String> companionNames(Input input) throws IOException {
     List<String> named =
         switch (Labels.ending(input.file())) {
           case "vhdr" -> BrainVision.companionNames(input);
@@ -74,7 +86,7 @@ final class Formats {
     return input.bytes().text(0, (int) Math.min(HEAD_BYTES, input.bytes().size()));
   }
 
-  static Source open(Input input) throws IOException {
+  public static Source open(Input input) throws IOException {
     String head = head(input);
     input.require(!head.isEmpty(), "it is empty. Copy or export it again.");
     if (EdfSource.recognises(head, Labels.ending(input.file()))) {

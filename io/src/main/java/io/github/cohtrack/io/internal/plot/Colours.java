@@ -1,4 +1,4 @@
-package io.github.cohtrack.io.plot;
+package io.github.cohtrack.io.internal.plot;
 
 /** How values become colours. In all of them NaN is grey. */
 public enum Colours {

@@ -1,4 +1,4 @@
-package io.github.cohtrack.io.plot;
+package io.github.cohtrack.io.internal.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,8 +1,8 @@
-package io.github.cohtrack.io.plot;
+package io.github.cohtrack.io.internal.plot;
 
 import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.io.AtomicFile;
+import io.github.cohtrack.io.internal.write.AtomicFile;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
