@@ -7,8 +7,8 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Builds a {@link BandCoupledPair}. Colours, gains and gaps act on one channel each, so they leave
- * the true coherence as it is.
+ * Builds a {@link CoupledPair}. Colours, gains and gaps act on one channel each, so they leave the
+ * true coherence as it is.
  */
 final class BandMixer {
   static final double RATE = 1000;
@@ -49,8 +49,8 @@ final class BandMixer {
     return this;
   }
 
-  BandCoupledPair pair() {
-    return new BandCoupledPair(x, y, truth, coupling);
+  CoupledPair pair() {
+    return new CoupledPair(x, y, RATE, truth, coupling.low(), coupling.high());
   }
 
   private void addSource(double[] source) {

@@ -45,7 +45,7 @@ public enum BandScenario {
   private static final double HALF_BIN = BandMixer.RATE / 256;
 
   /** The two signals and their true coherence. */
-  public BandCoupledPair simulate(long seed) {
+  public CoupledPair simulate(long seed) {
     Random random = Seeds.random(seed);
     BandMixer mixer =
         new BandMixer(this == SHORT_RECORD ? SHORT_LENGTH : LENGTH, coupling(random), random);

@@ -1,6 +1,5 @@
 package io.github.cohtrack.simulate;
 
-import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Seeds;
 import java.util.Arrays;
@@ -11,16 +10,13 @@ import java.util.Random;
  * 1. Each has the spectrum 2^-level of unit white noise, and their signed correlation may differ
  * between levels and change with time. A seed gives the same samples on every JVM.
  */
-public final class LswPair {
+public final class LswPair extends SignalPair {
   private static final int PAPER_LEVELS = 11;
 
-  private final Signal x;
-  private final Signal y;
   private final double[][] truth;
 
-  private LswPair(Signal x, Signal y, double[][] truth) {
-    this.x = x;
-    this.y = y;
+  private LswPair(double[] x, double[] y, double rate, double[][] truth) {
+    super(x, y, rate);
     this.truth = truth;
   }
 
@@ -67,8 +63,9 @@ public final class LswPair {
       synthesise(y, second, half);
     }
     return new LswPair(
-        Signal.of(Arrays.copyOfRange(x, margin, margin + length), rate).withName("x"),
-        Signal.of(Arrays.copyOfRange(y, margin, margin + length), rate).withName("y"),
+        Arrays.copyOfRange(x, margin, margin + length),
+        Arrays.copyOfRange(y, margin, margin + length),
+        rate,
         truth);
   }
 
@@ -99,16 +96,6 @@ public final class LswPair {
     for (int n = smooth.length - 1; n >= lag; n--) {
       smooth[n] = (smooth[n] + smooth[n - lag] + detail[n] - detail[n - lag]) / Math.sqrt(2);
     }
-  }
-
-  /** The first signal. */
-  public Signal x() {
-    return x;
-  }
-
-  /** The second signal. */
-  public Signal y() {
-    return y;
   }
 
   /** The true correlation at each sample, on a level counted from 1, the finest. */

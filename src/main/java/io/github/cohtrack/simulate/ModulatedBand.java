@@ -27,7 +27,7 @@ public final class ModulatedBand {
   }
 
   /** A realisation. A seed gives the same samples on every JVM. */
-  public static ModulatedBand withSeed(long seed) {
+  public static ModulatedBand simulate(long seed) {
     Random random = Seeds.random(seed);
     double[] samples = new double[STAGES * STAGE];
     Arrays.setAll(samples, n -> amplitude(n) * random.nextGaussian());

@@ -51,6 +51,7 @@ public final class Oscillations {
    */
   public static Oscillations sharedTone(int channels, long seed) {
     Checks.atLeast("The number of channels", channels, 1);
+    Checks.allocatable("The set of channels", (long) channels * LENGTH, 1, "Ask for fewer.");
     return mix(new double[][] {steady(0.1)}, channels, Math.sqrt(0.05), seed);
   }
 
@@ -70,7 +71,8 @@ public final class Oscillations {
   }
 
   /** The true frequency of a component, counted from 0, at each sample. */
-  public double[] frequency(int component) {
+  public double[] truth(int component) {
+    Checks.between("The component", component, 0, frequencies.length - 1);
     return frequencies[component].clone();
   }
 

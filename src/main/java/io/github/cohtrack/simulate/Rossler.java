@@ -22,7 +22,7 @@ public final class Rossler {
    * x and y for 20,000 s at 2 Hz, after as long a transient from a standard normal start. The
    * method is the paper's: forward Euler in steps of 0.01 s. Other seeds give unrelated runs.
    */
-  public static SignalPair run(long seed) {
+  public static SignalPair simulate(long seed) {
     Random random = Seeds.random(seed);
     double x = random.nextGaussian();
     double y = random.nextGaussian();

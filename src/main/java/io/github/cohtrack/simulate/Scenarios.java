@@ -1,6 +1,5 @@
 package io.github.cohtrack.simulate;
 
-import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Seeds;
 import java.util.Arrays;
@@ -69,8 +68,7 @@ public final class Scenarios {
       x[n] = random.nextGaussian();
       y[n] = Math.sqrt(target[n]) * x[n] + Math.sqrt(1 - target[n]) * random.nextGaussian();
     }
-    return new CoupledPair(
-        Signal.of(x, rate).withName("x"), Signal.of(y, rate).withName("y"), target);
+    return new CoupledPair(x, y, rate, target, 0, rate / 2);
   }
 
   private static double[] triangle(int period) {

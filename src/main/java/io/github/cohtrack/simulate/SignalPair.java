@@ -2,8 +2,8 @@ package io.github.cohtrack.simulate;
 
 import io.github.cohtrack.Signal;
 
-/** Two simulated signals on one time axis, named x and y. */
-public final class SignalPair {
+/** Two simulated signals on one time axis, named x and y. Subclasses add what is true of them. */
+public class SignalPair {
   private final Signal x;
   private final Signal y;
 
@@ -13,12 +13,12 @@ public final class SignalPair {
   }
 
   /** The first signal. */
-  public Signal x() {
+  public final Signal x() {
     return x;
   }
 
   /** The second signal. */
-  public Signal y() {
+  public final Signal y() {
     return y;
   }
 }

@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
  * Brown noise plus two sines of amplitude 0.1, less its 40 s moving average. The sines' frequencies
  * wander by 10% about 0.3 and 0.6 Hz. A seed gives the same samples on every JVM.
  */
-public final class WanderingRhythms {
+public final class WanderingRhythms extends SignalPair {
   private static final double RATE = 10;
   private static final int LENGTH = 10_000;
   private static final double SLOW_HERTZ = 0.3;
@@ -19,18 +19,18 @@ public final class WanderingRhythms {
   private static final double WANDER = 0.1;
   private static final int HALF_AVERAGE = 200;
 
-  private WanderingRhythms() {}
+  private final double[] truth;
 
-  /** Equations 3 and 4: the signals share the 0.6 Hz rhythm, and each has its own at 0.3 Hz. */
-  public static SignalPair shared(long seed) {
-    Random random = Seeds.random(seed);
-    double[] fast = fastFrequency(random);
-    return new SignalPair(signal(fast, random), signal(fast, random), RATE);
+  private WanderingRhythms(double[] x, double[] y, double[] truth) {
+    super(x, y, RATE);
+    this.truth = truth;
   }
 
-  /** The truth behind {@link #shared}: the shared rhythm's frequency in Hz at each sample. */
-  public static double[] sharedFrequency(long seed) {
-    return fastFrequency(Seeds.random(seed));
+  /** Equations 3 and 4: the signals share the 0.6 Hz rhythm, and each has its own at 0.3 Hz. */
+  public static WanderingRhythms shared(long seed) {
+    Random random = Seeds.random(seed);
+    double[] fast = fastFrequency(random);
+    return new WanderingRhythms(signal(fast, random), signal(fast, random), fast);
   }
 
   /** Equations 26 and 27: the same spectra, and nothing shared. */
@@ -38,6 +38,11 @@ public final class WanderingRhythms {
     Random random = Seeds.random(seed);
     double[] x = signal(fastFrequency(random), random);
     return new SignalPair(x, signal(fastFrequency(random), random), RATE);
+  }
+
+  /** The shared rhythm's frequency in Hz at each sample. */
+  public double[] truth() {
+    return truth.clone();
   }
 
   private static double[] signal(double[] fastFrequency, Random random) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.cohtrack.TimeFrequencyMap;
-import io.github.cohtrack.simulate.BandCoupledPair;
 import io.github.cohtrack.simulate.BandScenario;
 import io.github.cohtrack.simulate.CoupledPair;
 import io.github.cohtrack.simulate.Scenarios;
@@ -46,11 +45,11 @@ class AutoTrackerAccuracyTest {
   @ParameterizedTest
   @EnumSource(BandScenario.class)
   void beatsTheZTrackerOverallAndInTheBand(BandScenario scenario) {
-    BandCoupledPair pair = scenario.simulate(77);
+    CoupledPair pair = scenario.simulate(77);
     TimeFrequencyMap ours = TRACKER.track(pair.x(), pair.y()).coherence();
     TimeFrequencyMap theirs = ZTracker.withSegmentLength(128).track(pair.x(), pair.y()).coherence();
     double[] hertz = ours.frequencies();
-    double[] cells = pair.truth(128, hertz).values();
+    double[] cells = pair.truthBySegment(128, hertz).values();
     IntToDoubleFunction truth = i -> cells[i];
     IntPredicate inBand = i -> hertz[i % 63] >= pair.low() && hertz[i % 63] <= pair.high();
     assertThat(error(ours, truth, i -> true)).isLessThan(0.6 * error(theirs, truth, i -> true));
@@ -66,7 +65,7 @@ class AutoTrackerAccuracyTest {
   }
 
   private static void assertPhase(BandScenario scenario, IntToDoubleFunction truth) {
-    BandCoupledPair pair = scenario.simulate(78);
+    CoupledPair pair = scenario.simulate(78);
     double[] phase = TRACKER.track(pair.x(), pair.y()).phase().bandMean(125, 125);
     Arrays.setAll(phase, t -> Math.cos(phase[t] - truth.applyAsDouble(t)));
     assertThat(Arrays.stream(phase).average().orElseThrow()).isGreaterThan(0.93);
@@ -74,7 +73,7 @@ class AutoTrackerAccuracyTest {
 
   @Test
   void smoothsLessWhereCoherenceChanges() {
-    BandCoupledPair pair = BandScenario.FAST_BAND.simulate(78);
+    CoupledPair pair = BandScenario.FAST_BAND.simulate(78);
     AutoTrackedCoherence result = TRACKER.track(pair.x(), pair.y());
     int inside = result.coherence().nearestFrequency(75);
     int outside = result.coherence().nearestFrequency(300);

@@ -76,20 +76,20 @@ class OscillationTrackerTest {
     OscillationTracker tracker =
         OscillationTracker.withStart(0.14, 0.16).withBeta(0.95).withGamma(1);
     for (int seed = 0; seed < 10; seed++) {
-      Oscillations truth = Oscillations.twoTones(seed);
-      TrackedOscillations result = tracker.track(truth.signal());
+      Oscillations tones = Oscillations.twoTones(seed);
+      TrackedOscillations result = tracker.track(tones.signal());
       for (int k = 0; k < 2; k++) {
         assertThat(Arrays.copyOfRange(result.frequency(k), 200, 1000))
-            .containsExactly(Arrays.copyOfRange(truth.frequency(k), 200, 1000), within(0.002));
+            .containsExactly(Arrays.copyOfRange(tones.truth(k), 200, 1000), within(0.002));
       }
     }
   }
 
   @Test
   void followsThePapersThreeComponents() {
-    Oscillations truth = Oscillations.threeComponents(1);
-    TrackedOscillations result = OscillationTracker.withStart(0.1, 0.2, 0.45).track(truth.signal());
-    List<double[]> real = IntStream.range(0, 3).mapToObj(truth::frequency).toList();
+    Oscillations tones = Oscillations.threeComponents(1);
+    TrackedOscillations result = OscillationTracker.withStart(0.1, 0.2, 0.45).track(tones.signal());
+    List<double[]> real = IntStream.range(0, 3).mapToObj(tones::truth).toList();
     double[] errors = new double[3000];
     for (int n = 0; n < 1000; n++) {
       int at = n;

@@ -1,6 +1,7 @@
 package io.github.cohtrack.simulate;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.cohtrack.TimeFrequencyMap;
@@ -14,7 +15,7 @@ class BandScenarioTest {
   private static final int SEGMENT = 100;
 
   /** Coherence and phase from plain Hann-windowed transforms of samples from..to. */
-  private static double[] measure(BandCoupledPair pair, double hertz, int from, int to) {
+  private static double[] measure(CoupledPair pair, double hertz, int from, int to) {
     double[] sums = new double[4];
     for (int start = from; start + SEGMENT <= to; start += SEGMENT / 2) {
       double[] x = transform(pair.x().samples(), start, hertz);
@@ -43,7 +44,7 @@ class BandScenarioTest {
   void theSignalsHaveTheStatedCoherenceAndPhase(boolean addsPower) {
     BandCoupling coupling =
         new BandCoupling(100, 200, BandScenario.switching(0.6, 16), t -> 0.5, 0.001, addsPower);
-    BandCoupledPair pair =
+    CoupledPair pair =
         new BandMixer(32_000, coupling, new Random(1)).coloured(f -> 1 / f, f -> f).pair();
     double[] coupled = measure(pair, 150, 16_000, 32_000);
     assertThat(coupled[0]).isCloseTo(0.6, within(0.07));
@@ -54,8 +55,8 @@ class BandScenarioTest {
 
   @Test
   void theTruthIsGivenByCellAndASeedRepeats() {
-    BandCoupledPair pair = BandScenario.SHORT_RECORD.simulate(1);
-    TimeFrequencyMap truth = pair.truth(128, new double[] {50, 75, 100});
+    CoupledPair pair = BandScenario.SHORT_RECORD.simulate(1);
+    TimeFrequencyMap truth = pair.truthBySegment(128, new double[] {50, 75, 100});
     assertThat(truth.timeCount()).isEqualTo(100);
     assertThat(truth.times()[0]).isEqualTo(0.064);
     assertThat(truth.get(49, 1)).isZero();
@@ -64,6 +65,14 @@ class BandScenarioTest {
     assertThat(BandScenario.SHORT_RECORD.simulate(1).y().samples()).isEqualTo(pair.y().samples());
     assertThat(BandScenario.SHORT_RECORD.simulate(2).y().samples())
         .isNotEqualTo(pair.y().samples());
+  }
+
+  @Test
+  void aBroadbandPairHasItsTruthAtEveryFrequency() {
+    CoupledPair pair = Scenarios.following(new double[] {0.25, 0.75, 1, 1, 0}, 100, 1);
+    assertThat(pair.truthBySegment(2, new double[] {0, 50}).values())
+        .containsExactly(0.5, 0.5, 1, 1);
+    assertThatThrownBy(() -> pair.truthBySegment(6)).hasMessageContaining("from 1 to 5");
   }
 
   @Test

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 class RhythmSimulatorsTest {
   @Test
   void onlyTheSharedPairCarriesTheTrueRhythmInBoth() {
-    double[] truth = WanderingRhythms.sharedFrequency(3);
-    SignalPair shared = WanderingRhythms.shared(3);
+    WanderingRhythms shared = WanderingRhythms.shared(3);
+    double[] truth = shared.truth();
     assertThat(shared.x().timeOf(shared.x().length())).isEqualTo(1000);
     assertThat(amplitudeAlong(truth, shared.x().samples())).isCloseTo(0.1, within(0.015));
     assertThat(amplitudeAlong(truth, shared.y().samples())).isCloseTo(0.1, within(0.015));
@@ -21,7 +21,7 @@ class RhythmSimulatorsTest {
 
   @Test
   void theRosslerSystemTurnsEverySixSecondsAndObeysItsEquation() {
-    SignalPair run = Rossler.run(1);
+    SignalPair run = Rossler.simulate(1);
     double[] x = run.x().samples();
     double[] y = run.y().samples();
     long turns = IntStream.range(1, y.length).filter(n -> y[n - 1] < 0 && y[n] >= 0).count();
@@ -35,7 +35,7 @@ class RhythmSimulatorsTest {
       power += rise * rise;
     }
     assertThat(misfit / power).isLessThan(0.002);
-    assertThat(Rossler.run(2).x().samples()).isNotEqualTo(x);
+    assertThat(Rossler.simulate(2).x().samples()).isNotEqualTo(x);
   }
 
   private static double amplitudeAlong(double[] frequency, double[] samples) {

@@ -28,7 +28,7 @@ class SpectralTrackerTest {
   private static final SpectralTracker PAPER =
       SpectralTracker.withSegmentLength(1000).withTaper(Taper.GAUSSIAN).withCausal(true);
   private static final List<Signal> BANDS =
-      IntStream.range(0, 6).mapToObj(seed -> ModulatedBand.withSeed(seed).signal()).toList();
+      IntStream.range(0, 6).mapToObj(seed -> ModulatedBand.simulate(seed).signal()).toList();
 
   /** A huge fixed process noise forgets the past, which leaves the periodogram. */
   @ParameterizedTest
@@ -54,7 +54,7 @@ class SpectralTrackerTest {
 
   /** Counts segments after each of the two steps until the limits hold the new level. */
   private static int medianStepsToConverge(SpectralTracker tracker) {
-    double[] truth = ModulatedBand.withSeed(0).truth();
+    double[] truth = ModulatedBand.simulate(0).truth();
     List<Integer> counts = new ArrayList<>();
     for (Signal signal : BANDS) {
       TrackedSpectrum result = tracker.track(signal);
@@ -74,7 +74,7 @@ class SpectralTrackerTest {
 
   @Test
   void theSimulatedBandHasItsStatedDensity() {
-    ModulatedBand band = ModulatedBand.withSeed(3);
+    ModulatedBand band = ModulatedBand.simulate(3);
     TimeFrequencyMap power = PAPER.withTapers(5).withAlpha(0).track(band.signal()).power();
     assertThat(Arrays.stream(power.bandMean(0.29, 0.31), 55, 75).average().orElseThrow())
         .isCloseTo(band.truth()[60_000], withinPercentage(20));

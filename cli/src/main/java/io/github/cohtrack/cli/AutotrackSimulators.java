@@ -2,8 +2,8 @@ package io.github.cohtrack.cli;
 
 import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.io.SignalTable;
-import io.github.cohtrack.simulate.BandCoupledPair;
 import io.github.cohtrack.simulate.BandScenario;
+import io.github.cohtrack.simulate.CoupledPair;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -22,9 +22,8 @@ final class AutotrackSimulators implements Simulator.Topic {
         .toList();
   }
 
-  private static SignalTable table(BandCoupledPair pair) {
-    return Simulator.table(pair.x(), pair.y())
-        .withArray(NamedArray.vector("truth", NamedArray.TIME, pair.truth()))
+  private static SignalTable table(CoupledPair pair) {
+    return Simulator.table(pair)
         .withArray(NamedArray.scalar("band_low", pair.low()))
         .withArray(NamedArray.scalar("band_high", pair.high()));
   }

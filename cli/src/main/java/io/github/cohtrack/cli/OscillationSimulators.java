@@ -38,7 +38,7 @@ final class OscillationSimulators implements Simulator.Topic {
     int count = simulated.componentCount();
     double[] truth = new double[count * simulated.signal().length()];
     for (int k = 0; k < count; k++) {
-      double[] frequency = simulated.frequency(k);
+      double[] frequency = simulated.truth(k);
       for (int n = 0; n < frequency.length; n++) {
         truth[n * count + k] = frequency[n];
       }

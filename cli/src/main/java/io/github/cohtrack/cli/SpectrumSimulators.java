@@ -13,7 +13,7 @@ final class SpectrumSimulators implements Simulator.Topic {
             "modulated-band",
             "White noise with a band at 0.3 Hz whose power ramps and steps.",
             seed -> {
-              ModulatedBand band = ModulatedBand.withSeed(seed);
+              ModulatedBand band = ModulatedBand.simulate(seed);
               return Simulator.table(band.signal())
                   .withArray(NamedArray.vector("truth", NamedArray.TIME, band.truth()));
             }));

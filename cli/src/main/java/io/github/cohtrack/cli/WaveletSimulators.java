@@ -15,11 +15,11 @@ final class WaveletSimulators implements Simulator.Topic {
         new Simulator(
             "sheppard",
             "Brown noises that share a rhythm near 0.6 Hz, and each have their own near 0.3 Hz.",
-            seed ->
-                table(WanderingRhythms.shared(seed))
-                    .withArray(
-                        NamedArray.vector(
-                            "truth", NamedArray.TIME, WanderingRhythms.sharedFrequency(seed)))),
+            seed -> {
+              WanderingRhythms pair = WanderingRhythms.shared(seed);
+              return table(pair)
+                  .withArray(NamedArray.vector("truth", NamedArray.TIME, pair.truth()));
+            }),
         new Simulator(
             "sheppard-unrelated",
             "The same spectra, with nothing shared.",
@@ -27,7 +27,7 @@ final class WaveletSimulators implements Simulator.Topic {
         new Simulator(
             "rossler",
             "Two coordinates of one chaotic oscillator, near 0.16 Hz.",
-            seed -> table(Rossler.run(seed))));
+            seed -> table(Rossler.simulate(seed))));
   }
 
   private static SignalTable table(SignalPair pair) {

@@ -8,8 +8,8 @@ import io.github.cohtrack.Signal;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.coherence.AutoTracker;
 import io.github.cohtrack.io.Recording;
-import io.github.cohtrack.simulate.BandCoupledPair;
 import io.github.cohtrack.simulate.BandScenario;
+import io.github.cohtrack.simulate.CoupledPair;
 import io.github.cohtrack.testing.TestData;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -62,7 +62,7 @@ class AutotrackCommandTest {
     Path file = simulated();
     Path out = folder.resolve("r.npz");
     Cli.run("autotrack", file, "--segment", 100, "--out", out).succeeded();
-    BandCoupledPair pair = BandScenario.SHORT_RECORD.simulate(3);
+    CoupledPair pair = BandScenario.SHORT_RECORD.simulate(3);
     Npz result = Npz.read(out);
     assertThat(result.names())
         .contains("coherence", "phase", "imaginary", "time_smoothing", "frequency_smoothing");

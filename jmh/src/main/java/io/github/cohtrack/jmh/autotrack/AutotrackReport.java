@@ -7,8 +7,8 @@ import io.github.cohtrack.io.internal.plot.Figure;
 import io.github.cohtrack.io.internal.plot.HeatMap;
 import io.github.cohtrack.jmh.autotrack.Errors.Measure;
 import io.github.cohtrack.jmh.report.ReportFile;
-import io.github.cohtrack.simulate.BandCoupledPair;
 import io.github.cohtrack.simulate.BandScenario;
+import io.github.cohtrack.simulate.CoupledPair;
 import io.github.cohtrack.simulate.Scenarios;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -113,11 +113,11 @@ public final class AutotrackReport {
   }
 
   private void picture() throws IOException {
-    BandCoupledPair pair = BandScenario.BURSTS.simulate(1);
+    CoupledPair pair = BandScenario.BURSTS.simulate(1);
     Trial trial = new Trial(pair);
     List<HeatMap> panels = new ArrayList<>();
     double[] hertz = Method.ZTRACK.coherence(trial).frequencies();
-    panels.add(panel("truth", pair.truth(Trial.SEGMENT, hertz)));
+    panels.add(panel("truth", pair.truthBySegment(Trial.SEGMENT, hertz)));
     for (Method method : Method.values()) {
       panels.add(panel(method.label, method.coherence(trial)));
     }

@@ -2,7 +2,6 @@ package io.github.cohtrack.jmh.autotrack;
 
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.TimeFrequencyMap;
-import io.github.cohtrack.simulate.BandCoupledPair;
 import io.github.cohtrack.simulate.CoupledPair;
 import io.github.cohtrack.simulate.Scenarios;
 import java.util.Arrays;
@@ -21,16 +20,8 @@ final class Trial {
     x = pair.x();
     y = pair.y();
     truth = pair.truthBySegment(SEGMENT);
-    low = 0;
-    high = x.rate() / 2;
-  }
-
-  Trial(BandCoupledPair pair) {
-    x = pair.x();
-    y = pair.y();
     low = pair.low();
     high = pair.high();
-    truth = pair.truth(SEGMENT, new double[] {low}).values();
   }
 
   /** Coherence that goes from 0 to 1 and back in {@code period} samples, at every frequency. */

@@ -57,14 +57,14 @@ public final class OscillationReport {
     report.image("Tracked and true frequencies", "oscillations-tracks.png");
   }
 
-  private static LinePanel panel(OscillationTracker tracker, Oscillations truth) {
-    TrackedOscillations result = tracker.track(truth.signal());
+  private static LinePanel panel(OscillationTracker tracker, Oscillations simulated) {
+    TrackedOscillations result = tracker.track(simulated.signal());
     LinePanel panel = LinePanel.of("Sample", "Cycles a sample");
-    for (int k = 0; k < truth.componentCount(); k++) {
+    for (int k = 0; k < simulated.componentCount(); k++) {
       panel =
           panel
               .withLine("Tracker " + (k + 1), result.times(), result.frequency(k))
-              .withReference("", result.times(), truth.frequency(k));
+              .withReference("", result.times(), simulated.truth(k));
     }
     return panel;
   }
@@ -125,7 +125,7 @@ public final class OscillationReport {
 
   private static List<String> crossings(String setting, OscillationTracker tracker) {
     Oscillations simulated = Oscillations.threeComponents(0);
-    List<double[]> truth = IntStream.range(0, 3).mapToObj(simulated::frequency).toList();
+    List<double[]> truth = IntStream.range(0, 3).mapToObj(simulated::truth).toList();
     int length = truth.get(0).length;
     double[] errors = new double[SEEDS * length * 3];
     int filled = 0;

@@ -29,7 +29,7 @@ final class RosslerFigures {
   private RosslerFigures() {}
 
   static void addTo(ReportFile report, Engine engine) {
-    List<SignalPair> runs = IntStream.range(0, RUNS).mapToObj(Rossler::run).toList();
+    List<SignalPair> runs = IntStream.range(0, RUNS).mapToObj(Rossler::simulate).toList();
     List<ComplexSeries> xs = runs.stream().map(run -> phases(run.x(), engine)).toList();
     List<ComplexSeries> ys = runs.stream().map(run -> phases(run.y(), engine)).toList();
     List<TestedSeries> moments = new ArrayList<>();
