@@ -27,7 +27,7 @@ public final class OscillationStream {
   }
 
   /** Takes the next sample of the only channel. */
-  public void accept(double real, double imaginary) {
+  public void push(double real, double imaginary) {
     checkChannels(1);
     bank.input(0).re()[PAD] = real;
     bank.input(0).im()[PAD] = imaginary;
@@ -35,7 +35,7 @@ public final class OscillationStream {
   }
 
   /** Takes the next sample of every channel. The arrays may be reused. */
-  public void accept(double[] real, double[] imaginary) {
+  public void push(double[] real, double[] imaginary) {
     checkChannels(real.length);
     checkChannels(imaginary.length);
     for (int m = 0; m < channels; m++) {

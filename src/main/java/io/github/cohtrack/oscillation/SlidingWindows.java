@@ -9,6 +9,9 @@ import java.util.Arrays;
 /**
  * Statistics of every whole window of a series, in time proportional to its length alone. Value i
  * belongs to the samples from i to i + window - 1, and is NaN if one of them is. Thread-safe.
+ *
+ * <p>{@link PhaseSynchrony} applies them to two bands. Call them yourself for other rhythms, such
+ * as the {@linkplain TrackedOscillations#component components} that several channels share.
  */
 public final class SlidingWindows {
   private SlidingWindows() {}
@@ -39,11 +42,6 @@ public final class SlidingWindows {
         a,
         b,
         window);
-  }
-
-  /** arcsin(2·index - 1), which makes an index from 0 to 1 roughly normal. */
-  public static double[] arcsine(double[] index) {
-    return Arrays.stream(index).map(value -> Math.asin(2 * value - 1)).toArray();
   }
 
   static void checkRatio(int a, int b) {

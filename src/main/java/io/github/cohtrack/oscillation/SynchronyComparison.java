@@ -54,9 +54,9 @@ public final class SynchronyComparison implements Result {
     return compare(SynchronyIndex::index).meanB();
   }
 
-  /** The test of the index, after the {@link SlidingWindows#arcsine arcsine transform}. */
+  /** The test of the index, after the {@link TrialComparison#arcsine arcsine transform}. */
   public TrialComparison indexTest() {
-    return compare(trial -> SlidingWindows.arcsine(trial.index()));
+    return compare(trial -> TrialComparison.arcsine(trial.index()));
   }
 
   /** The test of the slow rhythm's mean frequency. */

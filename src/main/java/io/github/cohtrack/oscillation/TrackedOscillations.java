@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 
 /**
  * What an {@link OscillationTracker} found, at every sample. Components count from 0 in the order
- * of their starting frequencies, and channels from 0. Safe to share between threads; read its
- * arrays, never write to them.
+ * in which their starting frequencies were given, and channels from 0. Safe to share between
+ * threads; read its arrays, never write to them.
  *
  * <p>The arrays {@code tracked_frequency}, {@code signal}, {@code amplitude} and {@code phase} have
  * the shape (time, component). The last three belong to the first channel; those of further

@@ -2,7 +2,7 @@ package io.github.cohtrack.significance;
 
 /**
  * Whether a pair of series allows a test, and if not, why. Scores and p-values are NaN unless it is
- * {@link #POSSIBLE}. Result files store the {@link #code()}.
+ * {@link #POSSIBLE}. The array {@code flag} numbers them from 0, in this order.
  */
 public enum Inference {
   /** The test was made. */
@@ -35,13 +35,12 @@ public enum Inference {
     this.reason = reason;
   }
 
-  /** 0 to 5, in the order of declaration. */
-  public int code() {
+  int code() {
     return code;
   }
 
   /** The cause and the remedy, as a clause for messages. */
-  public String reason() {
+  String reason() {
     return reason;
   }
 }

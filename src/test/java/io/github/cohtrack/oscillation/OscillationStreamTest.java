@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class OscillationStreamTest {
   private static void feed(OscillationStream stream, double radians, double size, int count) {
     for (int n = 0; n < count; n++) {
-      stream.accept(size * Math.cos(radians * n), size * Math.sin(radians * n));
+      stream.push(size * Math.cos(radians * n), size * Math.sin(radians * n));
     }
   }
 
@@ -30,7 +30,7 @@ class OscillationStreamTest {
     OscillationStream stream = tracker.stream(1, 1);
     assertThat(stream.frequency(1)).isCloseTo(0.16, within(1e-15));
     for (int n = 0; n < signal.length(); n++) {
-      stream.accept(input.real().samples()[n], input.imaginary()[n]);
+      stream.push(input.real().samples()[n], input.imaginary()[n]);
       assertThat(stream.frequency(1)).isCloseTo(whole.frequency(1)[n], within(1e-14));
       assertThat(stream.amplitude(1, 0)).isCloseTo(amplitude[n], within(1e-14));
       assertThat(stream.phase(1, 0)).isCloseTo(phase[n], within(1e-14));
@@ -60,7 +60,7 @@ class OscillationStreamTest {
     for (int n = 0; n < 3000; n++) {
       double angle = (Math.PI - 0.002) * n;
       double[] real = {Math.cos(angle), Math.cos(angle)};
-      stream.accept(real, new double[] {Math.sin(angle), -Math.sin(angle)});
+      stream.push(real, new double[] {Math.sin(angle), -Math.sin(angle)});
     }
     assertThat(Math.abs(stream.frequency(0))).isCloseTo(Math.PI, within(0.003));
   }
@@ -71,12 +71,12 @@ class OscillationStreamTest {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     double[] real = {1, 2};
     double[] imaginary = {3, 4};
-    stream.accept(real, imaginary);
+    stream.push(real, imaginary);
     long before = threads.getCurrentThreadAllocatedBytes();
     int samples = 20_000;
     for (int n = 0; n < samples; n++) {
       real[0] = stream.frequency(0) + stream.phase(1, 1) + stream.amplitude(2, 1);
-      stream.accept(real, imaginary);
+      stream.push(real, imaginary);
     }
     assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(samples);
   }
@@ -86,7 +86,6 @@ class OscillationStreamTest {
     OscillationTracker tracker = OscillationTracker.withStart(10);
     assertThatThrownBy(() -> tracker.withBand(8, 13).stream(250, 1))
         .hasMessageContaining("cannot look ahead");
-    assertThatThrownBy(() -> tracker.stream(250, 2).accept(1, 0))
-        .hasMessageContaining("2 channels");
+    assertThatThrownBy(() -> tracker.stream(250, 2).push(1, 0)).hasMessageContaining("2 channels");
   }
 }

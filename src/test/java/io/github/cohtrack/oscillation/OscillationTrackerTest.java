@@ -127,7 +127,7 @@ class OscillationTrackerTest {
     OscillationTracker plain = OscillationTracker.withStart(50);
     OscillationStream stream = plain.stream(250, 1);
     for (int n = -125; n <= 0; n++) {
-      stream.accept(analytic.real().samples()[-n], -analytic.imaginary()[-n]);
+      stream.push(analytic.real().samples()[-n], -analytic.imaginary()[-n]);
     }
     double first = plain.withBand(30, 80).withMirroredStart(0.5).track(tone).frequency(0)[0];
     assertThat(first).isCloseTo(stream.frequency(0), within(1e-9)).isLessThan(48);

@@ -36,7 +36,7 @@ class TrialComparisonTest {
 
   @Test
   void theArcsineSpansAHalfTurn() {
-    assertThat(SlidingWindows.arcsine(new double[] {0, 0.5, 0.75, 1}))
+    assertThat(TrialComparison.arcsine(new double[] {0, 0.5, 0.75, 1}))
         .containsExactly(new double[] {-Math.PI / 2, 0, Math.PI / 6, Math.PI / 2}, within(1e-15));
   }
 

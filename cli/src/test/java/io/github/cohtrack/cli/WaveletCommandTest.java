@@ -2,7 +2,6 @@ package io.github.cohtrack.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.cohtrack.significance.Inference;
 import io.github.cohtrack.significance.NullModel;
 import io.github.cohtrack.significance.WaveletCoherence;
 import io.github.cohtrack.simulate.SignalPair;
@@ -95,7 +94,7 @@ class WaveletCommandTest {
     assertThat(analyse(file, options).values("mean_p_value")[0]).isLessThan(0.01);
     assertThat(wavelet(file, options + " --null moments", "--out", out).succeeded().err())
         .contains("No test at 0.31 Hz", "very regular rhythm");
-    assertThat(Npz.read(out).values("flag")).containsExactly(Inference.NEGATIVE_VARIANCE.code());
+    assertThat(Npz.read(out).values("flag")).containsExactly(2);
   }
 
   @ParameterizedTest

@@ -33,10 +33,10 @@ public class JointTrackingBenchmark extends Timed {
   @Benchmark
   public double thousandStreamedSamples() {
     for (int cycle = 0; cycle < 250; cycle++) {
-      stream.accept(1, 0);
-      stream.accept(0, 1);
-      stream.accept(-1, 0);
-      stream.accept(0, -1);
+      stream.push(1, 0);
+      stream.push(0, 1);
+      stream.push(-1, 0);
+      stream.push(0, -1);
     }
     return stream.frequency(0);
   }
