@@ -157,7 +157,7 @@ public final class OscillationTracker {
   public List<TrackedOscillations> trackTrialsJointly(List<List<Signal>> trials, Engine engine) {
     Trials input = new Trials(trials);
     List<Tracks> tracks = run(input, engine);
-    Map<String, String> described = describe();
+    Map<String, String> described = describe(input.rate());
     return IntStream.range(0, input.count())
         .mapToObj(t -> new TrackedOscillations(input.channelsOf(t), tracks.get(t), described))
         .toList();
@@ -259,11 +259,14 @@ public final class OscillationTracker {
     return new AnalyticFilter(transition / 2, 0.5 - transition / 2, transition);
   }
 
-  private Map<String, String> describe() {
+  private Map<String, String> describe(double rate) {
     String start =
         Arrays.stream(starts).mapToObj(Double::toString).collect(Collectors.joining(","));
     Settings described =
-        new Settings().with("start", start).with("band", band == null ? "none" : band);
+        new Settings()
+            .with("rate", rate)
+            .with("start", start)
+            .with("band", band == null ? "none" : band);
     return settings
         .addTo(described)
         .with("gamma", settings.gamma())

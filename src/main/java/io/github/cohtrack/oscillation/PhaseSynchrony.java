@@ -120,7 +120,7 @@ public final class PhaseSynchrony {
     fast.filterFor(pairs.shortest());
     List<Rhythm> slowRhythms = rhythms(x, slow, Parallel.stage(engine, 0, 0.4));
     List<Rhythm> fastRhythms = rhythms(y, fast, Parallel.stage(engine, 0.4, 0.8));
-    Map<String, String> settings = describe();
+    Map<String, String> settings = describe(pairs.rate());
     List<String> warnings = ratioWarnings();
     SynchronyIndex[] results = new SynchronyIndex[x.size()];
     Parallel.run(
@@ -192,9 +192,10 @@ public final class PhaseSynchrony {
                 a, b, low, high, fast.low(), fast.high()));
   }
 
-  private Map<String, String> describe() {
+  private Map<String, String> describe(double rate) {
     Settings settings =
         new Settings()
+            .with("rate", rate)
             .with("slow", slow)
             .with("fast", fast)
             .with("ratio", a + ":" + b)

@@ -98,7 +98,6 @@ public final class SynchronyIndex implements Result {
   boolean isComparableWith(SynchronyIndex other) {
     return settings.equals(other.settings)
         && index.length() == other.index.length()
-        && index.rate() == other.index.rate()
         && Math.abs(index.start() - other.index.start()) * index.rate() < 0.5;
   }
 }

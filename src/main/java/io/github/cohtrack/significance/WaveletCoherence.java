@@ -114,6 +114,7 @@ public final class WaveletCoherence {
     RowTests tests = new RowTests(x, y, rows, phaseOnly, model);
     Settings settings =
         new Settings()
+            .with("rate", x.rate())
             .with("fmin", rows.get(0).hertz())
             .with("fmax", top.hertz())
             .with(wholeRecord ? "whole_record" : "periods", wholeRecord ? "true" : periods)

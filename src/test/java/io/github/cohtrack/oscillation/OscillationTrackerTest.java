@@ -172,6 +172,9 @@ class OscillationTrackerTest {
     assertThat(result.array("phase").values()[14]).isEqualTo(result.component(0).phase()[7]);
     assertThat(result.array("amplitude_2").values()[15])
         .isEqualTo(result.component(1, 1).amplitude()[7]);
-    assertThat(result.settings()).containsEntry("start", "0.1,0.3").containsEntry("beta", "0.975");
+    assertThat(result.settings())
+        .containsEntry("rate", "1.0")
+        .containsEntry("start", "0.1,0.3")
+        .containsEntry("beta", "0.975");
   }
 }

@@ -86,6 +86,7 @@ class PhaseSynchronyTest {
     assertThat(tracked.meanA()[700]).isGreaterThan(fixed.meanA()[700] + 0.2);
     assertThat(tracked.indexTest().t()[700]).isGreaterThan(fixed.indexTest().t()[700]);
     assertThat(tracked.array("p_value").values()[700]).isLessThan(1e-10);
+    assertThat(tracked.settings()).containsEntry("rate", "250.0");
     assertThat(tracked.array("index").shape()).containsExactly(901, 200);
     assertThat(tracked.array("fast_frequency_mean_a").values()[700]).isCloseTo(42, within(2.0));
   }

@@ -63,6 +63,7 @@ class WaveletCoherenceTest {
     WaveletCoherence test = band(0.1, 1).withNull(NullModel.shifts(50));
     TestedCoherence fine = test.test(pair.x().withStart(5), pair.y().withStart(5));
     TestedCoherence coarse = test.withStep(9).test(pair.x(), pair.y());
+    assertThat(fine.settings()).containsEntry("rate", "10.0");
     assertThat(fine.frequencies()).hasSize(48).startsWith(0.1);
     assertThat(fine.frequencies()[47]).isCloseTo(0.1 * Math.pow(1.05, 47), within(1e-14));
     assertThat(fine.score().times()).startsWith(5.1, 5.4);
