@@ -1,7 +1,6 @@
 package io.github.cohtrack.io.internal.plot;
 
 import io.github.cohtrack.TimeFrequencyMap;
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,8 +17,6 @@ public final class HeatMap extends Panel {
 
   /** The label of the frequency axis. */
   public static final String FREQUENCY = "Frequency (Hz)";
-
-  private static final int[] LINE_COLOURS = {0xff3b30, 0xff9ff3, 0xffa500, 0x000000, 0x7fdbff};
 
   private final TimeFrequencyMap map;
   private final String title;
@@ -81,11 +78,14 @@ public final class HeatMap extends Panel {
     return with(bar, frequency.fixedTo(low, high));
   }
 
-  /** A copy with a line over it, broken at NaN. An empty name keeps it out of the legend. */
+  /**
+   * A copy with a line over it, broken at NaN, in the colour that a {@link LinePanel} would give
+   * it. An empty name keeps it out of the legend.
+   */
   public HeatMap withLine(String name, double[] times, double[] frequencies) {
-    Pen pen = Pen.solid(new Color(LINE_COLOURS[lines % LINE_COLOURS.length]));
-    Trace line = new Trace(name, times, frequencies, pen, true);
-    return plus(scale -> line, lines + 1);
+    Trace casing = new Trace("", times, frequencies, Pen.CASING, true);
+    Trace line = new Trace(name, times, frequencies, Pen.series(lines), true);
+    return plus(scale -> casing, lines).plus(scale -> line, lines + 1);
   }
 
   /**

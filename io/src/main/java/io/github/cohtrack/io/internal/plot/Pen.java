@@ -9,6 +9,10 @@ import org.jfree.chart.LegendItem;
 
 /** The colour and dash of a line. */
 record Pen(Color colour, BasicStroke stroke) {
+  /** Under a line, so that it shows on any colour. */
+  static final Pen CASING =
+      new Pen(Color.WHITE, new BasicStroke(3.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_BEVEL));
+
   private static final float[][] DASHES = {{7, 4}, {2, 3}, {9, 3, 2, 3}};
 
   /** The pen for a panel's series with this index. Dashes tell series apart once colours repeat. */
@@ -18,7 +22,7 @@ record Pen(Color colour, BasicStroke stroke) {
     return round == 0 ? solid(colour) : dashed(colour, round - 1);
   }
 
-  static Pen solid(Color colour) {
+  private static Pen solid(Color colour) {
     return new Pen(colour, new BasicStroke(1.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_BEVEL));
   }
 
