@@ -5,7 +5,6 @@ import io.github.cohtrack.Signal;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.coherence.AutoTrackedCoherence;
 import io.github.cohtrack.coherence.AutoTracker;
-import io.github.cohtrack.internal.Band;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.io.internal.plot.Colours;
 import io.github.cohtrack.io.internal.plot.Figure;
@@ -13,8 +12,8 @@ import io.github.cohtrack.io.internal.plot.HeatMap;
 import io.github.cohtrack.io.internal.plot.LinePanel;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -30,27 +29,21 @@ final class AutotrackCommand extends AnalysisCommand<AutoTrackedCoherence> {
       description = "Samples in a segment, 16 or more (default: ${DEFAULT-VALUE}).")
   int segment = 128;
 
-  @Option(
-      names = "--band",
-      paramLabel = "LO,HI",
-      description = "The band in Hz that the plot and summary follow (default: the strongest).")
-  @Nullable Range band;
+  @Mixin final BandOption band = new BandOption();
 
   @Override
   AutoTrackedCoherence analyse(Input input, Engine engine) {
     AutoTracker tracker = AutoTracker.withSegmentLength(segment);
     List<Signal> pair = input.signals(2);
     AutoTrackedCoherence result = tracker.track(pair.get(0), pair.get(1), engine);
-    if (band != null) {
-      Band.within(result.coherence().frequencies(), band.low(), band.high());
-    }
+    band.settle(result.coherence(), pair.get(0).rate());
     return result;
   }
 
   @Override
   Figure figure(AutoTrackedCoherence result, String title) {
     TimeFrequencyMap coherence = result.coherence();
-    Range shown = Bands.chosenOrStrongest(band, coherence);
+    Range shown = band.shown();
     return Figure.stacked(
         "Coherence of " + title,
         HeatMap.of(coherence, "Coherence").withRange(0, 1),
@@ -60,20 +53,19 @@ final class AutotrackCommand extends AnalysisCommand<AutoTrackedCoherence> {
         HeatMap.of(result.timeSmoothing(), "Smoothing (s)").withLogColours(),
         LinePanel.of(HeatMap.TIME, "Coherence")
             .withYRange(0, 1)
-            .withLine(
-                shown.inHertz(), coherence.times(), coherence.bandMean(shown.low(), shown.high())));
+            .withLine(band.label(), coherence.times(), shown.trace(coherence)));
   }
 
   @Override
   List<String> findings(AutoTrackedCoherence result) {
-    Range shown = Bands.chosenOrStrongest(band, result.coherence());
+    Range shown = band.shown();
     return List.of(
         Checks.format(
             "Mean coherence at %s: %s, smoothed on average over %s s and %s Hz.",
-            shown.inHertz(),
-            Summary.number(Bands.mean(result.coherence(), shown)),
-            Summary.number(Bands.mean(result.timeSmoothing(), shown)),
-            Summary.number(Bands.mean(result.frequencySmoothing(), shown))));
+            band.label(),
+            Summary.number(shown.mean(result.coherence())),
+            Summary.number(shown.mean(result.timeSmoothing())),
+            Summary.number(shown.mean(result.frequencySmoothing()))));
   }
 
   private static TimeFrequencyMap phaseWhereCoupled(AutoTrackedCoherence result) {

@@ -2,6 +2,7 @@ package io.github.cohtrack.cli;
 
 import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.io.internal.Decimals;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -62,12 +63,12 @@ abstract class BaseCommand {
         .registerConverter(Double.class, BaseCommand::number);
   }
 
-  /** Stricter than Java, which reads 10f as 10. */
   static double number(String text) {
-    if (!text.strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")) {
+    double value = Decimals.parse(text);
+    if (Double.isNaN(value)) {
       throw new TypeConversionException("'" + text + "' is not a number such as 0.5");
     }
-    return Double.parseDouble(text);
+    return value;
   }
 
   private InvalidInputException explained(ParameterException e) {

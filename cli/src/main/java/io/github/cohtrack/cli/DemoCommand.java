@@ -49,15 +49,15 @@ final class DemoCommand extends BaseCommand {
             Figure.stacked(
                 "Two simulated noises whose coherence goes from 0 to 1 and back every 20 s",
                 ZtrackCommand.heatMap(result),
-                ZtrackCommand.trace(result, all).withLine("Truth", map.times(), truth)),
+                ZtrackCommand.trace(result, all, all.inHertz())
+                    .withLine("Truth", map.times(), truth)),
         console);
     console
         .out()
         .println(
             Checks.format(
                 "The mean over frequencies follows the truth with an RMS error of %s. See %s.",
-                Summary.number(rmsDifference(map.bandMean(all.low(), all.high()), truth)),
-                output.plot));
+                Summary.number(rmsDifference(all.trace(map), truth)), output.plot));
   }
 
   private static double rmsDifference(double[] estimate, double[] truth) {

@@ -104,26 +104,26 @@ final class InfoCommand extends BaseCommand {
     List<String> events = recording.events().stream().map(InfoCommand::json).toList();
     return Checks.format(
         "{\n  \"format\": %s,\n  \"channels\": %s,\n  \"events\": %s,\n  \"notes\": %s\n}",
-        quoted(recording.format()),
+        Labels.json(recording.format()),
         array(channels),
         array(events),
-        array(recording.notes().stream().map(InfoCommand::quoted).toList()));
+        array(recording.notes().stream().map(Labels::json).toList()));
   }
 
   private static String json(Channel channel) {
     return Checks.format(
         "{\"name\": %s, \"rate\": %s, \"samples\": %d, \"unit\": %s, \"start\": %s}",
-        quoted(channel.name()),
+        Labels.json(channel.name()),
         exact(channel.rate()),
         channel.samples(),
-        quoted(channel.unit()),
+        Labels.json(channel.unit()),
         exact(channel.start()));
   }
 
   private static String json(Event event) {
     return Checks.format(
         "{\"onset\": %s, \"duration\": %s, \"label\": %s}",
-        exact(event.onset()), exact(event.duration()), quoted(event.label()));
+        exact(event.onset()), exact(event.duration()), Labels.json(event.label()));
   }
 
   private static String array(List<String> items) {
@@ -132,15 +132,5 @@ final class InfoCommand extends BaseCommand {
 
   private static String exact(double value) {
     return Double.isFinite(value) ? Double.toString(value) : "null";
-  }
-
-  private static String quoted(String text) {
-    return text.chars()
-        .mapToObj(
-            c ->
-                c < ' ' || c > '~'
-                    ? Checks.format("\\u%04x", c)
-                    : (c == '"' || c == '\\' ? "\\" : "") + (char) c)
-        .collect(joining("", "\"", "\""));
   }
 }

@@ -3,13 +3,13 @@ package io.github.cohtrack.cli;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.io.Channel;
+import io.github.cohtrack.io.Event;
 import io.github.cohtrack.io.Recording;
 import io.github.cohtrack.io.internal.Labels;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** An open recording, and the part of it that the user chose. */
 final class Input {
@@ -66,6 +66,25 @@ final class Input {
         : selection.channels.stream().map(name -> recording.channel(name).unit()).toList();
   }
 
+  /** The events with this label, by onset. There is at least one. */
+  List<Event> events(String label) {
+    List<Event> all = recording.events();
+    Checks.require(
+        !all.isEmpty(), "The recording has no events. Leave out --events to analyse it whole.");
+    List<Event> chosen = all.stream().filter(event -> event.label().equals(label)).toList();
+    if (chosen.isEmpty()) {
+      throw Checks.invalid(
+          "There is no event '%s'. Choose from: %s.",
+          label, Labels.abridged(all.stream().map(e -> "'" + e.label() + "'").distinct().toList()));
+    }
+    return chosen;
+  }
+
+  /** Tells the user of something that was left out or adjusted. */
+  void note(String template, Object... values) {
+    console.note(Checks.format(template, values));
+  }
+
   /** What was read, for the settings of a result. */
   Map<String, String> provenance() {
     return provenance;
@@ -95,10 +114,8 @@ final class Input {
   }
 
   private static String offer(List<Channel> all) {
-    List<String> numbered =
-        IntStream.range(0, all.size())
-            .mapToObj(i -> (i + 1) + " '" + all.get(i).name() + "'")
-            .toList();
-    return "Choose with --channels, by name or number, from: " + Labels.abridged(numbered) + ".";
+    return "Choose with --channels, by name or number, from: "
+        + Labels.numbered(all.stream().map(Channel::name).toList())
+        + ".";
   }
 }

@@ -8,16 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Which files to open, and what they do not say about themselves. */
 final class InputOptions {
-  enum DecimalMark {
-    POINT,
-    COMMA
-  }
-
   @Parameters(
       arity = "0..2",
       paramLabel = "FILE",
@@ -39,12 +35,7 @@ final class InputOptions {
       description = "Unit of a time column: s, ms, us, ns, min, h or days.")
   @Nullable String timeUnit;
 
-  @Option(
-      names = "--decimal-mark",
-      order = 72,
-      paramLabel = "MARK",
-      description = "point or comma, where a text file leaves it unclear.")
-  @Nullable DecimalMark decimalMark;
+  @Mixin final DecimalMarkOption decimalMark = new DecimalMarkOption();
 
   @Option(
       names = "--spikes",
@@ -99,12 +90,9 @@ final class InputOptions {
   }
 
   private ReadOptions optionsFor(int file) {
-    ReadOptions options = ReadOptions.standard();
+    ReadOptions options = decimalMark.appliedTo(ReadOptions.standard());
     if (!rates.isEmpty()) {
       options = options.withRate(rates.get(Math.min(file, rates.size() - 1)));
-    }
-    if (decimalMark != null) {
-      options = options.withDecimalMark(decimalMark == DecimalMark.COMMA ? ',' : '.');
     }
     if (file >= recordings.size() && spikeUnit != null) {
       return options.withSpikeUnit(spikeUnit);

@@ -12,7 +12,6 @@ import io.github.cohtrack.io.internal.plot.HeatMap;
 import io.github.cohtrack.io.internal.plot.LinePanel;
 import io.github.cohtrack.wavelet.DiscreteWavelet;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -84,14 +83,10 @@ final class LswCommand extends AnalysisCommand<LswCorrelation> {
                 Checks.format(
                     "%s: mean correlation %s; %d%% undefined, %d%% clipped.",
                     label(result, level),
-                    Summary.number(meanOfDefined(result.correlation(level))),
+                    Summary.number(Summary.meanOfDefined(result.correlation(level))),
                     Math.round(100 * result.undefinedShare(level)),
                     Math.round(100 * result.clippedShare(level))))
         .toList();
-  }
-
-  private static double meanOfDefined(double[] values) {
-    return Arrays.stream(values).filter(Double::isFinite).average().orElse(Double.NaN);
   }
 
   private static String label(LswCorrelation result, int level) {

@@ -5,7 +5,6 @@ import io.github.cohtrack.Signal;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.coherence.Multiwavelet;
 import io.github.cohtrack.coherence.MultiwaveletCoherence;
-import io.github.cohtrack.internal.Band;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.io.internal.plot.Figure;
 import io.github.cohtrack.io.internal.plot.HeatMap;
@@ -14,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -65,11 +65,7 @@ final class MultiwaveletCommand extends AnalysisCommand<MultiwaveletCoherence> {
       description = "Keep samples N/2, N/2+N, ... (default: ${DEFAULT-VALUE}).")
   int step = 1;
 
-  @Option(
-      names = "--band",
-      paramLabel = "LO,HI",
-      description = "The band in Hz that the plot and summary follow (default: the strongest).")
-  @Nullable Range band;
+  @Mixin final BandOption band = new BandOption();
 
   /** The times of the record's first and last samples, which a stepped map does not reach. */
   private double start;
@@ -84,10 +80,7 @@ final class MultiwaveletCommand extends AnalysisCommand<MultiwaveletCoherence> {
     start = x.start();
     end = x.timeOf(x.length() - 1);
     MultiwaveletCoherence result = estimator.estimate(x, pair.get(1), engine);
-    if (band != null) {
-      // Refuses an empty band before any file is written.
-      Band.within(result.coherence().frequencies(), band.low(), band.high());
-    }
+    band.settle(result.coherence(), pair.get(0).rate());
     return result;
   }
 
@@ -106,7 +99,7 @@ final class MultiwaveletCommand extends AnalysisCommand<MultiwaveletCoherence> {
   @Override
   Figure figure(MultiwaveletCoherence result, String title) {
     TimeFrequencyMap coherence = result.coherence();
-    Range shown = Bands.chosenOrStrongest(band, coherence);
+    Range shown = band.shown();
     double[] times = coherence.times();
     return Figure.stacked(
         "Multiwavelet coherence of " + title,
@@ -116,12 +109,10 @@ final class MultiwaveletCommand extends AnalysisCommand<MultiwaveletCoherence> {
             .withShade("Cone of influence", cone(result, start, end)),
         LinePanel.of(HeatMap.TIME, "Coherence")
             .withYRange(0, 1)
-            .withLine(shown.inHertz(), times, coherence.bandMean(shown.low(), shown.high()))
+            .withLine(band.label(), times, shown.trace(coherence))
             .withBand(
                 "95% limits of its cells",
-                times,
-                result.lower().bandMean(shown.low(), shown.high()),
-                result.upper().bandMean(shown.low(), shown.high()))
+                times, shown.trace(result.lower()), shown.trace(result.upper()))
             .withReference("95% limit at zero coherence", result.nullLimit()));
   }
 
@@ -142,12 +133,12 @@ final class MultiwaveletCommand extends AnalysisCommand<MultiwaveletCoherence> {
 
   @Override
   List<String> findings(MultiwaveletCoherence result) {
-    Range shown = Bands.chosenOrStrongest(band, result.coherence());
+    Range shown = band.shown();
     return List.of(
         Checks.format(
             "Mean coherence at %s: %s. Unrelated signals average %s, and exceed %s in 5%% of cells.",
-            shown.inHertz(),
-            Summary.number(Bands.mean(result.coherence(), shown)),
+            band.label(),
+            Summary.number(shown.mean(result.coherence())),
             Summary.number(1.0 / wavelets),
             Summary.number(result.nullLimit())));
   }

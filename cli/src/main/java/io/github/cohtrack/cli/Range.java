@@ -1,5 +1,6 @@
 package io.github.cohtrack.cli;
 
+import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.internal.Checks;
 import picocli.CommandLine.TypeConversionException;
 
@@ -23,5 +24,15 @@ record Range(double low, double high) {
     return low == high
         ? Summary.number(low) + " Hz"
         : Checks.format("%s to %s Hz", Summary.number(low), Summary.number(high));
+  }
+
+  /** A map's mean over this band, at each time. */
+  double[] trace(TimeFrequencyMap map) {
+    return map.bandMean(low, high);
+  }
+
+  /** A map's mean over this band and over the times where it is defined. */
+  double mean(TimeFrequencyMap map) {
+    return Summary.meanOfDefined(trace(map));
   }
 }

@@ -2,23 +2,22 @@ package io.github.cohtrack.cli;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
-import io.github.cohtrack.TimeFrequencyMap;
-import io.github.cohtrack.internal.Band;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.io.Event;
 import io.github.cohtrack.io.internal.Labels;
 import io.github.cohtrack.io.internal.plot.Figure;
 import io.github.cohtrack.io.internal.plot.HeatMap;
 import io.github.cohtrack.io.internal.plot.LinePanel;
+import io.github.cohtrack.signal.Epochs;
 import io.github.cohtrack.spectrum.SpectralTracker;
 import io.github.cohtrack.spectrum.TrackedSpectrum;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "spectrum", description = "Track the power spectrum of one channel.")
@@ -62,14 +61,16 @@ final class SpectrumCommand extends AnalysisCommand<TrackedSpectrum> {
       names = "--events",
       split = ",",
       paramLabel = "LABEL",
-      description = "Track from trial to trial: the events with these labels, for their durations.")
+      description = "Track from trial to trial: a trial for each event with one of these labels.")
   List<String> events = new ArrayList<>();
 
   @Option(
-      names = "--band",
-      paramLabel = "LO,HI",
-      description = "The band in Hz that the plot and summary follow (default: the strongest).")
-  @Nullable Range band;
+      names = "--epoch",
+      paramLabel = "FROM,TO",
+      description = "A trial's span in seconds from its event (default: the event's duration).")
+  @Nullable Range epoch;
+
+  @Mixin final BandOption band = new BandOption();
 
   private String powerLabel = "Power";
 
@@ -79,6 +80,9 @@ final class SpectrumCommand extends AnalysisCommand<TrackedSpectrum> {
         taper == null || tapers == 1,
         "--taper shapes a single taper, but --tapers asks for %d. Drop one of the two.",
         tapers);
+    Checks.require(
+        epoch == null || !events.isEmpty(),
+        "--epoch cuts trials at events. Name those with --events, or use --from and --to.");
     Signal signal = input.signals(1).get(0);
     String unit = input.units().get(0);
     powerLabel = unit.isEmpty() ? "Power (per Hz)" : "Power (" + unit + "²/Hz)";
@@ -86,14 +90,15 @@ final class SpectrumCommand extends AnalysisCommand<TrackedSpectrum> {
     if (events.isEmpty()) {
       result = tracker(USUAL_SEGMENT).track(signal, engine);
     } else {
-      List<Signal> trials = trials(signal, input.recording().events());
+      List<Signal> trials = trials(signal, input);
       input.provenance().put("events", Labels.join(events));
+      if (epoch != null) {
+        input.provenance().put("epoch", epoch.low() + "," + epoch.high());
+      }
       int longest = trials.stream().mapToInt(Signal::length).max().orElseThrow();
       result = tracker(longest).trackTrials(trials, engine);
     }
-    if (band != null) {
-      Band.within(result.power().frequencies(), band.low(), band.high());
-    }
+    band.settle(result.power(), signal.rate());
     return result;
   }
 
@@ -111,43 +116,40 @@ final class SpectrumCommand extends AnalysisCommand<TrackedSpectrum> {
     return taper == null ? tracker : tracker.withTaper(taper);
   }
 
-  /** The chosen events that lie wholly within the signal, in order of time. */
-  private List<Signal> trials(Signal signal, List<Event> all) {
-    List<String> labels = all.stream().map(Event::label).distinct().sorted().toList();
-    for (String label : events) {
-      Checks.require(
-          labels.contains(label),
-          "The recording has no event '%s'. %s",
-          label,
-          labels.isEmpty()
-              ? "It has none: drop --events."
-              : "Choose from " + Labels.abridged(labels) + ".");
-    }
+  /** The trials that lie wholly within the signal, in order and on the recording's time axis. */
+  private List<Signal> trials(Signal signal, Input input) {
+    List<Event> chosen =
+        events.stream()
+            .distinct()
+            .flatMap(label -> input.events(label).stream())
+            .sorted(Comparator.comparingDouble(Event::onset))
+            .toList();
     List<Signal> trials = new ArrayList<>();
-    for (Event event : all.stream().sorted(Comparator.comparingDouble(Event::onset)).toList()) {
-      if (!events.contains(event.label())) {
-        continue;
-      }
-      long first = Math.round((event.onset() - signal.start()) * signal.rate());
-      long end = first + Math.round(event.duration() * signal.rate());
+    for (Event event : chosen) {
       Checks.require(
-          end > first,
-          "The event '%s' at %s s has no duration, so it makes no trial. Choose other events.",
+          epoch != null || event.duration() * signal.rate() >= 1,
+          "The event '%s' at %s s has no duration. Give the trials' span with --epoch.",
           event.label(),
           event.onset());
-      if (first >= 0 && end <= signal.length()) {
-        double[] samples = Arrays.copyOfRange(signal.samples(), (int) first, (int) end);
-        trials.add(Signal.of(samples, signal.rate()).withStart(signal.timeOf(first)));
+      Range span = epoch != null ? epoch : new Range(0, event.duration());
+      double onset =
+          signal.timeOf((long) Math.rint((event.onset() - signal.start()) * signal.rate()));
+      for (Signal trial : Epochs.cut(signal, new double[] {onset}, span.low(), span.high())) {
+        trials.add(trial.withStart(onset + trial.start()));
       }
     }
-    Checks.require(
-        !trials.isEmpty(), "None of the events lies wholly in the time range. Widen the range.");
+    Checks.require(!trials.isEmpty(), "No trial lies wholly in the time range. Widen the range.");
+    if (trials.size() < chosen.size()) {
+      input.note(
+          "%d of the %d trials reach outside the time range, and are left out.",
+          chosen.size() - trials.size(), chosen.size());
+    }
     return trials;
   }
 
   @Override
   Figure figure(TrackedSpectrum result, String title) {
-    Range shown = Bands.chosenOrStrongest(band, result.power());
+    Range shown = band.shown();
     double[] times = result.power().times();
     return Figure.stacked(
         "Spectrum of " + title,
@@ -155,22 +157,18 @@ final class SpectrumCommand extends AnalysisCommand<TrackedSpectrum> {
         HeatMap.of(result.processNoise(), "Process noise"),
         LinePanel.of(HeatMap.TIME, powerLabel)
             .withLogY()
-            .withLine(shown.inHertz(), times, trace(result.power(), shown))
+            .withLine(band.label(), times, shown.trace(result.power()))
             .withBand(
                 "95% limits of its cells",
-                times, trace(result.lower(), shown), trace(result.upper(), shown)));
-  }
-
-  private static double[] trace(TimeFrequencyMap map, Range band) {
-    return map.bandMean(band.low(), band.high());
+                times, shown.trace(result.lower()), shown.trace(result.upper())));
   }
 
   @Override
   List<String> findings(TrackedSpectrum result) {
-    Range shown = Bands.chosenOrStrongest(band, result.power());
+    Range shown = band.shown();
     return List.of(
         Checks.format(
             "%s at %s, on average: %s.",
-            powerLabel, shown.inHertz(), Summary.number(Bands.mean(result.power(), shown))));
+            powerLabel, band.label(), Summary.number(shown.mean(result.power()))));
   }
 }

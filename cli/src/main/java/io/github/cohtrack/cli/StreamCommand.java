@@ -1,17 +1,18 @@
 package io.github.cohtrack.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.cohtrack.SegmentEstimate;
 import io.github.cohtrack.coherence.CoherenceStream;
 import io.github.cohtrack.internal.Band;
+import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.segment.Segments;
-import java.io.BufferedReader;
+import io.github.cohtrack.io.ReadOptions;
+import io.github.cohtrack.io.internal.Notes;
+import io.github.cohtrack.io.internal.text.LiveText;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,6 +26,7 @@ import picocli.CommandLine.Option;
     })
 final class StreamCommand extends BaseCommand {
   @Mixin final ZtrackOptions options = new ZtrackOptions();
+  @Mixin final DecimalMarkOption decimalMark = new DecimalMarkOption();
   @Mixin final EngineOptions speed = new EngineOptions();
 
   @Option(names = "--rate", required = true, paramLabel = "HZ", description = "Rows a second.")
@@ -46,7 +48,7 @@ final class StreamCommand extends BaseCommand {
       names = "--channels",
       split = ",",
       paramLabel = "NAME",
-      description = "Two columns, by header name or number from 1. Needless for two columns.")
+      description = "Two names, or numbers from 1. May be left out when the rows have just two.")
   List<String> channels = new ArrayList<>();
 
   private double[] frequencies = {};
@@ -60,15 +62,24 @@ final class StreamCommand extends BaseCommand {
         options.tracker().stream(rate, lag, e -> write(e, console), speed.engine(console));
     frequencies = stream.frequencies();
     averaged = band == null ? null : Band.within(frequencies, band.low(), band.high());
-    LiveRows rows =
-        new LiveRows(new BufferedReader(new InputStreamReader(console.in(), UTF_8)), channels);
+    Checks.require(
+        channels.isEmpty() || channels.size() == 2,
+        "--channels names %d, and this needs 2. Give two names or numbers.",
+        channels.size());
     console.out().print(band == null ? "time,frequency," : "time,");
     console.out().print("coherence,lower,upper\n");
     console.flushOut();
-    double[] x = new double[1];
-    double[] y = new double[1];
-    while (nextOrFinish(rows, x, y, stream)) {
-      stream.push(x, y);
+    ReadOptions reading = decimalMark.appliedTo(ReadOptions.standard().withRate(rate));
+    var input = io.github.cohtrack.io.internal.Input.standardInput(reading);
+    // No result is due before a segment is full, so looking that far ahead delays none.
+    Optional<LiveText> rows = LiveText.open(input, console.in(), options.segment);
+    if (rows.isPresent()) {
+      Notes notes = new Notes();
+      rows.get().choosePair(channels, notes);
+      input.notes().forEach(console::note);
+      notes.list().forEach(console::note);
+      feed(rows.get(), stream);
+      input.notes().forEach(console::note);
     }
     Segments.gapWarnings(gaps, segments).forEach(console::warn);
     if (segments == 0) {
@@ -76,12 +87,23 @@ final class StreamCommand extends BaseCommand {
     }
   }
 
+  private static void feed(LiveText rows, CoherenceStream stream) throws IOException {
+    double[] row = new double[2];
+    double[] x = new double[1];
+    double[] y = new double[1];
+    while (nextOrFinish(rows, row, stream)) {
+      x[0] = row[0];
+      y[0] = row[1];
+      stream.push(x, y);
+    }
+  }
+
   /** A bad row ends the run too, but not before the segments held back are delivered. */
-  private static boolean nextOrFinish(LiveRows rows, double[] x, double[] y, CoherenceStream stream)
+  private static boolean nextOrFinish(LiveText rows, double[] row, CoherenceStream stream)
       throws IOException {
     boolean more = false;
     try {
-      more = rows.next(x, y);
+      more = rows.next(row);
       return more;
     } finally {
       if (!more) {

@@ -45,6 +45,10 @@ final class Summary {
     return Checks.format("%s", rounded);
   }
 
+  static double meanOfDefined(double[] values) {
+    return Arrays.stream(values).filter(Double::isFinite).average().orElse(Double.NaN);
+  }
+
   private static String range(NamedArray array) {
     double[] values = array.values();
     if (values.length == 1) {

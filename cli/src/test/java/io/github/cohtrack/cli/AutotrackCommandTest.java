@@ -40,7 +40,7 @@ class AutotrackCommandTest {
             .average()
             .orElseThrow();
     assertThat(ordinary).isCloseTo(0.65, within(0.05));
-    assertThat(Bands.mean(map, MU)).isCloseTo(ordinary, within(0.1));
+    assertThat(MU.mean(map)).isCloseTo(ordinary, within(0.1));
     Cli.assertPicture(plot);
   }
 

@@ -56,7 +56,19 @@ class SpectrumCommandTest {
     assertThat(trials.frequencyCount()).isEqualTo(672 / 2 + 1);
     assertThat(Arrays.copyOf(trials.times(), 2))
         .containsExactly(new double[] {2.1, 6.25}, within(1e-9));
-    Cli.run("spectrum", edf, "--channels=C3", "--events=T9").refused("'T9'", "T0, T1, T2");
+    Cli.run("spectrum", edf, "--channels=C3", "--events=T9").refused("'T9'", "'T0', 'T2', 'T1'");
+  }
+
+  @Test
+  void anEpochGivesTheTrialsTheirSpanAndThoseLeftOutAreCounted() {
+    Path edf = TestData.file("recordings/S001R03.edf");
+    TimeFrequencyMap trials = power(edf, "--channels=C3", "--events=T0", "--epoch=-1,2");
+    assertThat(trials.timeCount()).isEqualTo(14);
+    assertThat(trials.frequencyCount()).isEqualTo(480 / 2 + 1);
+    assertThat(trials.times()[0]).isCloseTo(8.3 + 0.5, within(1e-9));
+    assertThat(Cli.run("spectrum", edf, "--channels=C3", "--events=T0", "--epoch=-1,2").err())
+        .contains("1 of the 15 trials");
+    Cli.run("spectrum", edf, "--channels=C3", "--epoch=0,1").refused("--events");
   }
 
   @Test
@@ -78,6 +90,6 @@ class SpectrumCommandTest {
         .isEqualTo(
             usual.withAlpha(0.5).withProcessNoise(1).withTapers(3).track(signal).power().values());
     Cli.run("spectrum", file, "--tapers=3", "--taper=hann").refused("Drop one");
-    Cli.run("spectrum", file, "--events=A").refused("It has none");
+    Cli.run("spectrum", file, "--events=A").refused("has no events");
   }
 }

@@ -9,12 +9,18 @@ import io.github.cohtrack.coherence.ZTracker;
 import io.github.cohtrack.testing.Noise;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Enumeration;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StreamCommandTest {
   private static final double[] X = Noise.white(100, 1);
@@ -58,9 +64,22 @@ class StreamCommandTest {
     String european =
         "\uFEFF# amplifier\r\nt;\"C4\";C3\r\n\r\n"
             + rows(100, n -> (n + ";" + Y[n] + ";" + X[n] + "\r\n").replace('.', ','));
-    assertThat(stream(european, "--channels=c3,2").succeeded().out()).isEqualTo(expected);
+    assertThat(stream(european, "--channels=c3,1").succeeded().out()).isEqualTo(expected);
     assertThat(stream(rows(100, n -> "  " + X[n] + "   " + Y[n] + "\n")).out()).isEqualTo(expected);
     assertThat(stream(PLAIN.replace("\n", ",\n")).out()).isEqualTo(expected);
+  }
+
+  @Test
+  void channelsAreThoseOfTheSameTextInAFile() {
+    String expected = stream(PLAIN).out();
+    String timed =
+        "Exported by Amplifier 2\nTime,EEG C3-REF,EMG\ns,uV,mV\n"
+            + rows(100, n -> n / 100.0 + "," + X[n] + "," + Y[n] + "\n");
+    assertThat(stream(timed).succeeded().out()).isEqualTo(expected);
+    assertThat(stream(timed, "--channels=c3,2").succeeded().out()).isEqualTo(expected);
+    assertThat(stream(timed).err()).contains("'Time' is not a channel");
+    // With no names, an even rise over the first rows may be a slow signal.
+    assertThat(stream(rows(100, n -> n + "," + Y[n] + "\n")).succeeded().out()).contains("\n0.9,");
   }
 
   @Test
@@ -74,31 +93,41 @@ class StreamCommandTest {
   @Test
   void aBadRowIsNamedAndLosesNoFinishedSegment() {
     Cli run = stream(PLAIN + "1,oops\n", "--lag=3", "--band=0,50");
-    run.refused("Line 101, column 2", "'oops'");
+    run.refused("line 101, column 2", "'oops'");
     assertThat(column(run, 0)).containsExactly(0.1, 0.3, 0.5, 0.7, 0.9);
-    stream("1,2\n3\n").refused("Line 2 has 1 cells");
+    stream(PLAIN + "3\n").refused("line 101 has 1 cells");
     stream("1,2,3\n").refused("--channels");
-    stream("time,x\n0,1\n").refused("seems to hold times");
-    stream("a,b\n", "--channels=a,c").refused("'c'", "a, b");
+    stream("time,x\n0,1\n").refused("1 channel(s)");
+    stream("a,b\n" + PLAIN, "--channels=a,c").refused("'c'", "1 'a', 2 'b'");
     Cli.feeding(PLAIN, "stream").refused("--rate");
   }
 
-  @Test
-  void flushesEachResultBeforeReadingOn() {
+  @ParameterizedTest
+  @CsvSource({"UTF-8,''", "UTF-16,''", "UTF-8,;1e-5;2e-5;NaN;left"})
+  void flushesEachResultBeforeAskingForAnotherRow(String encoding, String moreCells) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     List<Long> linesWhenAsked = new ArrayList<>();
-    byte[] twoSegments = rows(40, n -> X[n] + "," + Y[n] + "\n").getBytes(UTF_8);
-    ByteArrayInputStream in =
-        new ByteArrayInputStream(twoSegments) {
+    Charset later = Charset.forName(encoding.replace("16", "16BE"));
+    Enumeration<InputStream> oneByOne =
+        new Enumeration<>() {
           @Override
-          public synchronized int read(byte[] into, int at, int count) {
+          public boolean hasMoreElements() {
+            return linesWhenAsked.size() < 41;
+          }
+
+          @Override
+          public InputStream nextElement() {
+            int n = linesWhenAsked.size();
             linesWhenAsked.add(out.toString(UTF_8).lines().count());
-            return super.read(into, at, count);
+            String row = X[n] + ";" + Y[n] + moreCells + "\r\n";
+            return new ByteArrayInputStream(
+                row.getBytes(n == 0 ? Charset.forName(encoding) : later));
           }
         };
     Main.run(
-        List.of("stream", "--rate=100", "--segment=20", "--band=0,50"),
-        new Console(in, out, new ByteArrayOutputStream(), false));
-    assertThat(linesWhenAsked).startsWith(1L).endsWith(3L);
+        List.of("stream", "--rate=100", "--segment=20", "--band=0,50", "--channels=1,2"),
+        new Console(new SequenceInputStream(oneByOne), out, new ByteArrayOutputStream(), false));
+    assertThat(IntStream.of(19, 20, 39, 40).mapToObj(linesWhenAsked::get))
+        .containsExactly(1L, 2L, 2L, 3L);
   }
 }

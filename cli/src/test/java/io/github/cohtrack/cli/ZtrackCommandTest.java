@@ -51,7 +51,7 @@ class ZtrackCommandTest {
     TimeFrequencyMap map =
         TimeFrequencyMap.of(
             result.values("time"), result.values("frequency"), result.values("coherence"));
-    assertThat(Bands.mean(map, new Range(8, 13))).isCloseTo(0.65, within(0.1));
+    assertThat(new Range(8, 13).mean(map)).isCloseTo(0.65, within(0.1));
     Cli.assertPicture(plot);
   }
 
@@ -121,7 +121,24 @@ class ZtrackCommandTest {
     double[] means = {Double.NaN, 0.75, 0.1, 0.76, 0.8, 0.73, 0.5};
     TimeFrequencyMap map =
         TimeFrequencyMap.of(new double[1], new double[] {1, 2, 3, 4, 5, 6, 7}, means);
-    assertThat(Bands.chosenOrStrongest(null, map)).isEqualTo(new Range(4, 6));
+    assertThat(BandOption.strongest(map, 100)).isEqualTo(new Range(4, 6));
+  }
+
+  @Test
+  void humAndTheEdgeOfTheAntiAliasFilterAreStrongestOnlyWhereNothingElseIs() {
+    double[] time = {0};
+    double[] values = {0.2, 0.6, 0.1, 1, 0.1, 0.9};
+    assertThat(
+            BandOption.strongest(
+                TimeFrequencyMap.of(time, new double[] {5, 10, 40, 60, 64, 70}, values), 160))
+        .isEqualTo(new Range(10, 10));
+    assertThat(
+            BandOption.strongest(
+                TimeFrequencyMap.of(time, new double[] {58, 59, 60, 61, 70, 75}, values), 160))
+        .isEqualTo(new Range(61, 61));
+    Path eyesClosed = TestData.file("recordings/S004R02.edf");
+    assertThat(Cli.run("ztrack", eyesClosed, "--channels=O1,O2").succeeded().out())
+        .contains("at 10 to 11.3 Hz (the strongest");
   }
 
   @Test

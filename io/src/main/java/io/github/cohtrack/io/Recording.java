@@ -3,6 +3,7 @@ package io.github.cohtrack.io;
 import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.io.internal.ChannelFinder;
 import io.github.cohtrack.io.internal.Formats;
 import io.github.cohtrack.io.internal.Input;
 import io.github.cohtrack.io.internal.Notes;
@@ -107,7 +108,7 @@ public final class Recording implements AutoCloseable {
         "The time range runs from %s to %s s. Give a start that lies before the end.",
         from,
         to);
-    ChannelFinder finder = new ChannelFinder(channels(), notes);
+    ChannelFinder finder = finder();
     IntStream chosen =
         namesOrNumbers.isEmpty()
             ? IntStream.range(0, tracks.size())
@@ -117,8 +118,11 @@ public final class Recording implements AutoCloseable {
 
   /** The channel that a name or a number from 1 stands for in {@link #read}. */
   public Channel channel(String nameOrNumber) {
-    List<Channel> channels = channels();
-    return channels.get(new ChannelFinder(channels, notes).indexOf(nameOrNumber));
+    return tracks.get(finder().indexOf(nameOrNumber)).channel();
+  }
+
+  private ChannelFinder finder() {
+    return new ChannelFinder(tracks.stream().map(Track::name).toList(), notes);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.github.cohtrack.spark;
 
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.io.internal.Decimals;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -136,8 +137,8 @@ final class Options {
   }
 
   private static double finite(String text) {
-    double value = Double.parseDouble(text);
-    if (!Double.isFinite(value)) {
+    double value = Decimals.parse(text);
+    if (Double.isNaN(value)) {
       throw new NumberFormatException();
     }
     return value;

@@ -77,7 +77,7 @@ final class RecordingFiles implements AutoCloseable {
 
   /** The readers accept a companion in another case, or one renamed along with the recording. */
   private List<String> standInsFor(String name) throws IOException {
-    String renamed = Labels.stem(main.name()) + name.substring(Labels.stem(name).length());
+    String renamed = Labels.renamedWith(main.name(), name);
     return Stream.concat(
             Stream.of(renamed),
             Locations.list(files, recording.getParent()).stream()

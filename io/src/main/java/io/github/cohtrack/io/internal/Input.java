@@ -35,9 +35,18 @@ public final class Input {
     void run() throws IOException;
   }
 
-  public Input(Path file, ReadOptions options) {
+  /** Stands for standard input in messages and notes. It has no bytes. */
+  public static Input standardInput(ReadOptions options) {
+    return new Input(options, Path.of("standard input"));
+  }
+
+  private Input(ReadOptions options, Path file) {
     this.file = file;
     this.options = options;
+  }
+
+  public Input(Path file, ReadOptions options) {
+    this(options, file);
     Checks.require(Files.exists(file), "There is no file %s. Check its name and folder.", file);
     Checks.require(
         Files.isRegularFile(file),
@@ -89,7 +98,7 @@ public final class Input {
    * case is taken, or one renamed along with the recording.
    */
   public @Nullable Path companion(String name) {
-    String renamed = Labels.stem(name()) + name.substring(Labels.stem(name).length());
+    String renamed = Labels.renamedWith(name(), name);
     for (String candidate : List.of(name, renamed)) {
       Path found = sibling(file, candidate);
       if (found != null) {

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The names of channels and files, and other short text that comes out of a file. */
 public final class Labels {
@@ -118,5 +119,33 @@ public final class Labels {
     }
     String text = root instanceof FileSystemException e ? e.getReason() : root.getMessage();
     return text == null ? "the data or the device is at fault" : text.replaceFirst("\\.$", "");
+  }
+
+  /** Channels as a user chooses among them: 1 'C3', 2 'C4'. */
+  public static String numbered(List<String> names) {
+    return numbered(names, IntStream.range(0, names.size()));
+  }
+
+  static String numbered(List<String> names, IntStream places) {
+    return abridged(places.mapToObj(i -> (i + 1) + " '" + names.get(i) + "'").toList());
+  }
+
+  /** As a JSON string, in ASCII. */
+  public static String json(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c > '~') {
+        quoted.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+      } else {
+        quoted.append(c == '"' || c == '\\' ? "\\" : "").append(c);
+      }
+    }
+    return quoted.append('"').toString();
+  }
+
+  /** A companion's name, had it been renamed along with its recording. */
+  public static String renamedWith(String recording, String companion) {
+    return stem(recording) + companion.substring(stem(companion).length());
   }
 }

@@ -1,6 +1,7 @@
 package io.github.cohtrack.io.internal.brainvision;
 
 import io.github.cohtrack.io.internal.Bytes;
+import io.github.cohtrack.io.internal.Decimals;
 import io.github.cohtrack.io.internal.Input;
 import io.github.cohtrack.io.internal.Labels;
 import io.github.cohtrack.io.internal.Limits;
@@ -80,13 +81,13 @@ final class IniFile {
   }
 
   double number(String value, String what) {
+    double number = Decimals.parse(value);
     input.require(
-        value.matches("[+-]?\\d{0,30}\\.?\\d{1,40}\\.?([eE][+-]?\\d{1,3})?")
-            && !value.matches(".*\\..*\\..*"),
+        !Double.isNaN(number),
         "'%s' is given as %s, which must be a number. Mend that line.",
         Labels.excerpt(value),
         what);
-    return Double.parseDouble(value);
+    return number;
   }
 
   /** The first fields of an entry, with empty ones for those left out. */

@@ -1,19 +1,17 @@
 package io.github.cohtrack.io.internal.edf;
 
 import io.github.cohtrack.io.internal.Bytes;
+import io.github.cohtrack.io.internal.Decimals;
 import io.github.cohtrack.io.internal.Input;
 import io.github.cohtrack.io.internal.Labels;
 import io.github.cohtrack.io.internal.SampleType;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** The header of an EDF or BDF file: 256 bytes, then 256 for each signal, field by field. */
 final class EdfHeader {
   private static final int BLOCK = 256;
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
   /**
    * One signal. A physical value is {@code (digital - digitalMin) * gain + physicalMin}.
@@ -123,10 +121,7 @@ final class EdfHeader {
 
   /** NaN unless the field holds a number. Some exporters write a decimal comma. */
   static double number(String field) {
-    String text = field.replace(',', '.');
-    return text.length() < 40 && NUMBER.matcher(text).matches()
-        ? Double.parseDouble(text)
-        : Double.NaN;
+    return Decimals.parse(field.replace(',', '.'));
   }
 
   private int whole(String field, String what, int least) {

@@ -101,6 +101,9 @@ final class Columns {
         return false;
       }
     } else if (inFront && candidates.isEmpty() && (name.isEmpty() || TimeNames.isCounter(name))) {
+      if (table.live && preamble.nameCount() == 0) {
+        return false; // Over a few rows, any slow signal rises evenly.
+      }
       double[] sample = table.sample(column);
       TimeSteps steps =
           sample.length < 3 ? null : new TimeSteps(sample, sample.length, restarts(sample));

@@ -1,10 +1,12 @@
 package io.github.cohtrack.io.internal.text;
 
 import io.github.cohtrack.io.internal.Input;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives text as bytes in which ASCII is itself: no byte-order mark, and UTF-16 or 32 recoded. */
 public final class Encodings {
   private static final int HEAD_BYTES = 256;
+  private static final int LONGEST_MARK = 4;
 
   private Encodings() {}
 
@@ -41,16 +44,30 @@ public final class Encodings {
   /** The stream from an offset on, which is counted after recoding. */
   static InputStream open(Input input, long offset) throws IOException {
     String head = input.bytes().text(0, (int) Math.min(HEAD_BYTES, input.bytes().size()));
-    Charset wide = wideCharset(head);
     InputStream raw = Files.newInputStream(input.file());
-    InputStream stream = wide == null ? raw : new Utf8Stream(new InputStreamReader(raw, wide));
     try {
-      stream.skipNBytes(offset + (head.startsWith("\u00ef\u00bb\u00bf") ? 3 : 0));
+      InputStream stream = recoded(raw, head);
+      stream.skipNBytes(offset);
       return stream;
     } catch (IOException e) {
-      stream.close();
+      raw.close();
       throw e;
     }
+  }
+
+  /** Text that is still arriving, which no more than a byte-order mark is waited for. */
+  static InputStream live(InputStream raw) throws IOException {
+    byte[] head = raw.readNBytes(LONGEST_MARK);
+    InputStream start = new ByteArrayInputStream(head);
+    return recoded(
+        head.length < LONGEST_MARK ? start : new SequenceInputStream(start, raw),
+        new String(head, StandardCharsets.ISO_8859_1));
+  }
+
+  private static InputStream recoded(InputStream raw, String head) throws IOException {
+    raw.skipNBytes(head.startsWith("\u00ef\u00bb\u00bf") ? 3 : 0);
+    Charset wide = wideCharset(head);
+    return wide == null ? raw : new Utf8Stream(new InputStreamReader(raw, wide));
   }
 
   private static final class Utf8Stream extends InputStream {

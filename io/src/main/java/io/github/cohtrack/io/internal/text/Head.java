@@ -15,6 +15,11 @@ final class Head {
   private static final int MOST_BYTES = 4 << 20;
   private static final int SAMPLE_LINES = 200;
   private static final int SAMPLE_LINE_BYTES = 1024;
+
+  /** Live rows that start with a word are told from a header by being more than this many. */
+  private static final int LIVE_HEADER_LINES = 100;
+
+  private static final Pattern ROW_START = Pattern.compile("(?i)[\\s\"',;|+.-]*+(\\d|nan\\b)");
   private static final Pattern COMMENT =
       Pattern.compile("\\s*\"?(#(?!N/A|DIV/0!|NUM!|VALUE!|REF!)|%|//)");
 
@@ -39,30 +44,49 @@ final class Head {
   /** Whether the file has no more lines. */
   final boolean complete;
 
-  Head(Input input) throws IOException {
+  /** Whether these are the first few lines of text that is still arriving. */
+  final boolean live;
+
+  static Head ofFile(Input input) throws IOException {
     try (Lines reader = new Lines(input, Lines.Place.START)) {
-      long bytes = 0;
-      int numeric = 0;
-      boolean more = reader.next();
-      // A names line, however long, must not be all that is seen.
-      while (more
-          && numeric < BODY_LINES
-          && (bytes < MOST_BYTES || (numeric < 2 && bytes < 4L * MOST_BYTES))) {
-        if (reader.number > Limits.HEADER_LINES + 2L * BODY_LINES) {
-          break;
-        }
-        byte[] line = Arrays.copyOfRange(reader.buffer, reader.from, reader.to);
-        String start = Labels.decode(line, 0, Math.min(line.length, 64));
-        if (!start.isBlank() || line.length > 64) {
-          lines.add(new Line(line, reader.place(), isComment(start)));
-          bytes += line.length;
-          numeric +=
-              start.chars().filter(Character::isLetter).count() < 4 && !isComment(start) ? 1 : 0;
-        }
-        more = reader.next();
-      }
-      complete = !more;
+      return new Head(reader, BODY_LINES, false);
     }
+  }
+
+  /** Waits for no more than this many lines that start as rows do. */
+  static Head ofLive(Lines reader, int rows) throws IOException {
+    return new Head(reader, rows, true);
+  }
+
+  private Head(Lines reader, int bodyLines, boolean live) throws IOException {
+    this.live = live;
+    long bytes = 0;
+    int numeric = 0;
+    int plain = 0;
+    boolean more = true;
+    // A names line, however long, must not be all that is seen.
+    while (numeric < bodyLines
+        && (bytes < MOST_BYTES || (numeric < 2 && bytes < 4L * MOST_BYTES))
+        && reader.number < Limits.HEADER_LINES + 2L * BODY_LINES
+        && !(live && plain >= LIVE_HEADER_LINES + bodyLines)) {
+      more = reader.next();
+      if (!more) {
+        break;
+      }
+      byte[] line = Arrays.copyOfRange(reader.buffer, reader.from, reader.to);
+      String start = Labels.decode(line, 0, Math.min(line.length, 64));
+      if (!start.isBlank() || line.length > 64) {
+        boolean comment = isComment(start);
+        lines.add(new Line(line, reader.place(), comment));
+        bytes += line.length;
+        plain += comment ? 0 : 1;
+        boolean likeRow =
+            start.chars().filter(Character::isLetter).count() < 4
+                || (live && ROW_START.matcher(start).lookingAt());
+        numeric += likeRow && !comment ? 1 : 0;
+      }
+    }
+    complete = !more;
   }
 
   static boolean isComment(String line) {

@@ -32,10 +32,16 @@ final class Lines implements Closeable {
   private int next;
   private int limit;
   private boolean afterReturn;
+  private boolean ended;
 
   Lines(Input input, Place place) throws IOException {
+    this(input, Encodings.open(input, place.offset), place);
+  }
+
+  /** From a stream that stands at this place. It is never asked for more than the next line. */
+  Lines(Input input, InputStream stream, Place place) {
     this.input = input;
-    stream = Encodings.open(input, place.offset);
+    this.stream = stream;
     bufferOffset = place.offset;
     number = place.linesBefore;
   }
@@ -72,7 +78,9 @@ final class Lines implements Closeable {
     if (Thread.currentThread().isInterrupted()) {
       throw new InterruptedIOException();
     }
-    System.arraycopy(buffer, next, buffer, 0, limit - next);
+    if (next > 0) {
+      System.arraycopy(buffer, next, buffer, 0, limit - next);
+    }
     bufferOffset += next;
     limit -= next;
     next = 0;
@@ -84,9 +92,10 @@ final class Lines implements Closeable {
           Limits.LINE_BYTES >> 20);
       buffer = Arrays.copyOf(buffer, 2 * limit);
     }
-    int count = stream.readNBytes(buffer, limit, buffer.length - limit);
-    limit += count;
-    return count > 0;
+    int count = ended ? -1 : stream.read(buffer, limit, buffer.length - limit);
+    ended = count < 0;
+    limit += Math.max(0, count);
+    return !ended;
   }
 
   /** Whether the file stops in this line, with no line end. */

@@ -29,7 +29,7 @@ final class Rows implements Closeable {
   boolean startsBlock;
 
   /** How many lines of separators alone lay between the row before and this one. */
-  int emptyRowsBefore;
+  private int emptyRowsBefore;
 
   /** How many wholly blank lines did. */
   int blankLinesBefore;
@@ -37,8 +37,7 @@ final class Rows implements Closeable {
   private @Nullable InvalidInputException footer;
   private long footerLine;
 
-  Rows(Input input, Table table, Preamble preamble, Columns columns, Lines.Place place)
-      throws IOException {
+  Rows(Input input, Table table, Preamble preamble, Columns columns, Lines lines) {
     this.input = input;
     this.table = table;
     this.preamble = preamble;
@@ -53,7 +52,7 @@ final class Rows implements Closeable {
     boolean ragged = columns.times.size() > 1 || input.options().spikeUnit().isPresent();
     needed = ragged && table.dialect.separator() != ' ' ? 0 : last;
     cells = new Cells(table.dialect);
-    lines = new Lines(input, place);
+    this.lines = lines;
   }
 
   boolean next() throws IOException {
@@ -75,6 +74,11 @@ final class Rows implements Closeable {
       input.note("the text from line %d on is not read.", footerLine);
     }
     return false;
+  }
+
+  /** Without a time column to show it, a row of empty cells is a missing sample. */
+  int gapsBefore() {
+    return columns.times.isEmpty() || table.live ? emptyRowsBefore : 0;
   }
 
   private boolean isRow() {

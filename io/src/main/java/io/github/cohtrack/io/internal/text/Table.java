@@ -31,9 +31,13 @@ final class Table {
   /** Whether the first line of the header comes again among the rows of the head. */
   final boolean headerRepeats;
 
+  /** See {@link Head#live}. */
+  final boolean live;
+
   private final Cells cells;
 
   Table(Input input, Head head) {
+    live = head.live;
     dialect = head.dialect(input);
     cells = new Cells(dialect);
     List<Line> body = head.body().stream().filter(line -> numberShare(line) > 0).toList();

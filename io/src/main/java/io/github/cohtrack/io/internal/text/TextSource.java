@@ -41,7 +41,7 @@ public final class TextSource implements Source {
       "it has no time column, and does not state one sampling rate. Give it in Hz with --rate.";
 
   public static Source open(Input input) throws IOException {
-    Head head = new Head(input);
+    Head head = Head.ofFile(input);
     Table table = new Table(input, head);
     if (SidewaysText.suits(input, head, table)) {
       return SidewaysText.open(input, table);
@@ -69,12 +69,7 @@ public final class TextSource implements Source {
   }
 
   private Rows rowsFrom(Lines.Place place) throws IOException {
-    return new Rows(input, table, preamble, columns, place);
-  }
-
-  /** Without a time column to show it, a row of empty cells is a gap. */
-  private int missingRowsBefore(Rows rows) {
-    return columns.times.isEmpty() ? rows.emptyRowsBefore : 0;
+    return new Rows(input, table, preamble, columns, new Lines(input, place));
   }
 
   private void survey() throws IOException {
@@ -86,8 +81,8 @@ public final class TextSource implements Source {
     long blankLines = 0;
     try (Rows rows = rowsFrom(table.firstRow)) {
       for (long bookmarked = -ROWS_BETWEEN_BOOKMARKS; rows.next(); row++) {
-        row += missingRowsBefore(rows);
-        emptyRows += missingRowsBefore(rows);
+        row += rows.gapsBefore();
+        emptyRows += rows.gapsBefore();
         blankLines += rows.blankLinesBefore;
         if (row >= Integer.MAX_VALUE - 64) {
           throw input.invalid("it has over %d rows. Split the file.", row);
@@ -188,7 +183,7 @@ public final class TextSource implements Source {
         if (!rows.next()) {
           throw new EOFException();
         }
-        row += missingRowsBefore(rows);
+        row += rows.gapsBefore();
         for (int i = 0; i < count; i++) {
           if (row >= first[i] && row < end[i]) {
             into[i][(int) (row - first[i])] = rows.number(column[i]);

@@ -1,6 +1,7 @@
 package io.github.cohtrack.io.internal.write;
 
 import io.github.cohtrack.NamedArray;
+import io.github.cohtrack.io.internal.Labels;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -9,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
@@ -102,20 +102,7 @@ public final class NpzWriter {
 
   private static String json(Map<String, String> entries) {
     return entries.entrySet().stream()
-        .map(entry -> json(entry.getKey()) + ": " + json(entry.getValue()))
+        .map(entry -> Labels.json(entry.getKey()) + ": " + Labels.json(entry.getValue()))
         .collect(Collectors.joining(", ", "{", "}"));
-  }
-
-  private static String json(String text) {
-    StringBuilder quoted = new StringBuilder("\"");
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < ' ') {
-        quoted.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
-      } else {
-        quoted.append(c == '"' || c == '\\' ? "\\" : "").append(c);
-      }
-    }
-    return quoted.append('"').toString();
   }
 }

@@ -1,8 +1,6 @@
-package io.github.cohtrack.io;
+package io.github.cohtrack.io.internal;
 
 import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.io.internal.Labels;
-import io.github.cohtrack.io.internal.Notes;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -10,21 +8,21 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds the channel that a user means, by ever looser rules, and never picks one of several. */
-final class ChannelFinder {
+public final class ChannelFinder {
   private static final Pattern SIGNAL_TYPE =
       Pattern.compile("^(eeg|emg|eog|ecg|ekg|meg|ecog|seeg|lfp|erg|resp|temp|pol) +");
   private static final Pattern REFERENCE = Pattern.compile("- ?(ref|le|avg|ar)$");
   private static final Pattern PADDING = Pattern.compile("[. ]{1,64}$");
 
-  private final List<Channel> channels;
+  private final List<String> names;
   private final Notes notes;
 
-  ChannelFinder(List<Channel> channels, Notes notes) {
-    this.channels = channels;
+  public ChannelFinder(List<String> names, Notes notes) {
+    this.names = names;
     this.notes = notes;
   }
 
-  int indexOf(String request) {
+  public int indexOf(String request) {
     String wanted = Labels.printable(request);
     int[] exact = matching(wanted::equals);
     if (wanted.matches("[0-9]{1,9}")) {
@@ -49,12 +47,12 @@ final class ChannelFinder {
         wanted,
         list(matching(name -> true)));
     int index = only(wanted, partial);
-    notes.add("Took '%s' to mean channel '%s'.", wanted, channels.get(index).name());
+    notes.add("Took '%s' to mean channel '%s'.", wanted, names.get(index));
     return index;
   }
 
   private int byNumber(int number, int[] named) {
-    boolean inRange = number >= 1 && number <= channels.size();
+    boolean inRange = number >= 1 && number <= names.size();
     if (named.length == 1) {
       if (inRange && named[0] != number - 1) {
         notes.add("Took '%d' as the name of channel number %d.", number, named[0] + 1);
@@ -65,7 +63,7 @@ final class ChannelFinder {
         inRange,
         "There is no channel number %d. Numbers run from 1 to %d: %s.",
         number,
-        channels.size(),
+        names.size(),
         list(matching(name -> true)));
     return number - 1;
   }
@@ -88,9 +86,7 @@ final class ChannelFinder {
   }
 
   private int[] matching(Predicate<String> rule) {
-    return IntStream.range(0, channels.size())
-        .filter(index -> rule.test(channels.get(index).name()))
-        .toArray();
+    return IntStream.range(0, names.size()).filter(index -> rule.test(names.get(index))).toArray();
   }
 
   private int only(String wanted, int[] candidates) {
@@ -103,9 +99,6 @@ final class ChannelFinder {
   }
 
   private String list(int[] indices) {
-    return Labels.abridged(
-        IntStream.of(indices)
-            .mapToObj(index -> (index + 1) + " '" + channels.get(index).name() + "'")
-            .toList());
+    return Labels.numbered(names, IntStream.of(indices));
   }
 }

@@ -1,0 +1,72 @@
+package io.github.cohtrack.cli;
+
+import io.github.cohtrack.TimeFrequencyMap;
+import io.github.cohtrack.internal.Band;
+import io.github.cohtrack.internal.Checks;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The band of a map that a plot and a summary follow over time. */
+final class BandOption {
+  private static final double NEAR_THE_PEAK = 0.9;
+
+  /** Anti-alias filters cut in at about this share of the rate, and leave mostly shared noise. */
+  private static final double PASS_BAND = 0.4;
+
+  /** Hum is coherent in any two channels. It leaks this many Hz to either side. */
+  private static final double HUM_WIDTH = 3;
+
+  @Option(
+      names = "--band",
+      order = 50,
+      paramLabel = "LO,HI",
+      description = "The band in Hz that the plot and summary follow (default: the strongest).")
+  @Nullable Range chosen;
+
+  private Range shown = new Range(0, 0);
+
+  /** Settles the band, and refuses an empty one before any file is written. */
+  void settle(TimeFrequencyMap map, double rate) {
+    shown = chosen != null ? chosen : strongest(map, rate);
+    Band.within(map.frequencies(), shown.low(), shown.high());
+  }
+
+  Range shown() {
+    return shown;
+  }
+
+  /** Such as "8 to 13 Hz". It says if the band was picked from the data, which flatters it. */
+  String label() {
+    return Checks.format(chosen != null ? "%s" : "%s (the strongest; see --band)", shown.inHertz());
+  }
+
+  /** The peak of the time mean, if possible where it is no artefact, and its near equals. */
+  static Range strongest(TimeFrequencyMap map, double rate) {
+    double[] means = map.timeMean();
+    double[] frequencies = map.frequencies();
+    int peak =
+        IntStream.range(0, means.length)
+            .boxed()
+            .max(
+                Comparator.<Integer, Boolean>comparing(f -> !Double.isNaN(means[f]))
+                    .thenComparing(
+                        f -> frequencies[f] <= PASS_BAND * rate && !isHum(frequencies[f]))
+                    .thenComparingDouble(f -> means[f]))
+            .orElseThrow();
+    int low = peak;
+    int high = peak;
+    while (low > 0 && means[low - 1] >= NEAR_THE_PEAK * means[peak]) {
+      low--;
+    }
+    while (high + 1 < means.length && means[high + 1] >= NEAR_THE_PEAK * means[peak]) {
+      high++;
+    }
+    return new Range(frequencies[low], frequencies[high]);
+  }
+
+  private static boolean isHum(double frequency) {
+    return Math.abs(frequency - 50) <= HUM_WIDTH || Math.abs(frequency - 60) <= HUM_WIDTH;
+  }
+}
