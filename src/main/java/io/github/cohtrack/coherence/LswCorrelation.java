@@ -5,6 +5,7 @@ import io.github.cohtrack.Result;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.filter.FlatRuns;
 import io.github.cohtrack.internal.filter.Gaps;
 import io.github.cohtrack.internal.kernel.Kernels;
 import io.github.cohtrack.internal.kernel.LswKernels;
@@ -57,8 +58,7 @@ public final class LswCorrelation implements Result {
     this.settings = settings;
     for (Signal signal : List.of(x, y)) {
       Gaps.forEach(signal.samples(), dropouts::set);
-      Gaps.forEachFlatRun(
-          signal.samples(), Math.max(SHORTEST_DROPOUT, halfWindows[0]), dropouts::set);
+      FlatRuns.forEach(signal.samples(), Math.max(SHORTEST_DROPOUT, halfWindows[0]), dropouts::set);
     }
   }
 

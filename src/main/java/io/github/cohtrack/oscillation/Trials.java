@@ -5,16 +5,13 @@ import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.filter.AnalyticFilter;
-import io.github.cohtrack.internal.filter.Gaps;
+import io.github.cohtrack.internal.filter.FlatRuns;
 import io.github.cohtrack.internal.kernel.ComplexRow;
 import java.util.Comparator;
 import java.util.List;
 
 /** Checked input: trials at one rate, each with the same number of simultaneous channels. */
 final class Trials {
-  /** Shorter runs of equal samples are usual in coarsely quantised data. */
-  private static final int SHORTEST_DROPOUT = 32;
-
   private final List<List<Signal>> trials;
 
   Trials(List<List<Signal>> trials) {
@@ -44,14 +41,28 @@ final class Trials {
         t + 1,
         first.rate(),
         rate());
-    for (Signal channel : channels.subList(1, channels.size())) {
+    for (int m = 1; m < channels.size(); m++) {
+      Signal channel = channels.get(m);
       // Checks.pair names the fault, but would also refuse a single dead trial.
       if (channel.rate() != first.rate()
           || channel.length() != first.length()
           || channel.start() != first.start()) {
-        Checks.pair(first, channel);
+        try {
+          Checks.pair(numbered(first, 0), numbered(channel, m));
+        } catch (InvalidInputException unlike) {
+          throw count() == 1
+              ? unlike
+              : new InvalidInputException("Trial " + (t + 1) + ". " + unlike.getMessage(), unlike);
+        }
       }
     }
+  }
+
+  /** Beyond two channels, "the second signal" would point to the wrong one. */
+  private Signal numbered(Signal channel, int index) {
+    return channel.name().isEmpty() && channelCount() > 2
+        ? channel.withName(Integer.toString(index + 1))
+        : channel;
   }
 
   /** One dead trial among many is only a gap. */
@@ -102,11 +113,11 @@ final class Trials {
    * period of {@code slowest} Hz is a dropout, and counts as missing.
    */
   List<ComplexRow> analytic(AnalyticFilter filter, double slowest, Engine engine) {
-    int dropout = (int) Math.max(SHORTEST_DROPOUT, Math.ceil(rate() / slowest));
+    int dropout = (int) Math.max(FlatRuns.SHORTEST_DROPOUT, Math.ceil(rate() / slowest));
     return filter.apply(
         trials.stream()
             .flatMap(List::stream)
-            .map(one -> Gaps.withoutFlatRuns(one.samples(), Math.min(dropout, one.length())))
+            .map(one -> FlatRuns.blanked(one.samples(), Math.min(dropout, one.length())))
             .toList(),
         engine);
   }

@@ -1,5 +1,6 @@
 package io.github.cohtrack.significance;
 
+import io.github.cohtrack.internal.filter.MovingMean;
 import java.util.Arrays;
 
 /**
@@ -46,10 +47,11 @@ final class Windows {
     this.window = window;
     unit = x.unit * y.unit;
     terms = wholeRecord ? kept : window;
-    re = means(zRe);
-    im = means(zIm);
-    powers = means(xPower);
-    double[] yPowers = means(yPower);
+    MovingMean moving = new MovingMean();
+    re = means(zRe, moving);
+    im = means(zIm, moving);
+    powers = means(xPower, moving);
+    double[] yPowers = means(yPower, moving);
     magnitude = new double[re.length];
     double cap = x.phaseOnly && y.phaseOnly ? 1 : Double.POSITIVE_INFINITY;
     double sum = 0;
@@ -78,23 +80,13 @@ final class Windows {
     return coherence;
   }
 
-  /** Tail of one block plus head of the next: with no subtraction, spikes and NaN stay local. */
-  private double[] means(double[] values) {
+  /** For the whole record, the values that were kept stand first. */
+  private double[] means(double[] values, MovingMean moving) {
     double[] means = new double[values.length - window + 1];
-    double scale = 1.0 / terms;
-    for (int block = 0; block < means.length; block += window) {
-      double tail = 0;
-      for (int t = block + window - 1; t >= block; t--) {
-        tail += values[t];
-        if (t < means.length) {
-          means[t] = tail * scale;
-        }
-      }
-      double head = 0;
-      for (int t = block + 1; t < Math.min(block + window, means.length); t++) {
-        head += values[t + window - 1];
-        means[t] += head * scale;
-      }
+    if (wholeRecord) {
+      means[0] = Arrays.stream(values, 0, terms).sum() / terms;
+    } else {
+      moving.apply(values, 0, window, means);
     }
     return means;
   }

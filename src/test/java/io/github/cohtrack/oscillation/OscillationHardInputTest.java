@@ -145,6 +145,10 @@ class OscillationHardInputTest {
         .hasMessageContaining("below 125 Hz");
     assertThatThrownBy(() -> TRACKER.trackJointly(List.of(good, tone(751, 1))))
         .hasMessageContaining("lengths differ");
+    List<List<Signal>> trials =
+        List.of(List.of(good, good, good), List.of(good, good, tone(751, 1)));
+    assertThatThrownBy(() -> TRACKER.trackTrialsJointly(trials))
+        .hasMessageContainingAll("Trial 2.", "channel '3' has 751");
     assertThatThrownBy(() -> TRACKER.trackTrials(List.of(good, cosine(40, 0, 500, 750))))
         .hasMessageContaining("rates differ");
     assertThatThrownBy(() -> TRACKER.trackTrialsJointly(List.of(List.of(good), List.of())))

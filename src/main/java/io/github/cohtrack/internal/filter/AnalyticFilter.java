@@ -58,7 +58,7 @@ public record AnalyticFilter(double low, double high, double transition) {
     long total = records.stream().mapToLong(samples -> samples.length).sum();
     Checks.allocatable("The filtered signal", total, 3, "Use a shorter stretch.");
     List<double[]> whole = records.stream().map(Gaps::bridged).toList();
-    List<ComplexRow> filtered = new OverlapSave(taps(), whole, engine).run();
+    List<ComplexRow> filtered = new BlockConvolution(taps(), whole, engine).run();
     for (int r = 0; r < records.size(); r++) {
       ComplexRow out = filtered.get(r);
       if (whole.get(r) != records.get(r)) {

@@ -1,18 +1,11 @@
 package io.github.cohtrack.internal.filter;
 
-import java.util.Arrays;
-
 /** Lets a filter run across missing samples and past the ends of a record. */
 public final class Gaps {
   private Gaps() {}
 
-  /** Receives a run of samples; {@code to} is the first one after it. */
-  public interface Visitor {
-    void visit(int from, int to);
-  }
-
   /** Visits each run of samples that are NaN or infinite. */
-  public static void forEach(double[] samples, Visitor visitor) {
+  public static void forEach(double[] samples, RunVisitor visitor) {
     for (int from = nextMissing(samples, 0); from < samples.length; ) {
       int to = from + 1;
       while (to < samples.length && !Double.isFinite(samples[to])) {
@@ -30,40 +23,6 @@ public final class Gaps {
       }
     }
     return samples.length;
-  }
-
-  /** Visits each run of at least {@code least} equal samples. */
-  public static void forEachFlatRun(double[] samples, int least, Visitor visitor) {
-    // Every such run holds a multiple of its least length, so only those need a look.
-    for (long probe = least - 1L; probe < samples.length; probe += least) {
-      int from = (int) probe;
-      int to = from + 1;
-      while (from > 0 && samples[from - 1] == samples[to - 1]) {
-        from--;
-      }
-      while (to < samples.length && samples[to] == samples[from]) {
-        to++;
-      }
-      if (to - from >= least) {
-        visitor.visit(from, to);
-        probe = to - 1L;
-      }
-    }
-  }
-
-  /** The samples with NaN for each flat run: the same array if there is none. */
-  public static double[] withoutFlatRuns(double[] samples, int least) {
-    double[][] cleaned = {samples};
-    forEachFlatRun(
-        samples,
-        least,
-        (from, to) -> {
-          if (cleaned[0] == samples) {
-            cleaned[0] = samples.clone();
-          }
-          Arrays.fill(cleaned[0], from, to, Double.NaN);
-        });
-    return cleaned[0];
   }
 
   /** The samples with each gap bridged by a line: the same array if there is none. */

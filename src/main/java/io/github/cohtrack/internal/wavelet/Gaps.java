@@ -1,6 +1,8 @@
 package io.github.cohtrack.internal.wavelet;
 
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.filter.FlatRuns;
+import io.github.cohtrack.internal.filter.RunVisitor;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,11 +26,6 @@ final class Gaps {
     this.eventTrain = eventTrain;
   }
 
-  /** Receives the indices from {@code from} up to, but not including, {@code to}. */
-  interface Run {
-    void accept(int from, int to);
-  }
-
   /** For a transform, whose coefficients are simply 0 where the signal is flat. */
   static Gaps missingIn(Centred record) {
     return new Gaps(record.missing(), List.of(), false);
@@ -38,20 +35,17 @@ final class Gaps {
   static Gaps missingOrFlatIn(Centred record, double[] raw, Grid grid) {
     double shortest = Math.min(SHORTEST_DROPOUT, 2 * grid.scale(grid.rowCount() - 1).cone());
     List<Stretch> flat = new ArrayList<>();
+    FlatRuns.forEach(
+        raw, (int) Math.max(2, Math.ceil(shortest)), (from, to) -> flat.add(new Stretch(from, to)));
+    return new Gaps(record.missing(), flat, !flat.isEmpty() && mostlyRepeats(raw));
+  }
+
+  private static boolean mostlyRepeats(double[] raw) {
     int repeats = 0;
     for (int n = 1; n < raw.length; n++) {
-      if (raw[n] == raw[n - 1] && Double.isFinite(raw[n])) {
-        int from = n - 1;
-        while (n < raw.length && raw[n] == raw[from]) {
-          n++;
-        }
-        repeats += n - from - 1;
-        if (n - from >= shortest) {
-          flat.add(new Stretch(from, n));
-        }
-      }
+      repeats += raw[n] == raw[n - 1] && Double.isFinite(raw[n]) ? 1 : 0;
     }
-    return new Gaps(record.missing(), flat, repeats > raw.length / 2);
+    return repeats > raw.length / 2;
   }
 
   /** Sets to NaN the affected cells of maps whose first row is the first of {@code sampling}. */
@@ -59,7 +53,7 @@ final class Gaps {
     int rows = grid.rowCount();
     for (int row = 0; row < rows; row++) {
       int column = row;
-      Run blank =
+      RunVisitor blank =
           (from, to) -> {
             for (double[] map : maps) {
               for (int t = from; t < to; t++) {
@@ -71,8 +65,7 @@ final class Gaps {
       forEachRun(missing, scale.cone(), sampling, blank);
       for (Stretch run : flat) {
         double margin = isDropout(run, scale) ? 0 : scale.cone();
-        blank.accept(
-            sampling.indexFrom(run.from() + margin), sampling.indexFrom(run.to() - margin));
+        blank.visit(sampling.indexFrom(run.from() + margin), sampling.indexFrom(run.to() - margin));
       }
     }
   }
@@ -83,7 +76,8 @@ final class Gaps {
   }
 
   /** Reports, once each, the indices whose samples lie within {@code margin} of a stretch. */
-  static void forEachRun(List<Stretch> stretches, double margin, Sampling sampling, Run run) {
+  static void forEachRun(
+      List<Stretch> stretches, double margin, Sampling sampling, RunVisitor run) {
     double whole = Math.floor(margin);
     int done = 0;
     for (int i = firstEndingAfter(stretches, sampling.first() - whole);
@@ -91,7 +85,7 @@ final class Gaps {
         i++) {
       int from = Math.max(done, sampling.indexFrom(stretches.get(i).from() - whole));
       done = sampling.indexFrom(stretches.get(i).to() + whole);
-      run.accept(from, done);
+      run.visit(from, done);
     }
   }
 

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 
 /** Convolves real records with conjugate-symmetric taps, one block of a record in each FFT lane. */
-final class OverlapSave {
+final class BlockConvolution {
   private static final FirKernels KERNELS = Kernels.of(FirKernels.class);
   private static final int LEAST_LENGTH = 256;
 
@@ -33,7 +33,7 @@ final class OverlapSave {
   private final List<Block> blocks = new ArrayList<>();
   private final List<ComplexRow> filtered = new ArrayList<>();
 
-  OverlapSave(ComplexRow taps, List<double[]> records, Engine engine) {
+  BlockConvolution(ComplexRow taps, List<double[]> records, Engine engine) {
     this.records = records;
     this.engine = engine;
     reach = taps.re().length - 1;
