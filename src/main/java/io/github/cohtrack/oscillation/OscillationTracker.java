@@ -182,13 +182,14 @@ public final class OscillationTracker {
 
   List<Tracks> run(Trials input, Engine engine) {
     double rate = input.rate();
+    // First, so that a band beyond Nyquist is named, not the start that was taken from it.
+    AnalyticFilter filter = filterFor(input.shortest());
     double[] cycles = cyclesPerSample(rate);
     int channels = input.channelCount();
     long values = input.totalLength() * starts.length;
     Checks.allocatable(
         "The set of tracks", values, 2 * channels + 1, "Use fewer samples or components.");
-    List<ComplexRow> analytic =
-        input.analytic(filterFor(input.shortest()), lowest(), Parallel.stage(engine, 0, 0.4));
+    List<ComplexRow> analytic = input.analytic(filter, lowest(), Parallel.stage(engine, 0, 0.4));
     List<Tracks> tracks = new ArrayList<>();
     for (int t = 0; t < input.count(); t++) {
       tracks.add(new Tracks(analytic.subList(t * channels, (t + 1) * channels), starts.length));
@@ -244,7 +245,7 @@ public final class OscillationTracker {
     Checks.require(
         signal.length() * lowest() >= LEAST_PERIODS * rate,
         "The %s s of %s hold fewer than %d periods of %s Hz. The lowest usable frequency is %s Hz:"
-            + " start higher or use a longer stretch.",
+            + " follow a faster rhythm or use a longer stretch.",
         signal.length() / rate,
         Checks.describe(signal, "the signal"),
         LEAST_PERIODS,

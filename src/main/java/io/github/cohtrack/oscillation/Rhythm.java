@@ -1,5 +1,6 @@
 package io.github.cohtrack.oscillation;
 
+import io.github.cohtrack.internal.filter.Gaps;
 import io.github.cohtrack.internal.kernel.ComplexRow;
 import io.github.cohtrack.internal.kernel.Kernels;
 import io.github.cohtrack.internal.kernel.OscillatorKernels;
@@ -31,7 +32,15 @@ final class Rhythm {
     }
     double[] frequency = advance.re();
     KERNELS.argument(advance, rate / (2 * Math.PI), frequency, 0, re.length);
+    // The first sample, and the first after a gap, have none before them.
     frequency[0] = frequency[1];
+    Gaps.forEach(
+        re,
+        (from, to) -> {
+          if (to + 1 < re.length) {
+            frequency[to] = frequency[to + 1];
+          }
+        });
     return new Rhythm(signal, frequency);
   }
 

@@ -39,6 +39,10 @@ final class Autocorrelation {
     return u;
   }
 
+  double magnitude(int lag) {
+    return Math.hypot(re[lag], im[lag]);
+  }
+
   /** C, the expected squared magnitude of the series' sum over as many values as there are lags. */
   double expectedSquare() {
     return re.length * re[0] + 2 * pairSum(re);

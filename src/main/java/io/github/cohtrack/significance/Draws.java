@@ -11,7 +11,7 @@ final class Draws {
   static final int LEAST_RANKS = 20;
 
   /** A draw that equals the observed value but for rounding is a tie, and counts against it. */
-  private static final double TIE = 1e-10;
+  static final double TIE = 1e-10;
 
   final Windows observed;
   private final TailCounts tail;
@@ -73,6 +73,6 @@ final class Draws {
         Math.sqrt(scatter / described) * observed.unit,
         observed.wholeRecord ? new double[] {meanPValue} : tail.pValues(),
         meanPValue,
-        variance > TIE * TIE * mean * mean ? Inference.POSSIBLE : Inference.TOO_REGULAR);
+        variance > TIE * mean * mean ? Inference.POSSIBLE : Inference.TOO_REGULAR);
   }
 }

@@ -8,7 +8,10 @@ public enum Inference {
   /** The test was made. */
   POSSIBLE(0, "tested"),
 
-  /** Unrelated series this regular would have a root mean square phase coherence above 0.95. */
+  /**
+   * Unrelated series this regular would have a root mean square phase coherence above 0.95, or a
+   * magnitude that does not vary at all, as two pure tones do.
+   */
   TOO_REGULAR(
       1,
       "the rhythm is too regular to test, as chance alone keeps it in step; use a longer window"),

@@ -3,6 +3,7 @@ package io.github.cohtrack.significance;
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Parallel;
+import io.github.cohtrack.internal.filter.FlatRuns;
 import io.github.cohtrack.internal.wavelet.RowSource;
 import io.github.cohtrack.internal.wavelet.ThinnedRow;
 import java.util.List;
@@ -29,11 +30,17 @@ final class RowTests {
   RowTests(Signal x, Signal y, List<RowPlan> rows, boolean phaseOnly, NullModel model) {
     double highest = rows.get(rows.size() - 1).hertz();
     signal = x;
-    this.x = new RowSource(x, highest);
-    this.y = new RowSource(y, highest);
+    this.x = source(x, highest);
+    this.y = source(y, highest);
     this.rows = rows;
     this.phaseOnly = phaseOnly;
     this.model = model;
+  }
+
+  /** The steps at the edges of a dropout that both signals have would pass for coupling. */
+  private static RowSource source(Signal signal, double highest) {
+    double[] samples = FlatRuns.blankedAtJumps(signal.samples());
+    return new RowSource(Signal.of(samples, signal.rate()).withName(signal.name()), highest);
   }
 
   List<String> gapWarnings() {

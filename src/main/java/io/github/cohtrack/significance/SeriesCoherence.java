@@ -153,12 +153,16 @@ public final class SeriesCoherence {
     return result;
   }
 
-  /** Whether chance alone would hold the two phases together for a whole window. */
+  /**
+   * Whether chance alone would hold the two phases together for a whole window, or both turn at
+   * rates so exact that a test would rank nothing but rounding errors.
+   */
   static boolean tooRegular(ComplexSeries x, ComplexSeries y, int window, Engine engine) {
     Autocorrelation u =
         Autocorrelation.of(x.phasors(), window, engine)
             .timesConjugate(Autocorrelation.of(y.phasors(), window, engine));
-    return Math.sqrt(u.expectedSquare()) / window > MOST_PHASE_RES;
+    return Math.sqrt(u.expectedSquare()) / window > MOST_PHASE_RES
+        || Math.min(u.magnitude(1), u.magnitude(window / 2)) > 1 - Draws.TIE;
   }
 
   /** The largest lag for windows of so many values. */

@@ -118,6 +118,10 @@ class PhaseSynchronyTest {
     Signal x = ThetaGamma.locked(1, 1, 1).get(0);
     x.samples()[500] = Double.NaN;
     assertThat(SEVEN.measure(x, x).warnings()).singleElement().asString().contains("100 of 901");
+    SynchronyIndex fixed = SEVEN.withFixedBands(true).measure(x, x);
+    for (double[] values : List.of(fixed.index(), fixed.slowFrequency(), fixed.fastFrequency())) {
+      assertThat(Arrays.stream(values).filter(Double::isNaN)).hasSize(100);
+    }
   }
 
   @Test
@@ -135,6 +139,8 @@ class PhaseSynchronyTest {
         .hasMessageContaining("length (20 s)");
     assertThatThrownBy(() -> SEVEN.withFastBand(30, 130).measure(THETA, THETA))
         .hasMessageContaining("Nyquist");
+    assertThatThrownBy(() -> SEVEN.withSlowBand(100, 200).measure(THETA, THETA))
+        .hasMessageContaining("The band 100 to 200 Hz");
     assertThatThrownBy(() -> SEVEN.measureTrials(List.of(THETA), List.of()))
         .hasMessageContaining("in pairs");
     List<Signal> two = ThetaGamma.locked(2, 1, 1);

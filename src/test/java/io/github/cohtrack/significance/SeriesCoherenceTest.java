@@ -126,6 +126,23 @@ class SeriesCoherenceTest {
   }
 
   @Test
+  void pureTonesOfDifferentFrequenciesAreFlaggedWhateverTheRounding() {
+    for (double radians : new double[] {1.3, 1.41, 1.5, 1 + 2 * Math.PI / 20}) {
+      for (NullModel model : NULLS) {
+        for (SeriesCoherence test :
+            List.of(SeriesCoherence.withWindow(20), SeriesCoherence.wholeRecord())) {
+          assertThat(test.withNull(model).test(tone(1), tone(radians)).inference())
+              .isEqualTo(Inference.TOO_REGULAR);
+        }
+      }
+    }
+  }
+
+  private static ComplexSeries tone(double radians) {
+    return ComplexSeries.ofPhases(IntStream.range(0, 300).mapToDouble(n -> radians * n).toArray());
+  }
+
+  @Test
   void tooShortAndEmptySeriesAreFlagged() {
     SeriesCoherence test = SeriesCoherence.withWindow(4);
     Plain x = Plain.noise(12, 0, 1);

@@ -59,6 +59,23 @@ class WaveletCoherenceHardInputTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"shift", "moments", "fourier", "aaft"})
+  void aSharedDropoutInSignalsWithAnOffsetIsNoCoupling(String name) {
+    WaveletCoherence windowed = band(20, 20).withNull(model(name));
+    for (WaveletCoherence test : List.of(windowed, windowed.withWholeRecord())) {
+      TestedCoherence zeroed = test.test(dropped(A, 0), dropped(B, 0));
+      assertThat(zeroed.meanPValue()[0]).isGreaterThan(0.05);
+      assertThat(zeroed.score().values())
+          .isEqualTo(test.test(dropped(A, Double.NaN), dropped(B, Double.NaN)).score().values());
+      assertThat(zeroed.warnings()).singleElement().asString().contains("600 samples");
+    }
+  }
+
+  private static Signal dropped(double[] noise, double filling) {
+    return signal(n -> n >= 3000 && n < 3600 ? filling : 100 + noise[n]);
+  }
+
+  @ParameterizedTest
   @ValueSource(doubles = {1, -3})
   void aCopyIsFullyCoherent(double factor) {
     Signal copy = signal(n -> factor * A[n]);
