@@ -17,7 +17,7 @@ final class RowTests {
   /** Two G, the counts of a series with gaps, and the spectra behind them. */
   private static final int G_SIZES_OF_A_THREAD = 5;
 
-  private static final int SIGNAL_SIZES_OF_A_SURROGATE_THREAD = 40;
+  private static final int SIGNAL_SIZES_OF_A_SURROGATE_THREAD = 25;
   private static final double SHARE_BEFORE_SURROGATES = 0.01;
 
   private final Signal signal;
@@ -83,7 +83,11 @@ final class RowTests {
     return SeriesCoherence.withWindow(plan.window())
         .withGuard(plan.guard())
         .withNull(model)
-        .test(series(x, plan, transform), series(y, plan, transform), scratch, engine);
+        .test(
+            measured(series(x, plan, transform)),
+            measured(series(y, plan, transform)),
+            scratch,
+            engine);
   }
 
   private List<TestedSeries> againstSurrogates(Engine engine) {
@@ -95,10 +99,11 @@ final class RowTests {
         row -> {
           RowPlan plan = rows.get(row);
           ThinnedRow transform = new ThinnedRow(signal, plan.hertz());
-          ComplexSeries first = series(x, plan, transform);
-          ComplexSeries second = series(y, plan, transform);
+          ComplexSeries first = measured(series(x, plan, transform));
+          ComplexSeries coefficients = series(y, plan, transform);
+          ComplexSeries second = measured(coefficients);
           Draws draws = new Draws(new Windows(first, second, plan.window()), model.draws);
-          observed[row] = new SurrogateNull.Row(transform, first, second.unit, draws);
+          observed[row] = new SurrogateNull.Row(transform, first, coefficients.unit, draws);
           regular[row] = SeriesCoherence.tooRegular(first, second, plan.window(), inner);
         };
     Parallel.run(Parallel.stage(engine, 0, SHARE_BEFORE_SURROGATES), rows.size(), () -> observe);
@@ -115,11 +120,14 @@ final class RowTests {
         .toList();
   }
 
-  private ComplexSeries series(RowSource source, RowPlan plan, ThinnedRow transform) {
+  private static ComplexSeries series(RowSource source, RowPlan plan, ThinnedRow transform) {
     double[] re = new double[plan.samples().count()];
     double[] im = new double[re.length];
     transform.fill(source.record(), source, re, im, new double[transform.scratchLength()]);
-    ComplexSeries series = ComplexSeries.takingOver(re, im);
+    return ComplexSeries.takingOver(re, im);
+  }
+
+  private ComplexSeries measured(ComplexSeries series) {
     return phaseOnly ? series.phasors() : series;
   }
 

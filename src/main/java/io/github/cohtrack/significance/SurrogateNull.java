@@ -1,8 +1,5 @@
 package io.github.cohtrack.significance;
 
-import static io.github.cohtrack.internal.kernel.Kernels.PAD;
-import static io.github.cohtrack.internal.kernel.WindowKernels.GROUP;
-
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Parallel;
@@ -11,10 +8,10 @@ import io.github.cohtrack.internal.kernel.WindowKernels;
 import io.github.cohtrack.internal.wavelet.Centred;
 import io.github.cohtrack.internal.wavelet.RowSource;
 import io.github.cohtrack.internal.wavelet.ThinnedRow;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
+import java.util.function.ToIntFunction;
 
 /** The null of surrogates of y, each transformed at every row and set against the real x. */
 final class SurrogateNull {
@@ -23,9 +20,14 @@ final class SurrogateNull {
   /**
    * One frequency.
    *
-   * @param yUnit the unit of the real y's series, which its surrogates share
+   * @param yUnit the unit of the real y's coefficients, which its surrogates share
    */
-  record Row(ThinnedRow transform, ComplexSeries x, double yUnit, Draws draws) {}
+  record Row(ThinnedRow transform, ComplexSeries x, double yUnit, Draws draws) {
+    int laneLength() {
+      Windows windows = draws.observed;
+      return windows.wholeRecord ? 0 : FoldedProduct.laneLength(x.length(), windows.window);
+    }
+  }
 
   private final Surrogates surrogates;
   private final RowSource y;
@@ -51,85 +53,64 @@ final class SurrogateNull {
 
   /** Fills every row's draws. */
   void draw(Engine engine) {
-    Parallel.run(engine, (count - 1) / GROUP + 1, Worker::new);
+    Parallel.run(engine, (count - 1) / 2 + 1, Worker::new);
+  }
+
+  private int most(ToIntFunction<Row> size) {
+    return rows.stream().mapToInt(size).max().orElse(0);
   }
 
   private final class Worker implements IntConsumer {
-    private final int longest = rows.stream().mapToInt(row -> row.x.length()).max().orElse(0);
     private final Surrogates.Maker maker = surrogates.maker();
-    private final Versions.Slider slider = new Versions.Slider();
-    private final Versions group =
-        new Versions(
-            Kernels.padded(longest * GROUP), Kernels.padded(longest * GROUP), new int[longest]);
-    private final double[] re = new double[longest];
-    private final double[] im = new double[longest];
-    private final double[] scratch =
-        new double[rows.stream().mapToInt(row -> row.transform.scratchLength()).max().orElse(0)];
-
-    Worker() {
-      Arrays.setAll(group.at(), n -> PAD + n * GROUP);
-    }
+    private final FoldedProduct folded = new FoldedProduct(most(Row::laneLength));
+    private final double[] re = new double[most(row -> row.x.length())];
+    private final double[] im = new double[re.length];
+    private final double[] scratch = new double[most(row -> row.transform.scratchLength())];
 
     @Override
-    public void accept(int task) {
-      int first = task * GROUP;
-      Centred[] records = new Centred[Math.min(GROUP, count - first)];
-      for (int lane = 0; lane < records.length; lane++) {
-        if (lane % 2 == 0) {
-          maker.drawTwo(seeds[(first + lane) / 2]);
-        }
-        records[lane] = Centred.of(maker.samples(lane % 2));
-      }
-      for (Row row : rows) {
-        inner.progress().accept(0);
-        if (row.draws.observed.wholeRecord) {
-          drawWholeRecords(row, records, first);
-        } else {
-          drawWindows(row, records, first);
-        }
-      }
-    }
-
-    private void drawWindows(Row row, Centred[] records, int first) {
-      int length = row.x.length();
-      double scale = 1 / row.yUnit;
-      double[] groupRe = group.re();
-      double[] groupIm = group.im();
-      for (int lane = 0; lane < records.length; lane++) {
-        row.transform.fill(records[lane], y, re, im, scratch);
-        for (int n = 0; n < length; n++) {
-          groupRe[PAD + n * GROUP + lane] = re[n] * scale;
-          groupIm[PAD + n * GROUP + lane] = im[n] * scale;
-        }
-      }
-      if (row.x.phaseOnly) {
-        KERNELS.toPhasors(groupRe, groupIm, PAD, length * GROUP);
-      }
-      int used = (1 << records.length) - 1;
-      slider.slide(row.x, group, 0, row.draws, first, used, used);
-    }
-
-    private void drawWholeRecords(Row row, Centred[] records, int first) {
-      ComplexSeries x = row.x;
-      for (int lane = 0; lane < records.length; lane++) {
-        row.transform.fill(records[lane], y, re, im, scratch);
-        if (x.phaseOnly) {
-          KERNELS.toPhasors(re, im, 0, x.length());
-        }
-        double sumRe = 0;
-        double sumIm = 0;
-        int terms = 0;
-        for (int n = 0; n < x.length(); n++) {
-          if (!Double.isNaN(x.re[n] + re[n])) {
-            sumRe += x.re[n] * re[n] + x.im[n] * im[n];
-            sumIm += x.im[n] * re[n] - x.re[n] * im[n];
-            terms++;
+    public void accept(int pair) {
+      maker.drawTwo(seeds[pair]);
+      for (int draw = 2 * pair; draw < Math.min(2 * pair + 2, count); draw++) {
+        Centred record = Centred.of(maker.samples(draw % 2));
+        for (Row row : rows) {
+          inner.progress().accept(0);
+          transform(record, row);
+          if (row.draws.observed.wholeRecord) {
+            drawWholeRecord(row.x, row.draws, draw);
+          } else {
+            folded.draw(row.x, re, im, row.draws, draw);
           }
         }
-        double magnitude = Math.hypot(sumRe, sumIm) / terms / row.yUnit;
-        row.draws.rank(first + lane, magnitude);
-        row.draws.describe(first + lane, magnitude * magnitude);
       }
+    }
+
+    private void transform(Centred record, Row row) {
+      row.transform.fill(record, y, re, im, scratch);
+      int length = row.x.length();
+      double scale = 1 / row.yUnit;
+      for (int n = 0; n < length; n++) {
+        re[n] *= scale;
+        im[n] *= scale;
+      }
+      if (row.x.phaseOnly) {
+        KERNELS.toPhasors(re, im, 0, length);
+      }
+    }
+
+    private void drawWholeRecord(ComplexSeries x, Draws draws, int draw) {
+      double sumRe = 0;
+      double sumIm = 0;
+      int terms = 0;
+      for (int n = 0; n < x.length(); n++) {
+        if (!Double.isNaN(x.re[n] + re[n])) {
+          sumRe += x.re[n] * re[n] + x.im[n] * im[n];
+          sumIm += x.im[n] * re[n] - x.re[n] * im[n];
+          terms++;
+        }
+      }
+      double magnitude = Math.hypot(sumRe, sumIm) / terms;
+      draws.rank(draw, magnitude);
+      draws.describe(draw, magnitude * magnitude);
     }
   }
 }

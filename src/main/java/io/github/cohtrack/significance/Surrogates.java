@@ -99,7 +99,8 @@ public final class Surrogates {
     private final double[] pair = new double[2 * length];
     private final double[] scratch = new double[plan.scratchLength()];
     private final double[] values = new double[length];
-    private final double[] samples = new double[original.length()];
+    private final double[] samples =
+        length == original.length() ? values : new double[original.length()];
     private final RankOrder ranks = new RankOrder(sorted.length);
     private final double[] first = new double[2];
     private final double[] second = new double[2];

@@ -10,8 +10,8 @@ import io.github.cohtrack.internal.kernel.WindowKernels;
 import java.util.Arrays;
 
 /**
- * Shifts or surrogates of a series, laid out so that neighbouring versions are neighbours in
- * memory: value n of version v is at {@code at[n] + v}.
+ * Shifts or stretches of a series, laid out so that neighbouring versions are neighbours in memory:
+ * value n of version v is at {@code at[n] + v}.
  */
 @SuppressWarnings("ArrayRecordComponent") // A carrier inside the package, never compared.
 record Versions(double[] re, double[] im, int[] at) {
@@ -37,21 +37,7 @@ record Versions(double[] re, double[] im, int[] at) {
         int ranked,
         int pooled) {
       int window = draws.observed.window;
-      int length = x.length();
-      reset(window, length);
-      // Neighbouring windows are nearly equal, so pool one for each block, moved on for each group.
-      double turn = firstDraw / (double) GROUP * GOLDEN_RATIO % 1;
-      int pick = (window - 1 + (int) (turn * Math.min(window, length - window + 1))) % window;
-      int count = 0;
-      for (int from = 0; from < length; from += window) {
-        int size = Math.min(window, length - from);
-        KERNELS.slide(x.re, x.im, y.re, y.im, y.at, firstVersion, from, size, block, totals);
-        for (int lane = 0; lane < GROUP && pick < size; lane++) {
-          picked[count] = block[PAD + pick * ROW + MAGNITUDES + lane];
-          count += (pooled >> lane) & 1;
-        }
-      }
-      draws.pool(picked, count, 1.0 / window);
+      sumAndPool(x.re, x.im, y, firstVersion, x.length(), draws, firstDraw, pooled);
       for (int lane = 0; lane < GROUP; lane++) {
         double terms = window * totals[2 * GROUP + lane];
         if (((ranked >> lane) & 1) != 0) {
@@ -61,6 +47,51 @@ record Versions(double[] re, double[] im, int[] at) {
           draws.describe(firstDraw + lane, totals[GROUP + lane] / terms / window);
         }
       }
+    }
+
+    /** Records the windows of the first group of versions, all together, as one draw. */
+    void slideAsOne(double[] xRe, double[] xIm, Versions y, int length, Draws draws, int draw) {
+      int window = draws.observed.window;
+      sumAndPool(xRe, xIm, y, 0, length, draws, draw, (1 << GROUP) - 1);
+      double terms = window * total(2);
+      draws.rank(draw, total(0) / terms);
+      draws.describe(draw, total(1) / terms / window);
+    }
+
+    private double total(int kind) {
+      double sum = 0;
+      for (int lane = 0; lane < GROUP; lane++) {
+        sum += totals[kind * GROUP + lane];
+      }
+      return sum;
+    }
+
+    private void sumAndPool(
+        double[] xRe,
+        double[] xIm,
+        Versions y,
+        int firstVersion,
+        int length,
+        Draws draws,
+        int draw,
+        int pooled) {
+      int window = draws.observed.window;
+      reset(window, length);
+      // Neighbouring windows are nearly equal, so pool one for each block, moved on for each group.
+      int group = draw / GROUP;
+      double turn = group * GOLDEN_RATIO % 1;
+      int starts = Math.min(window, draws.observed.magnitude.length);
+      int pick = (window - 1 + (int) (turn * starts)) % window;
+      int count = 0;
+      for (int from = 0; from < length; from += window) {
+        int size = Math.min(window, length - from);
+        KERNELS.slide(xRe, xIm, y.re, y.im, y.at, firstVersion, from, size, block, totals);
+        for (int lane = 0; lane < GROUP && pick < size; lane++) {
+          picked[count] = block[PAD + pick * ROW + MAGNITUDES + lane];
+          count += (pooled >> lane) & 1;
+        }
+      }
+      draws.pool(picked, count, 1.0 / window);
     }
 
     private void reset(int window, int length) {

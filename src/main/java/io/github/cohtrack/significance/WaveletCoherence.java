@@ -99,7 +99,7 @@ public final class WaveletCoherence {
 
   /**
    * Measures and tests the coherence of two signals. Windows that touch missing or flat stretches
-   * are NaN.
+   * are NaN. A flat stretch that the signal jumps into or out of counts as missing.
    *
    * @throws io.github.cohtrack.InvalidInputException if the signals differ in rate or length, one
    *     is flat throughout, a frequency is out of reach, or the result would not fit in memory

@@ -62,6 +62,26 @@ class SurrogatesTest {
     assertThat(values).isEqualTo(doubled);
   }
 
+  @Property(seed = "5", tries = 100)
+  void aFoldedProductHasEveryWindowOnce(
+      @ForAll @IntRange(min = 2, max = 30) int window,
+      @ForAll @IntRange(min = 1, max = 600) int extra) {
+    int length = window + extra;
+    Plain x = Plain.noise(length, 0.5, 1);
+    Plain y = Plain.noise(length, 0.5, 2);
+    ComplexSeries drawn = y.series();
+    Draws draws = new Draws(new Windows(x.series(), drawn, window), 19);
+    FoldedProduct folded = new FoldedProduct(FoldedProduct.laneLength(length, window));
+    for (int draw = 0; draw < 19; draw++) {
+      folded.draw(x.series(), drawn.re, drawn.im, draws, draw);
+    }
+    double[] magnitudes = x.magnitudes(y, window);
+    double mean = Arrays.stream(magnitudes).average().orElseThrow();
+    double square = Arrays.stream(magnitudes).map(m -> m * m).average().orElseThrow();
+    assertThat(draws.summary().mean()).isCloseTo(mean, within(1e-12));
+    assertThat(draws.summary().sd()).isCloseTo(Math.sqrt(square - mean * mean), within(1e-9));
+  }
+
   @Test
   void gapsStayAndSeedsRepeat() {
     double[] samples = Noise.white(100, 1);

@@ -114,6 +114,9 @@ class WaveletCoherenceHardInputTest {
     assertThat(defined(scaled.score()).toArray())
         .isNotEmpty()
         .containsExactly(expected, within(1e-6));
+    WaveletCoherence phases = test.withPhaseOnly(true);
+    assertThat(phases.test(signal(n -> 1e-200 * A[n]), signal(n -> 1e200 * B[n])).nullMean())
+        .containsExactly(phases.test(X, Y).nullMean(), within(1e-6));
   }
 
   @ParameterizedTest

@@ -1,6 +1,5 @@
 package io.github.cohtrack.internal.filter;
 
-
 /** Lets a filter run across missing samples and past the ends of a record. */
 public final class Gaps {
   private Gaps() {}
