@@ -58,6 +58,8 @@ final class OscillationsCommand extends AnalysisCommand<TrackedOscillations> {
   /** Kept for the spectrogram. */
   private @Nullable Signal firstChannel;
 
+  private Engine silent = Engine.standard();
+
   @Override
   TrackedOscillations analyse(Input input, Engine engine) {
     OscillationTracker tracker =
@@ -72,6 +74,7 @@ final class OscillationsCommand extends AnalysisCommand<TrackedOscillations> {
     }
     List<Signal> channels = adaptation.signals(input, Integer.MAX_VALUE, engine);
     firstChannel = channels.get(0);
+    silent = engine.withProgress(done -> {});
     return tracker.trackJointly(channels, engine);
   }
 
@@ -105,7 +108,8 @@ final class OscillationsCommand extends AnalysisCommand<TrackedOscillations> {
     // Midway between a period and the record, so that both axes get a like number of cells.
     double balanced = Math.sqrt(signal.length() * signal.rate() / hertz[0] / 2);
     int segment = (int) Math.max(SHORTEST_SEGMENT, balanced);
-    TimeFrequencyMap power = SpectralTracker.withSegmentLength(segment).track(signal).power();
+    TimeFrequencyMap power =
+        SpectralTracker.withSegmentLength(segment).track(signal, silent).power();
     double low = band == null ? 0 : band.low() / 2;
     double high = band == null ? 2.5 * hertz[hertz.length - 1] : 1.5 * band.high();
     return HeatMap.of(cropped(power, low, high), "Power density of " + signal.name())

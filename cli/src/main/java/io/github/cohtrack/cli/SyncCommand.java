@@ -116,7 +116,7 @@ final class SyncCommand extends AnalysisCommand<Result> {
     List<Signal> fastTrials = new ArrayList<>();
     int lastCount = 0;
     for (String label : labels) {
-      double[] onsets = onsets(input.recording().events(), label);
+      double[] onsets = input.events(label).stream().mapToDouble(Event::onset).toArray();
       List<Signal> cut = Epochs.cut(x, onsets, span.low(), span.high());
       lastCount = cut.size();
       Checks.require(
@@ -137,19 +137,6 @@ final class SyncCommand extends AnalysisCommand<Result> {
     List<SynchronyIndex> all = method.measureTrials(slowTrials, fastTrials, engine);
     int split = all.size() - lastCount;
     return SynchronyComparison.of(all.subList(0, split), all.subList(split, all.size()));
-  }
-
-  private static double[] onsets(List<Event> events, String label) {
-    Checks.require(
-        !events.isEmpty(), "The recording has no events. Leave out --events to analyse it whole.");
-    double[] onsets =
-        events.stream().filter(e -> e.label().equals(label)).mapToDouble(Event::onset).toArray();
-    Checks.require(
-        onsets.length > 0,
-        "There is no event '%s'. Choose from: %s.",
-        label,
-        Labels.abridged(events.stream().map(e -> "'" + e.label() + "'").distinct().toList()));
-    return onsets;
   }
 
   @Override
