@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * the filters, and each steers them in proportion to how oscillatory its output is.
  *
  * <p>β and δ act per sample; the defaults suit rates near 250 Hz. Missing samples, and stretches
- * that are flat for 32 samples and a period of the lowest starting frequency, give NaN; the
- * trackers carry their state across.
+ * that are flat for 32 samples and either last a period of the lowest starting frequency or begin
+ * or end in a jump, give NaN; the trackers carry their state across.
  *
  * <p>Van Zaen et al. (2010), Adaptive tracking of EEG oscillations, Journal of Neuroscience Methods
  * 186, 97-106.

@@ -110,14 +110,16 @@ final class Trials {
 
   /**
    * The analytic signals of every channel, trial after trial. A stretch that stays flat for a whole
-   * period of {@code slowest} Hz is a dropout, and counts as missing.
+   * period of {@code slowest} Hz is a dropout, as is one that the signal jumps into or out of. Both
+   * count as missing.
    */
   List<ComplexRow> analytic(AnalyticFilter filter, double slowest, Engine engine) {
     int dropout = (int) Math.max(FlatRuns.SHORTEST_DROPOUT, Math.ceil(rate() / slowest));
     return filter.apply(
         trials.stream()
             .flatMap(List::stream)
-            .map(one -> FlatRuns.blanked(one.samples(), Math.min(dropout, one.length())))
+            .map(one -> FlatRuns.blankedAtJumps(one.samples()))
+            .map(samples -> FlatRuns.blanked(samples, Math.min(dropout, samples.length)))
             .toList(),
         engine);
   }

@@ -43,6 +43,15 @@ class OscillationHardInputTest {
   }
 
   @Test
+  void aShortDropoutInASignalWithAnOffsetIsAGapAndNoOscillation() {
+    Signal signal = Tones.scaled(cosine(5, 0, 250, 3000), 1, 60_000);
+    Arrays.fill(signal.samples(), 1500, 1535, 0);
+    double[] amplitude = OscillationTracker.withStart(5).track(signal).component(0).amplitude();
+    assertThat(Arrays.stream(amplitude).filter(Double::isNaN)).hasSize(35);
+    assertThat(Arrays.stream(amplitude).filter(a -> a > 1.2)).isEmpty();
+  }
+
+  @Test
   void oneMissingSampleIsALocalGapEvenBehindZeros() {
     Signal signal = tone(2000, 1);
     signal.samples()[900] = Double.NaN;
