@@ -69,7 +69,7 @@ public final class CoherenceJob {
    * @param output a new or empty folder, or that of an earlier run with the same settings
    * @throws io.github.cohtrack.InvalidInputException before any task runs, if an input holds no
    *     recording or the output folder holds something else
-   * @throws UncheckedIOException if the driver cannot use a file system
+   * @throws UncheckedIOException if the input cannot be listed, or the output cannot be written
    */
   public JobSummary run(SparkSession spark, List<String> inputs, String output) {
     Checks.require(!inputs.isEmpty(), "There is no input. Give a folder, file or glob.");

@@ -1,6 +1,7 @@
 package io.github.cohtrack.spark;
 
 import io.github.cohtrack.InvalidInputException;
+import io.github.cohtrack.io.internal.Labels;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.spark.SparkConf;
@@ -33,7 +34,7 @@ public final class Main {
 
   private Main() {}
 
-  /** Exits with 2 for wrong usage. Recordings that fail do not change the exit status. */
+  /** Exits with 2 for wrong usage or a failed file system, but not for recordings that fail. */
   public static void main(String[] arguments) {
     List<String> given = List.of(arguments);
     if (given.contains("--help") || given.contains("-h")) {
@@ -49,12 +50,15 @@ public final class Main {
         spark.stop();
       }
     } catch (InvalidInputException e) {
-      System.err.println(e.getMessage());
-      System.exit(2);
+      refuse(String.valueOf(e.getMessage()));
     } catch (UncheckedIOException e) {
-      System.err.println("A file system failed: " + e.getMessage() + ". Mend that, then rerun.");
-      System.exit(1);
+      refuse("A file system failed: " + Labels.reason(e) + ". Mend that, then rerun.");
     }
+  }
+
+  private static void refuse(String message) {
+    System.err.println("Error: " + message);
+    System.exit(2);
   }
 
   /** Uses what spark-submit has set, or else this machine's cores and no network. */

@@ -165,8 +165,13 @@ final class OutputFolder {
     return spark.read().parquet(glob);
   }
 
+  /** A damaged plan counts as none, and is made again. */
   Optional<Plan> savedPlan(String recording) throws IOException {
-    return load(planFile(recording)).map(Plan::from);
+    try {
+      return load(planFile(recording)).map(Plan::from);
+    } catch (IllegalArgumentException damaged) {
+      return Optional.empty();
+    }
   }
 
   void save(Plan plan) {

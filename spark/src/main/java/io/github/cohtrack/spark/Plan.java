@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Properties;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -27,8 +26,9 @@ record Plan(String recording, List<Stamp> files, int blockChannels, int blocks)
     return Locations.digest(recording, 12);
   }
 
+  /** Throws IllegalArgumentException unless the plan is whole. */
   static Plan from(Properties saved) {
-    Function<String, String> value = key -> Objects.requireNonNull(saved.getProperty(key), key);
+    Function<String, String> value = key -> saved.getProperty(key, "");
     return new Plan(
         value.apply("recording"),
         Stream.of(value.apply("files").split("/")).map(Stamp::parse).toList(),

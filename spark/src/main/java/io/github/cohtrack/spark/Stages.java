@@ -80,6 +80,11 @@ final class Stages implements AutoCloseable {
           .map(task -> pack(((Task<?>) unpack(task)).run(shared.value().value())))
           .collect()
           .forEach(outcome -> outcomes.add((T) unpack(outcome)));
+    } catch (Exception e) { // Scala throws SparkException without declaring it.
+      if (e.getCause() instanceof OutputFolder.WriteException unwritable) {
+        throw unwritable;
+      }
+      throw e;
     } finally {
       context.setLocalProperty(DESCRIPTION, callers);
     }

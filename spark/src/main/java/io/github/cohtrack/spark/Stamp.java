@@ -17,6 +17,9 @@ record Stamp(String name, long size, long modified) implements Serializable {
 
   static Stamp parse(String text) {
     String[] fields = text.split(" ", 3);
+    if (fields.length < 3) {
+      throw new IllegalArgumentException("Not a stamp: " + text);
+    }
     return new Stamp(fields[2], Long.parseLong(fields[0]), Long.parseLong(fields[1]));
   }
 

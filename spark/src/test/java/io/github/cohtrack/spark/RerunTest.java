@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.Signal;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -13,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.spark.SparkException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -56,7 +56,7 @@ class RerunTest {
     add("a.edf", 1);
     RemoteFiles.failsToRename = target -> target.endsWith("-3-of-3.parquet");
     assertThatThrownBy(this::run)
-        .isInstanceOf(SparkException.class)
+        .isInstanceOf(UncheckedIOException.class)
         .hasMessageContaining("quota exceeded");
     assertThat(Study.listing(results())).hasSizeBetween(2, 3);
     Files.writeString(folder.resolve("out/_staging/half-written"), "PAR1");
@@ -78,6 +78,18 @@ class RerunTest {
     JobSummary second = LocalSpark.run("ztrack", remote("in"), remote("out"), "band=8,13");
 
     assertCounts(second, 1, 0, 0);
+    Tables.assertHolds(second.results(), expected);
+  }
+
+  @Test
+  void aDamagedPlanIsMadeAgain() throws IOException {
+    add("a.edf", 1);
+    run();
+    for (String plan : Study.listing(folder.resolve("out/_plans")).keySet()) {
+      Files.writeString(folder.resolve("out/_plans").resolve(plan), "");
+    }
+    JobSummary second = run();
+    assertCounts(second, 0, 1, 0);
     Tables.assertHolds(second.results(), expected);
   }
 

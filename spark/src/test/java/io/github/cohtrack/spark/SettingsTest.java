@@ -29,6 +29,7 @@ class SettingsTest {
           ztrack in --out o --segment 1.5          | Give a whole number
           ztrack in --out o --segment 4            | 16
           ztrack in --out o --alpha NaN            | finite number
+          ztrack in --out o --to 1d                | finite number
           ztrack in --out o --tapers 1             | taper
           ztrack in --out o --limits wide          | one of mapped, paper
           ztrack in --out o --band 13,8            | lower edge first
