@@ -29,7 +29,9 @@ public final class Main {
     } catch (Console.ReaderGone e) {
       return 0;
     } catch (InvalidInputException e) {
-      console.error(String.valueOf(e.getMessage()));
+      // The library names the JVM flag, but not how the launcher takes it.
+      console.error(
+          String.valueOf(e.getMessage()).replace("with -Xmx.", "with -Xmx in COHTRACK_JAVA_OPTS."));
     } catch (IOException | UncheckedIOException e) {
       console.error("Reading or writing failed: " + e.getMessage());
     } catch (OutOfMemoryError e) {

@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.cohtrack.io.internal.Formats;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -116,5 +117,14 @@ class BrainVisionTest {
   void spectraAreNotTakenForSignals() {
     String header = HEADER.replace("NumberOf", "DataType=FREQUENCYDOMAIN\nNumberOf");
     assertRefused(() -> readAll(recording(header, shorts(1, 2))), "FREQUENCYDOMAIN");
+  }
+
+  @Test
+  void aHeaderIsKnownByItsEndingInAnyEncoding() {
+    write(folder, "a.eeg", shorts(2, 10, 4, 20));
+    Path wide = write(folder, "a.vhdr", HEADER.getBytes(StandardCharsets.UTF_16));
+    assertThat(samplesOf(wide, "C4")).containsExactly(10, 20);
+    assertThat(samplesOf(write(folder, "a.vhdr", "; Exported\n" + HEADER), "C4"))
+        .containsExactly(10, 20);
   }
 }

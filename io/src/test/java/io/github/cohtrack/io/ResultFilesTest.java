@@ -8,6 +8,7 @@ import static io.github.cohtrack.io.Fixtures.write;
 import static java.lang.Double.NaN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.github.cohtrack.NamedArray;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -167,6 +169,69 @@ class ResultFilesTest {
             "=Fz-Oz",
             TRACKED.warnings().get(0),
             "1");
+  }
+
+  /** The files are as the first release wrote them. Never write them again. */
+  @ParameterizedTest
+  @CsvSource({"npz", "mat", "csv"})
+  void format1StillOpens(String ending) throws Exception {
+    Path file = Path.of(getClass().getResource("/format1/signals." + ending).toURI());
+    assertThat(channelsOf(file))
+        .containsExactly(
+            new Channel("=C3, left", 1017.25, 4, "µV", 2.5),
+            new Channel("EMG", 1017.25, 4, "mV", 2.5));
+    assertThat(readAll(file))
+        .extracting(Signal::samples)
+        .containsExactly(new double[] {0.1, NaN, -3, 1e-300}, new double[] {5, 6, 7, 8.5});
+    assertThat(notesOf(file)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"npz", "mat", "csv"})
+  void aLoneChannelNamedByANumberKeepsItsNameAndEveryBit(String ending) {
+    double[] samples = {-0.0, 0, 1e15, Double.NEGATIVE_INFINITY};
+    Signal again =
+        readAll(
+                saved(
+                    SignalTable.of("convert", List.of(Signal.of(samples, 1).withName("1"))),
+                    "a." + ending))
+            .get(0);
+    assertThat(again.name()).isEqualTo("1");
+    assertThat(again.samples()).isEqualTo(samples);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"npz", "mat", "csv"})
+  void aResultIsNotTakenForARecording(String ending) {
+    assertRefused(() -> readAll(saved(TRACKED, "a." + ending)), "result of an analysis");
+  }
+
+  @Test
+  void anInterruptedWriteIsCancelledAndLeavesNothing() {
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> saved(TRACKED, "a.npz")).isInstanceOf(CancellationException.class);
+    } finally {
+      Thread.interrupted();
+    }
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  /** Saves its work as the JVM ends. */
+  static final class LastWriter {
+    private LastWriter() {}
+
+    public static void main(String[] arguments) {
+      Runtime.getRuntime()
+          .addShutdownHook(
+              new Thread(() -> AtomicFile.write(Path.of(arguments[0]), out -> out.write('n'))));
+    }
+  }
+
+  @Test
+  void aShutdownHookCanWrite() throws Exception {
+    assertThat(Programs.attempt(folder, Programs.java(LastWriter.class, "a.csv"))).isEmpty();
+    assertThat(folder.resolve("a.csv")).hasContent("n");
   }
 
   @Test

@@ -6,6 +6,7 @@ import static io.github.cohtrack.io.Fixtures.shorts;
 import static io.github.cohtrack.io.Fixtures.wav;
 import static io.github.cohtrack.io.Fixtures.write;
 import static io.github.cohtrack.io.Fixtures.zip;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.cohtrack.InvalidInputException;
@@ -15,9 +16,12 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -118,5 +122,40 @@ class SmallHeapTest {
 
   private Path mat(String name, byte[] variables) {
     return write(folder, name + ".mat", MatBytes.file(variables));
+  }
+
+  @Test
+  @Timeout(300)
+  void damagedMatlab73FilesAreRefusedInPlainWords() throws Exception {
+    byte[] sound =
+        Files.readAllBytes(Path.of(getClass().getResource("/matlab73/nested.mat").toURI()));
+    Random random = new Random(1);
+    List<Path> cut = new ArrayList<>();
+    for (int length = 600; length < sound.length; length += 997) {
+      cut.add(write(folder, length + ".mat", Arrays.copyOf(sound, length)));
+    }
+    cut.add(write(folder, "last.mat", Arrays.copyOf(sound, sound.length - 1)));
+    assertThat(read(cut.toArray(Path[]::new)))
+        .hasSameSizeAs(cut)
+        .allMatch(line -> line.contains("of its " + sound.length + " bytes"));
+
+    Path[] mutants = new Path[300];
+    for (int i = 0; i < mutants.length; i++) {
+      byte[] bytes = sound.clone();
+      // The first has a gigabyte as the size of the root group's heap of names.
+      int at =
+          i == 0
+              ? new String(sound, ISO_8859_1).indexOf("HEAP") + 11
+              : 512 + random.nextInt(sound.length - 512);
+      bytes[at] = (byte) (i == 0 ? 0x40 : random.nextInt(256));
+      mutants[i] = write(folder, "mutant" + i + ".mat", bytes);
+    }
+    assertThat(read(mutants))
+        .hasSameSizeAs(mutants)
+        .allMatch(line -> line.matches("\\d+ samples, .*|Cannot read .*"))
+        .noneMatch(line -> line.matches(".*(-Xmx|Exception|newLimit|cohtrack\\.io).*"))
+        .first()
+        .asString()
+        .contains("damaged");
   }
 }

@@ -301,4 +301,11 @@ class TextLayoutTest {
     Path late = write(folder, "a.txt", "# words\n".repeat(10_001) + "1\n2\n");
     assertRefused(() -> readAll(late), "10000 lines");
   }
+
+  @Test
+  void faultyFirstRowsAreNotTakenForAHeader() {
+    Path file =
+        write(folder, "a.csv", "x,y\n#DIV/0!,1.5\n#DIV/0!,2.5\n" + rows(30, i -> i % 3 + ",0.5"));
+    assertRefused(() -> samplesOf(file, "1"), "line 2, column 1 (x)", "#DIV/0!");
+  }
 }

@@ -101,7 +101,7 @@ public final class Formats {
     if (WavFiles.recognises(head)) {
       return WavFiles.open(input);
     }
-    if (BrainVision.recognises(head)) {
+    if (BrainVision.recognises(head, Labels.ending(input.file()))) {
       return BrainVision.open(input);
     }
     if (MatFiles.recognises(head)) {

@@ -117,6 +117,11 @@ public final class Labels {
     if (root instanceof EOFException) {
       return "it ends too early";
     }
+    // What the JDK tells a format library about a bad index or size means nothing to a user.
+    if ((root instanceof RuntimeException || root instanceof Error)
+        && root.getClass().getName().startsWith("java.")) {
+      return "its structure is broken";
+    }
     String text = root instanceof FileSystemException e ? e.getReason() : root.getMessage();
     return text == null ? "the data or the device is at fault" : text.replaceFirst("\\.$", "");
   }

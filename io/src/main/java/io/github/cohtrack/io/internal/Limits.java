@@ -53,8 +53,7 @@ public final class Limits {
   public static void checkChannels(Input input, long count) {
     if (count > CHANNELS) {
       throw input.invalid(
-          "it holds over %d channels. Export it with fewer, and as text with a row for"
-              + " each sample.",
+          "it holds over %d channels. Export it with fewer and, if it is text, with a row for each sample.",
           CHANNELS);
     }
   }

@@ -61,7 +61,10 @@ public final class ArrayChannels {
 
   public static Source open(Input input, String format, Workspace workspace) throws IOException {
     ArrayChannels found = new ArrayChannels(input, workspace);
-    Contents.checkVersion(input, workspace.scalar(Contents.FORMAT_KEY));
+    if (found.ours) {
+      Contents.checkReadable(
+          input, workspace.scalar(Contents.FORMAT_KEY), workspace.has(Contents.SIGNALS));
+    }
     List<Numbers> signals = found.signals();
     StatedRates rates = new StatedRates(input, workspace, signals);
     for (Numbers signal : signals) {

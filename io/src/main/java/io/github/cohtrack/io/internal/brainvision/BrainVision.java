@@ -41,8 +41,9 @@ public final class BrainVision {
     header = new IniFile(input, input.bytes());
   }
 
-  public static boolean recognises(String head) {
-    return FIRST_LINE.matcher(head).lookingAt();
+  /** Whether a file starts as a header does. One named so may have any first line. */
+  public static boolean recognises(String head, String ending) {
+    return FIRST_LINE.matcher(head).lookingAt() || ending.equals("vhdr");
   }
 
   public static List<String> companionNames(Input input) throws IOException {

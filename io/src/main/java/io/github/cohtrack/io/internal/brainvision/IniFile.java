@@ -5,6 +5,7 @@ import io.github.cohtrack.io.internal.Decimals;
 import io.github.cohtrack.io.internal.Input;
 import io.github.cohtrack.io.internal.Labels;
 import io.github.cohtrack.io.internal.Limits;
+import io.github.cohtrack.io.internal.text.Encodings;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -26,7 +27,7 @@ final class IniFile {
         Limits.TEXT_BYTES >> 20);
     byte[] all = bytes.buffer(0, (int) bytes.size()).array();
     Map<String, String> section = new HashMap<>();
-    for (String raw : Labels.decode(all, 0, all.length).lines().toList()) {
+    for (String raw : Encodings.decode(all).lines().toList()) {
       String line = raw.strip();
       int equals = line.indexOf('=');
       if (line.equalsIgnoreCase("[Comment]")) {

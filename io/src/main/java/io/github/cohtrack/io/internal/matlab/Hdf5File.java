@@ -13,6 +13,7 @@ import io.jhdf.api.Node;
 import io.jhdf.object.datatype.Reference;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,6 +31,12 @@ final class Hdf5File {
           "double", "single", "logical", "int8", "uint8", "int16", "uint16", "int32", "uint32",
           "int64", "uint64");
 
+  /** HDF5 starts after MATLAB's own header. */
+  private static final int SUPERBLOCK_AT = 512;
+
+  private static final int SUPERBLOCK_BYTES = 64;
+  private static final long SIGNATURE = 0x0a1a0a0d46444889L;
+
   private final Input input;
   private final Workspace workspace;
   private final HdfFile file;
@@ -43,10 +50,30 @@ final class Hdf5File {
     input.<Closeable>keep(file::close);
   }
 
-  static void load(Input input, Workspace workspace) {
+  static void load(Input input, Workspace workspace) throws IOException {
+    checkLength(input);
     // jHDF logs through SLF4J, which warns on standard error if the application has no logger.
     System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
-    input.throughLibrary(() -> new Hdf5File(input, workspace).addAll());
+    try {
+      input.throughLibrary(() -> new Hdf5File(input, workspace).addAll());
+    } catch (OutOfMemoryError e) {
+      // No samples have been read, so the library has believed a false size.
+      throw input.damaged(new IOException("its list of variables claims more than the Java heap"));
+    }
+  }
+
+  /** The superblock gives the file's length. Without this, only some cuts would be noticed. */
+  private static void checkLength(Input input) throws IOException {
+    ByteBuffer block = input.bytes().buffer(SUPERBLOCK_AT, SUPERBLOCK_BYTES);
+    int version = block.get(8);
+    boolean usual = block.getLong(0) == SIGNATURE && block.get(version < 2 ? 13 : 9) == Long.BYTES;
+    // The base address and one other come first.
+    long length = usual ? block.getLong((version == 0 ? 24 : version == 1 ? 28 : 12) + 16) : 0;
+    input.require(
+        length <= input.bytes().size(),
+        "it is cut short: it has %d of its %d bytes. Copy or save it again.",
+        input.bytes().size(),
+        length);
   }
 
   private Workspace addAll() throws IOException {

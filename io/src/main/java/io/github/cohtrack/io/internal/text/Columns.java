@@ -76,13 +76,14 @@ final class Columns {
   }
 
   private void takeOwnLayout(Input input) {
-    Contents.checkVersion(input, preamble.number(Contents.FORMAT_KEY));
+    double signals = preamble.number(Contents.SIGNAL_COLUMNS);
+    Contents.checkReadable(input, preamble.number(Contents.FORMAT_KEY), signals >= 1);
     int first = preamble.name(0).equals("time") ? 1 : 0;
     if (first == 1) {
       times.add(new Time(0, title(0), TimeColumn.Kind.AXIS, 1));
     }
-    double signals = preamble.number(Contents.SIGNAL_COLUMNS);
-    for (int column = first; column < count && !(column > signals); column++) {
+
+    for (int column = first; column < count && column <= signals; column++) {
       channels.add(column);
     }
   }

@@ -1,6 +1,7 @@
 package io.github.cohtrack.io.internal.text;
 
 import io.github.cohtrack.io.internal.Input;
+import io.github.cohtrack.io.internal.Labels;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,6 +40,14 @@ public final class Encodings {
       return StandardCharsets.UTF_16LE;
     }
     return head.matches("(\0[\\t\\n\\r -\u00ff])+") ? StandardCharsets.UTF_16BE : null;
+  }
+
+  /** The whole of a small file. */
+  public static String decode(byte[] bytes) {
+    Charset wide =
+        wideCharset(
+            new String(bytes, 0, Math.min(HEAD_BYTES, bytes.length), StandardCharsets.ISO_8859_1));
+    return wide != null ? new String(bytes, wide) : Labels.decode(bytes, 0, bytes.length);
   }
 
   /** The stream from an offset on, which is counted after recoding. */

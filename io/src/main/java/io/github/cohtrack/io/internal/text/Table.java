@@ -144,11 +144,12 @@ final class Table {
 
       return first + 1;
     }
-    // Under a line of names, a line with numbers is a faulty row, which must not pass for a header.
-    if (first >= 2 && isFaultyRow(lines.get(first - 2), lines.get(first - 1))) {
-      return first - 1;
+    // Under a line of names, lines with numbers are faulty rows, which must not pass for a header.
+    int faulty = first;
+    while (faulty > 0 && isFaultyRow(lines.get(faulty - 1))) {
+      faulty--;
     }
-    return first;
+    return faulty > 0 && holdsNames(lines.get(faulty - 1)) ? faulty : first;
   }
 
   private boolean isRow(Line line) {
@@ -174,11 +175,14 @@ final class Table {
         && (key == Kind.MISSING || key == kinds.get(keyColumn));
   }
 
-  private boolean isFaultyRow(Line names, Line line) {
-    return !names.comment()
-        && !line.comment()
-        && numberShare(names) == 0
-        && cells.filledCount() >= Math.max(2, kinds.size())
+  private boolean holdsNames(Line line) {
+    return !line.comment()
+        && numberShare(line) == 0
+        && cells.filledCount() >= Math.max(2, kinds.size());
+  }
+
+  private boolean isFaultyRow(Line line) {
+    return !line.comment()
         && numberShare(line) >= 0.5
         && !line.text().matches("(?s).{0,80}[=:].*")
         && !StatedRate.isIn(line.text())

@@ -17,6 +17,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
@@ -81,13 +82,13 @@ public final class AtomicFile {
       String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
       Path partial = real.resolveSibling(".cohtrack-" + unique + ".tmp");
       Thread cleaner = new Thread(() -> discard(partial));
-      Runtime.getRuntime().addShutdownHook(cleaner);
+      unlessShuttingDown(() -> Runtime.getRuntime().addShutdownHook(cleaner));
       try {
         fill(partial, real, content);
         Files.move(partial, real, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         discard(partial);
-        forget(cleaner);
+        unlessShuttingDown(() -> Runtime.getRuntime().removeShutdownHook(cleaner));
       }
     } catch (IOException e) {
       throw failure(target, e);
@@ -133,15 +134,18 @@ public final class AtomicFile {
     }
   }
 
-  private static void forget(Thread cleaner) {
+  private static void unlessShuttingDown(Runnable changeHooks) {
     try {
-      Runtime.getRuntime().removeShutdownHook(cleaner);
+      changeHooks.run();
     } catch (IllegalStateException ignored) {
-      // The JVM is already shutting down, and runs the hook.
+      // Hooks are fixed by then, and the caller may itself be one that saves its work.
     }
   }
 
-  private static InvalidInputException failure(Path target, IOException cause) {
+  private static RuntimeException failure(Path target, IOException cause) {
+    if (Thread.currentThread().isInterrupted()) {
+      return new CancellationException("Writing " + target + " was interrupted.");
+    }
     return new InvalidInputException(
         Checks.format(
             "Cannot write %s: %s. Nothing was changed. Free some space, or choose another place.",

@@ -58,12 +58,18 @@ public final class Contents {
     }
   }
 
-  /** Refuses to read back a file whose layout is newer than this code; NaN is no version. */
-  public static void checkVersion(Input input, double version) {
+  /**
+   * Refuses to read back one of our files if its layout is newer than this code, or if it is a
+   * result, whose maps would pass for channels.
+   */
+  public static void checkReadable(Input input, double version, boolean holdsSignals) {
     input.require(
         !(version > FORMAT_VERSION),
         "a newer cohtrack wrote it, in format version %s. Update cohtrack.",
         version);
+    input.require(
+        holdsSignals,
+        "it is the result of an analysis, not a recording. Load it in Python, MATLAB or R.");
   }
 
   private void addDimension(NamedArray array, String dimension, int length) {
@@ -76,7 +82,8 @@ public final class Contents {
         dimension,
         known);
     String listed = settings.get(dimension + "s");
-    if (listed != null && !(length == 1 && listed.equals("1"))) {
+    // Such as levels=1 is a count; but a lone channel may be named 1.
+    if (listed != null && (dimension.equals("channel") || !listed.equals("1"))) {
       List<String> names = Labels.split(listed);
       if (names.size() == length) {
         labels.put(dimension, names);

@@ -149,7 +149,8 @@ public final class CsvWriter {
     if (Double.isInfinite(value)) {
       return value > 0 ? "Inf" : "-Inf";
     }
-    return value == Math.rint(value) && Math.abs(value) < 1e15
+    // Double.compare tells -0.0 from 0.
+    return Math.abs(value) < 1e15 && Double.compare(value, (double) (long) value) == 0
         ? Long.toString((long) value)
         : Double.toString(value);
   }
