@@ -103,7 +103,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <argLine>${test.jvm.flags} -XX:MaxVectorSize=16 -Dcohtrack.kernels=vector -Dcohtrack.test.bits=128</argLine>
+                  <argLine>${test.jvm.flags} -XX:MaxVectorSize=16 -Dcohtrack.test.bits=128</argLine>
                   <test>${width.tests}</test>
                   <reportNameSuffix>128-bit</reportNameSuffix>
                 </configuration>

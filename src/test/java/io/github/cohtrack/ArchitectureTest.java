@@ -6,9 +6,13 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleNameSt
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.partitioningBy;
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
@@ -16,12 +20,17 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final String ROOT = "io.github.cohtrack";
   private static final String KERNEL = ROOT + ".internal.kernel";
+  private static final String NO_LOOK_UP =
+      "fromArray|intoArray|broadcast|lane|compare|blend|EQ|GE|GT|LE|LT";
   private static final JavaClasses LIBRARY =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -108,13 +117,9 @@ class ArchitectureTest {
   /** NEON has no gathers or predicated memory access, and the JDK's vector maths is optional. */
   @Test
   void kernelsUseNothingThatArmLacks() {
-    List<String> uses =
-        LIBRARY.getPackage(KERNEL).getClasses().stream()
-            .flatMap(type -> type.getAccessesFromSelf().stream())
-            .filter(access -> access.getTargetOwner().getName().startsWith("jdk.incubator"))
-            .map(access -> access.getTarget().getFullName() + " in " + access.getOriginOwner())
-            .toList();
-    assertThat(uses)
+    assertThat(
+            vectorApiUses()
+                .map(use -> use.getTarget().getFullName() + " in " + use.getOriginOwner()))
         .isNotEmpty()
         .noneMatch(use -> use.matches(".*(fromArray|intoArray)\\(.*(VectorMask|\\[I).*"))
         .noneMatch(use -> use.matches(".*\\.(compress|expand|pow)\\(.*"))
@@ -122,6 +127,38 @@ class ArchitectureTest {
             use ->
                 use.matches(
                     ".*Operators\\.(LOG\\w*|EXP\\w*|A?(SIN|COS|TAN)\\w?|POW|HYPOT|CBRT) .*"));
+  }
+
+  /** {@code Kernels.of} knows of no other family that needs them. */
+  @Test
+  void onlyTheOscillatorsUseMasks() {
+    assertThat(
+            vectorApiUses()
+                .filter(use -> use.getName().matches("compare|test|lt|eq|blend|indexInRange"))
+                .map(use -> use.getOriginOwner().getSimpleName()))
+        .containsOnly("VectorOscillatorKernels");
+  }
+
+  /** See {@code Species.useEachOperation}. */
+  @Test
+  void everyLanewiseOperationHasItsFirstUseAtTheStart() {
+    Map<Boolean, Set<String>> bySpecies =
+        vectorApiUses()
+            .filter(use -> !use.getName().matches(NO_LOOK_UP))
+            .filter(use -> !use.getTargetOwner().getSimpleName().equals("VectorMask"))
+            .collect(
+                partitioningBy(
+                    use -> use.getOriginOwner().getSimpleName().equals("Species"),
+                    mapping(
+                        use -> use.getTargetOwner().getSimpleName() + "." + use.getName(),
+                        toSet())));
+    assertThat(bySpecies.get(false)).isNotEmpty().isSubsetOf(bySpecies.get(true));
+  }
+
+  private static Stream<JavaAccess<?>> vectorApiUses() {
+    return LIBRARY.getPackage(KERNEL).getClasses().stream()
+        .flatMap(type -> type.getAccessesFromSelf().stream())
+        .filter(access -> access.getTargetOwner().getName().startsWith("jdk.incubator"));
   }
 
   @Test

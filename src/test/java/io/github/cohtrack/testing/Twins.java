@@ -13,6 +13,6 @@ public final class Twins {
    */
   public static <K> K vector(Class<K> family) {
     assumeTrue(Kernels.choice().simd(), Kernels.choice().reason());
-    return Kernels.of(family);
+    return Kernels.vector(family);
   }
 }

@@ -37,9 +37,7 @@ final class PlatformsReport {
     platforms.put(
         "No alignment flag", options -> options.jvmArgs(flagsWith("-XX:ObjectAlignmentInBytes=8")));
     platforms.put("256 bits", options -> options.jvmArgs(flagsWith("-XX:MaxVectorSize=32")));
-    platforms.put(
-        "128 bits",
-        options -> options.jvmArgs(flagsWith("-XX:MaxVectorSize=16", "-Dcohtrack.kernels=vector")));
+    platforms.put("128 bits", options -> options.jvmArgs(flagsWith("-XX:MaxVectorSize=16")));
     String oldJava = System.getProperty("cohtrack.java17", "");
     if (!oldJava.isEmpty()) {
       platforms.put("JDK 17", options -> options.jvm(oldJava));
@@ -65,9 +63,8 @@ final class PlatformsReport {
                 + " the processor above. Each is the fastest iteration of a single fork, so"
                 + " differences under about 30% may be noise.")
         .paragraph(
-            "The 128-bit column forces vector kernels that cohtrack would refuse on x86: C2 has no"
-                + " two-lane masks there, so kernels that compare values box their vectors. It says"
-                + " nothing about those kernels on ARM.")
+            "At 128 bits the oscillation tracker runs its scalar kernels, since C2 has no two-lane"
+                + " masks on x86. All other rows run the same vector code as on ARM.")
         .table(header, List.copyOf(rows.values()))
         .write();
   }

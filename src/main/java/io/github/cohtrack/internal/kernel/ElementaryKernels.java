@@ -8,6 +8,6 @@ public interface ElementaryKernels {
   /** The natural logarithm. NaN for all but positive, finite, normal numbers. */
   void log(double[] values, int offset, int count);
 
-  /** The exponential. 0 below -708, infinite above 709, and NaN for NaN. */
+  /** The exponential. 0 below about -708.7, infinite above 709.4, and NaN for NaN. */
   void exp(double[] values, int offset, int count);
 }

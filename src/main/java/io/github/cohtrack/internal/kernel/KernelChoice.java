@@ -9,10 +9,11 @@ import java.util.function.UnaryOperator;
 /**
  * Whether this JVM runs the Vector API kernels or their scalar twins.
  *
+ * @param masks whether comparisons of vectors are fast too
  * @param lanes doubles in a vector; for the scalar twins, just a convenient batch size
  * @param reason why, and for scalar kernels what would enable SIMD
  */
-public record KernelChoice(boolean simd, int lanes, String reason) {
+public record KernelChoice(boolean simd, boolean masks, int lanes, String reason) {
   private static final String PROPERTY = "cohtrack.kernels";
   private static final int SCALAR_LANES = 4;
 
@@ -21,26 +22,22 @@ public record KernelChoice(boolean simd, int lanes, String reason) {
     if (obstacle.isPresent()) {
       return scalar(obstacle.get());
     }
-    return forWidth(
-        vectorWidth(),
-        System.getProperty("os.arch", ""),
-        "vector".equals(System.getProperty(PROPERTY)));
+    return forWidth(vectorWidth(), System.getProperty("os.arch", ""));
   }
 
-  static KernelChoice forWidth(int width, String architecture, boolean insist) {
+  static KernelChoice forWidth(int width, String architecture) {
     if (width < 2) {
       return scalar("the JVM offers no vectors of 128 bits or more on this CPU");
     }
-    // On x86, C2 has no masks of two lanes, so every comparison boxes its vectors.
-    if (width == 2 && architecture.matches("amd64|x86.*|i.86") && !insist) {
-      return scalar("128-bit vectors are slow on x86; remove any -XX:MaxVectorSize or -XX:UseAVX");
-    }
-    return new KernelChoice(
-        true, width, "C2 compiles " + 64 * width + "-bit vectors with FMA here");
+    String reason = "C2 compiles " + 64 * width + "-bit vectors with FMA here";
+    // On x86, C2 has no masks of two lanes, so every comparison would box its vectors.
+    return width == 2 && architecture.matches("amd64|x86.*|i.86")
+        ? new KernelChoice(true, false, width, reason + ", but not the oscillators' comparisons")
+        : new KernelChoice(true, true, width, reason);
   }
 
   private static KernelChoice scalar(String reason) {
-    return new KernelChoice(false, SCALAR_LANES, reason);
+    return new KernelChoice(false, false, SCALAR_LANES, reason);
   }
 
   private static Optional<String> obstacleInThisJvm() {

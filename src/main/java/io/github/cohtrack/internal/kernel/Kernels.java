@@ -30,7 +30,14 @@ public final class Kernels {
 
   /** The chosen twin of a family. */
   public static <K> K of(Class<K> family) {
-    return CHOICE.simd() ? load("Vector", family) : scalar(family);
+    // Only the oscillators have too many conditions to do without masks.
+    boolean fast = family == OscillatorKernels.class ? CHOICE.masks() : CHOICE.simd();
+    return fast ? vector(family) : scalar(family);
+  }
+
+  /** The vector twin of a family, even where it is slow. The choice must be SIMD. */
+  public static <K> K vector(Class<K> family) {
+    return load("Vector", family);
   }
 
   /** The scalar twin of a family. */
@@ -43,7 +50,7 @@ public final class Kernels {
     return new double[PAD + length];
   }
 
-  static <K> K load(String kind, Class<K> family) {
+  private static <K> K load(String kind, Class<K> family) {
     String name = family.getPackageName() + "." + kind + family.getSimpleName();
     try {
       return Class.forName(name).asSubclass(family).getDeclaredConstructor().newInstance();

@@ -1,8 +1,9 @@
 package io.github.cohtrack.internal.kernel;
 
 final class ScalarElementaryKernels implements ElementaryKernels {
-  static final double EXP_LOWEST = -708;
-  static final double EXP_HIGHEST = 709;
+  // Where the nearest power of two leaves the normal numbers.
+  private static final double EXP_LOWEST = (Double.MIN_EXPONENT - 0.5) * Math.log(2);
+  private static final double EXP_HIGHEST = (Double.MAX_EXPONENT + 0.5) * Math.log(2);
 
   @Override
   public void log(double[] values, int offset, int count) {

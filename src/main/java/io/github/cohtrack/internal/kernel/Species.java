@@ -1,7 +1,9 @@
 package io.github.cohtrack.internal.kernel;
 
+import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.MIN;
 
 import java.util.function.IntSupplier;
 import jdk.incubator.vector.DoubleVector;
@@ -28,7 +30,9 @@ final class Species implements IntSupplier {
     DoubleVector v = DoubleVector.zero(DOUBLES);
     DoubleVector doubles = v.add(v).sub(v).mul(v).div(v).min(v).max(v).fma(v, v).neg().abs().sqrt();
     LongVector w = doubles.reinterpretAsLongs();
-    LongVector unused = w.add(w).sub(w).and(w).or(w).lanewise(LSHL, 1).lanewise(LSHR, 1);
+    LongVector longs = w.add(w).sub(w).and(w).or(w);
+    LongVector shifted = longs.lanewise(LSHL, 1).lanewise(LSHR, 1).lanewise(ASHR, 1);
+    double unused = shifted.reinterpretAsDoubles().reduceLanes(MIN);
   }
 
   /** The width, for the chooser, which must not link against the Vector API. */

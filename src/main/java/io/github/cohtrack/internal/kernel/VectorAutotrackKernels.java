@@ -5,12 +5,11 @@ import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
 import static io.github.cohtrack.internal.kernel.Species.WIDTH;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static jdk.incubator.vector.VectorOperators.GT;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.LongVector;
 
-/** No helper returns a vector: inside a large caller C2 stops inlining those, and boxes. */
+/** Few helpers return a vector: inside a large caller C2 stops inlining those, and boxes. */
 final class VectorAutotrackKernels implements AutotrackKernels {
   @Override
   public void mix(
@@ -137,15 +136,18 @@ final class VectorAutotrackKernels implements AutotrackKernels {
   @Override
   public void admit(
       double[] highest, double[] total, double[] candidate, double[] ratio, int count) {
+    DoubleVector one = broadcast(DOUBLES, 1);
     for (int i = PAD; i < PAD + count; i += WIDTH) {
       DoubleVector best = fromArray(DOUBLES, highest, i);
       DoubleVector own = fromArray(DOUBLES, candidate, i);
       DoubleVector lesser = fromArray(DOUBLES, ratio, i);
-      VectorMask<Double> leads = own.compare(GT, best);
-      DoubleVector weight = lesser.blend(broadcast(DOUBLES, 1), leads);
-      DoubleVector sum =
-          fromArray(DOUBLES, total, i).fma(broadcast(DOUBLES, 1).blend(lesser, leads), weight);
-      best.blend(own, leads).intoArray(highest, i);
+      LongVector leads = VectorBits.whereNegative(best.sub(own).reinterpretAsLongs());
+      DoubleVector lead = VectorBits.keep(one, leads);
+      DoubleVector shrink = VectorBits.keep(lesser, leads);
+      // Where the candidate leads, it weighs 1 and the total shrinks; elsewhere the reverse.
+      DoubleVector weight = lesser.sub(shrink).add(lead);
+      DoubleVector sum = fromArray(DOUBLES, total, i).fma(one.sub(lead).add(shrink), weight);
+      best.max(own).intoArray(highest, i);
       sum.intoArray(total, i);
       weight.div(sum).intoArray(candidate, i);
     }

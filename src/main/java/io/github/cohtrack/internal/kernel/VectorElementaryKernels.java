@@ -1,15 +1,9 @@
 package io.github.cohtrack.internal.kernel;
 
-import static io.github.cohtrack.internal.kernel.ScalarElementaryKernels.EXP_HIGHEST;
-import static io.github.cohtrack.internal.kernel.ScalarElementaryKernels.EXP_LOWEST;
 import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
 import static io.github.cohtrack.internal.kernel.Species.WIDTH;
-import static jdk.incubator.vector.VectorOperators.GE;
-import static jdk.incubator.vector.VectorOperators.GT;
-import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.LT;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
@@ -24,6 +18,15 @@ final class VectorElementaryKernels implements ElementaryKernels {
   private static final long MANTISSA = (1L << MANTISSA_BITS) - 1;
   private static final long ROOT_HALF = Double.doubleToRawLongBits(Math.sqrt(0.5));
   private static final long TO_ONE = Double.doubleToRawLongBits(1) - ROOT_HALF;
+  private static final long LEAST_NORMAL = Double.doubleToRawLongBits(Double.MIN_NORMAL);
+
+  /** Added to the bits of infinity or a NaN, this carries into the sign. */
+  private static final long PAST_INFINITY = 1L << MANTISSA_BITS;
+
+  /** Arguments whose power of two has the exponent bits of zero, and those of infinity. */
+  private static final double TO_ZERO = -709;
+
+  private static final double TO_INFINITY = 710;
 
   /** Integers near this double sit in its low bits: conversion with no convert instruction. */
   private static final double SHIFTER = 0x1.8p52;
@@ -55,8 +58,8 @@ final class VectorElementaryKernels implements ElementaryKernels {
     double[] c = LOG_SERIES;
     int i = offset;
     for (; i <= offset + count - WIDTH; i += WIDTH) {
-      DoubleVector x = DoubleVector.fromArray(DOUBLES, values, i);
-      LongVector bits = x.reinterpretAsLongs().add(TO_ONE);
+      LongVector given = DoubleVector.fromArray(DOUBLES, values, i).reinterpretAsLongs();
+      LongVector bits = given.add(TO_ONE);
       DoubleVector power =
           bits.lanewise(LSHR, MANTISSA_BITS)
               .add(SHIFTER_BITS - BIAS)
@@ -68,10 +71,9 @@ final class VectorElementaryKernels implements ElementaryKernels {
       DoubleVector sum = all(c[0]).fma(s2, all(c[1])).fma(s2, all(c[2])).fma(s2, all(c[3]));
       sum = sum.fma(s2, all(c[4])).fma(s2, all(c[5])).fma(s2, all(c[6]));
       sum = sum.fma(s2, all(c[7])).fma(s2, all(c[8])).fma(s2, all(c[9]));
-      all(Double.NaN)
-          .blend(
-              power.fma(all(LN2), sum.mul(s)),
-              x.compare(GE, Double.MIN_NORMAL).and(x.compare(LE, Double.MAX_VALUE)))
+      // The bits of positive doubles are in the order of their values.
+      LongVector outside = given.sub(LEAST_NORMAL).or(given.add(PAST_INFINITY));
+      VectorBits.undefinedWhereNegative(power.fma(all(LN2), sum.mul(s)), outside)
           .intoArray(values, i);
     }
     for (; i < offset + count; i++) {
@@ -84,7 +86,7 @@ final class VectorElementaryKernels implements ElementaryKernels {
     double[] c = EXP_SERIES;
     int i = offset;
     for (; i <= offset + count - WIDTH; i += WIDTH) {
-      DoubleVector x = DoubleVector.fromArray(DOUBLES, values, i);
+      DoubleVector x = DoubleVector.fromArray(DOUBLES, values, i).max(TO_ZERO).min(TO_INFINITY);
       DoubleVector shifted = x.fma(all(1 / LN2), all(SHIFTER));
       DoubleVector power = shifted.sub(SHIFTER);
       DoubleVector r = power.fma(all(-LN2_TAIL), power.fma(all(-LN2_HEAD), x));
@@ -93,10 +95,7 @@ final class VectorElementaryKernels implements ElementaryKernels {
       sum = sum.fma(r, all(c[8])).fma(r, all(c[9])).fma(r, all(c[10])).fma(r, all(c[11]));
       sum = sum.fma(r, all(c[12])).fma(r, all(c[13]));
       LongVector scale = shifted.reinterpretAsLongs().add(BIAS).lanewise(LSHL, MANTISSA_BITS);
-      sum.mul(scale.reinterpretAsDoubles())
-          .blend(all(0), x.compare(LT, EXP_LOWEST))
-          .blend(all(Double.POSITIVE_INFINITY), x.compare(GT, EXP_HIGHEST))
-          .intoArray(values, i);
+      sum.mul(scale.reinterpretAsDoubles()).intoArray(values, i);
     }
     for (; i < offset + count; i++) {
       values[i] = expOfOne(values[i]);
@@ -117,10 +116,8 @@ final class VectorElementaryKernels implements ElementaryKernels {
     return Math.fma((double) ((bits >>> MANTISSA_BITS) - BIAS), LN2, horner(LOG_SERIES, s * s) * s);
   }
 
-  private static double expOfOne(double x) {
-    if (x < EXP_LOWEST || x > EXP_HIGHEST) {
-      return x < 0 ? 0 : Double.POSITIVE_INFINITY;
-    }
+  private static double expOfOne(double given) {
+    double x = Math.min(Math.max(given, TO_ZERO), TO_INFINITY);
     double shifted = Math.fma(x, 1 / LN2, SHIFTER);
     double power = shifted - SHIFTER;
     double r = Math.fma(power, -LN2_TAIL, Math.fma(power, -LN2_HEAD, x));

@@ -3,10 +3,9 @@ package io.github.cohtrack.internal.kernel;
 import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
 import static io.github.cohtrack.internal.kernel.Species.WIDTH;
-import static jdk.incubator.vector.VectorOperators.GT;
-import static jdk.incubator.vector.VectorOperators.LT;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 
 /** Lanes run along time. */
 final class VectorLswKernels implements LswKernels {
@@ -95,10 +94,9 @@ final class VectorLswKernels implements LswKernels {
       DoubleVector a = DoubleVector.fromArray(DOUBLES, x, from + n);
       DoubleVector b = DoubleVector.fromArray(DOUBLES, y, from + n);
       DoubleVector ratio = DoubleVector.fromArray(DOUBLES, cross, from + n).div(a.mul(b).sqrt());
-      DoubleVector clipped =
-          ratio.blend(1.0, ratio.compare(GT, 1.0)).blend(-1.0, ratio.compare(LT, -1.0));
-      DoubleVector.broadcast(DOUBLES, Double.NaN)
-          .blend(clipped, a.compare(GT, 0.0).and(b.compare(GT, 0.0)))
+      LongVector lesser = a.min(b).reinterpretAsLongs();
+      // One less than the bits of zero is negative too.
+      VectorBits.undefinedWhereNegative(ratio.min(1.0).max(-1.0), lesser.or(lesser.sub(1)))
           .intoArray(out, n);
     }
     for (; n < count; n++) {

@@ -3,8 +3,6 @@ package io.github.cohtrack.internal.kernel;
 import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
 import static io.github.cohtrack.internal.kernel.Species.WIDTH;
-import static jdk.incubator.vector.VectorOperators.EQ;
-import static jdk.incubator.vector.VectorOperators.GT;
 
 import jdk.incubator.vector.DoubleVector;
 
@@ -161,7 +159,9 @@ final class VectorMomentKernels implements MomentKernels {
       DoubleVector lanes = load(LANE_NUMBERS, l);
       for (int p = -reach; p <= reach; p++) {
         DoubleVector overlap = all(length + Math.min(0, p)).sub(lanes.add(all(p + b)).max(all(a)));
-        DoubleVector scale = all(Double.NaN).blend(all(1).div(overlap), overlap.compare(GT, 0));
+        DoubleVector scale =
+            VectorBits.undefinedWhereNegative(
+                all(1).div(overlap), overlap.sub(all(1)).reinterpretAsLongs());
         int i = at + (p + reach) * ROW + l;
         load(rows, i).mul(scale).intoArray(rows, i);
         load(rows, i + GROUP).mul(scale).intoArray(rows, i + GROUP);
@@ -193,7 +193,7 @@ final class VectorMomentKernels implements MomentKernels {
             all(table[t + span] - table[t])
                 .sub(load(table, t + span + back + l))
                 .add(load(table, t + back + l));
-        sum = all(0).blend(excess, excess.compare(EQ, excess)).fma(weight, sum);
+        sum = VectorBits.keep(excess, VectorBits.whereDefined(excess)).fma(weight, sum);
       }
       sum.intoArray(sums, l);
     }

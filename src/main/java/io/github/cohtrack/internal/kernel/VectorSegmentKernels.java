@@ -8,7 +8,6 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.DoubleVector.zero;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
 
 final class VectorSegmentKernels implements SegmentKernels {
   private static final int POINT = 2 * WIDTH;
@@ -162,8 +161,7 @@ final class VectorSegmentKernels implements SegmentKernels {
     DoubleVector one = broadcast(DOUBLES, 1.0);
     DoubleVector highest = broadcast(DOUBLES, HIGHEST_COHERENCY);
     for (int i = PAD; i < PAD + bins * WIDTH; i += WIDTH) {
-      DoubleVector r = fromArray(DOUBLES, coherence, i).sqrt();
-      r = r.blend(highest, r.compare(VectorOperators.GT, highest));
+      DoubleVector r = fromArray(DOUBLES, coherence, i).sqrt().min(highest);
       one.add(r).div(one.sub(r)).intoArray(coherence, i);
     }
   }

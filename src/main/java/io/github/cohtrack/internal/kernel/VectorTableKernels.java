@@ -3,9 +3,7 @@ package io.github.cohtrack.internal.kernel;
 import static io.github.cohtrack.internal.kernel.ScalarTableKernels.SHIFTER;
 import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
 import static io.github.cohtrack.internal.kernel.Species.WIDTH;
-import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
-import static jdk.incubator.vector.VectorOperators.LT;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
@@ -58,9 +56,7 @@ final class VectorTableKernels implements TableKernels {
 
   private static void store(
       DoubleVector values, double origin, double scale, double last, double[] out, int at) {
-    DoubleVector position = values.sub(origin).mul(scale).add(0.5);
-    position =
-        position.blend(0.0, position.compare(LT, 0.0)).blend(last, position.compare(GT, last));
+    DoubleVector position = values.sub(origin).mul(scale).add(0.5).max(0.0).min(last);
     DoubleVector shifted = position.add(SHIFTER);
     LongVector index = shifted.reinterpretAsLongs().lanewise(LSHL, 2).and(INDEX);
     LongVector distance = position.sub(shifted.sub(SHIFTER)).reinterpretAsLongs().and(~INDEX);

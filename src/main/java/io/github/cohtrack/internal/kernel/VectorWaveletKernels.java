@@ -3,10 +3,10 @@ package io.github.cohtrack.internal.kernel;
 import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
 import static io.github.cohtrack.internal.kernel.Species.WIDTH;
-import static jdk.incubator.vector.VectorOperators.GT;
-import static jdk.incubator.vector.VectorOperators.LT;
+import static jdk.incubator.vector.VectorOperators.MIN;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 
 final class VectorWaveletKernels implements WaveletKernels {
   private static final int POINT = 2 * WIDTH;
@@ -230,7 +230,8 @@ final class VectorWaveletKernels implements WaveletKernels {
     for (int at = PAD; at < PAD + used * POINT; at += POINT) {
       least = least.min(load(powers, at).min(load(powers, at + WIDTH)));
     }
-    return !least.mul(all(range)).compare(LT, most).anyTrue();
+    DoubleVector room = least.mul(all(range)).sub(most);
+    return VectorBits.keep(room, VectorBits.whereDefined(room)).reduceLanes(MIN) >= 0;
   }
 
   @Override
@@ -246,8 +247,9 @@ final class VectorWaveletKernels implements WaveletKernels {
       DoubleVector direction = one.sub(re.div(re.abs().add(im.abs())));
       powerX.mul(all(scaleX)).intoArray(powers, at);
       powerY.mul(all(scaleY)).intoArray(powers, at + WIDTH);
-      coherence.blend(one, coherence.compare(GT, one)).intoArray(cross, at);
-      direction.blend(direction.neg(), im.compare(LT, all(0))).intoArray(cross, at + WIDTH);
+      coherence.min(one).intoArray(cross, at);
+      LongVector sign = im.reinterpretAsLongs().and(Long.MIN_VALUE);
+      direction.reinterpretAsLongs().or(sign).reinterpretAsDoubles().intoArray(cross, at + WIDTH);
     }
   }
 

@@ -3,10 +3,9 @@ package io.github.cohtrack.internal.kernel;
 import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
 import static io.github.cohtrack.internal.kernel.Species.WIDTH;
-import static jdk.incubator.vector.VectorOperators.EQ;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.LongVector;
 
 /** One version of y to a lane. The square root sets the pace; the sums hide behind it. */
 final class VectorWindowKernels implements WindowKernels {
@@ -46,10 +45,10 @@ final class VectorWindowKernels implements WindowKernels {
         zr.intoArray(block, row);
         zi.intoArray(block, row + GROUP);
         magnitude.intoArray(block, row + MAGNITUDES);
-        VectorMask<Double> usable = square.compare(EQ, square);
-        sum = sum.add(all(0).blend(magnitude, usable));
-        squares = squares.add(all(0).blend(square, usable));
-        defined = defined.add(all(0).blend(all(1), usable));
+        LongVector usable = VectorBits.whereDefined(square);
+        sum = sum.add(VectorBits.keep(magnitude, usable));
+        squares = squares.add(VectorBits.keep(square, usable));
+        defined = defined.add(VectorBits.keep(all(1), usable));
       }
       sum.intoArray(totals, l);
       squares.intoArray(totals, GROUP + l);

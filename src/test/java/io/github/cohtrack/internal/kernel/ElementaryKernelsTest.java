@@ -18,13 +18,21 @@ class ElementaryKernelsTest {
     Double.POSITIVE_INFINITY,
     Double.NEGATIVE_INFINITY,
     Double.MIN_VALUE,
+    -Double.MIN_VALUE,
+    -Double.MIN_NORMAL,
+    -Double.MAX_VALUE,
+    Double.longBitsToDouble(-1),
+    Double.longBitsToDouble(Long.MAX_VALUE),
     Double.MIN_NORMAL,
     Double.MAX_VALUE,
     1 + 1e-12,
     Math.sqrt(0.5),
     -708,
+    -708.7,
+    -708.8,
     -709,
-    709,
+    709.4,
+    709.5,
     710
   };
 

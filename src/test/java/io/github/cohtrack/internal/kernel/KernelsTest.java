@@ -44,11 +44,11 @@ class KernelsTest {
   }
 
   @Test
-  void twoLanesAreRefusedOnX86Only() {
-    assertThat(KernelChoice.forWidth(2, "amd64", false).simd()).isFalse();
-    assertThat(KernelChoice.forWidth(2, "amd64", true).simd()).isTrue();
-    assertThat(KernelChoice.forWidth(2, "aarch64", false).simd()).isTrue();
-    assertThat(KernelChoice.forWidth(4, "amd64", false).simd()).isTrue();
+  void masksOfTwoLanesAreRefusedOnX86Only() {
+    assertThat(KernelChoice.forWidth(2, "amd64").simd()).isTrue();
+    assertThat(KernelChoice.forWidth(2, "amd64").masks()).isFalse();
+    assertThat(KernelChoice.forWidth(2, "aarch64").masks()).isTrue();
+    assertThat(KernelChoice.forWidth(4, "amd64").masks()).isTrue();
   }
 
   private static Optional<String> obstacle(String vm, Map<String, String> flags) {
