@@ -14,7 +14,7 @@
 
   <properties>
     <module.name>io.github.cohtrack</module.name>
-    <width.tests>*KernelsTest,VectorBackendTest,EstimatorContractTest</width.tests>
+    <width.tests>*KernelsTest,VectorBackendTest,*ContractTest</width.tests>
   </properties>
 
   <dependencies>

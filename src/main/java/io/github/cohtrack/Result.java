@@ -6,10 +6,15 @@ import java.util.Map;
 
 /** What every estimator returns, in the form that writers and other generic code need. */
 public interface Result {
-  /** The method's name, which is also that of its command, such as {@code ztrack}. */
+  /**
+   * The method's name, which is also that of its command, if it has one, such as {@code ztrack}.
+   */
   String method();
 
-  /** The settings that shaped the result, as text, in a fixed order. */
+  /**
+   * The settings that shaped the result, as text, in a fixed order. An estimator's include the
+   * sampling {@code rate}.
+   */
   Map<String, String> settings();
 
   /** The axes, then the maps, vectors and scalars. Derived arrays are computed by this call. */
@@ -19,7 +24,7 @@ public interface Result {
   List<String> warnings();
 
   /**
-   * One of {@link #arrays()}.
+   * One of {@link #arrays()}. This computes them all, so a result's own accessors are quicker.
    *
    * @throws InvalidInputException if there is none of this name
    */

@@ -12,50 +12,67 @@ import io.github.cohtrack.spectrum.SpectralTracker;
 import io.github.cohtrack.wavelet.Wavelet;
 import io.github.cohtrack.wavelet.WaveletTransform;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 
 /** Every estimator behind one call, set up for about a second or more at 1000 Hz. */
 @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold only immutable estimators.
 enum Estimator {
-  Z_TRACKER(ZTracker.withSegmentLength(64)::track, "coherence"),
-  AUTO_TRACKER(AutoTracker.withSegmentLength(64)::track, "coherence"),
-  PAIRS(pairs(PairTracker.withTracker(ZTracker.withSegmentLength(64))), "coherence"),
+  Z_TRACKER(kHz -> ZTracker.withSegmentLength(64)::track, "coherence"),
+  AUTO_TRACKER(kHz -> AutoTracker.withSegmentLength(64)::track, "coherence"),
+  PAIRS(kHz -> pairs(PairTracker.withTracker(ZTracker.withSegmentLength(64)), kHz), "coherence"),
   MULTIWAVELET(
-      Multiwavelet.standard()
-              .withLowestFrequency(56)
-              .withHighestFrequency(160)
-              .withScalesPerOctave(2)
-              .withStep(8)
-          ::estimate,
+      kHz ->
+          Multiwavelet.standard()
+                  .withLowestFrequency(56 * kHz)
+                  .withHighestFrequency(160 * kHz)
+                  .withScalesPerOctave(2)
+                  .withStep(8)
+              ::estimate,
       "coherence"),
   WAVELET_COHERENCE(
-      WaveletCoherence.standard().withLowestFrequency(70).withHighestFrequency(90).withStep(8)
-          ::test,
+      kHz ->
+          WaveletCoherence.standard()
+                  .withLowestFrequency(70 * kHz)
+                  .withHighestFrequency(90 * kHz)
+                  .withStep(8)
+              ::test,
       "coherence"),
   SYNCHRONY(
-      PhaseSynchrony.withRatio(1, 1).withSlowBand(60, 100).withFastBand(60, 100).withWindow(0.1)
-          ::measure,
+      kHz ->
+          PhaseSynchrony.withRatio(1, 1)
+                  .withSlowBand(60 * kHz, 100 * kHz)
+                  .withFastBand(60 * kHz, 100 * kHz)
+                  .withWindow(0.1 / kHz)
+                  .withMirroredStart(0.25 / kHz)
+              ::measure,
       "index"),
   LSW(
-      LswCoherence.standard().withLevels(1).withHalfWindow(100)::estimate,
+      kHz -> LswCoherence.standard().withLevels(1).withHalfWindow(100)::estimate,
       2,
       "correlation",
       0,
       r -> Math.abs(r) <= 1),
-  SPECTRUM(ofFirst(SpectralTracker.withSegmentLength(64)::track), 1, "power", 2, p -> p > 0),
+  SPECTRUM(kHz -> ofFirst(SpectralTracker.withSegmentLength(64)::track), 1, "power", 2, p -> p > 0),
   WAVELET_TRANSFORM(
-      ofFirst(
-          WaveletTransform.withWavelet(Wavelet.morlet())
-                  .withLowestFrequency(56)
-                  .withHighestFrequency(160)
-                  .withScalesPerOctave(2)
-              ::transform),
+      kHz ->
+          ofFirst(
+              WaveletTransform.withWavelet(Wavelet.morlet())
+                      .withLowestFrequency(56 * kHz)
+                      .withHighestFrequency(160 * kHz)
+                      .withScalesPerOctave(2)
+                  ::transform),
       1,
       "real",
       1,
       Double::isFinite),
   OSCILLATIONS(
-      ofFirst(OscillationTracker.withStart(75).withBand(50, 110)::track),
+      kHz ->
+          ofFirst(
+              OscillationTracker.withStart(75 * kHz)
+                      .withBand(50 * kHz, 110 * kHz)
+                      .withMirroredStart(0.25 / kHz)
+                  ::track),
       1,
       "tracked_frequency",
       0,
@@ -75,15 +92,25 @@ enum Estimator {
   final int degree;
 
   final DoublePredicate range;
+
+  /** Takes the rate in kHz, and scales every setting in Hz or seconds to it. */
+  final DoubleFunction<OfTwo> forRate;
+
   private final OfTwo call;
   private final String mainArray;
 
-  Estimator(OfTwo call, String mainArray) {
-    this(call, 2, mainArray, 0, value -> value >= 0 && value <= 1);
+  Estimator(DoubleFunction<OfTwo> forRate, String mainArray) {
+    this(forRate, 2, mainArray, 0, value -> value >= 0 && value <= 1);
   }
 
-  Estimator(OfTwo call, int signals, String mainArray, int degree, DoublePredicate range) {
-    this.call = call;
+  Estimator(
+      DoubleFunction<OfTwo> forRate,
+      int signals,
+      String mainArray,
+      int degree,
+      DoublePredicate range) {
+    this.forRate = forRate;
+    call = forRate.apply(1);
     this.signals = signals;
     this.mainArray = mainArray;
     this.degree = degree;
@@ -94,8 +121,8 @@ enum Estimator {
     return (x, y, engine) -> call.run(x, engine);
   }
 
-  private static OfTwo pairs(PairTracker tracker) {
-    return (x, y, engine) -> tracker.trackBand(List.of(x, y), 50, 300, engine);
+  private static OfTwo pairs(PairTracker tracker, double kHz) {
+    return (x, y, engine) -> tracker.trackBand(List.of(x, y), 50 * kHz, 300 * kHz, engine);
   }
 
   Result run(Signal x, Signal y, Engine engine) {

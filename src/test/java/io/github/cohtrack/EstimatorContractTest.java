@@ -1,11 +1,17 @@
 package io.github.cohtrack;
 
+import static io.github.cohtrack.ContractSignals.LENGTH;
+import static io.github.cohtrack.ContractSignals.RATE;
+import static io.github.cohtrack.ContractSignals.SERIAL;
+import static io.github.cohtrack.ContractSignals.distance;
+import static io.github.cohtrack.ContractSignals.first;
+import static io.github.cohtrack.ContractSignals.main;
+import static io.github.cohtrack.ContractSignals.run;
+import static io.github.cohtrack.ContractSignals.second;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import io.github.cohtrack.fft.FftBackend;
-import io.github.cohtrack.testing.Noise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,54 +21,11 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** What every estimator promises, whatever it computes. */
+/** How every estimator behaves as an object: its result, its engine and its threads. */
 class EstimatorContractTest {
-  private static final int LENGTH = 4096;
-  private static final double RATE = 1000;
-  private static final Engine SERIAL = Engine.standard().withThreads(1);
-
-  /** Noise with a rhythm in it, so that oscillation trackers have something to hold. */
-  private static double[] first(int length) {
-    double[] noise = Noise.white(length, 1);
-    Arrays.setAll(noise, n -> noise[n] + Math.cos(2 * Math.PI * 80 * n / RATE));
-    return noise;
-  }
-
-  private static double[] second(int length) {
-    double[] shared = first(length);
-    double[] noise = Noise.white(length, 2);
-    Arrays.setAll(noise, n -> shared[n] + 0.5 * noise[n]);
-    return noise;
-  }
-
-  private static double[] mapped(double[] samples, DoubleUnaryOperator change) {
-    return Arrays.stream(samples).map(change).toArray();
-  }
-
-  private static Result run(Estimator estimator, double[] x, double[] y, Engine engine) {
-    return estimator.run(Signal.of(x, RATE).withName("C3"), Signal.of(y, RATE), engine);
-  }
-
-  private static double[] main(Estimator estimator, double[] x, double[] y) {
-    return estimator.mainArray(run(estimator, x, y, SERIAL)).values();
-  }
-
-  /** The largest difference; infinite if just one side is NaN, or if no cell is defined. */
-  private static double distance(double[] a, double[] b) {
-    assertThat(a).hasSameSizeAs(b);
-    return IntStream.range(0, a.length)
-        .filter(i -> !Double.isNaN(a[i]) || !Double.isNaN(b[i]))
-        .mapToDouble(
-            i -> Double.isNaN(a[i] - b[i]) ? Double.POSITIVE_INFINITY : Math.abs(a[i] - b[i]))
-        .max()
-        .orElse(Double.POSITIVE_INFINITY);
-  }
-
   @ParameterizedTest
   @EnumSource
   void resultsDescribeThemselvesAndLeaveTheInputAlone(Estimator estimator) {
@@ -78,7 +41,7 @@ class EstimatorContractTest {
     assertThat(y).isEqualTo(second(LENGTH));
     assertThat(progress).isSorted().allMatch(done -> done >= 0).endsWith(1.0);
     assertThat(result.method()).matches("[a-z]+");
-    assertThat(result.settings()).isNotEmpty();
+    assertThat(result.settings()).containsEntry("rate", "1000.0");
     List<NamedArray> arrays = result.arrays();
     assertThat(arrays)
         .extracting(NamedArray::name)
@@ -134,106 +97,6 @@ class EstimatorContractTest {
       }
     } finally {
       threads.shutdown();
-    }
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void unitsAndOffsetsDoNotMatter(Estimator estimator) {
-    double[] x = first(LENGTH);
-    double[] y = second(LENGTH);
-    double[] plain = main(estimator, x, y);
-    double[] scaled = main(estimator, mapped(x, s -> s * 1e-13), mapped(y, s -> s * 1e6));
-    double gain = Math.pow(1e-13, estimator.degree);
-    assertThat(distance(mapped(scaled, value -> value / gain), plain)).isLessThan(1e-7);
-    double[] shifted = main(estimator, mapped(x, s -> s + 60_000), mapped(y, s -> s - 60_000));
-    assertThat(distance(shifted, plain)).isLessThan(1e-6);
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void aMissingSampleIsALocalGapWithOneWarning(Estimator estimator) {
-    double[] x = first(LENGTH);
-    double[] clean = main(estimator, x, second(LENGTH));
-    x[LENGTH / 2] = Double.NaN;
-    Result result = run(estimator, x, second(LENGTH), SERIAL);
-    long lost = undefined(estimator.mainArray(result).values()) - undefined(clean);
-    assertThat(lost).isBetween(1L, clean.length / 4L);
-    assertThat(result.warnings()).filteredOn(warning -> warning.contains("missing")).hasSize(1);
-  }
-
-  private static long undefined(double[] values) {
-    return Arrays.stream(values).filter(Double::isNaN).count();
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void recoversFromAFlatStretchAndAHugeSpike(Estimator estimator) {
-    int length = 4 * LENGTH;
-    double[] x = first(length);
-    double[] clean = main(estimator, x, second(length));
-    Arrays.fill(x, 3 * length / 8, 5 * length / 8, 0);
-    x[length / 4] = 1e8;
-    double[] damaged = main(estimator, x, second(length));
-    assertThat(Arrays.stream(damaged).filter(v -> !Double.isNaN(v)).allMatch(estimator.range))
-        .isTrue();
-    double expected = lateMean(clean);
-    assertThat(lateMean(damaged)).isCloseTo(expected, within(0.1 * expected));
-  }
-
-  /** Far from the damage, and from the end, where a spike's share of the mean makes a step. */
-  private static double lateMean(double[] values) {
-    return Arrays.stream(values, values.length * 13 / 16, values.length * 15 / 16)
-        .filter(value -> !Double.isNaN(value))
-        .map(Math::abs)
-        .average()
-        .orElseThrow();
-  }
-
-  @ParameterizedTest
-  @EnumSource(names = {"Z_TRACKER", "AUTO_TRACKER", "MULTIWAVELET", "WAVELET_COHERENCE", "LSW"})
-  void aMultipleOfASignalIsFullyCoherentAndOrderDoesNotMatter(Estimator estimator) {
-    double[] x = first(LENGTH);
-    double[] y = second(LENGTH);
-    double[] sizes = mapped(main(estimator, x, mapped(x, s -> -3 * s)), Math::abs);
-    assertThat(distance(sizes, mapped(sizes, size -> size * 0 + 1))).isLessThan(1e-9);
-    assertThat(distance(main(estimator, x, y), main(estimator, y, x))).isLessThan(1e-7);
-  }
-
-  @ParameterizedTest
-  @EnumSource(names = {"AUTO_TRACKER", "MULTIWAVELET", "WAVELET_COHERENCE"})
-  void phaseIsPositiveWhenTheFirstSignalLeads(Estimator estimator) {
-    double[] x = Noise.white(LENGTH, 1);
-    double[] y = Noise.white(LENGTH, 2);
-    Arrays.setAll(x, n -> 0.01 * x[n] + Math.cos(2 * Math.PI * 80 * n / RATE));
-    Arrays.setAll(y, n -> 0.01 * y[n] + Math.cos(2 * Math.PI * 80 * n / RATE - Math.PI / 4));
-    assertThat(phaseAt80Hertz(run(estimator, x, y, SERIAL))).isCloseTo(Math.PI / 4, within(0.03));
-    assertThat(phaseAt80Hertz(run(estimator, y, x, SERIAL))).isCloseTo(-Math.PI / 4, within(0.03));
-  }
-
-  private static double phaseAt80Hertz(Result result) {
-    TimeFrequencyMap phase =
-        TimeFrequencyMap.of(
-            result.array("time").values(),
-            result.array("frequency").values(),
-            result.array("phase").values());
-    return phase.get(phase.timeCount() / 2, phase.nearestFrequency(80));
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void refusesSignalsThatCannotBeAnalysed(Estimator estimator) {
-    Signal x = Signal.of(first(LENGTH), RATE);
-    assertThatThrownBy(() -> run(estimator, new double[LENGTH], second(LENGTH), SERIAL))
-        .isInstanceOf(InvalidInputException.class)
-        .hasMessageContaining("'C3' is flat");
-    assertThatThrownBy(() -> run(estimator, first(2), second(2), SERIAL))
-        .isInstanceOf(InvalidInputException.class);
-    if (estimator.signals == 2) {
-      assertThatThrownBy(() -> estimator.run(x, Signal.of(second(LENGTH - 1), RATE), SERIAL))
-          .hasMessageContaining("lengths differ");
-      assertThatThrownBy(() -> estimator.run(x, Signal.of(second(LENGTH), 999), SERIAL))
-          .hasMessageContaining("rates differ");
     }
   }
 

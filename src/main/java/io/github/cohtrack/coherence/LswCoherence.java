@@ -4,6 +4,7 @@ import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Settings;
+import io.github.cohtrack.internal.filter.FlatRuns;
 import io.github.cohtrack.wavelet.DiscreteWavelet;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -87,13 +88,17 @@ public final class LswCoherence {
         "Use fewer levels or a shorter stretch.");
     Settings settings =
         new Settings()
+            .with("rate", x.rate())
             .with("wavelet", wavelet.name())
             .with("levels", halves.length)
             .with(
                 "half_window",
                 Arrays.stream(halves).mapToObj(Integer::toString).collect(Collectors.joining(",")));
-    LswSpectra spectra = LswSpectra.estimate(x.samples(), y.samples(), wavelet, halves, engine);
-    return new LswCorrelation(x, y, spectra, halves, settings.toMap());
+    Signal first = FlatRuns.blankedAtJumps(x);
+    Signal second = FlatRuns.blankedAtJumps(y);
+    LswSpectra spectra =
+        LswSpectra.estimate(first.samples(), second.samples(), wavelet, halves, engine);
+    return new LswCorrelation(first, second, spectra, halves, settings.toMap());
   }
 
   private int levelsFor(int length) {

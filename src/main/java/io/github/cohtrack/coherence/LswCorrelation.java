@@ -28,9 +28,6 @@ public final class LswCorrelation implements Result {
   private static final LswKernels KERNELS = Kernels.of(LswKernels.class);
   private static final int TILE = 256;
 
-  /** Shorter runs of equal samples are usual in coarsely quantised data. */
-  private static final int SHORTEST_DROPOUT = 32;
-
   /** Keeps y = x, whose ratio is 1 to rounding, from counting as clipped. */
   private static final double CLIP_TOLERANCE = 1e-9;
 
@@ -58,7 +55,8 @@ public final class LswCorrelation implements Result {
     this.settings = settings;
     for (Signal signal : List.of(x, y)) {
       Gaps.forEach(signal.samples(), dropouts::set);
-      FlatRuns.forEach(signal.samples(), Math.max(SHORTEST_DROPOUT, halfWindows[0]), dropouts::set);
+      FlatRuns.forEach(
+          signal.samples(), Math.max(FlatRuns.SHORTEST_DROPOUT, halfWindows[0]), dropouts::set);
     }
   }
 

@@ -3,6 +3,7 @@ package io.github.cohtrack.coherence;
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.filter.FlatRuns;
 import io.github.cohtrack.internal.wavelet.CrossSpectra;
 import io.github.cohtrack.internal.wavelet.Grid;
 import io.github.cohtrack.internal.wavelet.GridSettings;
@@ -20,7 +21,8 @@ import io.github.cohtrack.internal.wavelet.Morse;
  * 90% of that energy lies between 0.48·f and 1.5·f.
  *
  * <p>Cells are NaN within the cone of influence of a missing (NaN or infinite) sample, and where a
- * signal has dropped out to a constant.
+ * signal has dropped out to a constant. A flat stretch that the signal jumps into or out of counts
+ * as missing.
  */
 public final class Multiwavelet {
   private static final Multiwavelet STANDARD = of(10, 9, 3, GridSettings.STANDARD);
@@ -116,7 +118,7 @@ public final class Multiwavelet {
     int wavelets = family.size();
     return new MultiwaveletCoherence(
         grid,
-        CrossSpectra.of(x, y, grid, engine),
+        CrossSpectra.of(FlatRuns.blankedAtJumps(x), FlatRuns.blankedAtJumps(y), grid, engine),
         wavelets,
         grid.settings().with("wavelets", wavelets).with("beta", beta).with("gamma", gamma).toMap());
   }

@@ -30,17 +30,11 @@ final class RowTests {
   RowTests(Signal x, Signal y, List<RowPlan> rows, boolean phaseOnly, NullModel model) {
     double highest = rows.get(rows.size() - 1).hertz();
     signal = x;
-    this.x = source(x, highest);
-    this.y = source(y, highest);
+    this.x = new RowSource(FlatRuns.blankedAtJumps(x), highest);
+    this.y = new RowSource(FlatRuns.blankedAtJumps(y), highest);
     this.rows = rows;
     this.phaseOnly = phaseOnly;
     this.model = model;
-  }
-
-  /** The steps at the edges of a dropout that both signals have would pass for coupling. */
-  private static RowSource source(Signal signal, double highest) {
-    double[] samples = FlatRuns.blankedAtJumps(signal.samples());
-    return new RowSource(Signal.of(samples, signal.rate()).withName(signal.name()), highest);
   }
 
   List<String> gapWarnings() {

@@ -1,5 +1,6 @@
 package io.github.cohtrack.internal.filter;
 
+import io.github.cohtrack.Signal;
 import java.util.Arrays;
 import java.util.function.BiPredicate;
 
@@ -49,6 +50,13 @@ public final class FlatRuns {
         samples,
         SHORTEST_DROPOUT,
         (from, to) -> jumps(samples, from, -1) || jumps(samples, to - 1, 1));
+  }
+
+  /** The same for a signal. Steps that two signals share would pass for coupling. */
+  public static Signal blankedAtJumps(Signal signal) {
+    return Signal.of(blankedAtJumps(signal.samples()), signal.rate())
+        .withName(signal.name())
+        .withStart(signal.start());
   }
 
   private static double[] blanked(

@@ -69,6 +69,7 @@ public final class Grid {
 
   public Settings settings() {
     return new Settings()
+        .with("rate", rate)
         .with("fmin", frequencies[0])
         .with("fmax", frequencies[frequencies.length - 1])
         .with("per_octave", perOctave)
