@@ -100,7 +100,7 @@ public final class Multiwavelet {
   }
 
   /** Estimates coherence on the standard engine. */
-  public MultiwaveletCoherence estimate(Signal x, Signal y) {
+  public MultiwaveletEstimate estimate(Signal x, Signal y) {
     return estimate(x, y, Engine.standard());
   }
 
@@ -112,11 +112,11 @@ public final class Multiwavelet {
    *     above Nyquist, or has a cone of influence that covers the whole signal; or if the result
    *     would not fit the heap
    */
-  public MultiwaveletCoherence estimate(Signal x, Signal y, Engine engine) {
+  public MultiwaveletEstimate estimate(Signal x, Signal y, Engine engine) {
     Checks.pair(x, y);
     Grid grid = cells.on(x, family);
     int wavelets = family.size();
-    return new MultiwaveletCoherence(
+    return new MultiwaveletEstimate(
         grid,
         CrossSpectra.of(FlatRuns.blankedAtJumps(x), FlatRuns.blankedAtJumps(y), grid, engine),
         wavelets,

@@ -74,12 +74,12 @@ public final class PairTracker {
   }
 
   /** Tracks a band on the standard engine. */
-  public PairCoherence trackBand(List<Signal> channels, double low, double high) {
+  public TrackedPairs trackBand(List<Signal> channels, double low, double high) {
     return trackBand(channels, low, high, Engine.standard());
   }
 
   /** Keeps, for each pair and segment, the mean coherence from {@code low} to {@code high} Hz. */
-  public PairCoherence trackBand(List<Signal> channels, double low, double high, Engine engine) {
+  public TrackedPairs trackBand(List<Signal> channels, double low, double high, Engine engine) {
     List<ChannelPair> pairs = pairsOf(channels.size());
     Segments segments = checkedSegments(channels, pairs);
     Band band = Band.within(segments.innerFrequencies(), low, high);
@@ -106,7 +106,7 @@ public final class PairTracker {
           }
           withGaps.addAndGet(gap ? 1 : 0);
         });
-    return new PairCoherence(
+    return new TrackedPairs(
         segments.times(),
         pairs,
         channels.size(),

@@ -78,7 +78,7 @@ class MultiwaveletHardInputsTest {
   @ValueSource(doubles = {1, -3})
   void aMultipleIsFullyCoherentWithFiniteLimits(double gain) {
     double[] x = Noise.white(3000, 1);
-    MultiwaveletCoherence result =
+    MultiwaveletEstimate result =
         ESTIMATOR.estimate(Signal.of(x, 1000), signal(3000, n -> gain * x[n]));
     for (TimeFrequencyMap map : List.of(result.coherence(), result.lower(), result.upper())) {
       assertThat(Arrays.stream(map.values()).allMatch(c -> c > 1 - 1e-9 && c <= 1)).isTrue();
@@ -92,7 +92,7 @@ class MultiwaveletHardInputsTest {
     CoupledPair pair = coupled(0.5, 8000);
     double[] y = pair.y().samples().clone();
     Arrays.fill(y, 3840, 4224, filling);
-    MultiwaveletCoherence result = ESTIMATOR.estimate(pair.x(), Signal.of(y, 1000));
+    MultiwaveletEstimate result = ESTIMATOR.estimate(pair.x(), Signal.of(y, 1000));
     for (TimeFrequencyMap map :
         List.of(result.coherence(), result.phase(), result.upper(), result.powerX())) {
       assertThat(Arrays.stream(slice(map, 3840, 4224)).allMatch(Double::isNaN)).isTrue();
@@ -133,8 +133,8 @@ class MultiwaveletHardInputsTest {
     double[] noise = Noise.white(8000, 4);
     Signal x = signal(4000, n -> Math.cos(0.02 * Math.PI * n) + 0.01 * noise[n]);
     Signal y = signal(4000, n -> Math.cos(0.02 * Math.PI * (n - 12.5)) + 0.01 * noise[4000 + n]);
-    MultiwaveletCoherence forward = ESTIMATOR.estimate(x, y);
-    MultiwaveletCoherence swapped = ESTIMATOR.estimate(y, x);
+    MultiwaveletEstimate forward = ESTIMATOR.estimate(x, y);
+    MultiwaveletEstimate swapped = ESTIMATOR.estimate(y, x);
     assertThat(forward.phase().get(2000, 0)).isCloseTo(Math.PI / 4, within(0.01));
     assertThat(swapped.phase().get(2000, 0)).isCloseTo(-forward.phase().get(2000, 0), within(1e-9));
     assertThat(Distance.between(swapped.coherence().values(), forward.coherence().values()))

@@ -130,7 +130,7 @@ class MultiwaveletTest {
   @Test
   void spectraAndPhaseEqualThePapersWay() {
     CoupledPair pair = coupled(0.1, 3000);
-    MultiwaveletCoherence result = band(25, 25).estimate(pair.x(), pair.y());
+    MultiwaveletEstimate result = band(25, 25).estimate(pair.x(), pair.y());
     double[][] plain =
         new PlainMultiwavelet(Morse.ofFirstOrders(9, 3, 10), 4096, FftBackend.standard())
             .spectra(pair.x().samples(), pair.y().samples(), new double[] {0.025})[0];
@@ -153,7 +153,7 @@ class MultiwaveletTest {
   @CsvSource({"5,0.53", "10,0.28"})
   void unrelatedNoiseHasItsDensityAndPassesTheLimitOneTimeInTwenty(int wavelets, double limit) {
     CoupledPair pair = Scenarios.uncoupled(3);
-    MultiwaveletCoherence result =
+    MultiwaveletEstimate result =
         band(64, 256).withWavelets(wavelets).withStep(64).estimate(pair.x(), pair.y());
     assertThat(result.nullLimit()).isCloseTo(limit, within(0.005));
     double[] cells = result.coherence().values();
@@ -167,7 +167,7 @@ class MultiwaveletTest {
   @Test
   void limitsFollowTheirFormulaAndCoverTheTruth() {
     CoupledPair pair = coupled(0.6, 100_000);
-    MultiwaveletCoherence result = band(64, 256).withStep(64).estimate(pair.x(), pair.y());
+    MultiwaveletEstimate result = band(64, 256).withStep(64).estimate(pair.x(), pair.y());
     double[] coherence = result.coherence().values();
     double[] lower = result.lower().values();
     double[] upper = result.upper().values();
@@ -220,7 +220,7 @@ class MultiwaveletTest {
   void theResultCarriesItsArraysAndSettings() {
     Signal x = Signal.of(Noise.white(4000, 1), 1000);
     Signal y = Signal.of(Noise.white(4000, 2), 1000);
-    MultiwaveletCoherence result = band(8, 256).withStep(128).estimate(x, y);
+    MultiwaveletEstimate result = band(8, 256).withStep(128).estimate(x, y);
     assertThat(result.arrays().stream().map(NamedArray::name))
         .contains("time", "frequency", "coherence", "phase", "lower", "upper", "null_limit");
     assertThat(result.array("coherence").shape()).containsExactly(31, 31);

@@ -66,7 +66,7 @@ class PairTrackerTest {
 
   @Test
   void aBandOfChosenPairs() {
-    PairCoherence band =
+    TrackedPairs band =
         PairTracker.withTracker(TRACKER)
             .withPairs(List.of(new ChannelPair(3, 1), new ChannelPair(0, 5)))
             .trackBand(CHANNELS, 8, 13);

@@ -4,7 +4,7 @@ import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.coherence.Multiwavelet;
-import io.github.cohtrack.coherence.MultiwaveletCoherence;
+import io.github.cohtrack.coherence.MultiwaveletEstimate;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.io.internal.plot.Figure;
 import io.github.cohtrack.io.internal.plot.HeatMap;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "multiwavelet",
     description = "Map the coherence of two channels with orthogonal Morse wavelets.")
-final class MultiwaveletCommand extends AnalysisCommand<MultiwaveletCoherence> {
+final class MultiwaveletCommand extends AnalysisCommand<MultiwaveletEstimate> {
   /** Finer than any picture, and far smaller than a map at every sample. */
   private static final int CONE_COLUMNS = 4000;
 
@@ -73,13 +73,13 @@ final class MultiwaveletCommand extends AnalysisCommand<MultiwaveletCoherence> {
   private double end;
 
   @Override
-  MultiwaveletCoherence analyse(Input input, Engine engine) {
+  MultiwaveletEstimate analyse(Input input, Engine engine) {
     Multiwavelet estimator = estimator();
     List<Signal> pair = input.signals(2);
     Signal x = pair.get(0);
     start = x.start();
     end = x.timeOf(x.length() - 1);
-    MultiwaveletCoherence result = estimator.estimate(x, pair.get(1), engine);
+    MultiwaveletEstimate result = estimator.estimate(x, pair.get(1), engine);
     band.settle(result.coherence(), pair.get(0).rate());
     return result;
   }
@@ -97,7 +97,7 @@ final class MultiwaveletCommand extends AnalysisCommand<MultiwaveletCoherence> {
   }
 
   @Override
-  Figure figure(MultiwaveletCoherence result, String title) {
+  Figure figure(MultiwaveletEstimate result, String title) {
     TimeFrequencyMap coherence = result.coherence();
     Range shown = band.shown();
     double[] times = coherence.times();
@@ -117,7 +117,7 @@ final class MultiwaveletCommand extends AnalysisCommand<MultiwaveletCoherence> {
   }
 
   /** 1 where an end of the record affects the estimate, and 0 elsewhere. */
-  static TimeFrequencyMap cone(MultiwaveletCoherence result, double start, double end) {
+  static TimeFrequencyMap cone(MultiwaveletEstimate result, double start, double end) {
     double[] edge = result.edge();
     double[] times = new double[CONE_COLUMNS];
     Arrays.setAll(times, t -> start + (end - start) * t / (CONE_COLUMNS - 1));
@@ -132,7 +132,7 @@ final class MultiwaveletCommand extends AnalysisCommand<MultiwaveletCoherence> {
   }
 
   @Override
-  List<String> findings(MultiwaveletCoherence result) {
+  List<String> findings(MultiwaveletEstimate result) {
     Range shown = band.shown();
     return List.of(
         Checks.format(

@@ -3,8 +3,8 @@ package io.github.cohtrack.cli;
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.coherence.ChannelPair;
-import io.github.cohtrack.coherence.PairCoherence;
 import io.github.cohtrack.coherence.PairTracker;
+import io.github.cohtrack.coherence.TrackedPairs;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.io.internal.Labels;
 import io.github.cohtrack.io.internal.plot.Figure;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "pairs", description = "Track one band's coherence for every pair of channels.")
-final class PairsCommand extends AnalysisCommand<PairCoherence> {
+final class PairsCommand extends AnalysisCommand<TrackedPairs> {
   private static final int STRONGEST_LISTED = 5;
 
   @Mixin final ZtrackOptions options = new ZtrackOptions();
@@ -42,7 +42,7 @@ final class PairsCommand extends AnalysisCommand<PairCoherence> {
   private Range shown = new Range(0, 0);
 
   @Override
-  PairCoherence analyse(Input input, Engine engine) {
+  TrackedPairs analyse(Input input, Engine engine) {
     PairTracker tracker = PairTracker.withTracker(options.tracker());
     if (!chosen.isEmpty()) {
       Checks.require(
@@ -52,7 +52,7 @@ final class PairsCommand extends AnalysisCommand<PairCoherence> {
     List<Signal> channels = input.signals(2, Integer.MAX_VALUE);
     names = channels.stream().map(Signal::name).toList();
     shown = band != null ? band : new Range(0, channels.get(0).rate() / 2);
-    PairCoherence result = tracker.trackBand(channels, shown.low(), shown.high(), engine);
+    TrackedPairs result = tracker.trackBand(channels, shown.low(), shown.high(), engine);
     input.provenance().put("pairs", Labels.join(result.pairs().stream().map(this::label).toList()));
     return result;
   }
@@ -78,7 +78,7 @@ final class PairsCommand extends AnalysisCommand<PairCoherence> {
   }
 
   @Override
-  Figure figure(PairCoherence result, String title) {
+  Figure figure(TrackedPairs result, String title) {
     double[] means = Arrays.stream(result.meanMatrix()).flatMapToDouble(Arrays::stream).toArray();
     return Figure.stacked(
         "Mean coherence at " + shown.inHertz() + " of " + title,
@@ -86,7 +86,7 @@ final class PairsCommand extends AnalysisCommand<PairCoherence> {
   }
 
   @Override
-  List<String> findings(PairCoherence result) {
+  List<String> findings(TrackedPairs result) {
     double[][] matrix = result.meanMatrix();
     ToDoubleFunction<ChannelPair> mean = pair -> matrix[pair.first()][pair.second()];
     List<String> strongest =

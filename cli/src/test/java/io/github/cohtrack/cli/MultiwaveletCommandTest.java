@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.coherence.Multiwavelet;
-import io.github.cohtrack.coherence.MultiwaveletCoherence;
+import io.github.cohtrack.coherence.MultiwaveletEstimate;
 import io.github.cohtrack.simulate.CoupledPair;
 import io.github.cohtrack.simulate.Scenarios;
 import io.github.cohtrack.testing.TestData;
@@ -55,7 +55,7 @@ class MultiwaveletCommandTest {
   void eachOptionReachesTheEstimator() {
     run(file, "--fmin 20 --fmax 80 --per-octave 2 --wavelets 4 --beta 12 --gamma 2 --step 10")
         .succeeded();
-    MultiwaveletCoherence expected =
+    MultiwaveletEstimate expected =
         Multiwavelet.standard()
             .withLowestFrequency(20)
             .withHighestFrequency(80)
@@ -81,7 +81,7 @@ class MultiwaveletCommandTest {
 
   @Test
   void theConeIsMeasuredFromTheRecordsEnds() {
-    MultiwaveletCoherence result =
+    MultiwaveletEstimate result =
         Multiwavelet.standard().withLowestFrequency(8).withStep(500).estimate(PAIR.x(), PAIR.y());
     double[] shaded = MultiwaveletCommand.cone(result, 0, 3).timeMean();
     double[] expected = Arrays.stream(result.edge()).map(seconds -> 2 * seconds / 3).toArray();

@@ -5,7 +5,7 @@ import io.github.cohtrack.coherence.AutoTracker;
 import io.github.cohtrack.coherence.LswCoherence;
 import io.github.cohtrack.coherence.LswCorrelation;
 import io.github.cohtrack.coherence.Multiwavelet;
-import io.github.cohtrack.coherence.MultiwaveletCoherence;
+import io.github.cohtrack.coherence.MultiwaveletEstimate;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.significance.NullModel;
 import io.github.cohtrack.significance.TestedCoherence;
@@ -43,7 +43,7 @@ final class Estimators {
             .withBeta(options.number("beta", 9))
             .withGamma(options.number("gamma", 3));
     return (x, y, engine) -> {
-      MultiwaveletCoherence result = method.estimate(x, y, engine);
+      MultiwaveletEstimate result = method.estimate(x, y, engine);
       return new Estimator.Estimate(result, result.coherence());
     };
   }

@@ -2,7 +2,7 @@ package io.github.cohtrack.jmh.wavelet;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.TimeFrequencyMap;
-import io.github.cohtrack.coherence.MultiwaveletCoherence;
+import io.github.cohtrack.coherence.MultiwaveletEstimate;
 import io.github.cohtrack.coherence.TrackedCoherence;
 import io.github.cohtrack.coherence.ZTracker;
 import io.github.cohtrack.simulate.CoupledPair;
@@ -51,7 +51,7 @@ sealed interface Estimator {
   record Wavelets(int count, int step) implements Estimator {
     @Override
     public Estimate run(CoupledPair pair, Engine engine) {
-      MultiwaveletCoherence result =
+      MultiwaveletEstimate result =
           Paper.MULTIWAVELET
               .withWavelets(count)
               .withStep(step)

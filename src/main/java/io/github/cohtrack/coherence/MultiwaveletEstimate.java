@@ -15,7 +15,7 @@ import java.util.Map;
  * The result of a {@link Multiwavelet} analysis. Safe to share between threads. All maps are NaN at
  * the same cells: near missing samples, and where a signal has dropped out.
  */
-public final class MultiwaveletCoherence implements Result {
+public final class MultiwaveletEstimate implements Result {
   private static final double NORMAL_95 = 1.96;
 
   private final DerivedMaps maps;
@@ -23,7 +23,7 @@ public final class MultiwaveletCoherence implements Result {
   private final int wavelets;
   private final Map<String, String> settings;
 
-  MultiwaveletCoherence(
+  MultiwaveletEstimate(
       Grid grid, CrossSpectra spectra, int wavelets, Map<String, String> settings) {
     maps = new DerivedMaps(grid, grid.times(grid.sampling()));
     this.spectra = spectra;

@@ -15,7 +15,7 @@ import java.util.stream.DoubleStream;
  * One band's mean coherence over time, for many pairs of channels. NaN where either channel's
  * segment is flat or has a missing sample. Thread-safe.
  */
-public final class PairCoherence implements Result {
+public final class TrackedPairs implements Result {
   private static final String PAIR = "pair";
 
   private final double[] times;
@@ -25,7 +25,7 @@ public final class PairCoherence implements Result {
   private final int pairsWithGaps;
   private final Map<String, String> settings;
 
-  PairCoherence(
+  TrackedPairs(
       double[] times,
       List<ChannelPair> pairs,
       int channels,
