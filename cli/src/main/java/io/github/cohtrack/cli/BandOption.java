@@ -51,22 +51,28 @@ final class BandOption {
             .boxed()
             .max(
                 Comparator.<Integer, Boolean>comparing(f -> !Double.isNaN(means[f]))
-                    .thenComparing(
-                        f -> frequencies[f] <= PASS_BAND * rate && !isHum(frequencies[f]))
+                    .thenComparing(f -> !isSuspect(frequencies[f], rate))
                     .thenComparingDouble(f -> means[f]))
             .orElseThrow();
     int low = peak;
     int high = peak;
-    while (low > 0 && means[low - 1] >= NEAR_THE_PEAK * means[peak]) {
+    while (low > 0 && nearlyEqual(means[low - 1], means[peak])) {
       low--;
     }
-    while (high + 1 < means.length && means[high + 1] >= NEAR_THE_PEAK * means[peak]) {
+    while (high + 1 < means.length && nearlyEqual(means[high + 1], means[peak])) {
       high++;
     }
     return new Range(frequencies[low], frequencies[high]);
   }
 
-  private static boolean isHum(double frequency) {
-    return Math.abs(frequency - 50) <= HUM_WIDTH || Math.abs(frequency - 60) <= HUM_WIDTH;
+  private static boolean nearlyEqual(double a, double b) {
+    return Math.min(a, b) >= NEAR_THE_PEAK * Math.max(a, b);
+  }
+
+  private static boolean isSuspect(double frequency, double rate) {
+    return frequency == 0
+        || frequency > PASS_BAND * rate
+        || Math.abs(frequency - 50) <= HUM_WIDTH
+        || Math.abs(frequency - 60) <= HUM_WIDTH;
   }
 }

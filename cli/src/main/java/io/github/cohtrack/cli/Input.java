@@ -96,7 +96,9 @@ final class Input {
         names.size() > MOST_NAMES_IN_A_TITLE
             ? names.size() + " channels"
             : String.join(names.size() == 2 ? " and " : ", ", names);
-    return channels + " in " + String.join(" and ", fileNames());
+    // Channels of the same name in two files already carry their files' names.
+    boolean saysFiles = fileNames().stream().allMatch(file -> channels.contains(file + ":"));
+    return saysFiles ? channels : channels + " in " + String.join(" and ", fileNames());
   }
 
   private void record(List<Signal> signals) {

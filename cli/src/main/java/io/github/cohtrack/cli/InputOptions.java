@@ -3,6 +3,7 @@ package io.github.cohtrack.cli;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.io.ReadOptions;
 import io.github.cohtrack.io.Recording;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,6 +80,11 @@ final class InputOptions {
         "There are %d files: %s. Give one or two; lists such as --channels take commas, not spaces.",
         recordings.size(),
         recordings);
+    if (recordings.size() == 2 && !Files.exists(recordings.get(1))) {
+      throw Checks.invalid(
+          "There is no file %s. Check its name and folder; lists such as --channels take commas, not spaces.",
+          recordings.get(1));
+    }
     Checks.require(
         rates.size() <= Math.max(1, recordings.size()),
         "--rate has %d values for %d file(s). Give one, or one for each; decimals take a point.",

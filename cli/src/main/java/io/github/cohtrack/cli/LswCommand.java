@@ -12,6 +12,7 @@ import io.github.cohtrack.io.internal.plot.HeatMap;
 import io.github.cohtrack.io.internal.plot.LinePanel;
 import io.github.cohtrack.wavelet.DiscreteWavelet;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,7 @@ final class LswCommand extends AnalysisCommand<LswCorrelation> {
     TimeFrequencyMap map = result.correlation();
     double[] times = map.times();
     LinePanel lines = LinePanel.of(HeatMap.TIME, "Correlation").withYRange(-1, 1);
-    for (int level = 1; level <= Math.min(LEVELS_DRAWN_AS_LINES, result.levels()); level++) {
+    for (int level : levelsToDraw(result)) {
       lines = lines.withLine(label(result, level), times, result.correlation(level));
     }
     return Figure.stacked(
@@ -86,6 +87,16 @@ final class LswCommand extends AnalysisCommand<LswCorrelation> {
                     Summary.number(Summary.meanOfDefined(result.correlation(level))),
                     Math.round(100 * result.undefinedShare(level)),
                     Math.round(100 * result.clippedShare(level))))
+        .toList();
+  }
+
+  /** The finest levels, leaving for last those that are mostly undefined and would show nothing. */
+  static List<Integer> levelsToDraw(LswCorrelation result) {
+    return IntStream.rangeClosed(1, result.levels())
+        .boxed()
+        .sorted(Comparator.comparing(level -> result.undefinedShare(level) > 0.5))
+        .limit(LEVELS_DRAWN_AS_LINES)
+        .sorted()
         .toList();
   }
 

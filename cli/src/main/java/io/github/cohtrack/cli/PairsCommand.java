@@ -6,13 +6,18 @@ import io.github.cohtrack.coherence.ChannelPair;
 import io.github.cohtrack.coherence.PairTracker;
 import io.github.cohtrack.coherence.TrackedPairs;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.io.Channel;
+import io.github.cohtrack.io.internal.ChannelFinder;
 import io.github.cohtrack.io.internal.Labels;
+import io.github.cohtrack.io.internal.Notes;
 import io.github.cohtrack.io.internal.plot.Figure;
 import io.github.cohtrack.io.internal.plot.LabelledMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,6 +43,9 @@ final class PairsCommand extends AnalysisCommand<TrackedPairs> {
       description = "Only these pairs, by channel name or number, in place of --channels.")
   List<String> chosen = new ArrayList<>();
 
+  /** From a channel's index in the recording to its place among those read. */
+  private final Map<Integer, Integer> places = new HashMap<>();
+
   private List<String> names = List.of();
   private Range shown = new Range(0, 0);
 
@@ -47,7 +55,11 @@ final class PairsCommand extends AnalysisCommand<TrackedPairs> {
     if (!chosen.isEmpty()) {
       Checks.require(
           selection.channels.isEmpty(), "--pairs already names the channels. Drop --channels.");
-      tracker = tracker.withPairs(chosen.stream().map(this::select).toList());
+      ChannelFinder finder =
+          new ChannelFinder(
+              input.recording().channels().stream().map(Channel::name).toList(), new Notes());
+      tracker =
+          tracker.withPairs(chosen.stream().map(pair -> select(pair, finder)).distinct().toList());
     }
     List<Signal> channels = input.signals(2, Integer.MAX_VALUE);
     names = channels.stream().map(Signal::name).toList();
@@ -57,20 +69,23 @@ final class PairsCommand extends AnalysisCommand<TrackedPairs> {
     return result;
   }
 
-  /** Adds a pair's channels to those that will be read. */
-  private ChannelPair select(String pair) {
+  /** Adds a pair's channels to those that will be read, each once however it is spelt. */
+  private ChannelPair select(String pair, ChannelFinder finder) {
     String[] ends = pair.split(":", -1);
     Checks.require(
-        ends.length == 2 && !ends[0].equals(ends[1]),
+        ends.length == 2 && finder.indexOf(ends[0]) != finder.indexOf(ends[1]),
         "'%s' is not a pair. Give two different channels with a colon between them, as in C3:C4.",
         pair);
-    for (String end : ends) {
-      if (!selection.channels.contains(end)) {
-        selection.channels.add(end);
-      }
-    }
-    return new ChannelPair(
-        selection.channels.indexOf(ends[0]), selection.channels.indexOf(ends[1]));
+    return new ChannelPair(placeOf(ends[0], finder), placeOf(ends[1], finder));
+  }
+
+  private int placeOf(String channel, ChannelFinder finder) {
+    return places.computeIfAbsent(
+        finder.indexOf(channel),
+        index -> {
+          selection.channels.add(channel);
+          return selection.channels.size() - 1;
+        });
   }
 
   private String label(ChannelPair pair) {

@@ -85,7 +85,8 @@ final class SpectrumCommand extends AnalysisCommand<TrackedSpectrum> {
         "--epoch cuts trials at events. Name those with --events, or use --from and --to.");
     Signal signal = input.signals(1).get(0);
     String unit = input.units().get(0);
-    powerLabel = unit.isEmpty() ? "Power (per Hz)" : "Power (" + unit + "²/Hz)";
+    String base = unit.matches("\\p{L}*") ? unit : "(" + unit + ")";
+    powerLabel = unit.isEmpty() ? "Power (per Hz)" : "Power (" + base + "²/Hz)";
     TrackedSpectrum result;
     if (events.isEmpty()) {
       result = tracker(USUAL_SEGMENT).track(signal, engine);

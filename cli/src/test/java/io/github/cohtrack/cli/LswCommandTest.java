@@ -3,11 +3,14 @@ package io.github.cohtrack.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.cohtrack.Signal;
 import io.github.cohtrack.coherence.LswCoherence;
+import io.github.cohtrack.io.Recording;
 import io.github.cohtrack.simulate.LswPair;
 import io.github.cohtrack.testing.TestData;
 import io.github.cohtrack.wavelet.DiscreteWavelet;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -79,5 +82,17 @@ class LswCommandTest {
     Cli.run("lsw", file, "--wavelet=morlet").refused("'morlet'", "db1 to db10");
     Cli.run("lsw", file, "--levels=12").refused("at most 11 levels");
     Cli.run("lsw", file, "--half-window=0").refused("1 or more");
+  }
+
+  @Test
+  void thePlotTracesLevelsThatAreDefined() {
+    try (Recording recording = Recording.open(TestData.file("recordings/mimic_ecg_abp_resp.csv"))) {
+      List<Signal> pair = recording.read(List.of("abp", "resp"));
+      // The heart beats in level 6 and the lungs in level 8; the five finest are undefined.
+      assertThat(
+              LswCommand.levelsToDraw(LswCoherence.standard().estimate(pair.get(0), pair.get(1))))
+          .hasSize(4)
+          .contains(6, 8);
+    }
   }
 }

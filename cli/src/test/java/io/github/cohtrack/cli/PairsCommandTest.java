@@ -65,9 +65,10 @@ class PairsCommandTest {
     Signal[] channels = channels(4, 640);
     Path file = Cli.recording(folder.resolve("four.npz"), channels);
     Path out = folder.resolve("r.npz");
-    Cli.run("pairs", file, "--pairs=e3:e1,e1:e0", "--segment=32", "--out", out).succeeded();
+    Cli.run("pairs", file, "--pairs=e3:e1,E1:e0,4:2", "--segment=32", "--out", out).succeeded();
     Npz result = Npz.read(out);
-    assertThat(result.text("settings")).contains("e3:e1,e1:e0");
+    assertThat(result.text("settings")).contains("\"e3:e1,e1:e0\"", "\"e3,e1,e0\"");
+    Cli.run("pairs", file, "--pairs=e1:2").refused("is not a pair");
     assertThat(column(result, 0))
         .isEqualTo(
             ZTracker.withSegmentLength(32)
@@ -75,6 +76,7 @@ class PairsCommandTest {
                 .coherence()
                 .bandMean(0, 50));
     assertThat(Cli.run("pairs", file).succeeded().out()).contains("Strongest at 0 to 50 Hz: e");
+    Cli.run("pairs", file, "--channels", "e1", "e2").refused("no file e2", "commas");
     Cli.run("pairs", file, "--pairs=e1").refused("'e1' is not a pair");
     Cli.run("pairs", file, "--pairs=e1:e2", "--channels=1,2").refused("Drop --channels");
   }

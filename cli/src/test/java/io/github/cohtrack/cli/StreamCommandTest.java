@@ -104,6 +104,7 @@ class StreamCommandTest {
 
   @ParameterizedTest
   @CsvSource({"UTF-8,''", "UTF-16,''", "UTF-8,;1e-5;2e-5;NaN;left"})
+  @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else.
   void flushesEachResultBeforeAskingForAnotherRow(String encoding, String moreCells) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     List<Long> linesWhenAsked = new ArrayList<>();

@@ -136,6 +136,10 @@ class ZtrackCommandTest {
             BandOption.strongest(
                 TimeFrequencyMap.of(time, new double[] {58, 59, 60, 61, 70, 75}, values), 160))
         .isEqualTo(new Range(61, 61));
+    assertThat(
+            BandOption.strongest(
+                TimeFrequencyMap.of(time, new double[] {0, 1, 2}, new double[] {9, 3, 1}), 160))
+        .isEqualTo(new Range(1, 1));
     Path eyesClosed = TestData.file("recordings/S004R02.edf");
     assertThat(Cli.run("ztrack", eyesClosed, "--channels=O1,O2").succeeded().out())
         .contains("at 10 to 11.3 Hz (the strongest");

@@ -129,9 +129,9 @@ public final class Figure {
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     graphics.setPaint(Style.INK);
     graphics.setFont(Style.HEADING);
-    float fit = (image.getWidth() - 20f) / graphics.getFontMetrics().stringWidth(title);
-    if (fit < 1) {
-      graphics.setFont(Style.HEADING.deriveFont((float) Math.floor(Style.HEADING.getSize() * fit)));
+    while (graphics.getFontMetrics().stringWidth(title) > image.getWidth() - 20
+        && graphics.getFont().getSize() > 1) {
+      graphics.setFont(graphics.getFont().deriveFont(graphics.getFont().getSize() - 1f));
     }
     int left = (image.getWidth() - graphics.getFontMetrics().stringWidth(title)) / 2;
     graphics.drawString(title, left, TITLE_HEIGHT - 10);
