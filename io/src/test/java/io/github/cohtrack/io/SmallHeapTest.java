@@ -139,23 +139,22 @@ class SmallHeapTest {
         .hasSameSizeAs(cut)
         .allMatch(line -> line.contains("of its " + sound.length + " bytes"));
 
+    // The high bytes of two sizes, which become a gigabyte: the names', and the third chunk's.
+    String text = new String(sound, ISO_8859_1);
+    int chunks = text.indexOf("TREE\1");
+    int[] sizes = {text.indexOf("HEAP") + 11, chunks + 27 + 2 * 40};
     Path[] mutants = new Path[300];
     for (int i = 0; i < mutants.length; i++) {
       byte[] bytes = sound.clone();
-      // The first has a gigabyte as the size of the root group's heap of names.
-      int at =
-          i == 0
-              ? new String(sound, ISO_8859_1).indexOf("HEAP") + 11
-              : 512 + random.nextInt(sound.length - 512);
-      bytes[at] = (byte) (i == 0 ? 0x40 : random.nextInt(256));
+      int at = i < sizes.length ? sizes[i] : 512 + random.nextInt(sound.length - 512);
+      bytes[at] = (byte) (i < sizes.length ? 0x40 : random.nextInt(256));
       mutants[i] = write(folder, "mutant" + i + ".mat", bytes);
     }
     assertThat(read(mutants))
         .hasSameSizeAs(mutants)
         .allMatch(line -> line.matches("\\d+ samples, .*|Cannot read .*"))
         .noneMatch(line -> line.matches(".*(-Xmx|Exception|newLimit|cohtrack\\.io).*"))
-        .first()
-        .asString()
-        .contains("damaged");
+        .anyMatch(line -> line.matches(".*mutant0.mat.*damaged.*"))
+        .anyMatch(line -> line.matches(".*mutant1.mat.*false size.*"));
   }
 }

@@ -123,13 +123,24 @@ final class DatasetValues implements Values {
             && cache.size() * product(chunkShape) * type.bytes() > CACHE_BYTES) {
           cache.clear();
         }
-        chunk =
-            cache.computeIfAbsent(
-                key,
-                absent -> ByteBuffer.wrap(data.getDecompressedChunk(corner.clone())).order(order));
+        chunk = cache.computeIfAbsent(key, absent -> inflate(corner));
         chunkKey = key;
       }
       slice.into()[i] = type.get(chunk, within * type.bytes());
+    }
+  }
+
+  private ByteBuffer inflate(int[] corner) {
+    try {
+      return ByteBuffer.wrap(data.getDecompressedChunk(corner.clone())).order(order);
+    } catch (OutOfMemoryError e) {
+      Runtime heap = Runtime.getRuntime();
+      long free = heap.maxMemory() - heap.totalMemory() + heap.freeMemory();
+      if ((double) free < CACHE_BYTES + 4 * product(chunkShape) * type.bytes()) {
+        throw e;
+      }
+      // A true chunk would have fitted.
+      throw input.damaged(new IOException("a chunk of '" + data.getName() + "' has a false size"));
     }
   }
 }
