@@ -111,10 +111,10 @@ final class BlockAnalyser {
   @SuppressWarnings("deprecation") // Spark 4.0 has no other way to ask for a task's cores.
   private void estimate(List<Signal> signals, List<Integer> channels, List<Pair> pairs) {
     TaskContext task = TaskContext.get();
-    Estimator.Sink sink =
-        new Estimator.Sink() {
+    Sink sink =
+        new Sink() {
           @Override
-          public void accept(Pair pair, Estimator.Estimate estimate) {
+          public void accept(Pair pair, Estimate estimate) {
             if (task.isInterrupted()) {
               throw new CancellationException();
             }

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what one block adds to the three tables. */
-final class BlockRows implements Estimator.Sink {
+final class BlockRows implements Sink {
   private final String recording;
   private final List<Channel> channels;
   private final TableFile results;
@@ -32,7 +32,7 @@ final class BlockRows implements Estimator.Sink {
   }
 
   @Override
-  public void accept(Pair pair, Estimator.Estimate estimate) {
+  public void accept(Pair pair, Estimate estimate) {
     Subject subject = Subject.of(recording, channels, pair);
     results.add(subject.labels(), flattener.columns(estimate));
     estimate.result().warnings().forEach(warning -> warnings.add(subject.saying(warning)));

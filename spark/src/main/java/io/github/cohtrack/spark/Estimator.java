@@ -2,17 +2,12 @@ package io.github.cohtrack.spark;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.InvalidInputException;
-import io.github.cohtrack.Result;
 import io.github.cohtrack.Signal;
-import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.internal.Parallel;
 import java.util.List;
 
 /** A method with its settings. Its answer for one pair never depends on the other pairs. */
 interface Estimator {
-  /** A result, with its main map at hand: {@link Result#arrays()} would derive all the others. */
-  record Estimate(Result result, TimeFrequencyMap main) {}
-
   /** Methods for one channel ignore {@code y}. */
   Estimate estimate(Signal x, Signal y, Engine engine);
 
@@ -26,12 +21,5 @@ interface Estimator {
         sink.refuse(pair, refusal);
       }
     }
-  }
-
-  /** Takes one pair at a time. */
-  interface Sink {
-    void accept(Pair pair, Estimate estimate);
-
-    void refuse(Pair pair, InvalidInputException refusal);
   }
 }

@@ -26,7 +26,7 @@ final class Estimators {
     AutoTracker tracker = AutoTracker.withSegmentLength(options.integer("segment", SEGMENT));
     return (x, y, engine) -> {
       AutoTrackedCoherence result = tracker.track(x, y, engine);
-      return new Estimator.Estimate(result, result.coherence());
+      return new Estimate(result, result.coherence());
     };
   }
 
@@ -44,7 +44,7 @@ final class Estimators {
             .withGamma(options.number("gamma", 3));
     return (x, y, engine) -> {
       MultiwaveletEstimate result = method.estimate(x, y, engine);
-      return new Estimator.Estimate(result, result.coherence());
+      return new Estimate(result, result.coherence());
     };
   }
 
@@ -65,7 +65,7 @@ final class Estimators {
         whole ? chosen.withWholeRecord() : chosen.withPeriods(options.number("periods", 12));
     return (x, y, engine) -> {
       TestedCoherence result = method.test(x, y, engine);
-      return new Estimator.Estimate(result, result.magnitude());
+      return new Estimate(result, result.magnitude());
     };
   }
 
@@ -77,7 +77,7 @@ final class Estimators {
     LswCoherence method = halfWindows.length == 0 ? chosen : chosen.withHalfWindow(halfWindows);
     return (x, y, engine) -> {
       LswCorrelation result = method.estimate(x, y, engine);
-      return new Estimator.Estimate(result, result.correlation());
+      return new Estimate(result, result.correlation());
     };
   }
 
@@ -102,7 +102,7 @@ final class Estimators {
     SpectralTracker tracker = chosen;
     return (x, y, engine) -> {
       TrackedSpectrum result = tracker.track(x, engine);
-      return new Estimator.Estimate(result, result.power());
+      return new Estimate(result, result.power());
     };
   }
 

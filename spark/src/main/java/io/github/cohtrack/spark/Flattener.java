@@ -30,7 +30,7 @@ final class Flattener {
     this.analysis = analysis;
   }
 
-  List<double[]> columns(Estimator.Estimate estimate) {
+  List<double[]> columns(Estimate estimate) {
     TimeFrequencyMap main = estimate.main();
     List<NamedArray> arrays = chosen(estimate);
     Optional<Options.Range> band = analysis.band();
@@ -45,7 +45,7 @@ final class Flattener {
     return columns;
   }
 
-  private List<NamedArray> chosen(Estimator.Estimate estimate) {
+  private List<NamedArray> chosen(Estimate estimate) {
     String main = analysis.method().arrays().get(0);
     if (analysis.arrays().equals(List.of(main))) {
       return List.of(NamedArray.map(main, estimate.main()));

@@ -137,8 +137,7 @@ class MethodsTest {
             LswCoherence.standard().estimate(x, y),
             SpectralTracker.withSegmentLength(128).track(x))) {
       Method method = Method.named(expected.method());
-      Estimator.Estimate found =
-          new Analysis(method, Map.of()).estimator().estimate(x, y, Engine.standard());
+      Estimate found = new Analysis(method, Map.of()).estimator().estimate(x, y, Engine.standard());
       assertThat(found.result().settings()).isEqualTo(expected.settings());
       assertThat(
               Arrays.equals(found.main().values(), expected.array(method.arrays().get(0)).values()))
