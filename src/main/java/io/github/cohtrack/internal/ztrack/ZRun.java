@@ -19,6 +19,7 @@ import java.util.function.Supplier;
  */
 public final class ZRun {
   private static final double TRANSFORM_SHARE = 0.8;
+  private static final int CELLS_AT_ONCE = 1024;
 
   private final ZModel model;
   private final Segments segments;
@@ -132,16 +133,28 @@ public final class ZRun {
               if (!model.settings().causal) {
                 smoothBackTo(first, done);
               }
-              for (int l = first; l < end; l++) {
-                double p = done.isGap(l) ? Double.NaN : variance[l];
-                int at = l * bins + mapped.from();
-                model.toCoherence(done.state, at, mapped.count(), p, deviations, done.state, at);
-              }
+              toCoherence(done, first, end, mapped, deviations);
             });
     for (int l = 0; l < variance.length; l++) {
       if (done.isGap(l)) {
         variance[l] = Double.NaN;
       }
+    }
+  }
+
+  private void toCoherence(ZFilter done, int first, int end, Band mapped, double deviations) {
+    // Whole rows that take no shift go through the table together: one row is too short for it.
+    int most = deviations == 0 && mapped.count() == bins ? Math.max(1, CELLS_AT_ONCE / bins) : 1;
+    int l = first;
+    while (l < end) {
+      int rows = 1;
+      while (rows < most && l + rows < end && done.isGap(l + rows) == done.isGap(l)) {
+        rows++;
+      }
+      double p = done.isGap(l) ? Double.NaN : variance[l];
+      int at = l * bins + mapped.from();
+      model.toCoherence(done.state, at, rows * mapped.count(), p, deviations, done.state, at);
+      l += rows;
     }
   }
 
