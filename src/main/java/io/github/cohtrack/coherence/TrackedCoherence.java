@@ -54,7 +54,7 @@ public final class TrackedCoherence implements Result {
     return nullLimit.get();
   }
 
-  /** The filter's input: atanh|R| of each segment alone, with its bias. */
+  /** The filter's input: atanh|R| of each segment alone, with its bias. Copied by this call. */
   public TimeFrequencyMap singleSegmentZ() {
     return map(run.singleSegmentZ());
   }

@@ -51,7 +51,7 @@ public final class ZPairs {
     this.channels = channels;
     this.firsts = firsts;
     this.seconds = seconds;
-    ZRun.checkedCells(model, segments);
+    ZRun.checkFits(model, segments);
   }
 
   /**
@@ -147,14 +147,20 @@ public final class ZPairs {
   }
 
   /** Static, so that a result that is kept holds on to its own two channels only. */
-  private static Supplier<double[]> wholeZ(
+  private static Supplier<double[][]> wholeZ(
       ZModel model, Segments segments, double[][] x, double[][] y) {
     return () -> {
       SingleSegmentZ worker = new SingleSegmentZ(model, FftBackend.standard());
       int bins = segments.innerBins();
-      double[] z = new double[segments.count() * bins];
-      for (int block = 0; block < x.length; block++) {
-        worker.fromSpectra(x[block], y[block], sizeOf(block, segments), z, block * LANES * bins);
+      double[][] z = new double[segments.tasks()][];
+      for (int task = 0; task < z.length; task++) {
+        int first = segments.firstOfTask(task);
+        int count = segments.firstOfTask(task + 1) - first;
+        z[task] = new double[count * bins];
+        for (int row = 0; row < count; row += LANES) {
+          int block = (first + row) / LANES;
+          worker.fromSpectra(x[block], y[block], sizeOf(block, segments), z[task], row * bins);
+        }
       }
       return z;
     };

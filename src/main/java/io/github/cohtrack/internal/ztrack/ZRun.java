@@ -24,7 +24,10 @@ public final class ZRun {
   private final ZModel model;
   private final Segments segments;
   private final int bins;
-  private final Lazy<double[]> z;
+
+  /** An array for each task: its thread then clears the memory, and writes it while in cache. */
+  private final Lazy<double[][]> z;
+
   private final double[] variance;
 
   /** Made by the first thread to need it, so that clearing its memory holds up no other. */
@@ -35,7 +38,7 @@ public final class ZRun {
   private int filtered;
   private int smoothed;
 
-  private ZRun(ZModel model, Segments segments, Supplier<double[]> z) {
+  private ZRun(ZModel model, Segments segments, Supplier<double[][]> z) {
     this.model = model;
     this.segments = segments;
     this.z = new Lazy<>(z);
@@ -46,10 +49,10 @@ public final class ZRun {
     smoothed = segments.count();
   }
 
-  /** The cells of a map, once it is known that the settings suit the record and the maps fit. */
-  static int checkedCells(ZModel model, Segments segments) {
+  /** Refuses settings that do not suit the record, and maps that do not fit the heap. */
+  static void checkFits(ZModel model, Segments segments) {
     model.settings().residualBand(segments);
-    return Checks.allocatable(
+    Checks.allocatable(
         "The coherence map",
         (long) segments.count() * segments.innerBins(),
         2,
@@ -57,7 +60,8 @@ public final class ZRun {
   }
 
   public static ZRun of(ZModel model, Segments segments, double[] x, double[] y, Engine engine) {
-    double[] z = new double[checkedCells(model, segments)];
+    checkFits(model, segments);
+    double[][] z = new double[segments.tasks()][];
     ZRun run = new ZRun(model, segments, () -> z);
     AtomicIntegerArray ready = new AtomicIntegerArray(segments.tasks() + 1);
     Parallel.run(
@@ -68,7 +72,8 @@ public final class ZRun {
           return task -> {
             int first = segments.firstOfTask(task);
             int count = segments.firstOfTask(task + 1) - first;
-            worker.fromSamples(x, y, first * segments.length(), count, z, first * run.bins);
+            z[task] = new double[count * run.bins];
+            worker.fromSamples(x, y, first * segments.length(), count, z[task], 0);
             ready.set(task, 1);
             run.filterWhatIsReady(ready);
           };
@@ -88,7 +93,7 @@ public final class ZRun {
       ZModel model,
       Segments segments,
       Consumer<ZFilter> forwardPass,
-      Supplier<double[]> z,
+      Supplier<double[][]> z,
       Band mapped,
       Engine engine) {
     ZRun run = new ZRun(model, segments, z);
@@ -111,10 +116,11 @@ public final class ZRun {
 
   private void filterNextTask() {
     ZFilter forward = filter.get();
-    double[] input = z.get();
+    double[] input = z.get()[filtered];
+    int first = segments.firstOfTask(filtered);
     int end = segments.firstOfTask(filtered + 1);
-    for (int l = segments.firstOfTask(filtered); l < end; l++) {
-      forward.step(input, l * bins, l);
+    for (int l = first; l < end; l++) {
+      forward.step(input, (l - first) * bins, l);
     }
     filtered++;
   }
@@ -211,7 +217,13 @@ public final class ZRun {
   }
 
   public double[] singleSegmentZ() {
-    return z.get();
+    double[][] parts = z.get();
+    double[] whole = new double[segments.count() * bins];
+    for (int task = 0; task < parts.length; task++) {
+      System.arraycopy(
+          parts[task], 0, whole, segments.firstOfTask(task) * bins, parts[task].length);
+    }
+    return whole;
   }
 
   public double[] variance() {
