@@ -41,6 +41,13 @@ public final class ZSettings {
     return residualLow == 0 && residualHigh == Double.POSITIVE_INFINITY;
   }
 
+  private static String sides(boolean first, boolean second) {
+    if (first == second) {
+      return first ? "both" : "none";
+    }
+    return first ? "first" : "second";
+  }
+
   public Settings describe(double rate) {
     return new Settings()
         .with("rate", rate)
@@ -48,8 +55,8 @@ public final class ZSettings {
         .with("alpha", alpha)
         .with("tapers", tapers)
         .with("causal", causal)
-        .with("rectify", first.rectify() + "," + second.rectify())
-        .with("detrend", first.detrend() + "," + second.detrend())
+        .with("rectify", sides(first.rectify(), second.rectify()))
+        .with("detrend", sides(first.detrend(), second.detrend()))
         .with("limits", paperLimits ? "paper" : "mapped")
         .with("residual_band", usesAllBins() ? "all" : residualLow + "," + residualHigh);
   }
