@@ -129,6 +129,21 @@ class ArchitectureTest {
                     ".*Operators\\.(LOG\\w*|EXP\\w*|A?(SIN|COS|TAN)\\w?|POW|HYPOT|CBRT) .*"));
   }
 
+  /**
+   * Inside a large caller C2 stops inlining even the smallest helper, and boxes what crosses it.
+   */
+  @Test
+  void noVectorIsPassedOrReturned() {
+    assertThat(
+            LIBRARY.getPackage(KERNEL).getClasses().stream()
+                .flatMap(type -> type.getCodeUnits().stream()))
+        .isNotEmpty()
+        .noneMatch(
+            unit ->
+                unit.getAllInvolvedRawTypes().stream()
+                    .anyMatch(type -> type.getName().startsWith("jdk.incubator")));
+  }
+
   /** {@code Kernels.of} knows of no other family that needs them. */
   @Test
   void onlyTheOscillatorsUseMasks() {

@@ -100,7 +100,7 @@ final class ScalarSegmentKernels implements SegmentKernels {
   }
 
   @Override
-  public void coherencyOdds(double[] x, double[] y, int length, int pairs, int bins, double[] out) {
+  public void logOdds(double[] x, double[] y, int length, int pairs, int bins, double[] out) {
     for (int row = 0; row < bins; row++) {
       for (int lane = 0; lane < LANES; lane++) {
         double xx = 0;
@@ -126,6 +126,9 @@ final class ScalarSegmentKernels implements SegmentKernels {
         double r = Math.min(Math.sqrt((re * re + im * im) / (xx * yy)), HIGHEST_COHERENCY);
         out[PAD + row * LANES + lane] = (1 + r) / (1 - r);
       }
+    }
+    for (int i = PAD; i < PAD + bins * LANES; i++) {
+      out[i] = Math.log(out[i]);
     }
   }
 

@@ -34,6 +34,6 @@ public interface SegmentKernels {
   /** Rows for bins 1 to {@code bins}: the sum over tapers of X·conj(Y). */
   void cross(double[] x, double[] y, int length, int pairs, int bins, double[] re, double[] im);
 
-  /** Rows for bins 1 to {@code bins}: (1 + |R|)/(1 - |R|), which is exp(2z). */
-  void coherencyOdds(double[] x, double[] y, int length, int pairs, int bins, double[] out);
+  /** Rows for bins 1 to {@code bins}: ln((1 + |R|)/(1 - |R|)), which is 2z. */
+  void logOdds(double[] x, double[] y, int length, int pairs, int bins, double[] out);
 }

@@ -1,15 +1,16 @@
 package io.github.cohtrack.internal.kernel;
 
+import static io.github.cohtrack.internal.kernel.Bits.SPREAD_SIGN;
 import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
 import static io.github.cohtrack.internal.kernel.Species.WIDTH;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.ASHR;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 
-/** Few helpers return a vector: inside a large caller C2 stops inlining those, and boxes. */
 final class VectorAutotrackKernels implements AutotrackKernels {
   @Override
   public void mix(
@@ -141,9 +142,9 @@ final class VectorAutotrackKernels implements AutotrackKernels {
       DoubleVector best = fromArray(DOUBLES, highest, i);
       DoubleVector own = fromArray(DOUBLES, candidate, i);
       DoubleVector lesser = fromArray(DOUBLES, ratio, i);
-      LongVector leads = VectorBits.whereNegative(best.sub(own).reinterpretAsLongs());
-      DoubleVector lead = VectorBits.keep(one, leads);
-      DoubleVector shrink = VectorBits.keep(lesser, leads);
+      LongVector leads = best.sub(own).reinterpretAsLongs().lanewise(ASHR, SPREAD_SIGN);
+      DoubleVector lead = one.reinterpretAsLongs().and(leads).reinterpretAsDoubles();
+      DoubleVector shrink = lesser.reinterpretAsLongs().and(leads).reinterpretAsDoubles();
       // Where the candidate leads, it weighs 1 and the total shrinks; elsewhere the reverse.
       DoubleVector weight = lesser.sub(shrink).add(lead);
       DoubleVector sum = fromArray(DOUBLES, total, i).fma(one.sub(lead).add(shrink), weight);

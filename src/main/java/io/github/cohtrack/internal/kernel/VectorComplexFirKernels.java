@@ -2,6 +2,8 @@ package io.github.cohtrack.internal.kernel;
 
 import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
 import static io.github.cohtrack.internal.kernel.Species.WIDTH;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 
@@ -53,12 +55,12 @@ final class VectorComplexFirKernels implements ComplexFirKernels {
     DoubleVector im3 = re0;
     for (int j = 0; j < tapOffsets.length; j++) {
       int from = tapOffsets[j] + start;
-      DoubleVector cos = DoubleVector.broadcast(DOUBLES, taps[2 * j]);
-      DoubleVector sin = DoubleVector.broadcast(DOUBLES, taps[2 * j + 1]);
-      DoubleVector x0 = DoubleVector.fromArray(DOUBLES, input, from);
-      DoubleVector x1 = DoubleVector.fromArray(DOUBLES, input, from + WIDTH);
-      DoubleVector x2 = DoubleVector.fromArray(DOUBLES, input, from + 2 * WIDTH);
-      DoubleVector x3 = DoubleVector.fromArray(DOUBLES, input, from + 3 * WIDTH);
+      DoubleVector cos = broadcast(DOUBLES, taps[2 * j]);
+      DoubleVector sin = broadcast(DOUBLES, taps[2 * j + 1]);
+      DoubleVector x0 = fromArray(DOUBLES, input, from);
+      DoubleVector x1 = fromArray(DOUBLES, input, from + WIDTH);
+      DoubleVector x2 = fromArray(DOUBLES, input, from + 2 * WIDTH);
+      DoubleVector x3 = fromArray(DOUBLES, input, from + 3 * WIDTH);
       re0 = x0.fma(cos, re0);
       im0 = x0.fma(sin, im0);
       re1 = x1.fma(cos, re1);

@@ -1,7 +1,11 @@
 package io.github.cohtrack.internal.kernel;
 
+import static io.github.cohtrack.internal.kernel.Bits.SPREAD_SIGN;
 import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
 import static io.github.cohtrack.internal.kernel.Species.WIDTH;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
@@ -16,6 +20,7 @@ final class VectorElementaryKernels implements ElementaryKernels {
   private static final int MANTISSA_BITS = 52;
   private static final long BIAS = 1023;
   private static final long MANTISSA = (1L << MANTISSA_BITS) - 1;
+  private static final long HALF_OCTAVE = 1L << (MANTISSA_BITS - 1);
   private static final long ROOT_HALF = Double.doubleToRawLongBits(Math.sqrt(0.5));
   private static final long TO_ONE = Double.doubleToRawLongBits(1) - ROOT_HALF;
   private static final long LEAST_NORMAL = Double.doubleToRawLongBits(Double.MIN_NORMAL);
@@ -58,7 +63,7 @@ final class VectorElementaryKernels implements ElementaryKernels {
     double[] c = LOG_SERIES;
     int i = offset;
     for (; i <= offset + count - WIDTH; i += WIDTH) {
-      LongVector given = DoubleVector.fromArray(DOUBLES, values, i).reinterpretAsLongs();
+      LongVector given = fromArray(DOUBLES, values, i).reinterpretAsLongs();
       LongVector bits = given.add(TO_ONE);
       DoubleVector power =
           bits.lanewise(LSHR, MANTISSA_BITS)
@@ -68,16 +73,59 @@ final class VectorElementaryKernels implements ElementaryKernels {
       DoubleVector m = bits.and(MANTISSA).add(ROOT_HALF).reinterpretAsDoubles();
       DoubleVector s = m.sub(1).div(m.add(1));
       DoubleVector s2 = s.mul(s);
-      DoubleVector sum = all(c[0]).fma(s2, all(c[1])).fma(s2, all(c[2])).fma(s2, all(c[3]));
-      sum = sum.fma(s2, all(c[4])).fma(s2, all(c[5])).fma(s2, all(c[6]));
-      sum = sum.fma(s2, all(c[7])).fma(s2, all(c[8])).fma(s2, all(c[9]));
+      DoubleVector sum =
+          broadcast(DOUBLES, c[0])
+              .fma(s2, broadcast(DOUBLES, c[1]))
+              .fma(s2, broadcast(DOUBLES, c[2]))
+              .fma(s2, broadcast(DOUBLES, c[3]));
+      sum =
+          sum.fma(s2, broadcast(DOUBLES, c[4]))
+              .fma(s2, broadcast(DOUBLES, c[5]))
+              .fma(s2, broadcast(DOUBLES, c[6]));
+      sum =
+          sum.fma(s2, broadcast(DOUBLES, c[7]))
+              .fma(s2, broadcast(DOUBLES, c[8]))
+              .fma(s2, broadcast(DOUBLES, c[9]));
       // The bits of positive doubles are in the order of their values.
       LongVector outside = given.sub(LEAST_NORMAL).or(given.add(PAST_INFINITY));
-      VectorBits.undefinedWhereNegative(power.fma(all(LN2), sum.mul(s)), outside)
-          .intoArray(values, i);
+      LongVector log = power.fma(broadcast(DOUBLES, LN2), sum.mul(s)).reinterpretAsLongs();
+      log.or(outside.lanewise(ASHR, SPREAD_SIGN)).reinterpretAsDoubles().intoArray(values, i);
     }
     for (; i < offset + count; i++) {
       values[i] = logOfOne(values[i]);
+    }
+  }
+
+  /**
+   * ln(u/v) with u = 1 + r and v = 1 - r, for each r from 0 to below 1. Moving v's exponent next to
+   * u's lets the ratio and the series share one division. Whole vectors only.
+   */
+  static void logOdds(double[] values, int offset, int count) {
+    double[] c = LOG_SERIES;
+    for (int i = offset; i < offset + count; i += WIDTH) {
+      DoubleVector r = fromArray(DOUBLES, values, i);
+      DoubleVector u = r.add(1);
+      LongVector v = broadcast(DOUBLES, 1).sub(r).reinterpretAsLongs();
+      LongVector lift = u.reinterpretAsLongs().sub(v).add(HALF_OCTAVE).and(~MANTISSA);
+      DoubleVector lifted = v.add(lift).reinterpretAsDoubles();
+      DoubleVector power =
+          lift.lanewise(LSHR, MANTISSA_BITS).add(SHIFTER_BITS).reinterpretAsDoubles().sub(SHIFTER);
+      DoubleVector s = u.sub(lifted).div(u.add(lifted));
+      DoubleVector s2 = s.mul(s);
+      DoubleVector sum =
+          broadcast(DOUBLES, c[0])
+              .fma(s2, broadcast(DOUBLES, c[1]))
+              .fma(s2, broadcast(DOUBLES, c[2]))
+              .fma(s2, broadcast(DOUBLES, c[3]));
+      sum =
+          sum.fma(s2, broadcast(DOUBLES, c[4]))
+              .fma(s2, broadcast(DOUBLES, c[5]))
+              .fma(s2, broadcast(DOUBLES, c[6]));
+      sum =
+          sum.fma(s2, broadcast(DOUBLES, c[7]))
+              .fma(s2, broadcast(DOUBLES, c[8]))
+              .fma(s2, broadcast(DOUBLES, c[9]));
+      power.fma(broadcast(DOUBLES, LN2), sum.mul(s)).intoArray(values, i);
     }
   }
 
@@ -86,24 +134,33 @@ final class VectorElementaryKernels implements ElementaryKernels {
     double[] c = EXP_SERIES;
     int i = offset;
     for (; i <= offset + count - WIDTH; i += WIDTH) {
-      DoubleVector x = DoubleVector.fromArray(DOUBLES, values, i).max(TO_ZERO).min(TO_INFINITY);
-      DoubleVector shifted = x.fma(all(1 / LN2), all(SHIFTER));
+      DoubleVector x = fromArray(DOUBLES, values, i).max(TO_ZERO).min(TO_INFINITY);
+      DoubleVector shifted = x.fma(broadcast(DOUBLES, 1 / LN2), broadcast(DOUBLES, SHIFTER));
       DoubleVector power = shifted.sub(SHIFTER);
-      DoubleVector r = power.fma(all(-LN2_TAIL), power.fma(all(-LN2_HEAD), x));
-      DoubleVector sum = all(c[0]).fma(r, all(c[1])).fma(r, all(c[2])).fma(r, all(c[3]));
-      sum = sum.fma(r, all(c[4])).fma(r, all(c[5])).fma(r, all(c[6])).fma(r, all(c[7]));
-      sum = sum.fma(r, all(c[8])).fma(r, all(c[9])).fma(r, all(c[10])).fma(r, all(c[11]));
-      sum = sum.fma(r, all(c[12])).fma(r, all(c[13]));
+      DoubleVector r =
+          power.fma(broadcast(DOUBLES, -LN2_TAIL), power.fma(broadcast(DOUBLES, -LN2_HEAD), x));
+      DoubleVector sum =
+          broadcast(DOUBLES, c[0])
+              .fma(r, broadcast(DOUBLES, c[1]))
+              .fma(r, broadcast(DOUBLES, c[2]))
+              .fma(r, broadcast(DOUBLES, c[3]));
+      sum =
+          sum.fma(r, broadcast(DOUBLES, c[4]))
+              .fma(r, broadcast(DOUBLES, c[5]))
+              .fma(r, broadcast(DOUBLES, c[6]))
+              .fma(r, broadcast(DOUBLES, c[7]));
+      sum =
+          sum.fma(r, broadcast(DOUBLES, c[8]))
+              .fma(r, broadcast(DOUBLES, c[9]))
+              .fma(r, broadcast(DOUBLES, c[10]))
+              .fma(r, broadcast(DOUBLES, c[11]));
+      sum = sum.fma(r, broadcast(DOUBLES, c[12])).fma(r, broadcast(DOUBLES, c[13]));
       LongVector scale = shifted.reinterpretAsLongs().add(BIAS).lanewise(LSHL, MANTISSA_BITS);
       sum.mul(scale.reinterpretAsDoubles()).intoArray(values, i);
     }
     for (; i < offset + count; i++) {
       values[i] = expOfOne(values[i]);
     }
-  }
-
-  private static DoubleVector all(double value) {
-    return DoubleVector.broadcast(DOUBLES, value);
   }
 
   private static double logOfOne(double x) {

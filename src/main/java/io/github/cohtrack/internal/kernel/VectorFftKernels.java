@@ -1,6 +1,8 @@
 package io.github.cohtrack.internal.kernel;
 
 import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 
@@ -89,10 +91,10 @@ final class VectorFftKernels implements FftKernels {
       int outIm,
       int outStep) {
     for (int n = 0; n < factors.length / 2; n++) {
-      DoubleVector xr = DoubleVector.fromArray(DOUBLES, data, re + n * step);
-      DoubleVector xi = DoubleVector.fromArray(DOUBLES, data, im + n * step);
-      DoubleVector wr = DoubleVector.broadcast(DOUBLES, factors[2 * n]);
-      DoubleVector wi = DoubleVector.broadcast(DOUBLES, factors[2 * n + 1]);
+      DoubleVector xr = fromArray(DOUBLES, data, re + n * step);
+      DoubleVector xi = fromArray(DOUBLES, data, im + n * step);
+      DoubleVector wr = broadcast(DOUBLES, factors[2 * n]);
+      DoubleVector wi = broadcast(DOUBLES, factors[2 * n + 1]);
       xr.mul(wr).sub(xi.mul(wi)).intoArray(out, outRe + n * outStep);
       xr.fma(wi, xi.mul(wr)).intoArray(out, outIm + n * outStep);
     }
@@ -109,14 +111,14 @@ final class VectorFftKernels implements FftKernels {
       int tableRe,
       int tableIm) {
     for (int n = 0; n < factors.length / 2; n++) {
-      DoubleVector fr = DoubleVector.broadcast(DOUBLES, factors[2 * n]);
-      DoubleVector fi = DoubleVector.broadcast(DOUBLES, factors[2 * n + 1]);
-      DoubleVector tr = DoubleVector.fromArray(DOUBLES, table, tableRe + n * step);
-      DoubleVector ti = DoubleVector.fromArray(DOUBLES, table, tableIm + n * step);
+      DoubleVector fr = broadcast(DOUBLES, factors[2 * n]);
+      DoubleVector fi = broadcast(DOUBLES, factors[2 * n + 1]);
+      DoubleVector tr = fromArray(DOUBLES, table, tableRe + n * step);
+      DoubleVector ti = fromArray(DOUBLES, table, tableIm + n * step);
       DoubleVector wr = tr.mul(fr).sub(ti.mul(fi));
       DoubleVector wi = tr.fma(fi, ti.mul(fr));
-      DoubleVector xr = DoubleVector.fromArray(DOUBLES, data, re + n * step);
-      DoubleVector xi = DoubleVector.fromArray(DOUBLES, data, im + n * step);
+      DoubleVector xr = fromArray(DOUBLES, data, re + n * step);
+      DoubleVector xi = fromArray(DOUBLES, data, im + n * step);
       xr.mul(wr).sub(xi.mul(wi)).intoArray(data, re + n * step);
       xr.fma(wi, xi.mul(wr)).intoArray(data, im + n * step);
     }

@@ -2,6 +2,7 @@ package io.github.cohtrack.internal.kernel;
 
 import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
 import static io.github.cohtrack.internal.kernel.Species.WIDTH;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 
@@ -14,8 +15,8 @@ final class VectorFirKernels implements FirKernels {
     DoubleVector sums = DoubleVector.zero(DOUBLES);
     int k = 0;
     for (; k <= taps.length - WIDTH; k += WIDTH) {
-      DoubleVector centred = DoubleVector.fromArray(DOUBLES, samples, from + k).sub(level);
-      sums = DoubleVector.fromArray(DOUBLES, taps, k).fma(centred, sums);
+      DoubleVector centred = fromArray(DOUBLES, samples, from + k).sub(level);
+      sums = fromArray(DOUBLES, taps, k).fma(centred, sums);
     }
     // reduceLanes may add in another order once compiled, so results would not repeat.
     double sum = sums.lane(0) + sums.lane(1);
@@ -42,7 +43,7 @@ final class VectorFirKernels implements FirKernels {
     }
     for (int i = 0, k = 0; k < gains.length; k++) {
       for (int end = i + width; i < end; i += WIDTH) {
-        load(data, offset + i).mul(gains[k]).intoArray(data, offset + i);
+        fromArray(DOUBLES, data, offset + i).mul(gains[k]).intoArray(data, offset + i);
       }
     }
   }
@@ -63,12 +64,12 @@ final class VectorFirKernels implements FirKernels {
     double scale = 1.0 / window;
     int n = 0;
     for (; n <= count - WIDTH; n += WIDTH) {
-      DoubleVector sum = load(scratch, n);
+      DoubleVector sum = fromArray(DOUBLES, scratch, n);
       for (int j = 1; j < WIDTH; j++) {
-        sum = sum.add(load(scratch, n + j));
+        sum = sum.add(fromArray(DOUBLES, scratch, n + j));
       }
       for (int j = span; j < window; j++) {
-        sum = sum.add(load(values, n + j));
+        sum = sum.add(fromArray(DOUBLES, values, n + j));
       }
       sum.mul(scale).intoArray(out, at + n);
     }
@@ -89,19 +90,15 @@ final class VectorFirKernels implements FirKernels {
     for (int block = 0; block < count; block += span) {
       DoubleVector end = DoubleVector.zero(DOUBLES);
       for (int n = block + span - WIDTH; n >= block; n -= WIDTH) {
-        end = end.add(load(values, n));
+        end = end.add(fromArray(DOUBLES, values, n));
         end.intoArray(sums, n);
       }
       DoubleVector start = DoubleVector.zero(DOUBLES);
       int stop = Math.min(count, block + span);
       for (int n = block + WIDTH; n < stop; n += WIDTH) {
-        start = start.add(load(values, n + span - WIDTH));
-        start.add(load(sums, n)).intoArray(sums, n);
+        start = start.add(fromArray(DOUBLES, values, n + span - WIDTH));
+        start.add(fromArray(DOUBLES, sums, n)).intoArray(sums, n);
       }
     }
-  }
-
-  private static DoubleVector load(double[] values, int at) {
-    return DoubleVector.fromArray(DOUBLES, values, at);
   }
 }

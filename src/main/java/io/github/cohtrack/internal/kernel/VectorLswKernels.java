@@ -1,8 +1,12 @@
 package io.github.cohtrack.internal.kernel;
 
+import static io.github.cohtrack.internal.kernel.Bits.SPREAD_SIGN;
 import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
 import static io.github.cohtrack.internal.kernel.Species.WIDTH;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.ASHR;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
@@ -23,11 +27,11 @@ final class VectorLswKernels implements LswKernels {
       int count) {
     int n = 0;
     for (; n <= count - WIDTH; n += WIDTH) {
-      DoubleVector first = DoubleVector.fromArray(DOUBLES, in, from + n);
+      DoubleVector first = fromArray(DOUBLES, in, from + n);
       DoubleVector sum = first.mul(gain);
       for (int k = 1; k < taps.length; k++) {
-        DoubleVector later = DoubleVector.fromArray(DOUBLES, in, from + n + k * dilation);
-        sum = later.sub(first).fma(DoubleVector.broadcast(DOUBLES, taps[k]), sum);
+        DoubleVector later = fromArray(DOUBLES, in, from + n + k * dilation);
+        sum = later.sub(first).fma(broadcast(DOUBLES, taps[k]), sum);
       }
       sum.intoArray(out, at + n);
     }
@@ -60,8 +64,8 @@ final class VectorLswKernels implements LswKernels {
   private static void multiply(
       double[] x, double[] y, int from, int count, double[] products, int at) {
     for (int n = 0; n < count; n += WIDTH) {
-      DoubleVector a = DoubleVector.fromArray(DOUBLES, x, from + n);
-      DoubleVector b = DoubleVector.fromArray(DOUBLES, y, from + n);
+      DoubleVector a = fromArray(DOUBLES, x, from + n);
+      DoubleVector b = fromArray(DOUBLES, y, from + n);
       a.mul(a).intoArray(products, at + n);
       b.mul(b).intoArray(products, at + TILE + n);
       a.mul(b).intoArray(products, at + 2 * TILE + n);
@@ -76,10 +80,10 @@ final class VectorLswKernels implements LswKernels {
       DoubleVector mixed = first;
       for (int l = 0; l < row.length; l++) {
         int at = PAD + n + 3 * TILE * l;
-        DoubleVector weight = DoubleVector.broadcast(DOUBLES, row[l]);
-        first = DoubleVector.fromArray(DOUBLES, products, at).fma(weight, first);
-        second = DoubleVector.fromArray(DOUBLES, products, at + TILE).fma(weight, second);
-        mixed = DoubleVector.fromArray(DOUBLES, products, at + 2 * TILE).fma(weight, mixed);
+        DoubleVector weight = broadcast(DOUBLES, row[l]);
+        first = fromArray(DOUBLES, products, at).fma(weight, first);
+        second = fromArray(DOUBLES, products, at + TILE).fma(weight, second);
+        mixed = fromArray(DOUBLES, products, at + 2 * TILE).fma(weight, mixed);
       }
       first.intoArray(x, from + n);
       second.intoArray(y, from + n);
@@ -91,12 +95,18 @@ final class VectorLswKernels implements LswKernels {
   public void correlate(double[] x, double[] y, double[] cross, int from, double[] out, int count) {
     int n = 0;
     for (; n <= count - WIDTH; n += WIDTH) {
-      DoubleVector a = DoubleVector.fromArray(DOUBLES, x, from + n);
-      DoubleVector b = DoubleVector.fromArray(DOUBLES, y, from + n);
-      DoubleVector ratio = DoubleVector.fromArray(DOUBLES, cross, from + n).div(a.mul(b).sqrt());
+      DoubleVector a = fromArray(DOUBLES, x, from + n);
+      DoubleVector b = fromArray(DOUBLES, y, from + n);
+      DoubleVector ratio = fromArray(DOUBLES, cross, from + n).div(a.mul(b).sqrt());
       LongVector lesser = a.min(b).reinterpretAsLongs();
       // One less than the bits of zero is negative too.
-      VectorBits.undefinedWhereNegative(ratio.min(1.0).max(-1.0), lesser.or(lesser.sub(1)))
+      LongVector undefined = lesser.or(lesser.sub(1)).lanewise(ASHR, SPREAD_SIGN);
+      ratio
+          .min(1.0)
+          .max(-1.0)
+          .reinterpretAsLongs()
+          .or(undefined)
+          .reinterpretAsDoubles()
           .intoArray(out, n);
     }
     for (; n < count; n++) {

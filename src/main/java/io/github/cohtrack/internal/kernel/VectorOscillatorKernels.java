@@ -3,6 +3,8 @@ package io.github.cohtrack.internal.kernel;
 import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
 import static io.github.cohtrack.internal.kernel.Species.WIDTH;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.GT;
@@ -31,23 +33,23 @@ final class VectorOscillatorKernels implements OscillatorKernels {
   public void nearest(
       Tuning tuning, ComplexRow[] poles, int own, ComplexRow nearest, double[] fallback) {
     for (int i = PAD; i < PAD + tuning.lanes(); i += WIDTH) {
-      DoubleVector ownRe = load(poles[own].re, i);
-      DoubleVector ownIm = load(poles[own].im, i);
-      DoubleVector best = all(-2);
+      DoubleVector ownRe = fromArray(DOUBLES, poles[own].re, i);
+      DoubleVector ownIm = fromArray(DOUBLES, poles[own].im, i);
+      DoubleVector best = broadcast(DOUBLES, -2);
       DoubleVector bestRe = ownRe;
       DoubleVector bestIm = ownIm;
       DoubleVector radius = best;
       for (int other = 0; other < poles.length - 1; other++) {
         int k = other < own ? other : other + 1;
         ComplexRow pole = poles[k];
-        DoubleVector re = load(pole.re, i);
-        DoubleVector im = load(pole.im, i);
+        DoubleVector re = fromArray(DOUBLES, pole.re, i);
+        DoubleVector im = fromArray(DOUBLES, pole.im, i);
         DoubleVector cosine = re.fma(ownRe, im.mul(ownIm));
         VectorMask<Double> nearer = cosine.compare(GT, best);
         best = best.blend(cosine, nearer);
         bestRe = bestRe.blend(re, nearer);
         bestIm = bestIm.blend(im, nearer);
-        radius = radius.blend(all(tuning.fallbackRadius(own, k)), nearer);
+        radius = radius.blend(broadcast(DOUBLES, tuning.fallbackRadius(own, k)), nearer);
       }
       bestRe.intoArray(nearest.re, i);
       bestIm.intoArray(nearest.im, i);
@@ -66,26 +68,30 @@ final class VectorOscillatorKernels implements OscillatorKernels {
     int lanes = tuning.lanes();
     double closest = tuning.closestCosine();
     for (int i = PAD; i < PAD + lanes; i += WIDTH) {
-      DoubleVector otherRe = load(other.re, i);
-      DoubleVector otherIm = load(other.im, i);
-      DoubleVector ownRe = load(own.re, i);
-      DoubleVector ownIm = load(own.im, i);
+      DoubleVector otherRe = fromArray(DOUBLES, other.re, i);
+      DoubleVector otherIm = fromArray(DOUBLES, other.im, i);
+      DoubleVector ownRe = fromArray(DOUBLES, own.re, i);
+      DoubleVector ownIm = fromArray(DOUBLES, own.im, i);
       DoubleVector cosine = otherRe.fma(ownRe, otherIm.mul(ownIm));
       DoubleVector radius =
-          all(tuning.gamma()).blend(load(fallback, i), cosine.compare(GT, all(closest)));
+          broadcast(DOUBLES, tuning.gamma())
+              .blend(
+                  fromArray(DOUBLES, fallback, i), cosine.compare(GT, broadcast(DOUBLES, closest)));
       DoubleVector zeroRe = radius.mul(otherRe);
       DoubleVector zeroIm = radius.mul(otherIm);
-      DoubleVector gainRe = all(1).sub(radius.mul(cosine));
+      DoubleVector gainRe = broadcast(DOUBLES, 1).sub(radius.mul(cosine));
       DoubleVector gainIm = zeroIm.mul(ownRe).sub(zeroRe.mul(ownIm));
-      DoubleVector scale = all(1).div(gainRe.fma(gainRe, gainIm.mul(gainIm)));
+      DoubleVector scale = broadcast(DOUBLES, 1).div(gainRe.fma(gainRe, gainIm.mul(gainIm)));
       gainRe = gainRe.mul(scale);
       gainIm = gainIm.mul(scale);
       for (int row = 0; row < rows; row++) {
         int at = i + row * lanes;
-        DoubleVector olderRe = load(taps.re, at + lanes);
-        DoubleVector olderIm = load(taps.im, at + lanes);
-        DoubleVector re = zeroIm.fma(olderIm, load(taps.re, at)).sub(zeroRe.mul(olderRe));
-        DoubleVector im = load(taps.im, at).sub(zeroRe.fma(olderIm, zeroIm.mul(olderRe)));
+        DoubleVector olderRe = fromArray(DOUBLES, taps.re, at + lanes);
+        DoubleVector olderIm = fromArray(DOUBLES, taps.im, at + lanes);
+        DoubleVector re =
+            zeroIm.fma(olderIm, fromArray(DOUBLES, taps.re, at)).sub(zeroRe.mul(olderRe));
+        DoubleVector im =
+            fromArray(DOUBLES, taps.im, at).sub(zeroRe.fma(olderIm, zeroIm.mul(olderRe)));
         gainRe.mul(re).sub(gainIm.mul(im)).intoArray(taps.re, at);
         gainRe.fma(im, gainIm.mul(re)).intoArray(taps.im, at);
       }
@@ -116,17 +122,18 @@ final class VectorOscillatorKernels implements OscillatorKernels {
       int outRow) {
     int lanes = tuning.lanes();
     ComplexRow y = state.output;
-    DoubleVector zero = all(0);
-    DoubleVector missing = all(Double.NaN);
-    DoubleVector width = all(1 - tuning.beta());
+    DoubleVector zero = broadcast(DOUBLES, 0);
+    DoubleVector missing = broadcast(DOUBLES, Double.NaN);
+    DoubleVector width = broadcast(DOUBLES, 1 - tuning.beta());
     for (int i = PAD; i < PAD + lanes; i += WIDTH) {
-      DoubleVector inRe = load(input.re, inputRow * lanes + i);
-      DoubleVector inIm = load(input.im, inputRow * lanes + i);
-      VectorMask<Double> present = inRe.fma(inRe, inIm.mul(inIm)).compare(LT, all(LOUDEST));
-      DoubleVector poleRe = load(pole.re, i);
-      DoubleVector poleIm = load(pole.im, i);
-      DoubleVector lastRe = load(y.re, i);
-      DoubleVector lastIm = load(y.im, i);
+      DoubleVector inRe = fromArray(DOUBLES, input.re, inputRow * lanes + i);
+      DoubleVector inIm = fromArray(DOUBLES, input.im, inputRow * lanes + i);
+      VectorMask<Double> present =
+          inRe.fma(inRe, inIm.mul(inIm)).compare(LT, broadcast(DOUBLES, LOUDEST));
+      DoubleVector poleRe = fromArray(DOUBLES, pole.re, i);
+      DoubleVector poleIm = fromArray(DOUBLES, pole.im, i);
+      DoubleVector lastRe = fromArray(DOUBLES, y.re, i);
+      DoubleVector lastIm = fromArray(DOUBLES, y.im, i);
       lastRe.intoArray(state.previous.re, i);
       lastIm.intoArray(state.previous.im, i);
       DoubleVector re = poleRe.mul(lastRe).sub(poleIm.mul(lastIm));
@@ -135,7 +142,9 @@ final class VectorOscillatorKernels implements OscillatorKernels {
       DoubleVector stepIm = zero.blend(inIm.sub(im).mul(width), present);
       stepRe.fma(stepRe, stepIm.mul(stepIm)).intoArray(state.surprise, i);
       VectorMask<Double> audible =
-          lastRe.fma(lastRe, lastIm.mul(lastIm)).compare(GE, all(QUIETEST * QUIETEST));
+          lastRe
+              .fma(lastRe, lastIm.mul(lastIm))
+              .compare(GE, broadcast(DOUBLES, QUIETEST * QUIETEST));
       re = zero.blend(re, audible).add(stepRe);
       im = zero.blend(im, audible).add(stepIm);
       re.intoArray(y.re, i);
@@ -149,27 +158,31 @@ final class VectorOscillatorKernels implements OscillatorKernels {
       Tuning tuning, ComplexRow pole, Resonator state, ComplexRow input, int inputRow) {
     int lanes = tuning.lanes();
     ComplexRow q = state.lagProduct;
-    DoubleVector zero = all(0);
-    DoubleVector delta = all(tuning.delta());
-    DoubleVector rate = all(1 - tuning.delta());
+    DoubleVector zero = broadcast(DOUBLES, 0);
+    DoubleVector delta = broadcast(DOUBLES, tuning.delta());
+    DoubleVector rate = broadcast(DOUBLES, 1 - tuning.delta());
     for (int i = PAD; i < PAD + lanes; i += WIDTH) {
-      DoubleVector inRe = load(input.re, inputRow * lanes + i);
-      DoubleVector inIm = load(input.im, inputRow * lanes + i);
+      DoubleVector inRe = fromArray(DOUBLES, input.re, inputRow * lanes + i);
+      DoubleVector inIm = fromArray(DOUBLES, input.im, inputRow * lanes + i);
       DoubleVector power = inRe.fma(inRe, inIm.mul(inIm));
       VectorMask<Double> heard =
-          power.compare(GT, all(QUIETEST)).and(power.compare(LT, all(LOUDEST)));
-      DoubleVector oldRe = load(q.re, i);
-      DoubleVector oldIm = load(q.im, i);
+          power
+              .compare(GT, broadcast(DOUBLES, QUIETEST))
+              .and(power.compare(LT, broadcast(DOUBLES, LOUDEST)));
+      DoubleVector oldRe = fromArray(DOUBLES, q.re, i);
+      DoubleVector oldIm = fromArray(DOUBLES, q.im, i);
       DoubleVector prior = zero.blend(power, oldRe.abs().add(oldIm.abs()).compare(EQ, zero));
-      DoubleVector keptRe = load(pole.re, i).fma(prior, oldRe).mul(delta);
-      DoubleVector keptIm = load(pole.im, i).fma(prior, oldIm).mul(delta);
-      DoubleVector re = load(state.output.re, i);
-      DoubleVector im = load(state.output.im, i);
-      DoubleVector lastRe = load(state.previous.re, i);
-      DoubleVector lastIm = load(state.previous.im, i);
+      DoubleVector keptRe = fromArray(DOUBLES, pole.re, i).fma(prior, oldRe).mul(delta);
+      DoubleVector keptIm = fromArray(DOUBLES, pole.im, i).fma(prior, oldIm).mul(delta);
+      DoubleVector re = fromArray(DOUBLES, state.output.re, i);
+      DoubleVector im = fromArray(DOUBLES, state.output.im, i);
+      DoubleVector lastRe = fromArray(DOUBLES, state.previous.re, i);
+      DoubleVector lastIm = fromArray(DOUBLES, state.previous.im, i);
       oldRe.blend(re.fma(lastRe, im.mul(lastIm)).fma(rate, keptRe), heard).intoArray(q.re, i);
       oldIm.blend(im.mul(lastRe).sub(re.mul(lastIm)).fma(rate, keptIm), heard).intoArray(q.im, i);
-      all(-1).blend(load(state.surprise, i), heard).intoArray(state.surprise, i);
+      broadcast(DOUBLES, -1)
+          .blend(fromArray(DOUBLES, state.surprise, i), heard)
+          .intoArray(state.surprise, i);
     }
   }
 
@@ -177,14 +190,15 @@ final class VectorOscillatorKernels implements OscillatorKernels {
   public void steer(Tuning tuning, Resonator state, ComplexRow pole, ComplexRow trail, int row) {
     int lanes = tuning.lanes();
     for (int i = PAD; i < PAD + lanes; i += WIDTH) {
-      DoubleVector re = load(state.lagProduct.re, i);
-      DoubleVector im = load(state.lagProduct.im, i);
+      DoubleVector re = fromArray(DOUBLES, state.lagProduct.re, i);
+      DoubleVector im = fromArray(DOUBLES, state.lagProduct.im, i);
       DoubleVector norm = re.fma(re, im.mul(im));
       VectorMask<Double> usable =
-          norm.compare(GE, all(Double.MIN_NORMAL)).and(norm.compare(LE, all(Double.MAX_VALUE)));
-      DoubleVector scale = all(1).div(norm.sqrt());
-      re = load(pole.re, i).blend(re.mul(scale), usable);
-      im = load(pole.im, i).blend(im.mul(scale), usable);
+          norm.compare(GE, broadcast(DOUBLES, Double.MIN_NORMAL))
+              .and(norm.compare(LE, broadcast(DOUBLES, Double.MAX_VALUE)));
+      DoubleVector scale = broadcast(DOUBLES, 1).div(norm.sqrt());
+      re = fromArray(DOUBLES, pole.re, i).blend(re.mul(scale), usable);
+      im = fromArray(DOUBLES, pole.im, i).blend(im.mul(scale), usable);
       re.intoArray(pole.re, i);
       im.intoArray(pole.im, i);
       re.intoArray(trail.re, row * lanes + i);
@@ -202,23 +216,24 @@ final class VectorOscillatorKernels implements OscillatorKernels {
       int row) {
     int shift = row * tuning.lanes();
     for (int i = PAD; i < PAD + tuning.lanes(); i += WIDTH) {
-      DoubleVector surprise = load(state.surprise, i);
-      VectorMask<Double> heard = surprise.compare(GE, all(0));
-      DoubleVector rate = all(0).blend(all(1 - tuning.delta()), heard);
-      DoubleVector re = load(state.output.re, i);
-      DoubleVector im = load(state.output.im, i);
-      DoubleVector power = load(state.power, i);
-      DoubleVector cost = load(state.cost, i);
+      DoubleVector surprise = fromArray(DOUBLES, state.surprise, i);
+      VectorMask<Double> heard = surprise.compare(GE, broadcast(DOUBLES, 0));
+      DoubleVector rate =
+          broadcast(DOUBLES, 0).blend(broadcast(DOUBLES, 1 - tuning.delta()), heard);
+      DoubleVector re = fromArray(DOUBLES, state.output.re, i);
+      DoubleVector im = fromArray(DOUBLES, state.output.im, i);
+      DoubleVector power = fromArray(DOUBLES, state.power, i);
+      DoubleVector cost = fromArray(DOUBLES, state.cost, i);
       power = re.fma(re, im.mul(im)).sub(power).fma(rate, power);
       cost = surprise.sub(cost).fma(rate, cost);
       power.intoArray(state.power, i);
       cost.intoArray(state.cost, i);
-      DoubleVector weight = power.div(power.fma(all(LEAST_COST_SHARE), cost));
-      all(0).blend(weight, heard).intoArray(weights, shift + i);
-      re = load(state.lagProduct.re, i);
-      im = load(state.lagProduct.im, i);
-      DoubleVector poleRe = load(pole.re, i);
-      DoubleVector poleIm = load(pole.im, i);
+      DoubleVector weight = power.div(power.fma(broadcast(DOUBLES, LEAST_COST_SHARE), cost));
+      broadcast(DOUBLES, 0).blend(weight, heard).intoArray(weights, shift + i);
+      re = fromArray(DOUBLES, state.lagProduct.re, i);
+      im = fromArray(DOUBLES, state.lagProduct.im, i);
+      DoubleVector poleRe = fromArray(DOUBLES, pole.re, i);
+      DoubleVector poleIm = fromArray(DOUBLES, pole.im, i);
       re.fma(poleRe, im.mul(poleIm)).intoArray(offsets.re, shift + i);
       im.mul(poleRe).sub(re.mul(poleIm)).intoArray(offsets.im, shift + i);
     }
@@ -228,14 +243,14 @@ final class VectorOscillatorKernels implements OscillatorKernels {
   public void turn(
       Tuning tuning, double[] angles, double[] weights, int channels, ComplexRow pole) {
     int lanes = tuning.lanes();
-    DoubleVector zero = all(0);
-    DoubleVector one = all(1);
+    DoubleVector zero = broadcast(DOUBLES, 0);
+    DoubleVector one = broadcast(DOUBLES, 1);
     for (int i = PAD; i < PAD + lanes; i += WIDTH) {
       DoubleVector sum = zero;
       DoubleVector total = zero;
       for (int m = 0; m < channels; m++) {
-        DoubleVector weight = load(weights, i + m * lanes);
-        DoubleVector term = weight.mul(load(angles, i + m * lanes));
+        DoubleVector weight = fromArray(DOUBLES, weights, i + m * lanes);
+        DoubleVector term = weight.mul(fromArray(DOUBLES, angles, i + m * lanes));
         VectorMask<Double> defined = term.compare(EQ, term);
         sum = sum.add(zero.blend(term, defined));
         total = total.add(zero.blend(weight, defined));
@@ -245,17 +260,18 @@ final class VectorOscillatorKernels implements OscillatorKernels {
       DoubleVector cosine = one;
       DoubleVector sine = one;
       for (int k = 2 * TURN_TERMS; k > 0; k -= 2) {
-        cosine = square.mul(all(-1.0 / (k * (k - 1)))).fma(cosine, one);
-        sine = square.mul(all(-1.0 / (k * (k + 1)))).fma(sine, one);
+        cosine = square.mul(broadcast(DOUBLES, -1.0 / (k * (k - 1)))).fma(cosine, one);
+        sine = square.mul(broadcast(DOUBLES, -1.0 / (k * (k + 1)))).fma(sine, one);
       }
       sine = sine.mul(half);
       DoubleVector turnRe = cosine.mul(cosine).sub(sine.mul(sine));
       DoubleVector turnIm = cosine.add(cosine).mul(sine);
-      DoubleVector poleRe = load(pole.re, i);
-      DoubleVector poleIm = load(pole.im, i);
+      DoubleVector poleRe = fromArray(DOUBLES, pole.re, i);
+      DoubleVector poleIm = fromArray(DOUBLES, pole.im, i);
       DoubleVector re = poleRe.mul(turnRe).sub(poleIm.mul(turnIm));
       DoubleVector im = poleRe.fma(turnIm, poleIm.mul(turnRe));
-      DoubleVector scale = re.fma(re, im.mul(im)).fma(all(-0.5), all(1.5));
+      DoubleVector scale =
+          re.fma(re, im.mul(im)).fma(broadcast(DOUBLES, -0.5), broadcast(DOUBLES, 1.5));
       re.mul(scale).intoArray(pole.re, i);
       im.mul(scale).intoArray(pole.im, i);
     }
@@ -266,37 +282,37 @@ final class VectorOscillatorKernels implements OscillatorKernels {
   public void argument(ComplexRow values, double scale, double[] out, int from, int count) {
     int i = from;
     for (; i <= from + count - WIDTH; i += WIDTH) {
-      DoubleVector re = load(values.re, i);
-      DoubleVector im = load(values.im, i);
+      DoubleVector re = fromArray(DOUBLES, values.re, i);
+      DoubleVector im = fromArray(DOUBLES, values.im, i);
       VectorMask<Double> steep = im.abs().compare(GT, re.abs());
       DoubleVector small = im.abs().blend(re.abs(), steep);
       DoubleVector large = re.abs().blend(im.abs(), steep);
-      VectorMask<Double> diagonal = small.compare(GT, large.mul(all(TAN_EIGHTH_PI)));
+      VectorMask<Double> diagonal = small.compare(GT, large.mul(broadcast(DOUBLES, TAN_EIGHTH_PI)));
       DoubleVector t =
           small.blend(small.sub(large), diagonal).div(large.blend(small.add(large), diagonal));
       DoubleVector square = t.mul(t);
       DoubleVector fourth = square.mul(square);
-      DoubleVector odd = all(ARCTANGENT[0]);
-      DoubleVector even = all(ARCTANGENT[1]);
+      DoubleVector odd = broadcast(DOUBLES, ARCTANGENT[0]);
+      DoubleVector even = broadcast(DOUBLES, ARCTANGENT[1]);
       for (int k = 2; k < 18; k += 2) {
-        odd = odd.fma(fourth, all(ARCTANGENT[k]));
-        even = even.fma(fourth, all(ARCTANGENT[k + 1]));
+        odd = odd.fma(fourth, broadcast(DOUBLES, ARCTANGENT[k]));
+        even = even.fma(fourth, broadcast(DOUBLES, ARCTANGENT[k + 1]));
       }
-      DoubleVector angle = odd.fma(square, even).fma(t, all(0).blend(all(Math.PI / 4), diagonal));
-      angle = angle.blend(all(Math.PI / 2).sub(angle), steep);
-      angle = angle.blend(all(Math.PI).sub(angle), re.compare(LT, all(0)));
-      angle.mul(all(scale).blend(all(-scale), im.compare(LT, all(0)))).intoArray(out, i);
+      DoubleVector angle =
+          odd.fma(square, even)
+              .fma(t, broadcast(DOUBLES, 0).blend(broadcast(DOUBLES, Math.PI / 4), diagonal));
+      angle = angle.blend(broadcast(DOUBLES, Math.PI / 2).sub(angle), steep);
+      angle =
+          angle.blend(
+              broadcast(DOUBLES, Math.PI).sub(angle), re.compare(LT, broadcast(DOUBLES, 0)));
+      angle
+          .mul(
+              broadcast(DOUBLES, scale)
+                  .blend(broadcast(DOUBLES, -scale), im.compare(LT, broadcast(DOUBLES, 0))))
+          .intoArray(out, i);
     }
     for (; i < from + count; i++) {
       out[i] = scale * ScalarOscillatorKernels.argument(values.re[i], values.im[i]);
     }
-  }
-
-  private static DoubleVector load(double[] values, int at) {
-    return DoubleVector.fromArray(DOUBLES, values, at);
-  }
-
-  private static DoubleVector all(double value) {
-    return DoubleVector.broadcast(DOUBLES, value);
   }
 }

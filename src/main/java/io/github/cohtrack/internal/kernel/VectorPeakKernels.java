@@ -2,6 +2,8 @@ package io.github.cohtrack.internal.kernel;
 
 import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
 import static io.github.cohtrack.internal.kernel.Species.WIDTH;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 
@@ -14,19 +16,19 @@ final class VectorPeakKernels implements PeakKernels {
   }
 
   private static void chains(double[] sums, int at, double factor, int rounds) {
-    DoubleVector x = DoubleVector.broadcast(DOUBLES, factor);
-    DoubleVector s0 = DoubleVector.fromArray(DOUBLES, sums, at);
-    DoubleVector s1 = DoubleVector.fromArray(DOUBLES, sums, at + WIDTH);
-    DoubleVector s2 = DoubleVector.fromArray(DOUBLES, sums, at + 2 * WIDTH);
-    DoubleVector s3 = DoubleVector.fromArray(DOUBLES, sums, at + 3 * WIDTH);
-    DoubleVector s4 = DoubleVector.fromArray(DOUBLES, sums, at + 4 * WIDTH);
-    DoubleVector s5 = DoubleVector.fromArray(DOUBLES, sums, at + 5 * WIDTH);
-    DoubleVector s6 = DoubleVector.fromArray(DOUBLES, sums, at + 6 * WIDTH);
-    DoubleVector s7 = DoubleVector.fromArray(DOUBLES, sums, at + 7 * WIDTH);
-    DoubleVector s8 = DoubleVector.fromArray(DOUBLES, sums, at + 8 * WIDTH);
-    DoubleVector s9 = DoubleVector.fromArray(DOUBLES, sums, at + 9 * WIDTH);
-    DoubleVector s10 = DoubleVector.fromArray(DOUBLES, sums, at + 10 * WIDTH);
-    DoubleVector s11 = DoubleVector.fromArray(DOUBLES, sums, at + 11 * WIDTH);
+    DoubleVector x = broadcast(DOUBLES, factor);
+    DoubleVector s0 = fromArray(DOUBLES, sums, at);
+    DoubleVector s1 = fromArray(DOUBLES, sums, at + WIDTH);
+    DoubleVector s2 = fromArray(DOUBLES, sums, at + 2 * WIDTH);
+    DoubleVector s3 = fromArray(DOUBLES, sums, at + 3 * WIDTH);
+    DoubleVector s4 = fromArray(DOUBLES, sums, at + 4 * WIDTH);
+    DoubleVector s5 = fromArray(DOUBLES, sums, at + 5 * WIDTH);
+    DoubleVector s6 = fromArray(DOUBLES, sums, at + 6 * WIDTH);
+    DoubleVector s7 = fromArray(DOUBLES, sums, at + 7 * WIDTH);
+    DoubleVector s8 = fromArray(DOUBLES, sums, at + 8 * WIDTH);
+    DoubleVector s9 = fromArray(DOUBLES, sums, at + 9 * WIDTH);
+    DoubleVector s10 = fromArray(DOUBLES, sums, at + 10 * WIDTH);
+    DoubleVector s11 = fromArray(DOUBLES, sums, at + 11 * WIDTH);
     for (int round = 0; round < rounds; round++) {
       s0 = x.fma(x, s0);
       s1 = x.fma(x, s1);

@@ -36,7 +36,18 @@ final class VectorRowKernels implements RowKernels {
     sum =
         fromArray(DOUBLES, row, at + count - WIDTH)
             .fma(fromArray(DOUBLES, LAST_LANES, count - whole), sum);
-    return total(sum);
+    // Not reduceLanes, whose order of addition may change once the JIT has compiled it.
+    double total = sum.lane(0) + sum.lane(1);
+    if (WIDTH >= 4) {
+      total += sum.lane(2) + sum.lane(3);
+    }
+    if (WIDTH >= 8) {
+      total += (sum.lane(4) + sum.lane(5)) + (sum.lane(6) + sum.lane(7));
+    }
+    for (int lane = 8; lane < WIDTH; lane++) {
+      total += sum.lane(lane);
+    }
+    return total;
   }
 
   @Override
@@ -54,7 +65,18 @@ final class VectorRowKernels implements RowKernels {
         fromArray(DOUBLES, a, aAt + count - WIDTH)
             .sub(fromArray(DOUBLES, b, bAt + count - WIDTH))
             .mul(fromArray(DOUBLES, LAST_LANES, count - whole));
-    return total(tail.fma(tail, sum));
+    sum = tail.fma(tail, sum);
+    double total = sum.lane(0) + sum.lane(1);
+    if (WIDTH >= 4) {
+      total += sum.lane(2) + sum.lane(3);
+    }
+    if (WIDTH >= 8) {
+      total += (sum.lane(4) + sum.lane(5)) + (sum.lane(6) + sum.lane(7));
+    }
+    for (int lane = 8; lane < WIDTH; lane++) {
+      total += sum.lane(lane);
+    }
+    return total;
   }
 
   @Override
@@ -81,20 +103,5 @@ final class VectorRowKernels implements RowKernels {
       fromArray(DOUBLES, to, toAt + i).sub(start).fma(share, start).intoArray(out, outAt + i);
     }
     tail.intoArray(out, outAt + last);
-  }
-
-  /** Not reduceLanes, whose order of addition may change once the JIT has compiled it. */
-  private static double total(DoubleVector v) {
-    double total = v.lane(0) + v.lane(1);
-    if (WIDTH >= 4) {
-      total += v.lane(2) + v.lane(3);
-    }
-    if (WIDTH >= 8) {
-      total += (v.lane(4) + v.lane(5)) + (v.lane(6) + v.lane(7));
-    }
-    for (int lane = 8; lane < WIDTH; lane++) {
-      total += v.lane(lane);
-    }
-    return total;
   }
 }

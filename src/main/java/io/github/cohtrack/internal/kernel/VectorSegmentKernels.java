@@ -3,7 +3,6 @@ package io.github.cohtrack.internal.kernel;
 import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
 import static io.github.cohtrack.internal.kernel.Species.WIDTH;
-import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.DoubleVector.zero;
 
@@ -118,13 +117,13 @@ final class VectorSegmentKernels implements SegmentKernels {
   }
 
   @Override
-  public void coherencyOdds(double[] x, double[] y, int length, int pairs, int bins, double[] out) {
+  public void logOdds(double[] x, double[] y, int length, int pairs, int bins, double[] out) {
     // Two loops: as one, its chain of divisions and roots is too long for rows to overlap.
-    coherence(x, y, length, pairs, bins, out);
-    odds(out, bins);
+    coherency(x, y, length, pairs, bins, out);
+    VectorElementaryKernels.logOdds(out, PAD, bins * WIDTH);
   }
 
-  private static void coherence(
+  private static void coherency(
       double[] x, double[] y, int length, int pairs, int bins, double[] out) {
     for (int row = 0; row < bins; row++) {
       int j = PAD + (row + 1) * POINT;
@@ -153,16 +152,9 @@ final class VectorSegmentKernels implements SegmentKernels {
       inPhase
           .fma(inPhase, quadrature.mul(quadrature))
           .div(xx.mul(yy))
+          .sqrt()
+          .min(HIGHEST_COHERENCY)
           .intoArray(out, PAD + row * WIDTH);
-    }
-  }
-
-  private static void odds(double[] coherence, int bins) {
-    DoubleVector one = broadcast(DOUBLES, 1.0);
-    DoubleVector highest = broadcast(DOUBLES, HIGHEST_COHERENCY);
-    for (int i = PAD; i < PAD + bins * WIDTH; i += WIDTH) {
-      DoubleVector r = fromArray(DOUBLES, coherence, i).sqrt().min(highest);
-      one.add(r).div(one.sub(r)).intoArray(coherence, i);
     }
   }
 }

@@ -9,7 +9,6 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 
-/** Written out without helpers: C2 would stop inlining those, and box the vectors. */
 final class VectorStripKernels implements StripKernels {
   private static final int MATRIX = 4 * WIDTH;
   private static final int ESTIMATE = 3 * WIDTH;

@@ -3,6 +3,7 @@ package io.github.cohtrack.internal.kernel;
 import static io.github.cohtrack.internal.kernel.ScalarTableKernels.SHIFTER;
 import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
 import static io.github.cohtrack.internal.kernel.Species.WIDTH;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
 import jdk.incubator.vector.DoubleVector;
@@ -26,17 +27,14 @@ final class VectorTableKernels implements TableKernels {
       int outAt,
       int count) {
     double last = pieces.length * 0.25 - 1;
-    if (count >= WIDTH) {
-      locate(origin, scale, last, row, at, out, outAt, count);
-    } else {
-      for (int i = 0; i < count; i++) {
-        out[outAt + i] = locateOne((row[at + i] - origin) * scale + 0.5, last);
-      }
+    int whole = count - count % WIDTH;
+    locate(origin, scale, last, row, at, out, outAt, whole);
+    for (int i = whole; i < count; i++) {
+      out[outAt + i] = locateOne((row[at + i] - origin) * scale + 0.5, last);
     }
     evaluate(pieces, out, outAt, outAt + count);
   }
 
-  /** The last vector overlaps the one before, so it is read before anything is written. */
   private static void locate(
       double origin,
       double scale,
@@ -46,21 +44,14 @@ final class VectorTableKernels implements TableKernels {
       double[] out,
       int outAt,
       int count) {
-    int tail = count - WIDTH;
-    DoubleVector tailValues = DoubleVector.fromArray(DOUBLES, row, at + tail);
-    for (int i = 0; i < tail; i += WIDTH) {
-      store(DoubleVector.fromArray(DOUBLES, row, at + i), origin, scale, last, out, outAt + i);
+    for (int i = 0; i < count; i += WIDTH) {
+      DoubleVector position =
+          fromArray(DOUBLES, row, at + i).sub(origin).mul(scale).add(0.5).max(0.0).min(last);
+      DoubleVector shifted = position.add(SHIFTER);
+      LongVector index = shifted.reinterpretAsLongs().lanewise(LSHL, 2).and(INDEX);
+      LongVector distance = position.sub(shifted.sub(SHIFTER)).reinterpretAsLongs().and(~INDEX);
+      distance.or(index).reinterpretAsDoubles().intoArray(out, outAt + i);
     }
-    store(tailValues, origin, scale, last, out, outAt + tail);
-  }
-
-  private static void store(
-      DoubleVector values, double origin, double scale, double last, double[] out, int at) {
-    DoubleVector position = values.sub(origin).mul(scale).add(0.5).max(0.0).min(last);
-    DoubleVector shifted = position.add(SHIFTER);
-    LongVector index = shifted.reinterpretAsLongs().lanewise(LSHL, 2).and(INDEX);
-    LongVector distance = position.sub(shifted.sub(SHIFTER)).reinterpretAsLongs().and(~INDEX);
-    distance.or(index).reinterpretAsDoubles().intoArray(out, at);
   }
 
   private static double locateOne(double unclamped, double last) {

@@ -1,8 +1,14 @@
 package io.github.cohtrack.internal.kernel;
 
+import static io.github.cohtrack.internal.kernel.Bits.LEAST_NAN;
+import static io.github.cohtrack.internal.kernel.Bits.MAGNITUDE;
+import static io.github.cohtrack.internal.kernel.Bits.SPREAD_SIGN;
 import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
 import static io.github.cohtrack.internal.kernel.Species.WIDTH;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.MIN;
 
 import jdk.incubator.vector.DoubleVector;
@@ -21,8 +27,8 @@ final class VectorWaveletKernels implements WaveletKernels {
       int count,
       SplitComplex spectrum) {
     for (int i = 0; i < count; i += WIDTH) {
-      DoubleVector cos = load(twiddles.re, from + i);
-      DoubleVector sin = load(twiddles.im, from + i);
+      DoubleVector cos = fromArray(DOUBLES, twiddles.re, from + i);
+      DoubleVector sin = fromArray(DOUBLES, twiddles.im, from + i);
       // Even and odd powers apart, by Horner's rule in w²: one chain would wait on each FMA.
       DoubleVector cos2 = cos.mul(cos).sub(sin.mul(sin));
       DoubleVector sin2 = cos.add(cos).mul(sin);
@@ -33,11 +39,17 @@ final class VectorWaveletKernels implements WaveletKernels {
       for (int j = POINT - 2; j >= 0; j -= 2) {
         int even = PAD + 2 * j * columnLength + i;
         int odd = even + 2 * columnLength;
-        DoubleVector nextEven = evenRe.fma(cos2, load(columns, even)).sub(evenIm.mul(sin2));
-        evenIm = evenIm.fma(cos2, load(columns, even + columnLength)).add(evenRe.mul(sin2));
+        DoubleVector nextEven =
+            evenRe.fma(cos2, fromArray(DOUBLES, columns, even)).sub(evenIm.mul(sin2));
+        evenIm =
+            evenIm
+                .fma(cos2, fromArray(DOUBLES, columns, even + columnLength))
+                .add(evenRe.mul(sin2));
         evenRe = nextEven;
-        DoubleVector nextOdd = oddRe.fma(cos2, load(columns, odd)).sub(oddIm.mul(sin2));
-        oddIm = oddIm.fma(cos2, load(columns, odd + columnLength)).add(oddRe.mul(sin2));
+        DoubleVector nextOdd =
+            oddRe.fma(cos2, fromArray(DOUBLES, columns, odd)).sub(oddIm.mul(sin2));
+        oddIm =
+            oddIm.fma(cos2, fromArray(DOUBLES, columns, odd + columnLength)).add(oddRe.mul(sin2));
         oddRe = nextOdd;
       }
       oddRe.fma(cos, evenRe).sub(oddIm.mul(sin)).intoArray(spectrum.re, from + i);
@@ -80,9 +92,13 @@ final class VectorWaveletKernels implements WaveletKernels {
     int start = PAD + shift * POINT;
     for (int i = from; i < to; i++) {
       int at = start + i * POINT;
-      DoubleVector weight = load(response, PAD + i * WIDTH);
-      weight.fma(all(spectrum.re[i]), load(series, at)).intoArray(series, at);
-      weight.fma(all(spectrum.im[i]), load(series, at + WIDTH)).intoArray(series, at + WIDTH);
+      DoubleVector weight = fromArray(DOUBLES, response, PAD + i * WIDTH);
+      weight
+          .fma(broadcast(DOUBLES, spectrum.re[i]), fromArray(DOUBLES, series, at))
+          .intoArray(series, at);
+      weight
+          .fma(broadcast(DOUBLES, spectrum.im[i]), fromArray(DOUBLES, series, at + WIDTH))
+          .intoArray(series, at + WIDTH);
     }
   }
 
@@ -90,9 +106,9 @@ final class VectorWaveletKernels implements WaveletKernels {
       SplitComplex spectrum, double[] response, int from, int to, double[] series, int shift) {
     int start = PAD + shift * POINT;
     for (int i = from; i < to; i++) {
-      DoubleVector weight = load(response, PAD + i * WIDTH);
-      weight.mul(all(spectrum.re[i])).intoArray(series, start + i * POINT);
-      weight.mul(all(spectrum.im[i])).intoArray(series, start + i * POINT + WIDTH);
+      DoubleVector weight = fromArray(DOUBLES, response, PAD + i * WIDTH);
+      weight.mul(broadcast(DOUBLES, spectrum.re[i])).intoArray(series, start + i * POINT);
+      weight.mul(broadcast(DOUBLES, spectrum.im[i])).intoArray(series, start + i * POINT + WIDTH);
     }
   }
 
@@ -115,9 +131,9 @@ final class VectorWaveletKernels implements WaveletKernels {
       DoubleVector re = DoubleVector.zero(DOUBLES);
       DoubleVector im = re;
       for (int i = first; i < bins; i += points) {
-        DoubleVector weight = load(response, PAD + i * WIDTH);
-        re = weight.fma(all(spectrum.re[i]), re);
-        im = weight.fma(all(spectrum.im[i]), im);
+        DoubleVector weight = fromArray(DOUBLES, response, PAD + i * WIDTH);
+        re = weight.fma(broadcast(DOUBLES, spectrum.re[i]), re);
+        im = weight.fma(broadcast(DOUBLES, spectrum.im[i]), im);
       }
       re.intoArray(series, PAD + k * POINT);
       im.intoArray(series, PAD + k * POINT + WIDTH);
@@ -158,11 +174,11 @@ final class VectorWaveletKernels implements WaveletKernels {
       DoubleVector yRe = xRe;
       DoubleVector yIm = xRe;
       for (int i = first; i < bins; i += points) {
-        DoubleVector weight = load(response, PAD + i * WIDTH);
-        xRe = weight.fma(all(x.re[i]), xRe);
-        xIm = weight.fma(all(x.im[i]), xIm);
-        yRe = weight.fma(all(y.re[i]), yRe);
-        yIm = weight.fma(all(y.im[i]), yIm);
+        DoubleVector weight = fromArray(DOUBLES, response, PAD + i * WIDTH);
+        xRe = weight.fma(broadcast(DOUBLES, x.re[i]), xRe);
+        xIm = weight.fma(broadcast(DOUBLES, x.im[i]), xIm);
+        yRe = weight.fma(broadcast(DOUBLES, y.re[i]), yRe);
+        yIm = weight.fma(broadcast(DOUBLES, y.im[i]), yIm);
       }
       xRe.intoArray(seriesX, PAD + k * POINT);
       xIm.intoArray(seriesX, PAD + k * POINT + WIDTH);
@@ -187,10 +203,10 @@ final class VectorWaveletKernels implements WaveletKernels {
       for (int i = first; i <= 2 * highestBin; i += points) {
         int bin = i - highestBin;
         int from = PAD + (bin < 0 ? bin + sourcePoints : bin) * POINT;
-        DoubleVector sourceRe = load(source, from);
-        DoubleVector sourceIm = load(source, from + WIDTH);
-        DoubleVector cos = all(factors.re[i]);
-        DoubleVector sin = all(factors.im[i]);
+        DoubleVector sourceRe = fromArray(DOUBLES, source, from);
+        DoubleVector sourceIm = fromArray(DOUBLES, source, from + WIDTH);
+        DoubleVector cos = broadcast(DOUBLES, factors.re[i]);
+        DoubleVector sin = broadcast(DOUBLES, factors.im[i]);
         re = sourceRe.fma(cos, re).sub(sourceIm.mul(sin));
         im = sourceRe.fma(sin, sourceIm.fma(cos, im));
       }
@@ -209,14 +225,14 @@ final class VectorWaveletKernels implements WaveletKernels {
     }
     for (int re = PAD; re < PAD + points * POINT; re += POINT) {
       int im = re + WIDTH;
-      DoubleVector xRe = load(x, re);
-      DoubleVector xIm = load(x, im);
-      DoubleVector yRe = load(y, re);
-      DoubleVector yIm = load(y, im);
-      xRe.fma(xRe, xIm.fma(xIm, load(powers, re))).intoArray(powers, re);
-      yRe.fma(yRe, yIm.fma(yIm, load(powers, im))).intoArray(powers, im);
-      xRe.fma(yRe, xIm.fma(yIm, load(cross, re))).intoArray(cross, re);
-      xIm.fma(yRe, load(cross, im)).sub(xRe.mul(yIm)).intoArray(cross, im);
+      DoubleVector xRe = fromArray(DOUBLES, x, re);
+      DoubleVector xIm = fromArray(DOUBLES, x, im);
+      DoubleVector yRe = fromArray(DOUBLES, y, re);
+      DoubleVector yIm = fromArray(DOUBLES, y, im);
+      xRe.fma(xRe, xIm.fma(xIm, fromArray(DOUBLES, powers, re))).intoArray(powers, re);
+      yRe.fma(yRe, yIm.fma(yIm, fromArray(DOUBLES, powers, im))).intoArray(powers, im);
+      xRe.fma(yRe, xIm.fma(yIm, fromArray(DOUBLES, cross, re))).intoArray(cross, re);
+      xIm.fma(yRe, fromArray(DOUBLES, cross, im)).sub(xRe.mul(yIm)).intoArray(cross, im);
     }
   }
 
@@ -224,29 +240,31 @@ final class VectorWaveletKernels implements WaveletKernels {
   public boolean withinRange(double[] powers, int points, int used, double range) {
     DoubleVector most = DoubleVector.zero(DOUBLES);
     for (int at = PAD; at < PAD + points * POINT; at += POINT) {
-      most = most.max(load(powers, at).max(load(powers, at + WIDTH)));
+      most = most.max(fromArray(DOUBLES, powers, at).max(fromArray(DOUBLES, powers, at + WIDTH)));
     }
-    DoubleVector least = all(Double.POSITIVE_INFINITY);
+    DoubleVector least = broadcast(DOUBLES, Double.POSITIVE_INFINITY);
     for (int at = PAD; at < PAD + used * POINT; at += POINT) {
-      least = least.min(load(powers, at).min(load(powers, at + WIDTH)));
+      least = least.min(fromArray(DOUBLES, powers, at).min(fromArray(DOUBLES, powers, at + WIDTH)));
     }
-    DoubleVector room = least.mul(all(range)).sub(most);
-    return VectorBits.keep(room, VectorBits.whereDefined(room)).reduceLanes(MIN) >= 0;
+    DoubleVector room = least.mul(broadcast(DOUBLES, range)).sub(most);
+    LongVector defined =
+        room.reinterpretAsLongs().and(MAGNITUDE).sub(LEAST_NAN).lanewise(ASHR, SPREAD_SIGN);
+    return room.reinterpretAsLongs().and(defined).reinterpretAsDoubles().reduceLanes(MIN) >= 0;
   }
 
   @Override
   public void toCoherence(
       double[] powers, double[] cross, int points, double scaleX, double scaleY) {
-    DoubleVector one = all(1);
+    DoubleVector one = broadcast(DOUBLES, 1);
     for (int at = PAD; at < PAD + points * POINT; at += POINT) {
-      DoubleVector powerX = load(powers, at).abs();
-      DoubleVector powerY = load(powers, at + WIDTH).abs();
-      DoubleVector re = load(cross, at);
-      DoubleVector im = load(cross, at + WIDTH);
+      DoubleVector powerX = fromArray(DOUBLES, powers, at).abs();
+      DoubleVector powerY = fromArray(DOUBLES, powers, at + WIDTH).abs();
+      DoubleVector re = fromArray(DOUBLES, cross, at);
+      DoubleVector im = fromArray(DOUBLES, cross, at + WIDTH);
       DoubleVector coherence = re.fma(re, im.mul(im)).div(powerX.mul(powerY));
       DoubleVector direction = one.sub(re.div(re.abs().add(im.abs())));
-      powerX.mul(all(scaleX)).intoArray(powers, at);
-      powerY.mul(all(scaleY)).intoArray(powers, at + WIDTH);
+      powerX.mul(broadcast(DOUBLES, scaleX)).intoArray(powers, at);
+      powerY.mul(broadcast(DOUBLES, scaleY)).intoArray(powers, at + WIDTH);
       coherence.min(one).intoArray(cross, at);
       LongVector sign = im.reinterpretAsLongs().and(Long.MIN_VALUE);
       direction.reinterpretAsLongs().or(sign).reinterpretAsDoubles().intoArray(cross, at + WIDTH);
@@ -261,16 +279,8 @@ final class VectorWaveletKernels implements WaveletKernels {
       return;
     }
     for (int n = 0; n < points; n++) {
-      load(series, PAD + n * POINT).intoArray(re, cell + n * stride);
-      load(series, PAD + n * POINT + WIDTH).intoArray(im, cell + n * stride);
+      fromArray(DOUBLES, series, PAD + n * POINT).intoArray(re, cell + n * stride);
+      fromArray(DOUBLES, series, PAD + n * POINT + WIDTH).intoArray(im, cell + n * stride);
     }
-  }
-
-  private static DoubleVector load(double[] values, int at) {
-    return DoubleVector.fromArray(DOUBLES, values, at);
-  }
-
-  private static DoubleVector all(double value) {
-    return DoubleVector.broadcast(DOUBLES, value);
   }
 }

@@ -1,8 +1,14 @@
 package io.github.cohtrack.internal.kernel;
 
+import static io.github.cohtrack.internal.kernel.Bits.LEAST_NAN;
+import static io.github.cohtrack.internal.kernel.Bits.MAGNITUDE;
+import static io.github.cohtrack.internal.kernel.Bits.SPREAD_SIGN;
 import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
 import static io.github.cohtrack.internal.kernel.Species.WIDTH;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.ASHR;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
@@ -22,33 +28,36 @@ final class VectorWindowKernels implements WindowKernels {
       double[] block,
       double[] totals) {
     for (int l = 0; l < GROUP; l += WIDTH) {
-      DoubleVector headRe = all(0);
-      DoubleVector headIm = all(0);
-      DoubleVector sum = load(totals, l);
-      DoubleVector squares = load(totals, GROUP + l);
-      DoubleVector defined = load(totals, 2 * GROUP + l);
+      DoubleVector headRe = broadcast(DOUBLES, 0);
+      DoubleVector headIm = broadcast(DOUBLES, 0);
+      DoubleVector sum = fromArray(DOUBLES, totals, l);
+      DoubleVector squares = fromArray(DOUBLES, totals, GROUP + l);
+      DoubleVector defined = fromArray(DOUBLES, totals, 2 * GROUP + l);
       for (int i = 0; i < count; i++) {
         int y = yAt[from + i] + firstVersion + l;
         int row = PAD + i * ROW + l;
-        DoubleVector xr = all(xRe[from + i]);
-        DoubleVector xi = all(xIm[from + i]);
-        DoubleVector yr = load(yRe, y);
-        DoubleVector yi = load(yIm, y);
+        DoubleVector xr = broadcast(DOUBLES, xRe[from + i]);
+        DoubleVector xi = broadcast(DOUBLES, xIm[from + i]);
+        DoubleVector yr = fromArray(DOUBLES, yRe, y);
+        DoubleVector yi = fromArray(DOUBLES, yIm, y);
         DoubleVector zr = xr.fma(yr, xi.mul(yi));
         DoubleVector zi = xi.mul(yr).sub(xr.mul(yi));
         headRe = headRe.add(zr);
         headIm = headIm.add(zi);
-        DoubleVector re = headRe.add(load(block, row + ROW));
-        DoubleVector im = headIm.add(load(block, row + ROW + GROUP));
+        DoubleVector re = headRe.add(fromArray(DOUBLES, block, row + ROW));
+        DoubleVector im = headIm.add(fromArray(DOUBLES, block, row + ROW + GROUP));
         DoubleVector square = re.fma(re, im.mul(im));
         DoubleVector magnitude = square.sqrt();
         zr.intoArray(block, row);
         zi.intoArray(block, row + GROUP);
         magnitude.intoArray(block, row + MAGNITUDES);
-        LongVector usable = VectorBits.whereDefined(square);
-        sum = sum.add(VectorBits.keep(magnitude, usable));
-        squares = squares.add(VectorBits.keep(square, usable));
-        defined = defined.add(VectorBits.keep(all(1), usable));
+        LongVector usable =
+            square.reinterpretAsLongs().and(MAGNITUDE).sub(LEAST_NAN).lanewise(ASHR, SPREAD_SIGN);
+        sum = sum.add(magnitude.reinterpretAsLongs().and(usable).reinterpretAsDoubles());
+        squares = squares.add(square.reinterpretAsLongs().and(usable).reinterpretAsDoubles());
+        defined =
+            defined.add(
+                broadcast(DOUBLES, 1).reinterpretAsLongs().and(usable).reinterpretAsDoubles());
       }
       sum.intoArray(totals, l);
       squares.intoArray(totals, GROUP + l);
@@ -59,11 +68,11 @@ final class VectorWindowKernels implements WindowKernels {
 
   /** Row 0 is left alone: no later window reaches back to it. */
   private static void sumTails(double[] block, int at, int count) {
-    DoubleVector re = all(0);
-    DoubleVector im = all(0);
+    DoubleVector re = broadcast(DOUBLES, 0);
+    DoubleVector im = broadcast(DOUBLES, 0);
     for (int i = count - 1; i > 0; i--) {
-      re = re.add(load(block, at + i * ROW));
-      im = im.add(load(block, at + i * ROW + GROUP));
+      re = re.add(fromArray(DOUBLES, block, at + i * ROW));
+      im = im.add(fromArray(DOUBLES, block, at + i * ROW + GROUP));
       re.intoArray(block, at + i * ROW);
       im.intoArray(block, at + i * ROW + GROUP);
     }
@@ -73,20 +82,12 @@ final class VectorWindowKernels implements WindowKernels {
   public void toPhasors(double[] re, double[] im, int from, int count) {
     int n = from;
     for (; n <= from + count - WIDTH; n += WIDTH) {
-      DoubleVector r = load(re, n);
-      DoubleVector i = load(im, n);
-      DoubleVector scale = all(1).div(r.mul(r).add(i.mul(i)).sqrt());
+      DoubleVector r = fromArray(DOUBLES, re, n);
+      DoubleVector i = fromArray(DOUBLES, im, n);
+      DoubleVector scale = broadcast(DOUBLES, 1).div(r.mul(r).add(i.mul(i)).sqrt());
       r.mul(scale).intoArray(re, n);
       i.mul(scale).intoArray(im, n);
     }
     ScalarWindowKernels.divideByMagnitudes(re, im, n, from + count);
-  }
-
-  private static DoubleVector load(double[] values, int at) {
-    return DoubleVector.fromArray(DOUBLES, values, at);
-  }
-
-  private static DoubleVector all(double value) {
-    return DoubleVector.broadcast(DOUBLES, value);
   }
 }

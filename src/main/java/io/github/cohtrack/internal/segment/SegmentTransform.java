@@ -98,9 +98,9 @@ public final class SegmentTransform {
     kernels.cross(x, y, length, pairs, (length - 1) / 2, re, im);
   }
 
-  /** Rows for the bins between 0 and Nyquist: (1 + |R|)/(1 - |R|). */
-  public void coherencyOdds(double[] x, double[] y, double[] out) {
-    kernels.coherencyOdds(x, y, length, pairs, (length - 1) / 2, out);
+  /** Rows for the bins between 0 and Nyquist: ln((1 + |R|)/(1 - |R|)). */
+  public void logOdds(double[] x, double[] y, double[] out) {
+    kernels.logOdds(x, y, length, pairs, (length - 1) / 2, out);
   }
 
   /** Copies the first {@code count} lanes, times {@code scale}, to as many rows of a map. */

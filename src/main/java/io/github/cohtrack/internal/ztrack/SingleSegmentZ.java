@@ -1,15 +1,12 @@
 package io.github.cohtrack.internal.ztrack;
 
 import static io.github.cohtrack.internal.kernel.Kernels.LANES;
-import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 
 import io.github.cohtrack.fft.FftBackend;
-import io.github.cohtrack.internal.kernel.ElementaryKernels;
 import io.github.cohtrack.internal.segment.SegmentTransform;
 
 /** One thread's workspace for z = atanh|R| of single segments. */
 final class SingleSegmentZ {
-  private final ElementaryKernels math;
   private final ZSettings settings;
   private final int bins;
   private final SegmentTransform transform;
@@ -18,7 +15,6 @@ final class SingleSegmentZ {
   private final double[] rows;
 
   SingleSegmentZ(ZModel model, FftBackend fft) {
-    math = model.twins().math();
     settings = model.settings();
     bins = (settings.segmentLength - 1) / 2;
     transform = model.newTransform(fft);
@@ -40,8 +36,7 @@ final class SingleSegmentZ {
 
   /** The same for one block that has been transformed already. */
   void fromSpectra(double[] x, double[] y, int count, double[] z, int at) {
-    transform.coherencyOdds(x, y, rows);
-    math.log(rows, PAD, bins * LANES);
+    transform.logOdds(x, y, rows);
     SegmentTransform.intoMap(rows, bins, count, 0.5, z, at);
   }
 }

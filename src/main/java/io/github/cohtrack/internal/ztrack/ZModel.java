@@ -1,7 +1,6 @@
 package io.github.cohtrack.internal.ztrack;
 
 import io.github.cohtrack.fft.FftBackend;
-import io.github.cohtrack.internal.kernel.ElementaryKernels;
 import io.github.cohtrack.internal.kernel.Kernels;
 import io.github.cohtrack.internal.kernel.RowKernels;
 import io.github.cohtrack.internal.kernel.SegmentKernels;
@@ -18,12 +17,10 @@ public final class ZModel {
   private static final Twins CHOSEN =
       new Twins(
           Kernels.of(SegmentKernels.class),
-          Kernels.of(ElementaryKernels.class),
           Kernels.of(RowKernels.class),
           Kernels.of(TableKernels.class));
 
-  record Twins(
-      SegmentKernels segments, ElementaryKernels math, RowKernels rows, TableKernels table) {}
+  record Twins(SegmentKernels segments, RowKernels rows, TableKernels table) {}
 
   private final Twins twins;
   private final ZSettings settings;
@@ -49,7 +46,6 @@ public final class ZModel {
     Twins scalar =
         new Twins(
             Kernels.scalar(SegmentKernels.class),
-            Kernels.scalar(ElementaryKernels.class),
             Kernels.scalar(RowKernels.class),
             Kernels.scalar(TableKernels.class));
     return new ZModel(settings, tapers, tables, scalar);

@@ -61,9 +61,8 @@ class TrackerKernelsTest {
           double[][] out = new double[5][PAD + (length / 2 + 2) * LANES];
           kernels.power(x, length, pairs, 0, length / 2 + 1, 0.3, out[0]);
           kernels.cross(x, y, length, pairs, bins, out[1], out[2]);
-          kernels.coherencyOdds(x, y, length, pairs, bins, out[3]);
-          kernels.coherencyOdds(x, x, length, pairs, bins, out[4]);
-          Arrays.setAll(out[3], i -> Math.log1p(out[3][i]));
+          kernels.logOdds(x, y, length, pairs, bins, out[3]);
+          kernels.logOdds(x, x, length, pairs, bins, out[4]);
           return List.of(out);
         });
   }
