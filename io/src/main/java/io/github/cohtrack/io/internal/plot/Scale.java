@@ -1,9 +1,7 @@
 package io.github.cohtrack.io.internal.plot;
 
 import io.github.cohtrack.internal.Checks;
-import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.ui.RectangleInsets;
 
 /**
  * An axis before it is drawn. It is empty while {@code low > high}.
@@ -93,16 +91,7 @@ record Scale(String label, boolean log, double low, double high, boolean fixed) 
 
   ValueAxis toAxis() {
     Scale shown = drawable();
-    ValueAxis axis;
-    if (log) {
-      axis = new PlainLogAxis(label);
-    } else {
-      NumberAxis linear = new NumberAxis(label);
-      linear.setNumberFormatOverride(new TickFormat());
-      // Tall insets thin out the ticks of a vertical axis.
-      linear.setTickLabelInsets(new RectangleInsets(5, 4, 9, 4));
-      axis = linear;
-    }
+    ValueAxis axis = log ? new PlainLogAxis(label) : new LinearAxis(label);
     axis.setRange(shown.low, shown.high);
     return Style.apply(axis);
   }
