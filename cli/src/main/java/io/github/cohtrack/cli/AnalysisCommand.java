@@ -27,6 +27,14 @@ abstract class AnalysisCommand<R extends Result> extends BaseCommand {
   /** Called only for --plot. {@code title} names the channels and the file. */
   abstract Figure figure(R result, String title);
 
+  /**
+   * Roughly what one sample of this many channels costs on the scalar kernels, for {@link
+   * ShortJobs}. By default a command uses SIMD on any input.
+   */
+  double scalarNanos(int channels) {
+    return Double.POSITIVE_INFINITY;
+  }
+
   /** Lines to end the summary with, which already has the settings and each array's range. */
   List<String> findings(R result) {
     return List.of();
@@ -38,9 +46,9 @@ abstract class AnalysisCommand<R extends Result> extends BaseCommand {
     Engine engine = speed.engine(console);
     try (Recording recording = source.open()) {
       output.check(recording.files());
-      Input input = new Input(recording, source.files(), selection, console);
+      Input input = new Input(recording, source.files(), selection, console, this::scalarNanos);
       R result = analyse(input, engine);
-      recording.notes().forEach(console::note);
+      console.report(recording.notes(), recording.warnings());
       output.deliver(
           new Sourced(result, input.provenance()),
           () -> findings(result),

@@ -41,6 +41,11 @@ final class AutotrackCommand extends AnalysisCommand<AutoTrackedCoherence> {
   }
 
   @Override
+  double scalarNanos(int channels) {
+    return 600;
+  }
+
+  @Override
   Figure figure(AutoTrackedCoherence result, String title) {
     TimeFrequencyMap coherence = result.coherence();
     Range shown = band.shown();

@@ -23,6 +23,9 @@ final class BackendsCommand extends BaseCommand {
             "Java:     %s, %s on %s",
             Runtime.version(), System.getProperty("java.vm.name"), System.getProperty("os.arch")));
     out.println("Kernels:  " + (kernels.simd() ? "SIMD" : "scalar") + ", as " + kernels.reason());
+    if (kernels.simd()) {
+      out.println("          Short commands use the scalar ones, which start sooner.");
+    }
     out.println("Threads:  " + engine.threads());
     out.println("FFT:      " + engine.fft().name());
     for (FftBackend backend : FftBackend.all()) {

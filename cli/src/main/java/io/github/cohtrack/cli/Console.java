@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -87,6 +88,18 @@ final class Console {
   /** Something that bears on the result. Each is shown once, also under --quiet. */
   void warn(String text) {
     say("Warning: " + text);
+  }
+
+  /** A reader's notes, of which some are warnings. */
+  void report(List<String> notes, List<String> warnings) {
+    notes.forEach(
+        text -> {
+          if (warnings.contains(text)) {
+            warn(text);
+          } else {
+            note(text);
+          }
+        });
   }
 
   void error(String text) {

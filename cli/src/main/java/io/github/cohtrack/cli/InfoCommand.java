@@ -31,7 +31,7 @@ final class InfoCommand extends BaseCommand {
   void run(Console console) {
     try (Recording recording = source.open()) {
       List<String> lines = json ? List.of(json(recording)) : text(recording);
-      recording.notes().forEach(console::note);
+      console.report(recording.notes(), recording.warnings());
       lines.forEach(console.out()::println);
     }
   }

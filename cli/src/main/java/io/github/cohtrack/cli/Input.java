@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 
 /** An open recording, and the part of it that the user chose. */
 final class Input {
@@ -19,10 +20,17 @@ final class Input {
   private final List<Path> files;
   private final Selection selection;
   private final Console console;
+  private final IntToDoubleFunction scalarNanos;
   private final Map<String, String> provenance = new LinkedHashMap<>();
   private List<String> names = List.of();
 
-  Input(Recording recording, List<Path> files, Selection selection, Console console) {
+  Input(
+      Recording recording,
+      List<Path> files,
+      Selection selection,
+      Console console,
+      IntToDoubleFunction scalarNanos) {
+    this.scalarNanos = scalarNanos;
     this.recording = recording;
     this.files = files;
     this.selection = selection;
@@ -54,8 +62,10 @@ final class Input {
               count, needed, count < least ? "Give a second file." : offer(all));
     }
     List<Signal> signals = recording.read(selection.channels, selection.from, selection.to);
-    recording.notes().forEach(console::note);
+    console.report(recording.notes(), recording.warnings());
     record(signals);
+    ShortJobs.expect(
+        scalarNanos.applyAsDouble(count) * signals.get(0).length(), System.getProperties());
     return signals;
   }
 

@@ -60,6 +60,11 @@ final class LswCommand extends AnalysisCommand<LswCorrelation> {
   }
 
   @Override
+  double scalarNanos(int channels) {
+    return 300;
+  }
+
+  @Override
   Figure figure(LswCorrelation result, String title) {
     TimeFrequencyMap map = result.correlation();
     double[] times = map.times();

@@ -97,6 +97,11 @@ final class MultiwaveletCommand extends AnalysisCommand<MultiwaveletEstimate> {
   }
 
   @Override
+  double scalarNanos(int channels) {
+    return 70.0 * wavelets * perOctave / Math.min(step, 12);
+  }
+
+  @Override
   Figure figure(MultiwaveletEstimate result, String title) {
     TimeFrequencyMap coherence = result.coherence();
     Range shown = band.shown();

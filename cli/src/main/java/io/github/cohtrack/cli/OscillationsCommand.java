@@ -89,6 +89,11 @@ final class OscillationsCommand extends AnalysisCommand<TrackedOscillations> {
   }
 
   @Override
+  double scalarNanos(int channels) {
+    return 200.0 * channels;
+  }
+
+  @Override
   Figure figure(TrackedOscillations result, String title) {
     Signal first = Objects.requireNonNull(firstChannel);
     double[] times = result.times();

@@ -93,6 +93,13 @@ final class PairsCommand extends AnalysisCommand<TrackedPairs> {
   }
 
   @Override
+  double scalarNanos(int channels) {
+    return 6.0
+        * options.tapers
+        * (chosen.isEmpty() ? channels * (channels - 1.0) / 2 : chosen.size());
+  }
+
+  @Override
   Figure figure(TrackedPairs result, String title) {
     double[] means = Arrays.stream(result.meanMatrix()).flatMapToDouble(Arrays::stream).toArray();
     return Figure.stacked(

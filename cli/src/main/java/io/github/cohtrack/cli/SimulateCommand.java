@@ -39,6 +39,7 @@ final class SimulateCommand extends BaseCommand {
 
   @Override
   void run(Console console) {
+    ShortJobs.expectLittle();
     List<Simulator> all = simulators();
     if (chosen == null && output.out == null && output.plot == null) {
       int width = all.stream().mapToInt(one -> one.name().length()).max().orElseThrow();

@@ -149,6 +149,11 @@ final class SpectrumCommand extends AnalysisCommand<TrackedSpectrum> {
   }
 
   @Override
+  double scalarNanos(int channels) {
+    return 20;
+  }
+
+  @Override
   Figure figure(TrackedSpectrum result, String title) {
     Range shown = band.shown();
     double[] times = result.power().times();

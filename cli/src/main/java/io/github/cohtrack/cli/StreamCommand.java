@@ -58,6 +58,8 @@ final class StreamCommand extends BaseCommand {
 
   @Override
   void run(Console console) throws IOException {
+    // Parsing text sets the pace, and the first rows must not wait for the JIT.
+    ShortJobs.expectLittle();
     CoherenceStream stream =
         options.tracker().stream(rate, lag, e -> write(e, console), speed.engine(console));
     frequencies = stream.frequencies();
@@ -76,10 +78,10 @@ final class StreamCommand extends BaseCommand {
     if (rows.isPresent()) {
       Notes notes = new Notes();
       rows.get().choosePair(channels, notes);
-      input.notes().forEach(console::note);
+      console.report(input.notes(), input.warnings());
       notes.list().forEach(console::note);
       feed(rows.get(), stream);
-      input.notes().forEach(console::note);
+      console.report(input.notes(), input.warnings());
     }
     Segments.gapWarnings(gaps, segments).forEach(console::warn);
     if (segments == 0) {

@@ -140,6 +140,11 @@ final class SyncCommand extends AnalysisCommand<Result> {
   }
 
   @Override
+  double scalarNanos(int channels) {
+    return 200;
+  }
+
+  @Override
   Figure figure(Result result, String title) {
     String heading = ratio + " phase synchronisation of " + title;
     return result instanceof SynchronyComparison comparison

@@ -28,6 +28,11 @@ final class ZtrackCommand extends AnalysisCommand<TrackedCoherence> {
   }
 
   @Override
+  double scalarNanos(int channels) {
+    return 10.0 * options.tapers;
+  }
+
+  @Override
   Figure figure(TrackedCoherence result, String title) {
     return Figure.stacked(
         "Coherence of " + title, heatMap(result), trace(result, band.shown(), band.label()));

@@ -34,7 +34,15 @@ class PairsCommandTest {
     Path edf = TestData.file("recordings/S001R03.edf");
     Path out = folder.resolve("r.npz");
     Path plot = folder.resolve("r.png");
-    Cli.forked(List.of("-Xmx256m"), "pairs", edf, "--band=8,13", "--out", out, "--plot", plot)
+    Cli.forked(
+            List.of("-Xmx256m", "-Dcohtrack.kernels=simd"),
+            "pairs",
+            edf,
+            "--band=8,13",
+            "--out",
+            out,
+            "--plot",
+            plot)
         .succeeded();
     Cli.assertPicture(plot);
     Npz result = Npz.read(out);

@@ -38,6 +38,16 @@ class RecordingCommandsTest {
   }
 
   @Test
+  void quietHidesWhatWasInferredButNotWhatWasLost() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("cut.csv"), "time_s,a,b\n0,1,5\n0.5,7,2\n1,3,4\n1.5,2");
+    assertThat(Cli.run("info", file).succeeded().err()).contains("Note: ", "Warning: ");
+    assertThat(Cli.run("info", file, "--quiet").succeeded().err())
+        .contains("Warning: ", "cut short in line 5")
+        .doesNotContain("Note: ");
+  }
+
+  @Test
   void jsonEscapesNames() {
     Path file = Cli.recording(folder.resolve("a.npz"), FIRST, SECOND);
     assertThat(Cli.run("info", "--json", file).succeeded().out())

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -82,8 +83,16 @@ public final class Recording implements AutoCloseable {
 
   /** What was inferred, skipped, cut or resampled so far. Show these to the user after reading. */
   public List<String> notes() {
-    return Stream.concat(
-            parts.stream().flatMap(part -> part.input().notes().stream()), notes.list().stream())
+    return merged(part -> part.input().notes(), notes.list());
+  }
+
+  /** Those of the {@link #notes()} that say that data went unused, as when a file is cut short. */
+  public List<String> warnings() {
+    return merged(part -> part.input().warnings(), notes.warnings());
+  }
+
+  private List<String> merged(Function<OpenFile, List<String>> ofFile, List<String> own) {
+    return Stream.concat(parts.stream().map(ofFile).flatMap(List::stream), own.stream())
         .distinct()
         .toList();
   }

@@ -76,7 +76,7 @@ final class SpikeTrain {
         end);
     notes.add("Counted %d spikes of '%s' at %s Hz.", counted, track.name(), grid.rate());
     if (strays > 1 || last() - first() < 0.01 * (end - grid.start())) {
-      notes.add(
+      notes.warn(
           "The spikes of '%s' lie from %s to %s s, and the signals from %s to %s s; %d fall outside."
               + " Check the unit of the spike times.",
           track.name(), first(), last(), grid.start(), end, strays);

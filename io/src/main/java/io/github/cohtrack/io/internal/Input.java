@@ -172,6 +172,15 @@ public final class Input {
     notes.add("%s: %s", name(), Checks.format(template, values));
   }
 
+  /** A note that part of the file goes unused. */
+  public void warn(String template, Object... values) {
+    notes.warn("%s: %s", name(), Checks.format(template, values));
+  }
+
+  public List<String> warnings() {
+    return notes.warnings();
+  }
+
   public InvalidInputException invalid(String template, Object... values) {
     return new InvalidInputException(message(template, values));
   }

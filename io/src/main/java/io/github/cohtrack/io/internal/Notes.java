@@ -8,9 +8,20 @@ import java.util.Set;
 /** Remarks for the user, each kept once. */
 public final class Notes {
   private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
 
   public void add(String template, Object... values) {
     notes.add(Labels.printable(Checks.format(template, values)));
+  }
+
+  /** A note that part of the data goes unused. */
+  public void warn(String template, Object... values) {
+    add(template, values);
+    warnings.add(Labels.printable(Checks.format(template, values)));
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   public List<String> list() {

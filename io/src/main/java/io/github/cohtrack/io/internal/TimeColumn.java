@@ -87,7 +87,7 @@ public record TimeColumn(Timeline timeline, double clockAtZero, String howToGive
                 times.name, times.values[backwards - 1], times.values[backwards], backwards + 1);
     double rate = input.rateOr(statedRate);
     if (!Double.isNaN(rate) && times.rows > 1) {
-      input.note("%s; they are ignored, and the rows taken as consecutive at %s Hz.", fault, rate);
+      input.warn("%s; they are ignored, and the rows taken as consecutive at %s Hz.", fault, rate);
     }
     return new TimeColumn(
         new Timeline(rate, 0, times.rows),

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 /** Times whole runs of the launcher, and the first calls in a fresh JVM. */
 public final class StartUpReport {
   private static final int RUNS = 5;
+  private static final String SIMD = "-Dcohtrack.kernels=simd";
   private static final String SCALAR = "-Dcohtrack.kernels=scalar";
   private static final Path ROOT = Path.of(System.getProperty("cohtrack.root", "."));
 
@@ -41,12 +42,10 @@ public final class StartUpReport {
         .paragraph(
             "The z-tracker on 200,000 samples and one thread, called again and again in a fresh"
                 + " JVM. Vector code is slower than scalar code until the JIT has compiled it, so"
-                + " `COHTRACK_JAVA_OPTS="
-                + SCALAR
-                + "` suits many short runs.")
+                + " the command line gives short jobs the scalar kernels.")
         .table(
             List.of("Kernels", "Call 1", "Call 2", "Call 10", "Fastest", "All " + WarmUp.CALLS),
-            List.of(warmUpRow("default", "-Dcohtrack.kernels="), warmUpRow("scalar", SCALAR)))
+            List.of(warmUpRow("SIMD", SIMD), warmUpRow("scalar", SCALAR)))
         .write();
   }
 
@@ -81,7 +80,7 @@ public final class StartUpReport {
             new Case("`info`", "", List.of("info", recording.toString(), "--quiet")),
             new Case("`ztrack --out`", "", out),
             new Case("`ztrack --out --plot`", "", plot),
-            new Case("`ztrack --out`, scalar kernels", SCALAR, out),
+            new Case("`ztrack --out`, SIMD forced", SIMD, out),
             new Case("`ztrack --out`, no class archive", "-Xshare:off", out));
     launch(cases.get(0)); // Builds the jars and the class archive.
     double[][] micros = new double[cases.size()][RUNS];

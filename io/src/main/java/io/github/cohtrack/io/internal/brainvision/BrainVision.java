@@ -174,7 +174,7 @@ public final class BrainVision {
         claimed > 0 ? " of " + claimed + " samples" : "");
     long points = claimed > 0 ? claimed : whole;
     if (!exact) {
-      input.note("its data file goes on after the %d whole samples that are read.", points);
+      input.warn("its data file goes on after the %d whole samples that are read.", points);
     }
     return points;
   }
@@ -186,7 +186,7 @@ public final class BrainVision {
     if (file != null) {
       markers.addAll(new IniFile(input, input.keep(new FileBytes(file))));
     } else if (!name.isEmpty()) {
-      input.note("its marker file %s is missing, so events and pauses are unknown.", name);
+      input.warn("its marker file %s is missing, so events and pauses are unknown.", name);
     }
     return markers;
   }

@@ -87,7 +87,7 @@ final class Markers {
     List<Event> events = new ArrayList<>();
     for (Marker marker : markers) {
       if (marker.row > timeline.rows()) {
-        input.note("markers that lie past the end of the data are left out.");
+        input.warn("markers that lie past the end of the data are left out.");
         break;
       }
       double duration = marker.size > 1 ? (double) marker.size / timeline.rate() : 0;

@@ -65,7 +65,7 @@ final class EdfAnnotations {
     double onset = EdfHeader.number(timing[0]);
     double duration = timing.length > 1 && !timing[1].isEmpty() ? EdfHeader.number(timing[1]) : 0;
     if (!Double.isFinite(onset + duration)) {
-      input.note("some annotations have no readable time, and are left out.");
+      input.warn("some annotations have no readable time, and are left out.");
       return;
     }
     for (int i = 1; i < parts.length; i++) {

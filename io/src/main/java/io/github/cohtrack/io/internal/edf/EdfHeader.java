@@ -101,14 +101,14 @@ final class EdfHeader {
     // A recorder that was not shut down leaves -1, or 0, in place of the count.
     if (claimed > 0 && whole >= claimed) {
       if (whole > claimed) {
-        input.note(
+        input.warn(
             "%d records follow the %d that its header counts, and are left out.",
             whole - claimed, claimed);
       }
       return claimed;
     }
     if (partial || claimed > 0) {
-      input.note("it is cut short in its last record; read the %d whole ones.", whole);
+      input.warn("it is cut short in its last record; read the %d whole ones.", whole);
     } else {
       input.note("its header gives no record count; its size gives %d.", whole);
     }

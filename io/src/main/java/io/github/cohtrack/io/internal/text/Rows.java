@@ -71,7 +71,7 @@ final class Rows implements Closeable {
       }
     }
     if (footer != null) {
-      input.note("the text from line %d on is not read.", footerLine);
+      input.warn("the text from line %d on is not read.", footerLine);
     }
     return false;
   }
@@ -118,7 +118,7 @@ final class Rows implements Closeable {
   private boolean hasItsCells() {
     int count = cells.count();
     if (count < needed && lines.unfinished()) {
-      input.note("it is cut short in line %d, which is not read.", lines.number);
+      input.warn("it is cut short in line %d, which is not read.", lines.number);
       return false;
     }
     if (count < needed

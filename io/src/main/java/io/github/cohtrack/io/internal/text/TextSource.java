@@ -127,7 +127,7 @@ public final class TextSource implements Source {
     }
     for (TimeReader reader : readers) {
       if (readers.size() == 1 && reader.count() < rows) {
-        input.note("its last %d rows have no time, and are not read.", rows - reader.count());
+        input.warn("its last %d rows have no time, and are not read.", rows - reader.count());
       }
       TimeColumn column = TimeColumn.of(input, reader.times(blockStarts), preamble.rate);
       if (timelines.isEmpty()) {
