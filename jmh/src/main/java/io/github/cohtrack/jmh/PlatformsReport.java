@@ -1,6 +1,8 @@
 package io.github.cohtrack.jmh;
 
 import io.github.cohtrack.jmh.Timings.Timing;
+import io.github.cohtrack.jmh.lsw.LswBenchmark;
+import io.github.cohtrack.jmh.oscillation.JointTrackingBenchmark;
 import io.github.cohtrack.jmh.report.ReportFile;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 
 /** Writes perf-reports/platforms.md: the hot paths on narrower vectors, fewer flags and JDK 17. */
@@ -17,6 +20,9 @@ final class PlatformsReport {
       Set.of(
           "ztracker-vs-scalar",
           "spectrum-vs-scalar",
+          "pairs-vs-calls",
+          "multiwavelet-full",
+          "moments-vs-surrogates",
           "multiwavelet-step",
           "cwt-vs-fftw",
           "g-vs-scalar",
@@ -28,9 +34,13 @@ final class PlatformsReport {
 
   static void write() {
     List<String> benchmarks =
-        Targets.declared().stream()
-            .filter(declared -> HOT_PATHS.contains(declared.target().name()))
-            .map(Targets.Declared::subject)
+        Stream.concat(
+                Targets.declared().stream()
+                    .filter(declared -> HOT_PATHS.contains(declared.target().name()))
+                    .map(Targets.Declared::subject),
+                Stream.of(
+                    Timings.name(LswBenchmark.class, "simd"),
+                    Timings.name(JointTrackingBenchmark.class, "threeComponentsInTwoChannels")))
             .toList();
     Map<String, UnaryOperator<ChainedOptionsBuilder>> platforms = new LinkedHashMap<>();
     platforms.put("As launched", options -> options);
@@ -38,6 +48,7 @@ final class PlatformsReport {
         "No alignment flag", options -> options.jvmArgs(flagsWith("-XX:ObjectAlignmentInBytes=8")));
     platforms.put("256 bits", options -> options.jvmArgs(flagsWith("-XX:MaxVectorSize=32")));
     platforms.put("128 bits", options -> options.jvmArgs(flagsWith("-XX:MaxVectorSize=16")));
+    platforms.put("Scalar", options -> options.jvmArgs(flagsWith(Timed.SCALAR)));
     String oldJava = System.getProperty("cohtrack.java17", "");
     if (!oldJava.isEmpty()) {
       platforms.put("JDK 17", options -> options.jvm(oldJava));
@@ -63,7 +74,7 @@ final class PlatformsReport {
                 + " the processor above. Each is the fastest iteration of a single fork, so"
                 + " differences under about 30% may be noise.")
         .paragraph(
-            "At 128 bits the oscillation tracker runs its scalar kernels, since C2 has no two-lane"
+            "At 128 bits the oscillation trackers run their scalar kernels, since C2 has no two-lane"
                 + " masks on x86. All other rows run the same vector code as on ARM.")
         .table(header, List.copyOf(rows.values()))
         .write();
