@@ -7,10 +7,18 @@ import io.github.cohtrack.coherence.LswCoherence;
 import io.github.cohtrack.coherence.Multiwavelet;
 import io.github.cohtrack.coherence.PairTracker;
 import io.github.cohtrack.coherence.ZTracker;
+import io.github.cohtrack.fft.FftBackend;
+import io.github.cohtrack.fft.FftPlan;
+import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.significance.FourthOrder;
+import io.github.cohtrack.internal.significance.FourthOrder.Route;
+import io.github.cohtrack.internal.significance.LagLayout;
 import io.github.cohtrack.oscillation.OscillationTracker;
 import io.github.cohtrack.signal.BandPass;
 import io.github.cohtrack.signal.Resampler;
+import io.github.cohtrack.significance.ComplexSeries;
 import io.github.cohtrack.significance.NullModel;
+import io.github.cohtrack.significance.SeriesCoherence;
 import io.github.cohtrack.significance.WaveletCoherence;
 import io.github.cohtrack.spectrum.SpectralTracker;
 import io.github.cohtrack.wavelet.Wavelet;
@@ -21,13 +29,14 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** One public call, and how many samples it reads. */
+/** One call, and how many samples it reads. */
 record Workload(String name, int samples, Supplier<Object> call) {
   private static final int LONG = 1 << 16;
   private static final int SHORT = 1 << 12;
+  private static final int BRIEF = 1 << 8;
   private static final int TRIALS = LONG / SHORT;
 
-  /** Between them, these pass through every kernel family that an estimator uses. */
+  /** Between them, these pass through every vector loop that an estimator uses. */
   static List<Workload> all() {
     Engine serial = Engine.standard().withThreads(1);
     Signal x = noise(LONG, -1);
@@ -45,6 +54,8 @@ record Workload(String name, int samples, Supplier<Object> call) {
             .withHighestFrequency(160);
     WaveletCoherence tested =
         WaveletCoherence.standard().withLowestFrequency(40).withHighestFrequency(60);
+    SeriesCoherence wholeRecord = SeriesCoherence.wholeRecord().withNull(NullModel.moments());
+    ComplexSeries few = ComplexSeries.ofPhases(noise(BRIEF, -3).samples());
     OscillationTracker one = OscillationTracker.withStart(60);
     OscillationTracker three = OscillationTracker.withStart(60, 120, 200).withNearestZero(true);
     List<List<Signal>> channels = trials.stream().map(trial -> List.of(trial, a)).toList();
@@ -61,6 +72,7 @@ record Workload(String name, int samples, Supplier<Object> call) {
         new Workload(
             "autotrack", 2 * LONG, () -> AutoTracker.withSegmentLength(128).track(x, y, serial)),
         new Workload("transform", LONG, () -> morlet.transform(x, serial)),
+        new Workload("transform-step", LONG, () -> morlet.withStep(128).transform(x, serial)),
         new Workload("multiwavelet", 2 * LONG, () -> multiwavelet.estimate(x, y, serial)),
         new Workload(
             "multiwavelet-step", 2 * LONG, () -> multiwavelet.withStep(128).estimate(x, y, serial)),
@@ -74,12 +86,34 @@ record Workload(String name, int samples, Supplier<Object> call) {
             "wavelet-aaft",
             2 * SHORT,
             () -> tested.withNull(NullModel.aaft(40, 1)).test(a, b, serial)),
+        new Workload("direct-g", 2 * SHORT, () -> directG(a, b, serial)),
+        new Workload("record-moments", 2 * BRIEF, () -> wholeRecord.test(few, few, serial)),
         new Workload("oscillations", LONG, () -> one.trackTrials(trials, serial)),
         new Workload(
             "oscillations-joint", 2 * LONG, () -> three.trackTrialsJointly(channels, serial)),
-        new Workload("lsw", 2 * LONG, () -> LswCoherence.standard().estimate(x, y, serial)),
+        new Workload(
+            "lsw", 2 * LONG, () -> LswCoherence.standard().estimate(x, y, serial).correlation()),
         new Workload("band-pass", LONG, () -> BandPass.withEdges(100, 200).analytic(x, serial)),
-        new Workload("resample", LONG, () -> Resampler.withRate(256).resample(x, serial)));
+        new Workload("resample", LONG, () -> Resampler.withRate(256).resample(x, serial)),
+        new Workload("fft", LONG, Workload::transformZeros));
+  }
+
+  private static Object directG(Signal re, Signal im, Engine engine) {
+    LagLayout layout = new LagLayout(8, 16);
+    double[] g = Kernels.padded(layout.checkedLength(1));
+    new FourthOrder().compute(re.samples(), im.samples(), layout, Route.DIRECT, g, engine);
+    return g;
+  }
+
+  /** Every radix, and Bluestein's method. */
+  private static Object transformZeros() {
+    double[] data = new double[LONG];
+    for (int length :
+        new int[] {2, 3, 4, 5, 6, 8, 10, 16, 18, 20, 24, 25, 32, 50, 64, 100, 101, 250}) {
+      FftPlan plan = FftBackend.standard().plan(length, LONG / 16 / length * 8);
+      plan.forward(data, 0, new double[plan.scratchLength()]);
+    }
+    return data;
   }
 
   private static Signal noise(int length, long seed) {
