@@ -54,6 +54,9 @@ record Workload(String name, int samples, Supplier<Object> call) {
             .withHighestFrequency(160);
     WaveletCoherence tested =
         WaveletCoherence.standard().withLowestFrequency(40).withHighestFrequency(60);
+    SeriesCoherence shortLags =
+        SeriesCoherence.withWindow(8).withMaxLag(8).withNull(NullModel.moments());
+    ComplexSeries phases = ComplexSeries.ofPhases(a.samples());
     SeriesCoherence wholeRecord = SeriesCoherence.wholeRecord().withNull(NullModel.moments());
     ComplexSeries few = ComplexSeries.ofPhases(noise(BRIEF, -3).samples());
     OscillationTracker one = OscillationTracker.withStart(60);
@@ -86,6 +89,7 @@ record Workload(String name, int samples, Supplier<Object> call) {
             "wavelet-aaft",
             2 * SHORT,
             () -> tested.withNull(NullModel.aaft(40, 1)).test(a, b, serial)),
+        new Workload("series-moments", 2 * SHORT, () -> shortLags.test(phases, phases, serial)),
         new Workload("direct-g", 2 * SHORT, () -> directG(a, b, serial)),
         new Workload("record-moments", 2 * BRIEF, () -> wholeRecord.test(few, few, serial)),
         new Workload("oscillations", LONG, () -> one.trackTrials(trials, serial)),
