@@ -53,16 +53,25 @@ final class PlatformsReport {
     if (!oldJava.isEmpty()) {
       platforms.put("JDK 17", options -> options.jvm(oldJava));
     }
-    Map<String, List<String>> rows = new LinkedHashMap<>();
-    platforms.forEach(
-        (platform, adjust) -> {
-          for (Timing timing :
-              Timings.of(benchmarks, options -> adjust.apply(options.measurementIterations(6)))) {
-            rows.computeIfAbsent(
-                    TargetsReport.label(timing), name -> new ArrayList<>(List.of(name)))
-                .add(ReportFile.duration(timing.micros()));
-          }
-        });
+    // All platforms take turns in each round, so that one noisy spell cannot spoil a column.
+    Map<String, Map<String, Double>> fastest = new LinkedHashMap<>();
+    for (int round = 0; round < Timings.ROUNDS; round++) {
+      platforms.forEach(
+          (platform, adjust) -> {
+            for (Timing timing :
+                Timings.of(benchmarks, options -> adjust.apply(options.measurementIterations(6)))) {
+              fastest
+                  .computeIfAbsent(TargetsReport.label(timing), name -> new LinkedHashMap<>())
+                  .merge(platform, timing.micros(), Math::min);
+            }
+          });
+    }
+    List<List<String>> rows = new ArrayList<>();
+    fastest.forEach(
+        (name, micros) ->
+            rows.add(
+                Stream.concat(Stream.of(name), micros.values().stream().map(ReportFile::duration))
+                    .toList()));
     List<String> header = new ArrayList<>(List.of("Benchmark"));
     header.addAll(platforms.keySet());
     new ReportFile("platforms", "Other vector widths and JVMs")
@@ -71,12 +80,14 @@ final class PlatformsReport {
             "Each column changes one thing from how the launcher starts Java. \"No alignment flag\" is"
                 + " what a program gets without `-XX:ObjectAlignmentInBytes=64`. The widths are set"
                 + " by `-XX:MaxVectorSize`; 128 bits is that of ARM's NEON, but these are times of"
-                + " the processor above. Each is the fastest iteration of a single fork, so"
+                + " the processor above. Each is the fastest iteration of "
+                + Timings.ROUNDS
+                + " forks, so"
                 + " differences under about 30% may be noise.")
         .paragraph(
             "At 128 bits the oscillation trackers run their scalar kernels, since C2 has no two-lane"
                 + " masks on x86. All other rows run the same vector code as on ARM.")
-        .table(header, List.copyOf(rows.values()))
+        .table(header, rows)
         .write();
   }
 

@@ -87,7 +87,7 @@ public final class Reports {
   private static void index() {
     new ReportFile("README", "Measurements")
         .paragraph(
-            "`jmh/run report` writes every page, in about 45 minutes on two cores. The parts on real"
+            "`jmh/run report` writes every page, in about 50 minutes on two cores. The parts on real"
                 + " recordings need `COHTRACK_JAVA_OPTS=-Dcohtrack.test.data=FOLDER`."
                 + " [Benchmarks](../docs/benchmarks.md) gives the method.")
         .table(
