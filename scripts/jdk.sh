@@ -23,6 +23,17 @@ list_java_homes() {
     /Library/Java/JavaVirtualMachines/*/Contents/Home "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/*)
 }
 
+# Prints the home of a Java of feature version $1, and fails if there is none.
+java_home_of() {
+  local home java_homes
+  list_java_homes
+  for home in "${java_homes[@]}"; do
+    read_java_version "$home"
+    if [ "$REPLY" = "$1" ]; then echo "$home"; return; fi
+  done
+  return 1
+}
+
 # Prints the home of the newest Java from 17 up, or of COHTRACK_JAVA_HOME if that is set.
 # With the argument "jdk", it passes over those that have no compiler.
 newest_java_home() {
