@@ -97,9 +97,11 @@ final class LswCommand extends AnalysisCommand<LswCorrelation> {
 
   /** The finest levels, leaving for last those that are mostly undefined and would show nothing. */
   static List<Integer> levelsToDraw(LswCorrelation result) {
+    double[] undefined =
+        IntStream.rangeClosed(1, result.levels()).mapToDouble(result::undefinedShare).toArray();
     return IntStream.rangeClosed(1, result.levels())
         .boxed()
-        .sorted(Comparator.comparing(level -> result.undefinedShare(level) > 0.5))
+        .sorted(Comparator.comparing(level -> undefined[level - 1] > 0.5))
         .limit(LEVELS_DRAWN_AS_LINES)
         .sorted()
         .toList();

@@ -92,9 +92,9 @@ final class PlatformsReport {
   }
 
   /** The JVM takes the last of two settings of one flag. */
-  private static String[] flagsWith(String... more) {
+  private static String[] flagsWith(String flag) {
     List<String> flags = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    flags.addAll(List.of(more));
+    flags.add(flag);
     return flags.toArray(String[]::new);
   }
 }

@@ -11,13 +11,14 @@ public final class Notes {
   private final Set<String> warnings = new LinkedHashSet<>();
 
   public void add(String template, Object... values) {
-    notes.add(Labels.printable(Checks.format(template, values)));
+    notes.add(text(template, values));
   }
 
   /** A note that part of the data goes unused. */
   public void warn(String template, Object... values) {
-    add(template, values);
-    warnings.add(Labels.printable(Checks.format(template, values)));
+    String warning = text(template, values);
+    notes.add(warning);
+    warnings.add(warning);
   }
 
   public List<String> warnings() {
@@ -26,5 +27,9 @@ public final class Notes {
 
   public List<String> list() {
     return List.copyOf(notes);
+  }
+
+  private static String text(String template, Object[] values) {
+    return Labels.printable(Checks.format(template, values));
   }
 }

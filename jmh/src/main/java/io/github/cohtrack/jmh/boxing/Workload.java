@@ -20,13 +20,12 @@ import io.github.cohtrack.significance.ComplexSeries;
 import io.github.cohtrack.significance.NullModel;
 import io.github.cohtrack.significance.SeriesCoherence;
 import io.github.cohtrack.significance.WaveletCoherence;
+import io.github.cohtrack.simulate.Scenarios;
 import io.github.cohtrack.spectrum.SpectralTracker;
 import io.github.cohtrack.wavelet.Wavelet;
 import io.github.cohtrack.wavelet.WaveletTransform;
 import java.util.List;
-import java.util.Random;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** One call, and how many samples it reads. */
@@ -121,7 +120,6 @@ record Workload(String name, int samples, Supplier<Object> call) {
   }
 
   private static Signal noise(int length, long seed) {
-    return Signal.of(
-        DoubleStream.generate(new Random(seed)::nextGaussian).limit(length).toArray(), 1000);
+    return Scenarios.following(new double[length], 1000, seed).x();
   }
 }
