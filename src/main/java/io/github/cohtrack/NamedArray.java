@@ -1,7 +1,9 @@
 package io.github.cohtrack;
 
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Lazy;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * One array of a {@link Result}: a scalar, a vector or a matrix, with a name for each dimension.
@@ -19,13 +21,17 @@ public final class NamedArray {
   private final String name;
   private final List<String> dimensions;
   private final int[] shape;
-  private final double[] values;
+  private final Lazy<double[]> values;
 
   private NamedArray(String name, List<String> dimensions, int[] shape, double[] values) {
+    this(name, dimensions, shape, () -> values);
+  }
+
+  private NamedArray(String name, List<String> dimensions, int[] shape, Supplier<double[]> values) {
     this.name = name;
     this.dimensions = dimensions;
     this.shape = shape;
-    this.values = values;
+    this.values = new Lazy<>(values);
   }
 
   /** A single number. */
@@ -41,6 +47,12 @@ public final class NamedArray {
   /** One value for each step along a dimension. */
   public static NamedArray vector(String name, String dimension, double[] values) {
     return new NamedArray(name, List.of(dimension), new int[] {values.length}, values);
+  }
+
+  /** A vector of {@code length} values that are costly, and are computed when first read. */
+  public static NamedArray lazyVector(
+      String name, String dimension, int length, Supplier<double[]> values) {
+    return new NamedArray(name, List.of(dimension), new int[] {length}, values);
   }
 
   /** A matrix stored row by row, with {@code columnCount} values in a row. */
@@ -78,6 +90,6 @@ public final class NamedArray {
 
   /** The values, with the last dimension running fastest. */
   public double[] values() {
-    return values;
+    return values.get();
   }
 }

@@ -23,6 +23,11 @@ public interface Result {
   /** What the user should know about this result, such as how many segments were unusable. */
   List<String> warnings();
 
+  /** What was adjusted to suit the signals, such as which of them were whitened. */
+  default List<String> notes() {
+    return List.of();
+  }
+
   /**
    * One of {@link #arrays()}. This computes them all, so a result's own accessors are quicker.
    *

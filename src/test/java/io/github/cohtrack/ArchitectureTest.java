@@ -42,7 +42,8 @@ class ArchitectureTest {
     return switch (topic) {
       case ".kernel" -> "kernel";
       case "", ".fft" -> "base";
-      case ".wavelet", ".signal", ".segment", ".filter", ".lsw" -> "transforms";
+      case ".wavelet", ".signal", ".segment", ".filter", ".lsw", ".whiten", ".chance" ->
+          "transforms";
       case ".ztrack", ".autotrack" -> "coherence";
       default -> topic.substring(1);
     };

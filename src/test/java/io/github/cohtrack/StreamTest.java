@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.cohtrack.coherence.CoherenceStream;
 import io.github.cohtrack.coherence.TrackedCoherence;
 import io.github.cohtrack.coherence.ZTracker;
+import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.spectrum.SpectralTracker;
 import io.github.cohtrack.spectrum.SpectrumStream;
 import io.github.cohtrack.spectrum.TrackedSpectrum;
@@ -49,7 +50,9 @@ class StreamTest {
     List<Copy> coherence = new ArrayList<>();
     List<Copy> power = new ArrayList<>();
     CoherenceStream pair = COHERENCE.stream(100, lag, e -> coherence.add(Copy.of(e)));
-    SpectrumStream single = SPECTRUM.stream(100, lag, e -> power.add(Copy.of(e)));
+    // A stream scales its power by the past alone, and a smoothed record by both sides.
+    SpectralTracker spectrum = lag == 0 ? SPECTRUM : SPECTRUM.withWhitening(Whitening.OFF);
+    SpectrumStream single = spectrum.stream(100, lag, e -> power.add(Copy.of(e)));
     Random random = new Random(most);
     for (int at = 0; at < X.length; ) {
       int count = Math.min(random.nextInt(most + 1), X.length - at);
@@ -65,7 +68,7 @@ class StreamTest {
         lag,
         "coherence",
         n -> COHERENCE.withCausal(lag == 0).track(head(X, n), head(Y, n)));
-    assertBatch(power, lag, "power", n -> SPECTRUM.withCausal(lag == 0).track(head(Y, n)));
+    assertBatch(power, lag, "power", n -> spectrum.withCausal(lag == 0).track(head(Y, n)));
   }
 
   private static Signal head(double[] samples, int segments) {

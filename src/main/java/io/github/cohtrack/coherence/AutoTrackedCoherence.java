@@ -3,9 +3,13 @@ package io.github.cohtrack.coherence;
 import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.TimeFrequencyMap;
-import io.github.cohtrack.internal.Settings;
+import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.autotrack.AutoRun;
+import io.github.cohtrack.internal.chance.LazyChance;
 import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.internal.whiten.SegmentChannel;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -17,8 +21,16 @@ public final class AutoTrackedCoherence implements Result {
   private final AutoRun run;
   private final Segments segments;
 
-  AutoTrackedCoherence(AutoRun run) {
+  private final LazyChance chance;
+  private final Map<String, String> settings;
+  private final List<SegmentChannel> channels;
+
+  AutoTrackedCoherence(
+      AutoRun run, LazyChance chance, Map<String, String> settings, List<SegmentChannel> channels) {
     this.run = run;
+    this.chance = chance;
+    this.settings = settings;
+    this.channels = channels;
     segments = run.segments();
   }
 
@@ -59,6 +71,16 @@ public final class AutoTrackedCoherence implements Result {
     return map(run.frequencySmoothing());
   }
 
+  /**
+   * For each frequency, the coherence that 5% of cells exceed when signals like these are
+   * unrelated. The first call finds it by tracking up to 39 circular shifts of the pair, fewer on a
+   * long record. It is NaN with fewer than eight usable segments, or if the signals' arrays have
+   * been reused.
+   */
+  public double[] chance() {
+    return chance.get();
+  }
+
   @Override
   public String method() {
     return "autotrack";
@@ -66,7 +88,7 @@ public final class AutoTrackedCoherence implements Result {
 
   @Override
   public Map<String, String> settings() {
-    return new Settings().with("rate", segments.rate()).with("segment", segments.length()).toMap();
+    return settings;
   }
 
   @Override
@@ -78,12 +100,27 @@ public final class AutoTrackedCoherence implements Result {
         NamedArray.map("phase", phase()),
         NamedArray.map("imaginary", imaginary()),
         NamedArray.map("time_smoothing", timeSmoothing()),
-        NamedArray.map("frequency_smoothing", frequencySmoothing()));
+        NamedArray.map("frequency_smoothing", frequencySmoothing()),
+        NamedArray.lazyVector("chance", NamedArray.FREQUENCY, segments.innerBins(), this::chance));
   }
 
   @Override
   public List<String> warnings() {
-    return Segments.gapWarnings(run.unusableSegments(), segments.count());
+    return chance.addWarningTo(Segments.gapWarnings(run.unusableSegments(), segments.count()));
+  }
+
+  @Override
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>(SegmentChannel.notes(channels));
+    if (run.delay() != 0) {
+      notes.add(
+          Checks.format(
+              "The %s signal was moved %s s earlier, where the two line up best. The phase is that"
+                  + " of the signals as they were given.",
+              run.delay() > 0 ? "second" : "first",
+              Checks.rounded(Math.abs(run.delay()), RoundingMode.HALF_EVEN)));
+    }
+    return List.copyOf(notes);
   }
 
   private TimeFrequencyMap map(double[] values) {

@@ -3,8 +3,19 @@ package io.github.cohtrack.coherence;
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Parallel;
+import io.github.cohtrack.internal.Settings;
+import io.github.cohtrack.internal.autotrack.AutoChance;
 import io.github.cohtrack.internal.autotrack.AutoRun;
+import io.github.cohtrack.internal.chance.LazyChance;
+import io.github.cohtrack.internal.segment.Conditioning;
+import io.github.cohtrack.internal.segment.SegmentSource;
 import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.internal.whiten.Preparation;
+import io.github.cohtrack.internal.whiten.Resolution;
+import io.github.cohtrack.internal.whiten.SegmentChannel;
+import io.github.cohtrack.signal.Whitening;
+import java.util.List;
 
 /**
  * Tracks coherence and phase, and lets the data choose how much to smooth at each time and
@@ -17,24 +28,41 @@ import io.github.cohtrack.internal.segment.Segments;
  * each kernel predicts one signal from the other in segments that it has not seen. A segment that
  * is flat or has a missing sample gives NaN, and has no weight in its neighbours' estimates.
  *
+ * <p>Beforehand, a signal whose spectrum would bias the estimate is {@linkplain Whitening
+ * whitened}, and a steady delay of up to a quarter of a segment is taken out. The phase includes it
+ * again.
+ *
  * <p>Every estimate uses later data too. Immutable and thread-safe. The method is this library's
  * own; docs/autotrack.md defines it.
  */
 public final class AutoTracker {
-  private final int segmentLength;
 
-  private AutoTracker(int segmentLength) {
+  private final int segmentLength;
+  private final Preparation preparation;
+
+  private AutoTracker(int segmentLength, Preparation preparation) {
     this.segmentLength = segmentLength;
+    this.preparation = preparation;
   }
 
   /**
-   * A tracker with this finest resolution; there is nothing else to set.
+   * A tracker with this finest resolution.
    *
    * @param samples 16 or more, and several times any delay between the signals; frequencies are
    *     spaced by rate/samples
    */
   public static AutoTracker withSegmentLength(int samples) {
-    return new AutoTracker(Segments.checkLength(samples));
+    return new AutoTracker(Segments.checkLength(samples), Preparation.STANDARD);
+  }
+
+  /** A copy that whitens in this way. The default is {@link Whitening#AUTO}. */
+  public AutoTracker withWhitening(Whitening whitening) {
+    return new AutoTracker(segmentLength, preparation.withWhitening(whitening));
+  }
+
+  /** A copy that decimates to fit, as {@link ZTracker#withHighestFrequency} describes. */
+  public AutoTracker withHighestFrequency(double hertz) {
+    return new AutoTracker(segmentLength, preparation.withHighest(hertz));
   }
 
   /** Tracks on the standard engine. */
@@ -50,7 +78,23 @@ public final class AutoTracker {
    */
   public AutoTrackedCoherence track(Signal x, Signal y, Engine engine) {
     Checks.pair(x, y);
+    Segments segments = Segments.upTo(preparation.highest(), x, segmentLength);
+    Resolution resolution = Resolution.ofAveragedSegments(segmentLength, segments.innerBins());
+    SegmentChannel.Maker maker = new SegmentChannel.Maker(preparation, segments, resolution, false);
+    SegmentChannel first = maker.prepare(x, Conditioning.NONE, engine);
+    SegmentChannel second = maker.prepare(y, Conditioning.NONE, engine);
+    SegmentSource xSource = first.treated(first.beside(second), engine);
+    SegmentSource ySource = second.treated(second.beside(first), engine);
+    boolean corrected = preparation.corrects();
+    AutoRun run = AutoRun.of(segments, xSource, ySource, corrected, engine);
+    Engine later = Parallel.later(engine);
+    LazyChance chance =
+        new LazyChance(
+            segments.innerBins(),
+            List.of(xSource.samples(), ySource.samples()),
+            () -> AutoChance.of(run, xSource, ySource, corrected, later));
+    Settings settings = new Settings().with("rate", x.rate()).with("segment", segmentLength);
     return new AutoTrackedCoherence(
-        AutoRun.of(Segments.of(x, segmentLength), x.samples(), y.samples(), engine));
+        run, chance, preparation.addTo(settings).toMap(), List.of(first, second));
   }
 }

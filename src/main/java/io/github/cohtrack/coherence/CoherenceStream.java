@@ -2,6 +2,7 @@ package io.github.cohtrack.coherence;
 
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.segment.SegmentStream;
+import java.util.List;
 
 /**
  * A {@link ZTracker} on live data, in constant memory and with no allocation once warm. The
@@ -20,6 +21,14 @@ public final class CoherenceStream {
   /** The frequencies of each estimate, in Hz. */
   public double[] frequencies() {
     return frequencies.clone();
+  }
+
+  /**
+   * What the first 32 segments have shown that can make unrelated signals look coupled, with the
+   * remedy. It is empty before then.
+   */
+  public List<String> warnings() {
+    return stream.warnings();
   }
 
   /** Takes in the next samples of both signals, as many as there are. */

@@ -3,10 +3,16 @@ package io.github.cohtrack.coherence;
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Lazy;
+import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.Settings;
 import io.github.cohtrack.internal.filter.FlatRuns;
+import io.github.cohtrack.internal.whiten.WhitenedPair;
+import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.wavelet.DiscreteWavelet;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
@@ -19,6 +25,9 @@ import java.util.stream.Collectors;
  * can be negative, and the correlation is then NaN. The record is mirrored at its ends, and may
  * have any length. The time taken does not depend on the windows.
  *
+ * <p>The correction fails where power falls steeply, so such a signal is {@linkplain Whitening
+ * whitened} for the correlation. The spectra are always those of the signals as they were given.
+ *
  * <p>Sanderson and Fryzlewicz (2007), Locally stationary wavelet coherence with application to
  * neuroscience, in Systems Biology and Statistical Bioinformatics, 69-72.
  */
@@ -29,12 +38,19 @@ public final class LswCoherence {
 
   private final DiscreteWavelet wavelet;
   private final int levels;
-  private final int[] halfWindows;
 
-  private LswCoherence(DiscreteWavelet wavelet, int levels, int[] halfWindows) {
+  /** Haar's wavelets leak into every octave, and the correction can undo only so much. */
+  private static final double LEAK_RANGE = 4;
+
+  private final int[] halfWindows;
+  private final Whitening whitening;
+
+  private LswCoherence(
+      DiscreteWavelet wavelet, int levels, int[] halfWindows, Whitening whitening) {
     this.wavelet = wavelet;
     this.levels = levels;
     this.halfWindows = halfWindows;
+    this.whitening = whitening;
   }
 
   /**
@@ -42,18 +58,18 @@ public final class LswCoherence {
    * while a wavelet fits 16 times into the record. Level j has M = 5·sqrt(T·2^(j-1)), at most T/4.
    */
   public static LswCoherence standard() {
-    return new LswCoherence(DiscreteWavelet.haar(), FROM_LENGTH, new int[0]);
+    return new LswCoherence(DiscreteWavelet.haar(), FROM_LENGTH, new int[0], Whitening.AUTO);
   }
 
   /** A copy that uses this wavelet. */
   public LswCoherence withWavelet(DiscreteWavelet wavelet) {
-    return new LswCoherence(wavelet, levels, halfWindows);
+    return new LswCoherence(wavelet, levels, halfWindows, whitening);
   }
 
   /** A copy with 1 to 30 levels. Level j covers rate/2^(j+1) to rate/2^j Hz. */
   public LswCoherence withLevels(int levels) {
     Checks.between("The number of levels", levels, 1, 30);
-    return new LswCoherence(wavelet, levels, halfWindows);
+    return new LswCoherence(wavelet, levels, halfWindows, whitening);
   }
 
   /**
@@ -64,7 +80,12 @@ public final class LswCoherence {
     int[] chosen = samples.clone();
     Checks.between("The number of half-windows", chosen.length, 1, 30);
     Arrays.stream(chosen).forEach(half -> Checks.atLeast("A half-window", half, 1));
-    return new LswCoherence(wavelet, levels, chosen);
+    return new LswCoherence(wavelet, levels, chosen, whitening);
+  }
+
+  /** A copy that whitens in this way. The default is {@link Whitening#AUTO}. */
+  public LswCoherence withWhitening(Whitening whitening) {
+    return new LswCoherence(wavelet, levels, halfWindows, Objects.requireNonNull(whitening));
   }
 
   /** {@link #estimate(Signal, Signal, Engine)} on the standard engine. */
@@ -96,9 +117,23 @@ public final class LswCoherence {
                 Arrays.stream(halves).mapToObj(Integer::toString).collect(Collectors.joining(",")));
     Signal first = FlatRuns.blankedAtJumps(x);
     Signal second = FlatRuns.blankedAtJumps(y);
+    double lowest = Math.scalb(x.rate(), -halves.length);
+    WhitenedPair pair =
+        WhitenedPair.of(
+            first, second, whitening, lowest, Math.max(lowest, x.rate() / 3), LEAK_RANGE, engine);
     LswSpectra spectra =
-        LswSpectra.estimate(first.samples(), second.samples(), wavelet, halves, engine);
-    return new LswCorrelation(first, second, spectra, halves, settings.toMap());
+        LswSpectra.estimate(pair.x().samples(), pair.y().samples(), wavelet, halves, engine);
+    Supplier<LswSpectra> asGiven = () -> spectra;
+    if (pair.changed()) {
+      // Copies, because the caller may reuse its arrays before it asks for the spectra.
+      double[] rawX = first.samples().clone();
+      double[] rawY = second.samples().clone();
+      Engine later = Parallel.later(engine);
+      asGiven = () -> LswSpectra.estimate(rawX, rawY, wavelet, halves, later);
+    }
+    settings.with("whiten", whitening);
+    return new LswCorrelation(
+        first, second, spectra, new Lazy<>(asGiven), halves, settings.toMap(), pair.notes());
   }
 
   private int levelsFor(int length) {

@@ -5,6 +5,7 @@ import io.github.cohtrack.Result;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Lazy;
 import io.github.cohtrack.internal.filter.FlatRuns;
 import io.github.cohtrack.internal.filter.Gaps;
 import io.github.cohtrack.internal.kernel.Kernels;
@@ -22,7 +23,8 @@ import java.util.function.IntToDoubleFunction;
  * <p>Levels count from 1, the finest. In maps, frequency ascends, so the coarsest level comes
  * first, and a level's frequency is the geometric centre of its octave. Maps are built when asked
  * for. Spectra are each level's share of the variance, 2^-level for unit white noise; the coarsest
- * levels also take up some of what lies below them.
+ * levels also take up some of what lies below them. If a signal was whitened for the correlation,
+ * the spectra are still those of the signal as given, and the first call for one computes them.
  */
 public final class LswCorrelation implements Result {
   private static final LswKernels KERNELS = Kernels.of(LswKernels.class);
@@ -39,6 +41,8 @@ public final class LswCorrelation implements Result {
   private final double start;
   private final int length;
   private final LswSpectra spectra;
+  private final Lazy<LswSpectra> asGiven;
+  private final List<String> notes;
   private final int[] halfWindows;
   private final Map<String, String> settings;
 
@@ -46,7 +50,15 @@ public final class LswCorrelation implements Result {
   private final BitSet dropouts = new BitSet();
 
   LswCorrelation(
-      Signal x, Signal y, LswSpectra spectra, int[] halfWindows, Map<String, String> settings) {
+      Signal x,
+      Signal y,
+      LswSpectra spectra,
+      Lazy<LswSpectra> asGiven,
+      int[] halfWindows,
+      Map<String, String> settings,
+      List<String> notes) {
+    this.asGiven = asGiven;
+    this.notes = notes;
     rate = x.rate();
     start = x.start();
     length = x.length();
@@ -97,17 +109,17 @@ public final class LswCorrelation implements Result {
 
   /** The first signal's corrected spectrum, which can be negative. */
   public TimeFrequencyMap spectrumX() {
-    return map(spectra.x);
+    return map(asGiven.get().x);
   }
 
   /** The second signal's corrected spectrum, which can be negative. */
   public TimeFrequencyMap spectrumY() {
-    return map(spectra.y);
+    return map(asGiven.get().y);
   }
 
   /** The corrected cross-spectrum. */
   public TimeFrequencyMap crossSpectrum() {
-    return map(spectra.cross);
+    return map(asGiven.get().cross);
   }
 
   /** The share of a level's correlations that are NaN. */
@@ -144,7 +156,7 @@ public final class LswCorrelation implements Result {
     Checks.allocatable(
         "The set of result maps",
         (long) length * levels(),
-        7,
+        notes.isEmpty() ? 7 : 10,
         "Use fewer levels or a shorter stretch.");
     return List.of(
         NamedArray.axis(NamedArray.TIME, times()),
@@ -186,6 +198,11 @@ public final class LswCorrelation implements Result {
               + ". Longer windows or a longer wavelet make that rarer.");
     }
     return List.copyOf(warnings);
+  }
+
+  @Override
+  public List<String> notes() {
+    return notes;
   }
 
   private long negativeCount(int j) {

@@ -3,11 +3,22 @@ package io.github.cohtrack.coherence;
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Lazy;
+import io.github.cohtrack.internal.Parallel;
+import io.github.cohtrack.internal.Settings;
+import io.github.cohtrack.internal.Signals;
+import io.github.cohtrack.internal.chance.LazyChance;
 import io.github.cohtrack.internal.filter.FlatRuns;
 import io.github.cohtrack.internal.wavelet.CrossSpectra;
 import io.github.cohtrack.internal.wavelet.Grid;
 import io.github.cohtrack.internal.wavelet.GridSettings;
 import io.github.cohtrack.internal.wavelet.Morse;
+import io.github.cohtrack.internal.wavelet.MultiwaveletChance;
+import io.github.cohtrack.internal.whiten.WhitenedPair;
+import io.github.cohtrack.signal.Whitening;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
 
 /**
  * Coherence from K orthogonal generalised Morse wavelets at each scale (Brittain et al. 2007; as
@@ -20,27 +31,34 @@ import io.github.cohtrack.internal.wavelet.Morse;
  * <p>A row's frequency f is the centroid of the family's energy. The family is wide: for K = 10,
  * 90% of that energy lies between 0.48·f and 1.5·f.
  *
+ * <p>A signal whose spectrum is uneven within that band is {@linkplain Whitening whitened} first.
+ *
  * <p>Cells are NaN within the cone of influence of a missing (NaN or infinite) sample, and where a
  * signal has dropped out to a constant. A flat stretch that the signal jumps into or out of counts
  * as missing.
  */
 public final class Multiwavelet {
-  private static final Multiwavelet STANDARD = of(10, 9, 3, GridSettings.STANDARD);
+  private static final Multiwavelet STANDARD =
+      new Multiwavelet(9, 3, Morse.ofFirstOrders(9, 3, 10), GridSettings.STANDARD, Whitening.AUTO);
 
   private final double beta;
   private final double gamma;
   private final Morse family;
   private final GridSettings cells;
+  private final Whitening whitening;
 
-  private Multiwavelet(double beta, double gamma, Morse family, GridSettings cells) {
+  private Multiwavelet(
+      double beta, double gamma, Morse family, GridSettings cells, Whitening whitening) {
     this.beta = beta;
     this.gamma = gamma;
     this.family = family;
     this.cells = cells;
+    this.whitening = whitening;
   }
 
-  private static Multiwavelet of(int wavelets, double beta, double gamma, GridSettings cells) {
-    return new Multiwavelet(beta, gamma, Morse.ofFirstOrders(beta, gamma, wavelets), cells);
+  private Multiwavelet withFamily(int wavelets, double beta, double gamma) {
+    return new Multiwavelet(
+        beta, gamma, Morse.ofFirstOrders(beta, gamma, wavelets), cells, whitening);
   }
 
   /** Ten wavelets with β = 9 and γ = 3, at every sample, with six rows an octave. */
@@ -84,19 +102,27 @@ public final class Multiwavelet {
         "The number of wavelets is %d. Give 2 to %d; with one, coherence is always 1.",
         count,
         Morse.MOST_ORDERS);
-    return of(count, beta, gamma, cells);
+    return withFamily(count, beta, gamma);
   }
 
   /**
    * A copy with this β, from 1 to 200. A larger one narrows the band and lengthens the wavelets.
    */
   public Multiwavelet withBeta(double beta) {
-    return of(family.size(), beta, gamma, cells);
+    return withFamily(family.size(), beta, gamma);
   }
 
   /** A copy with this γ, from 1 to 10. A larger one steepens the upper edge of the band. */
   public Multiwavelet withGamma(double gamma) {
-    return of(family.size(), beta, gamma, cells);
+    return withFamily(family.size(), beta, gamma);
+  }
+
+  /**
+   * A copy that whitens in this way. The default is {@link Whitening#AUTO}. {@link Whitening#OFF}
+   * also gives the published limits.
+   */
+  public Multiwavelet withWhitening(Whitening whitening) {
+    return new Multiwavelet(beta, gamma, family, cells, Objects.requireNonNull(whitening));
   }
 
   /** Estimates coherence on the standard engine. */
@@ -114,16 +140,52 @@ public final class Multiwavelet {
    */
   public MultiwaveletEstimate estimate(Signal x, Signal y, Engine engine) {
     Checks.pair(x, y);
-    Grid grid = cells.on(x, family);
-    int wavelets = family.size();
+    Grid grid = cells.on(x, family, this::fewerWaveletsWithin);
+    Signal first = FlatRuns.blankedAtJumps(x);
+    Signal second = FlatRuns.blankedAtJumps(y);
+    double[] hertz = grid.frequencies();
+    grid.allocatableCells("Multiwavelet coherence", CrossSpectra.MAPS, "");
+    WhitenedPair pair =
+        WhitenedPair.of(
+            first,
+            second,
+            whitening,
+            hertz[0],
+            hertz[hertz.length - 1],
+            Double.POSITIVE_INFINITY,
+            engine);
+    CrossSpectra spectra = CrossSpectra.of(pair.x(), pair.y(), grid, engine);
+    Engine later = Parallel.later(engine);
+    Supplier<CrossSpectra> powers = () -> spectra;
+    if (pair.changed()) {
+      // Copies, because the caller may reuse its arrays before it asks for the powers.
+      Signal rawX = Signals.withSamples(first, first.samples().clone());
+      Signal rawY = Signals.withSamples(second, second.samples().clone());
+      powers = () -> CrossSpectra.of(rawX, rawY, grid, later).powersOnlyWhere(spectra);
+    }
+    LazyChance chance =
+        new LazyChance(
+            hertz.length,
+            List.of(pair.x().samples(), pair.y().samples()),
+            () -> MultiwaveletChance.of(pair.x(), pair.y(), grid, later));
+    Settings settings = grid.settings().with("wavelets", family.size()).with("beta", beta);
+    settings.with("gamma", gamma).with("whiten", whitening);
     return new MultiwaveletEstimate(
-        grid,
-        CrossSpectra.of(FlatRuns.blankedAtJumps(x), FlatRuns.blankedAtJumps(y), grid, engine),
-        wavelets,
-        grid.settings().with("wavelets", wavelets).with("beta", beta).with("gamma", gamma).toMap());
+        grid, spectra, new Lazy<>(powers), chance, whitening, settings.toMap(), pair.notes());
+  }
+
+  /** The clause that offers the most wavelets whose cone is within so many periods, if any are. */
+  private String fewerWaveletsWithin(double periods) {
+    for (int count = family.size() - 1; count >= 2; count--) {
+      if (Morse.ofFirstOrders(beta, gamma, count).extent().conePeriods() <= periods) {
+        return ", keep the frequency with "
+            + Checks.option("--wavelets " + count, "withWavelets(" + count + ")");
+      }
+    }
+    return "";
   }
 
   private Multiwavelet with(GridSettings changed) {
-    return new Multiwavelet(beta, gamma, family, changed);
+    return new Multiwavelet(beta, gamma, family, changed, whitening);
   }
 }

@@ -5,11 +5,16 @@ import static io.github.cohtrack.internal.wavelet.CrossSpectra.MAPS;
 import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.TimeFrequencyMap;
+import io.github.cohtrack.internal.Lazy;
+import io.github.cohtrack.internal.chance.LazyChance;
+import io.github.cohtrack.internal.wavelet.CoherenceLimits;
 import io.github.cohtrack.internal.wavelet.CrossSpectra;
 import io.github.cohtrack.internal.wavelet.DerivedMaps;
 import io.github.cohtrack.internal.wavelet.Grid;
+import io.github.cohtrack.signal.Whitening;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The result of a {@link Multiwavelet} analysis. Safe to share between threads. All maps are NaN at
@@ -20,15 +25,29 @@ public final class MultiwaveletEstimate implements Result {
 
   private final DerivedMaps maps;
   private final CrossSpectra spectra;
+  private final Lazy<CrossSpectra> powers;
+  private final LazyChance chance;
   private final int wavelets;
+  private final boolean paperLimits;
   private final Map<String, String> settings;
+  private final List<String> notes;
 
   MultiwaveletEstimate(
-      Grid grid, CrossSpectra spectra, int wavelets, Map<String, String> settings) {
+      Grid grid,
+      CrossSpectra spectra,
+      Lazy<CrossSpectra> powers,
+      LazyChance chance,
+      Whitening whitening,
+      Map<String, String> settings,
+      List<String> notes) {
     maps = new DerivedMaps(grid, grid.times(grid.sampling()));
     this.spectra = spectra;
-    this.wavelets = wavelets;
+    this.powers = powers;
+    this.chance = chance;
+    wavelets = grid.wavelets();
+    paperLimits = whitening == Whitening.OFF;
     this.settings = settings;
+    this.notes = notes;
   }
 
   /** |Sxy|²/(Sxx·Syy), from 0 to 1. Its mean is 1/K where the true coherence is 0. */
@@ -41,36 +60,52 @@ public final class MultiwaveletEstimate implements Result {
     return maps.derive(MAPS, spectra::phase);
   }
 
-  /** Sxx as a one-sided density, in units² a Hz: unit white noise gives 2/rate. */
+  /**
+   * Sxx as a one-sided density, in units² a Hz: unit white noise gives 2/rate. It is that of the
+   * signal as it was given, so after whitening the first call transforms both signals again.
+   */
   public TimeFrequencyMap powerX() {
-    return maps.of(spectra.powerX());
+    return maps.of(powers.get().powerX());
   }
 
   /** Syy, likewise. */
   public TimeFrequencyMap powerY() {
-    return maps.of(spectra.powerY());
+    return maps.of(powers.get().powerY());
   }
 
-  /** |Sxy| as a one-sided density; {@link #phase()} is its argument. Computed by this call. */
+  /** √(coherence·Sxx·Syy), which is |Sxy| as a one-sided density. Computed by this call. */
   public TimeFrequencyMap crossMagnitude() {
+    double[] x = powers.get().powerX();
+    double[] y = powers.get().powerY();
     return maps.derive(
-        MAPS,
-        cell ->
-            Math.sqrt(spectra.coherence()[cell] * spectra.powerX()[cell])
-                * Math.sqrt(spectra.powerY()[cell]));
+        MAPS, cell -> Math.sqrt(spectra.coherence()[cell] * x[cell]) * Math.sqrt(y[cell]));
   }
 
   /**
-   * The lower 95% limit, tanh(max(0, z - 1.96·√{@link #variance()}))² with z = atanh √coherence.
-   * Computed by this call.
+   * The lower 95% limit, from the exact distribution of the estimate. Computed by this call. With
+   * whitening off it is the published tanh(max(0, z - 1.96·√{@link #variance()}))², where z = atanh
+   * √coherence, which exceeds 0 in 14% of the cells of unrelated noises.
    */
   public TimeFrequencyMap lower() {
-    return limit(-NORMAL_95);
+    return paperLimits
+        ? paperLimit(-NORMAL_95)
+        : exactLimit(CoherenceLimits.forValues(wavelets)::lower);
   }
 
   /** The upper 95% limit, likewise. */
   public TimeFrequencyMap upper() {
-    return limit(NORMAL_95);
+    return paperLimits
+        ? paperLimit(NORMAL_95)
+        : exactLimit(CoherenceLimits.forValues(wavelets)::upper);
+  }
+
+  /**
+   * For each frequency, the coherence that 5% of cells exceed when signals like these are
+   * unrelated. The first call finds it from 16 circular shifts of one signal. It is NaN where the
+   * cone of influence leaves too few cells, or if the signals' arrays have been reused.
+   */
+  public double[] chance() {
+    return chance.get();
   }
 
   /** The variance of z, 1/(2(K - 1)). */
@@ -78,7 +113,10 @@ public final class MultiwaveletEstimate implements Result {
     return 0.5 / (wavelets - 1);
   }
 
-  /** The coherence that unrelated signals exceed in 5% of cells: 1 - 0.05^(1/(K - 1)). */
+  /**
+   * What 5% of cells exceed for unrelated white noises, 1 - 0.05^(1/(K - 1)). Prefer {@link
+   * #chance()}.
+   */
   public double nullLimit() {
     return 1 - Math.pow(0.05, 1.0 / (wavelets - 1));
   }
@@ -115,16 +153,27 @@ public final class MultiwaveletEstimate implements Result {
         NamedArray.map("power_x", powerX()),
         NamedArray.map("power_y", powerY()),
         maps.edge(),
-        NamedArray.scalar("null_limit", nullLimit()));
+        NamedArray.scalar("null_limit", nullLimit()),
+        NamedArray.lazyVector("chance", NamedArray.FREQUENCY, edge().length, this::chance));
   }
 
   @Override
   public List<String> warnings() {
-    return spectra.warnings();
+    return chance.addWarningTo(spectra.warnings());
+  }
+
+  @Override
+  public List<String> notes() {
+    return notes;
+  }
+
+  private TimeFrequencyMap exactLimit(DoubleUnaryOperator ofCoherence) {
+    double[] coherence = spectra.coherence();
+    return maps.derive(MAPS, cell -> ofCoherence.applyAsDouble(coherence[cell]));
   }
 
   /** By the addition formula of tanh, which stays finite at a coherence of 1. */
-  private TimeFrequencyMap limit(double deviations) {
+  private TimeFrequencyMap paperLimit(double deviations) {
     double shift = Math.tanh(deviations * Math.sqrt(variance()));
     double[] coherence = spectra.coherence();
     return maps.derive(

@@ -5,13 +5,16 @@ import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Band;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Lazy;
+import io.github.cohtrack.internal.Parallel;
+import io.github.cohtrack.internal.Settings;
+import io.github.cohtrack.internal.chance.LazyChance;
+import io.github.cohtrack.internal.segment.SegmentBands;
 import io.github.cohtrack.internal.segment.Segments;
 import io.github.cohtrack.internal.ztrack.ZPairs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -59,14 +62,18 @@ public final class PairTracker {
       List<Signal> channels, BiConsumer<ChannelPair, TrackedCoherence> consumer, Engine engine) {
     List<ChannelPair> pairs = pairsOf(channels.size());
     Segments segments = checkedSegments(channels, pairs);
+    ZPairs prepared = prepare(channels, pairs, segments, engine);
+    Lazy<Double> nullLimit = tracker.nullLimit(segments);
+    Engine later = Parallel.serial(Parallel.later(engine));
     Object turn = new Object();
-    run(
-        channels,
-        pairs,
-        segments,
+    prepared.run(
         new Band(0, segments.innerBins()),
         engine,
-        (result, index) -> {
+        (index, pair, run) -> {
+          LazyChance chance =
+              new LazyChance(segments.innerBins(), List.of(), () -> pair.chance(run, later));
+          TrackedCoherence result =
+              new TrackedCoherence(run, nullLimit, chance, prepared.channelsOf(index));
           synchronized (turn) {
             consumer.accept(pairs.get(index), result);
           }
@@ -82,7 +89,7 @@ public final class PairTracker {
   public TrackedPairs trackBand(List<Signal> channels, double low, double high, Engine engine) {
     List<ChannelPair> pairs = pairsOf(channels.size());
     Segments segments = checkedSegments(channels, pairs);
-    Band band = Band.within(segments.innerFrequencies(), low, high);
+    Band band = SegmentBands.within(segments, low, high, true);
     int cells =
         Checks.allocatable(
             "The table of " + pairs.size() + " pairs at " + segments.count() + " times",
@@ -91,54 +98,53 @@ public final class PairTracker {
             "Choose fewer pairs, a shorter stretch or longer segments.");
     double[] table = new double[cells];
     AtomicInteger withGaps = new AtomicInteger();
-    run(
-        channels,
-        pairs,
-        segments,
+    int learning = tracker.model().settings().preparation.calibrationSegments(segments);
+    ZPairs prepared = prepare(channels, pairs, segments, engine);
+    prepared.run(
         band,
         engine,
-        (result, index) -> {
-          double[] means = result.coherence().bandMean(low, high);
+        (index, pair, run) -> {
+          double[] means = band.means(run.coherence(), segments.innerBins());
           boolean gap = false;
           for (int l = 0; l < means.length; l++) {
             table[l * pairs.size() + index] = means[l];
-            gap |= Double.isNaN(means[l]);
+            gap |= l >= learning && Double.isNaN(means[l]);
           }
           withGaps.addAndGet(gap ? 1 : 0);
         });
+    Engine later = Parallel.later(engine);
+    LazyChance chance =
+        new LazyChance(
+            pairs.size(),
+            channels.stream().map(Signal::samples).toList(),
+            () -> chanceOfMeans(prepared, pairs.size(), band, later));
+    Settings settings = tracker.model().settings().describe(segments.recordRate());
     return new TrackedPairs(
         segments.times(),
         pairs,
         channels.size(),
         table,
         withGaps.get(),
-        tracker
-            .model()
-            .settings()
-            .describe(segments.rate())
-            .with("band", low + "," + high)
-            .toMap());
+        settings.with("band", low + "," + high).toMap(),
+        chance,
+        prepared.channels());
   }
 
-  private void run(
-      List<Signal> channels,
-      List<ChannelPair> pairs,
-      Segments segments,
-      Band mapped,
-      Engine engine,
-      ObjIntConsumer<TrackedCoherence> sink) {
+  private static double[] chanceOfMeans(ZPairs prepared, int count, Band band, Engine engine) {
+    double[] levels = new double[count];
+    Engine serial = Parallel.serial(engine);
+    prepared.run(
+        band, engine, (index, pair, run) -> levels[index] = pair.chanceOfMean(run, band, serial));
+    return levels;
+  }
+
+  private ZPairs prepare(
+      List<Signal> channels, List<ChannelPair> pairs, Segments segments, Engine engine) {
     int[] firsts = pairs.stream().mapToInt(ChannelPair::first).toArray();
     int[] seconds = pairs.stream().mapToInt(ChannelPair::second).toArray();
-    Lazy<Double> nullLimit = tracker.nullLimit(segments);
-    Runtime heap = Runtime.getRuntime();
-    // Garbage counts as used here, so never plan on less than an eighth.
-    long room = (heap.maxMemory() - heap.totalMemory() + heap.freeMemory()) / 2;
-    new ZPairs(tracker.model(), segments, List.copyOf(channels), firsts, seconds)
-        .run(
-            Math.max(room, heap.maxMemory() / 8),
-            mapped,
-            engine,
-            (run, index) -> sink.accept(new TrackedCoherence(run, nullLimit), index));
+    List<Signal> named =
+        IntStream.range(0, channels.size()).mapToObj(c -> named(channels, c)).toList();
+    return new ZPairs(tracker.model(), segments, named, firsts, seconds, engine);
   }
 
   private List<ChannelPair> pairsOf(int channels) {
@@ -172,7 +178,7 @@ public final class PairTracker {
           channels.size());
       Checks.pair(named(channels, used[0]), named(channels, channel));
     }
-    return Segments.of(channels.get(used[0]), tracker.model().settings().segmentLength);
+    return tracker.model().settings().segmentsOf(channels.get(used[0]));
   }
 
   private static Signal named(List<Signal> channels, int index) {

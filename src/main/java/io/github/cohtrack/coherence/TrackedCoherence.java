@@ -7,7 +7,9 @@ import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.internal.Lazy;
+import io.github.cohtrack.internal.chance.LazyChance;
 import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.internal.whiten.SegmentChannel;
 import io.github.cohtrack.internal.ztrack.ZModel;
 import io.github.cohtrack.internal.ztrack.ZRun;
 import java.util.Arrays;
@@ -21,11 +23,16 @@ import java.util.Map;
 public final class TrackedCoherence implements Result {
   private final ZRun run;
   private final Lazy<Double> nullLimit;
+  private final LazyChance chance;
+  private final List<SegmentChannel> channels;
   private final double[] times;
   private final double[] frequencies;
 
-  TrackedCoherence(ZRun run, Lazy<Double> nullLimit) {
+  TrackedCoherence(
+      ZRun run, Lazy<Double> nullLimit, LazyChance chance, List<SegmentChannel> channels) {
     this.run = run;
+    this.chance = chance;
+    this.channels = channels;
     this.nullLimit = nullLimit;
     times = run.segments().times();
     frequencies = run.segments().innerFrequencies();
@@ -47,8 +54,17 @@ public final class TrackedCoherence implements Result {
   }
 
   /**
-   * The coherence that 5% of cells exceed when the signals are unrelated. The first call finds it
-   * by tracking seeded white noise with the same settings, to about ±0.01.
+   * For each frequency, the coherence that 5% of cells exceed when signals like these are
+   * unrelated. The first call finds it by tracking the pair again at eight or more circular shifts.
+   * It is NaN with fewer than eight usable segments, or if the signals' arrays have been reused.
+   */
+  public double[] chance() {
+    return chance.get();
+  }
+
+  /**
+   * The coherence that 5% of cells exceed for unrelated white noises; prefer {@link #chance()}. The
+   * first call finds it by tracking seeded noise with the same settings, to about ±0.01.
    */
   public double nullLimit() {
     return nullLimit.get();
@@ -86,7 +102,7 @@ public final class TrackedCoherence implements Result {
 
   @Override
   public Map<String, String> settings() {
-    return run.model().settings().describe(run.segments().rate()).toMap();
+    return run.model().settings().describe(run.segments().recordRate()).toMap();
   }
 
   @Override
@@ -102,13 +118,21 @@ public final class TrackedCoherence implements Result {
         NamedArray.vector("measurement_noise", TIME, measurementNoise()),
         NamedArray.vector("process_noise", TIME, processNoise()),
         NamedArray.vector("gain", TIME, gain()),
-        NamedArray.scalar("null_limit", nullLimit()));
+        NamedArray.scalar("null_limit", nullLimit()),
+        NamedArray.lazyVector("chance", FREQUENCY, frequencies.length, this::chance));
   }
 
   @Override
   public List<String> warnings() {
-    int gaps = (int) Arrays.stream(run.gain()).filter(Double::isNaN).count();
-    return Segments.gapWarnings(gaps, times.length);
+    int learning = run.model().settings().preparation.calibrationSegments(run.segments());
+    int gaps = (int) Arrays.stream(run.gain()).skip(learning).filter(Double::isNaN).count();
+    return chance.addWarningTo(
+        SegmentChannel.warnings(channels, Segments.gapWarnings(gaps, times.length)));
+  }
+
+  @Override
+  public List<String> notes() {
+    return SegmentChannel.notes(channels);
   }
 
   private TimeFrequencyMap map(double[] values) {

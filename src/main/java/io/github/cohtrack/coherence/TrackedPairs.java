@@ -5,6 +5,8 @@ import static io.github.cohtrack.NamedArray.TIME;
 import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.chance.LazyChance;
+import io.github.cohtrack.internal.whiten.SegmentChannel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,8 @@ public final class TrackedPairs implements Result {
   private final double[] table;
   private final int pairsWithGaps;
   private final Map<String, String> settings;
+  private final LazyChance chance;
+  private final List<SegmentChannel> prepared;
 
   TrackedPairs(
       double[] times,
@@ -31,8 +35,12 @@ public final class TrackedPairs implements Result {
       int channels,
       double[] table,
       int pairsWithGaps,
-      Map<String, String> settings) {
+      Map<String, String> settings,
+      LazyChance chance,
+      List<SegmentChannel> prepared) {
     this.times = times;
+    this.chance = chance;
+    this.prepared = prepared;
     this.pairs = List.copyOf(pairs);
     this.channels = channels;
     this.table = table;
@@ -56,6 +64,15 @@ public final class TrackedPairs implements Result {
     double[] trace = new double[times.length];
     Arrays.setAll(trace, l -> table[l * pairs.size() + pair]);
     return trace;
+  }
+
+  /**
+   * For each of {@link #pairs()}, what the band's coherence exceeds at 5% of the times when signals
+   * like these are unrelated. The first call finds it as {@link TrackedCoherence#chance()} does,
+   * which takes about ten times as long as the tracking did.
+   */
+  public double[] chance() {
+    return chance.get();
   }
 
   /** The mean over time, channel by channel: symmetric, and NaN where no pair was tracked. */
@@ -97,11 +114,21 @@ public final class TrackedPairs implements Result {
     return List.of(
         NamedArray.axis(TIME, times()),
         NamedArray.matrix(PAIR, PAIR, "member", 2, numbers),
-        NamedArray.matrix("coherence", TIME, PAIR, pairs.size(), table));
+        NamedArray.matrix("coherence", TIME, PAIR, pairs.size(), table),
+        NamedArray.lazyVector("chance", PAIR, pairs.size(), this::chance));
   }
 
   @Override
   public List<String> warnings() {
+    return chance.addWarningTo(SegmentChannel.warnings(prepared, gapWarnings()));
+  }
+
+  @Override
+  public List<String> notes() {
+    return SegmentChannel.notes(prepared);
+  }
+
+  private List<String> gapWarnings() {
     return pairsWithGaps == 0
         ? List.of()
         : List.of(

@@ -5,14 +5,21 @@ import io.github.cohtrack.SegmentEstimate;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Lazy;
+import io.github.cohtrack.internal.Parallel;
+import io.github.cohtrack.internal.chance.LazyChance;
 import io.github.cohtrack.internal.segment.Conditioning;
+import io.github.cohtrack.internal.segment.SegmentSource;
 import io.github.cohtrack.internal.segment.SegmentStream;
 import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.internal.whiten.SegmentChannel;
 import io.github.cohtrack.internal.ztrack.NullLimit;
 import io.github.cohtrack.internal.ztrack.ZModel;
+import io.github.cohtrack.internal.ztrack.ZPair;
 import io.github.cohtrack.internal.ztrack.ZRun;
 import io.github.cohtrack.internal.ztrack.ZSettings;
 import io.github.cohtrack.internal.ztrack.ZStream;
+import io.github.cohtrack.signal.Whitening;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -23,13 +30,19 @@ import java.util.function.Consumer;
  * bias of z is then removed, and the result mapped back to coherence in [0, 1]. A segment that is
  * flat or has a missing sample gives NaN, and the filter carries its state across it.
  *
+ * <p>A signal whose spectrum would bias the estimate is {@linkplain Whitening whitened} first.
+ *
  * <p>Immutable and thread-safe. See Halliday, Brittain, Stevenson and Mason (2018), J. Neural Eng.,
  * doi:10.1088/1741-2552/aaa3b4.
  */
 public final class ZTracker {
   /** How the 95% limits follow from the tracked z, x, and its variance P. */
   public enum Limits {
-    /** tanh(unbias(x ± 1.96·√P))². The default; it covers the truth at least 95% of the time. */
+    /**
+     * tanh(unbias(x ± 1.96·√P))², the default. It covers the truth in about 95% of cells where
+     * coherence is steady or changes at all frequencies together. It allows for noise but not for
+     * smoothing, so inside a narrow band that changes within seconds it covers only 75 to 90%.
+     */
     MAPPED,
     /** tanh(unbias(x) ± 1.96·√P)², as published. Too narrow where coherence is low. */
     PAPER
@@ -122,6 +135,31 @@ public final class ZTracker {
         });
   }
 
+  /** A copy that whitens in this way. The default is {@link Whitening#AUTO}. */
+  public ZTracker withWhitening(Whitening whitening) {
+    return changed(copy -> copy.preparation = copy.preparation.withWhitening(whitening));
+  }
+
+  /**
+   * A copy that keeps no frequency above this many Hz. The signals are first decimated by the
+   * largest whole factor that leaves it below 0.45 of the rate, and the segment length counts
+   * samples at that lower rate. So segments last longer, and frequencies lie closer together.
+   */
+  public ZTracker withHighestFrequency(double hertz) {
+    return changed(copy -> copy.preparation = copy.preparation.withHighest(hertz));
+  }
+
+  /**
+   * A copy that learns its whitening filters from the first seconds alone, which is how a causal
+   * tracker or a stream can whiten. Estimates during those seconds are NaN, and later ones describe
+   * the signals one segment before their time.
+   *
+   * @param seconds at least 8 segments; rounded up to whole ones
+   */
+  public ZTracker withCalibration(double seconds) {
+    return changed(copy -> copy.preparation = copy.preparation.withCalibration(seconds));
+  }
+
   /** Tracks on the standard engine. */
   public TrackedCoherence track(Signal x, Signal y) {
     return track(x, y, Engine.standard());
@@ -135,9 +173,21 @@ public final class ZTracker {
    */
   public TrackedCoherence track(Signal x, Signal y, Engine engine) {
     Checks.pair(x, y);
-    Segments segments = Segments.of(x, settings.segmentLength);
-    ZRun run = ZRun.of(model.get(), segments, x.samples(), y.samples(), engine);
-    return new TrackedCoherence(run, nullLimit(segments));
+    Segments segments = settings.segmentsOf(x);
+    ZRun.checkFits(model.get(), segments);
+    SegmentChannel.Maker maker = settings.channelMaker(segments);
+    SegmentChannel first = maker.prepare(x, settings.first, engine);
+    SegmentChannel second = maker.prepare(y, settings.second, engine);
+    SegmentSource xSource = first.treated(first.beside(second), engine);
+    SegmentSource ySource = second.treated(second.beside(first), engine);
+    ZRun run = ZRun.of(model.get(), segments, xSource, ySource, engine);
+    Engine later = Parallel.later(engine);
+    LazyChance chance =
+        new LazyChance(
+            segments.innerBins(),
+            List.of(xSource.samples(), ySource.samples()),
+            () -> ZPair.of(run.model(), segments, xSource, ySource).chance(run, later));
+    return new TrackedCoherence(run, nullLimit(segments), chance, List.of(first, second));
   }
 
   /** Starts a stream on the standard engine. */
@@ -153,6 +203,9 @@ public final class ZTracker {
    */
   public CoherenceStream stream(
       double rate, int lag, Consumer<? super SegmentEstimate> listener, Engine engine) {
+    Checks.require(
+        settings.preparation.highest() == Segments.ALL_FREQUENCIES,
+        "A stream is not decimated, so it has no highest frequency. Use a longer segment instead.");
     Segments grid = SegmentStream.checkedGrid(settings.segmentLength, rate, lag, settings.causal);
     return new CoherenceStream(
         new ZStream(model.get(), grid, engine.fft(), listener), grid.innerFrequencies());

@@ -26,4 +26,17 @@ public record Band(int from, int count) {
         frequencies[frequencies.length - 1]);
     return new Band(from, to - from);
   }
+
+  /** The band's mean in each row of a map with this many frequencies; NaN if a cell is. */
+  public double[] means(double[] map, int frequencies) {
+    double[] means = new double[map.length / frequencies];
+    for (int t = 0; t < means.length; t++) {
+      double sum = 0;
+      for (int f = from; f < from + count; f++) {
+        sum += map[t * frequencies + f];
+      }
+      means[t] = sum / count;
+    }
+    return means;
+  }
 }

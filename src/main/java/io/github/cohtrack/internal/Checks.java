@@ -4,6 +4,7 @@ import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.Signal;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 
 /** Validation whose errors name the value, the rule and the remedy. */
@@ -36,6 +37,23 @@ public final class Checks {
     if (!rule) {
       throw invalid(template, values);
     }
+  }
+
+  /** An option as both the command line and Java spell it, for a message that serves both. */
+  public static String option(String onCommandLine, String inJava) {
+    return onCommandLine + " (" + inJava + " in Java)";
+  }
+
+  /** The option that sets the highest or the lowest frequency to this many Hz. */
+  public static String frequencyOption(boolean highest, double hertz) {
+    return option(
+        format(highest ? "--fmax %s" : "--fmin %s", hertz),
+        format(highest ? "withHighestFrequency(%s)" : "withLowestFrequency(%s)", hertz));
+  }
+
+  /** A value to four digits, for a message. The mode says on which side it stays usable. */
+  public static double rounded(double value, RoundingMode mode) {
+    return new BigDecimal(value, new MathContext(4, mode)).doubleValue();
   }
 
   public static double finite(String what, double value) {

@@ -65,6 +65,11 @@ public final class Parallel {
     return engine.withThreads(1).withProgress(done -> {});
   }
 
+  /** An engine for work that a result does later: the same threads, and no listener. */
+  public static Engine later(Engine engine) {
+    return Engine.standard().withThreads(engine.threads()).withExecutor(engine.executor());
+  }
+
   /** For long loops outside {@link #run}. */
   public static void checkInterrupted() {
     if (Thread.currentThread().isInterrupted()) {

@@ -158,8 +158,10 @@ public final class OscillationTracker {
     Trials input = new Trials(trials);
     List<Tracks> tracks = run(input, engine);
     Map<String, String> described = describe(input.rate());
+    double[] unheld = band == null ? starts : new double[0];
     return IntStream.range(0, input.count())
-        .mapToObj(t -> new TrackedOscillations(input.channelsOf(t), tracks.get(t), described))
+        .mapToObj(
+            t -> new TrackedOscillations(input.channelsOf(t), tracks.get(t), described, unheld))
         .toList();
   }
 

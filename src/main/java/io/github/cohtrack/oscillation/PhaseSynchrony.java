@@ -3,11 +3,14 @@ package io.github.cohtrack.oscillation;
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Lazy;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.Settings;
+import io.github.cohtrack.internal.kernel.ComplexRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * Phase synchronisation between a slow and a fast rhythm: |mean of exp(i·(a·φslow - b·φfast))| over
@@ -134,11 +137,20 @@ public final class PhaseSynchrony {
                   Signal.of(
                       SlidingWindows.synchronyIndex(one.signal(), other.signal(), a, b, samples),
                       pairs.rate());
+              ComplexRow slowSignal = one.signal();
+              ComplexRow fastSignal = other.signal();
+              Supplier<SynchronyChance> chance =
+                  () ->
+                      SynchronyChance.of(
+                          SlidingWindows.phasors(slowSignal, a),
+                          SlidingWindows.phasors(fastSignal, b),
+                          samples);
               results[t] =
                   new SynchronyIndex(
                       index.withStart(x.get(t).start() + (samples - 1) / (2 * pairs.rate())),
                       one.meanFrequency(samples),
                       other.meanFrequency(samples),
+                      new Lazy<>(chance),
                       settings,
                       warnings);
             });

@@ -50,10 +50,7 @@ public final class SlidingWindows {
   }
 
   static double[] synchronyIndex(ComplexRow x, ComplexRow y, int a, int b, int window) {
-    int length = x.re().length;
-    ComplexRow difference = new ComplexRow(new double[length], new double[length]);
-    Arrays.fill(difference.re(), 1);
-    turn(difference, x, a);
+    ComplexRow difference = phasors(x, a);
     turn(difference, y, -b);
     double[] index = mean(difference.re(), window);
     double[] sines = mean(difference.im(), window);
@@ -61,6 +58,14 @@ public final class SlidingWindows {
       index[i] = Math.min(1, Math.sqrt(index[i] * index[i] + sines[i] * sines[i]));
     }
     return index;
+  }
+
+  /** exp(i·times·arg z) for each value. */
+  static ComplexRow phasors(ComplexRow z, int times) {
+    ComplexRow phasors = new ComplexRow(new double[z.re().length], new double[z.re().length]);
+    Arrays.fill(phasors.re(), 1);
+    turn(phasors, z, times);
+    return phasors;
   }
 
   /** Multiplies by exp(i·times·arg z): powers by squaring cost far less than a sine and cosine. */

@@ -4,6 +4,7 @@ import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Lazy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +19,7 @@ public final class SynchronyIndex implements Result {
   private final Signal index;
   private final double[] slowFrequency;
   private final double[] fastFrequency;
+  private final Lazy<SynchronyChance> chance;
   private final Map<String, String> settings;
   private final List<String> settingWarnings;
 
@@ -25,11 +27,13 @@ public final class SynchronyIndex implements Result {
       Signal index,
       double[] slowFrequency,
       double[] fastFrequency,
+      Lazy<SynchronyChance> chance,
       Map<String, String> settings,
       List<String> settingWarnings) {
     this.index = index;
     this.slowFrequency = slowFrequency;
     this.fastFrequency = fastFrequency;
+    this.chance = chance;
     this.settings = settings;
     this.settingWarnings = settingWarnings;
   }
@@ -42,6 +46,22 @@ public final class SynchronyIndex implements Result {
   /** The index, from 0 to 1. Short windows raise it even without coupling. */
   public double[] index() {
     return index.samples();
+  }
+
+  /**
+   * The index that 5% of windows exceed when rhythms like these are unrelated. The first call finds
+   * it from 200 circular shifts of one rhythm. It is NaN for a record shorter than two windows.
+   */
+  public double chance() {
+    return chance.get().level();
+  }
+
+  /**
+   * The chance that unrelated rhythms reach this mean index, from the same shifts; at least 0.005.
+   * Rhythms that never change their pace stay in step under any shift, and cannot pass.
+   */
+  public double meanPValue() {
+    return chance.get().meanPValue();
   }
 
   /** The slow rhythm's mean frequency in each window, in Hz. */
@@ -70,7 +90,9 @@ public final class SynchronyIndex implements Result {
         NamedArray.axis(NamedArray.TIME, times()),
         NamedArray.vector("index", NamedArray.TIME, index()),
         NamedArray.vector("slow_frequency", NamedArray.TIME, slowFrequency),
-        NamedArray.vector("fast_frequency", NamedArray.TIME, fastFrequency));
+        NamedArray.vector("fast_frequency", NamedArray.TIME, fastFrequency),
+        NamedArray.scalar("chance", chance()),
+        NamedArray.scalar("mean_p_value", meanPValue()));
   }
 
   @Override

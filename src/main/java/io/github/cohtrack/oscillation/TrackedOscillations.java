@@ -31,7 +31,12 @@ public final class TrackedOscillations implements Result {
   private final Tracks tracks;
   private final Map<String, String> settings;
 
-  TrackedOscillations(List<Signal> channels, Tracks tracks, Map<String, String> settings) {
+  /** The starting frequencies, or none if a band holds the trackers. */
+  private final double[] unheldStarts;
+
+  TrackedOscillations(
+      List<Signal> channels, Tracks tracks, Map<String, String> settings, double[] unheldStarts) {
+    this.unheldStarts = unheldStarts;
     names = channels.stream().map(Signal::name).toList();
     rate = channels.get(0).rate();
     start = channels.get(0).start();
@@ -120,6 +125,9 @@ public final class TrackedOscillations implements Result {
                 "%d of %d samples are undefined (NaN), because %s is missing or flat there.",
                 undefined, output.length(), Checks.describe(output, "channel " + (m + 1))));
       }
+    }
+    for (int k = 0; k < unheldStarts.length; k++) {
+      Wandering.warning(k, frequency(k), unheldStarts[k], rate).ifPresent(warnings::add);
     }
     return List.copyOf(warnings);
   }

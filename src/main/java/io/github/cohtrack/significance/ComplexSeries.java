@@ -4,6 +4,7 @@ import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.kernel.Kernels;
 import io.github.cohtrack.internal.kernel.WindowKernels;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Evenly spaced complex values, such as an analytic signal or one row of a wavelet transform. A
@@ -96,6 +97,22 @@ public final class ComplexSeries {
 
   ComplexSeries zeroFilled() {
     return hasGaps() ? new ComplexSeries(filled(re), filled(im), unit, false) : this;
+  }
+
+  /** The squared magnitudes, with 0 where a value is missing. */
+  ComplexSeries powers() {
+    double[] squares = new double[re.length];
+    Arrays.setAll(squares, n -> re[n] * re[n] + im[n] * im[n]);
+    return new ComplexSeries(filled(squares), new double[re.length], unit * unit, false);
+  }
+
+  /** A copy in which these values are missing. */
+  ComplexSeries without(BitSet values) {
+    double[] real = re.clone();
+    double[] imaginary = im.clone();
+    values.stream().forEach(n -> real[n] = Double.NaN);
+    values.stream().forEach(n -> imaginary[n] = Double.NaN);
+    return new ComplexSeries(real, imaginary, unit, phaseOnly);
   }
 
   /** 1 where there is a value, and 0 elsewhere. */

@@ -1,5 +1,7 @@
 package io.github.cohtrack.significance;
 
+import io.github.cohtrack.internal.Statistics;
+import io.github.cohtrack.internal.chance.UpperTail;
 import java.util.Arrays;
 
 /**
@@ -17,6 +19,9 @@ final class Draws {
   private final TailCounts tail;
   private final double[] means;
   private final double[] meanSquares;
+  private final double[] coherence;
+  private final TailCounts coherenceTail;
+  private final double[] meanCoherences;
 
   Draws(Windows observed, int count) {
     this.observed = observed;
@@ -25,11 +30,26 @@ final class Draws {
     meanSquares = new double[count];
     Arrays.fill(means, Double.NaN);
     Arrays.fill(meanSquares, Double.NaN);
+    meanCoherences = means.clone();
+    coherence = observed.coherence();
+    coherenceTail = new TailCounts(coherence);
   }
 
-  /** Records a draw's time average, which the observed one is ranked among. NaN is left out. */
-  void rank(int draw, double mean) {
+  /** Records a draw's time averages, which the observed ones are ranked among. NaN is left out. */
+  void rank(int draw, double mean, double meanCoherence) {
     means[draw] = mean;
+    meanCoherences[draw] = meanCoherence;
+  }
+
+  /**
+   * Records a draw of the whole record's one window. Signals that are loud at the same times have a
+   * larger sum by chance than a shift of them, so its coherence is scaled to the observed loudness.
+   *
+   * @param productPower the draw's mean of |x·y|²
+   */
+  void rankWhole(int draw, double square, double productPower) {
+    double perSquare = observed.coherencePerSquare() * observed.productPower() / productPower;
+    rank(draw, Math.sqrt(square), productPower > 0 ? square * perSquare : Double.NaN);
   }
 
   /** Lets a ranked draw also describe the null's moments. */
@@ -37,9 +57,28 @@ final class Draws {
     meanSquares[draw] = meanSquare;
   }
 
-  /** Adds single windows' magnitudes, times {@code scale}, to the pool for their p-values. */
-  void pool(double[] magnitudes, int count, double scale) {
+  /** Adds single windows' magnitudes, times {@code scale}, and their coherences to the pools. */
+  void pool(double[] magnitudes, double[] coherences, int count, double scale) {
     tail.add(magnitudes, count, scale);
+    coherenceTail.add(coherences, count, 1);
+  }
+
+  CoherenceTest coherenceTest() {
+    double mean = Statistics.mean(coherence);
+    UpperTail level = new UpperTail(meanCoherences.length);
+    int ranked = 1;
+    int atLeast = 1;
+    for (double drawn : meanCoherences) {
+      level.add(drawn);
+      ranked += Double.isNaN(drawn) ? 0 : 1;
+      atLeast += drawn >= mean * (1 - TIE) ? 1 : 0;
+    }
+    if (ranked < LEAST_RANKS || Double.isNaN(mean)) {
+      return CoherenceTest.none(coherence.length, mean);
+    }
+    double pValue = (double) atLeast / ranked;
+    double[] pValues = observed.wholeRecord ? new double[] {pValue} : coherenceTail.pValues();
+    return new CoherenceTest(pValues, mean, level.level(), pValue);
   }
 
   NullSummary summary() {

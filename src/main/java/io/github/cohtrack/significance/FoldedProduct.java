@@ -4,6 +4,7 @@ import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 import static io.github.cohtrack.internal.kernel.WindowKernels.GROUP;
 
 import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.kernel.WindowKernels.Series;
 import java.util.Arrays;
 
 /**
@@ -14,8 +15,8 @@ import java.util.Arrays;
  */
 final class FoldedProduct {
   private final Versions lanes;
-  private final double[] ones;
-  private final double[] zeros;
+  private final Series ones;
+  private final WindowScales scales = new WindowScales();
   private final Versions.Slider slider = new Versions.Slider();
 
   /** With room for lanes of up to this {@link #laneLength}. */
@@ -23,10 +24,12 @@ final class FoldedProduct {
     int[] at = new int[longestLane];
     Arrays.setAll(at, n -> PAD + n * GROUP);
     int size = Math.multiplyExact(longestLane, GROUP);
-    lanes = new Versions(Kernels.padded(size), Kernels.padded(size), at);
-    zeros = new double[longestLane];
-    ones = new double[longestLane];
-    Arrays.fill(ones, 1);
+    lanes =
+        new Versions(
+            new Series(Kernels.padded(size), Kernels.padded(size), Kernels.padded(size)), at);
+    double[] unit = new double[longestLane];
+    Arrays.fill(unit, 1);
+    ones = new Series(unit, new double[longestLane], unit);
   }
 
   static int laneLength(int length, int window) {
@@ -39,19 +42,26 @@ final class FoldedProduct {
   }
 
   /** Records the windows of x·conj(y) as this draw. y may run on beyond the length of x. */
-  void draw(ComplexSeries x, double[] yRe, double[] yIm, Draws draws, int draw) {
+  void draw(Series x, double[] yRe, double[] yIm, Draws draws, int draw) {
     int window = draws.observed.window;
-    int advance = advance(x.length(), window);
-    int laneLength = laneLength(x.length(), window);
-    double[] re = lanes.re();
-    double[] im = lanes.im();
+    double[] xRe = x.re();
+    double[] xIm = x.im();
+    double[] xScale = x.scale();
+    int length = xRe.length;
+    int advance = advance(length, window);
+    int laneLength = laneLength(length, window);
+    double[] yScale = scales.of(yRe, yIm, length, window);
+    double[] re = lanes.values().re();
+    double[] im = lanes.values().im();
+    double[] scale = lanes.values().scale();
     for (int lane = 0; lane < GROUP; lane++) {
-      int from = (int) Math.min(x.length(), (long) lane * advance);
-      int to = from + Math.min(laneLength, x.length() - from);
+      int from = (int) Math.min(length, (long) lane * advance);
+      int to = from + Math.min(laneLength, length - from);
       int at = PAD + lane;
       for (int n = from; n < to; n++, at += GROUP) {
-        re[at] = x.re[n] * yRe[n] + x.im[n] * yIm[n];
-        im[at] = x.im[n] * yRe[n] - x.re[n] * yIm[n];
+        re[at] = xRe[n] * yRe[n] + xIm[n] * yIm[n];
+        im[at] = xIm[n] * yRe[n] - xRe[n] * yIm[n];
+        scale[at] = xScale[n] * yScale[n];
       }
       for (; at < PAD + laneLength * GROUP; at += GROUP) {
         re[at] = Double.NaN;
@@ -59,6 +69,6 @@ final class FoldedProduct {
     }
     // The window that is exactly the shared block belongs to the earlier lane.
     Arrays.fill(re, PAD + 1, PAD + GROUP, Double.NaN);
-    slider.slideAsOne(ones, zeros, lanes, laneLength, draws, draw);
+    slider.slideAsOne(ones, lanes, laneLength, draws, draw);
   }
 }

@@ -9,14 +9,14 @@ import java.util.function.IntFunction;
 
 /** Puts rows that each have their own step on one time axis: a cell takes the nearest window. */
 final class RowMaps {
-  private static final int MAPS = 5;
+  private static final int MAPS = 6;
   private static final int TIMES_IN_TILE = 64;
 
   /** In windows: sends a time midway between two to the later one, whatever the rounding. */
   private static final double TIE = 1e-6;
 
   /** What a result and its making hold for each thinned value. */
-  private static final int ARRAYS_OF_A_ROW = 8;
+  private static final int ARRAYS_OF_A_ROW = 9;
 
   private final List<RowPlan> rows;
   private final int step;

@@ -4,8 +4,6 @@ import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.wavelet.Sampling;
 import io.github.cohtrack.internal.wavelet.ThinnedRow;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -48,18 +46,20 @@ record RowPlan(double hertz, Sampling samples, int window, int guard) {
       Checks.require(
           !(hertz < floor),
           "The signal's %s s do not hold %s periods of %s Hz and the wavelet's edges. The lowest"
-              + " usable frequency is %s Hz: ask for that or more, or pass a longer signal.",
+              + " usable frequency is %s Hz: give %s%s, or pass a longer signal.",
           signal.length() / signal.rate(),
           needed,
           hertz,
-          rounded(floor, RoundingMode.UP));
+          Checks.rounded(floor, RoundingMode.UP),
+          Checks.frequencyOption(hertz == highest, Checks.rounded(floor, RoundingMode.UP)),
+          shorterWindowFor(hertz, signal));
       Checks.require(
           !(hertz > ceiling),
           "A wavelet at %s Hz would pass the Nyquist frequency, %s Hz. The highest usable frequency"
               + " is %s Hz: ask for that or less.",
           hertz,
           signal.rate() / 2,
-          rounded(ceiling, RoundingMode.DOWN));
+          Checks.rounded(ceiling, RoundingMode.DOWN));
     }
     Checks.require(
         !(lowest > highest),
@@ -104,8 +104,13 @@ record RowPlan(double hertz, Sampling samples, int window, int guard) {
     return (int) Math.max(0, Math.log(high / low) / Math.log(RATIO) + SLACK);
   }
 
-  /** To four digits, for messages. */
-  static double rounded(double hertz, RoundingMode mode) {
-    return new BigDecimal(hertz, new MathContext(4, mode)).doubleValue();
+  /** The clause that offers the longest window which fits at this frequency, if one does. */
+  private static String shorterWindowFor(double hertz, Signal signal) {
+    double room = hertz * signal.length() / signal.rate() - 2 * ThinnedRow.conePeriods() - 1;
+    long periods = room >= 1 ? (long) room : 0;
+    return periods == 0
+        ? ""
+        : ", keep the frequency with "
+            + Checks.option("--periods " + periods, "withPeriods(" + periods + ")");
   }
 }

@@ -4,13 +4,17 @@ import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.filter.FlatRuns;
+import io.github.cohtrack.internal.kernel.WindowKernels.Series;
 import io.github.cohtrack.internal.wavelet.RowSource;
 import io.github.cohtrack.internal.wavelet.ThinnedRow;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Transforms a pair of signals and tests each row, sharing the work between threads. */
 final class RowTests {
@@ -20,33 +24,40 @@ final class RowTests {
   private static final int SIGNAL_SIZES_OF_A_SURROGATE_THREAD = 25;
   private static final double SHARE_BEFORE_SURROGATES = 0.01;
 
+  /** Power is compared between blocks of this many guards, which makes 12 periods. */
+  private static final int GUARDS_IN_BLOCK = 4;
+
   private final Signal signal;
   private final RowSource x;
   private final RowSource y;
   private final List<RowPlan> rows;
   private final boolean phaseOnly;
   private final NullModel model;
+  private final SharedBursts bursts;
 
   RowTests(Signal x, Signal y, List<RowPlan> rows, boolean phaseOnly, NullModel model) {
     double highest = rows.get(rows.size() - 1).hertz();
     signal = x;
-    this.x = new RowSource(FlatRuns.blankedAtJumps(x), highest);
-    this.y = new RowSource(FlatRuns.blankedAtJumps(y), highest);
+    Signal first = FlatRuns.blankedAtJumps(x);
+    Signal second = FlatRuns.blankedAtJumps(y);
+    this.x = new RowSource(first, highest);
+    this.y = new RowSource(second, highest);
+    bursts = new SharedBursts(first, second, highest);
     this.rows = rows;
     this.phaseOnly = phaseOnly;
     this.model = model;
   }
 
-  List<String> gapWarnings() {
-    return RowSource.warnings(x, y);
+  List<String> warnings() {
+    return Stream.concat(RowSource.warnings(x, y).stream(), bursts.warnings().stream()).toList();
   }
 
-  List<TestedSeries> run(Engine engine) {
+  List<TestedRow> run(Engine engine) {
     return model.usesSurrogates() ? againstSurrogates(engine) : eachByItself(engine);
   }
 
-  private List<TestedSeries> eachByItself(Engine engine) {
-    TestedSeries[] results = new TestedSeries[rows.size()];
+  private List<TestedRow> eachByItself(Engine engine) {
+    TestedRow[] results = new TestedRow[rows.size()];
     if (rows.size() < engine.threads()) {
       SeriesCoherence.Scratch scratch = new SeriesCoherence.Scratch();
       for (int done = 0; done < results.length; done++) {
@@ -71,23 +82,73 @@ final class RowTests {
     return List.of(results);
   }
 
-  private TestedSeries test(int row, SeriesCoherence.Scratch scratch, Engine engine) {
+  private TestedRow test(int row, SeriesCoherence.Scratch scratch, Engine engine) {
     RowPlan plan = rows.get(row);
     ThinnedRow transform = new ThinnedRow(signal, plan.hertz());
-    return SeriesCoherence.withWindow(plan.window())
-        .withGuard(plan.guard())
-        .withNull(model)
-        .test(
-            measured(series(x, plan, transform)),
-            measured(series(y, plan, transform)),
-            scratch,
-            engine);
+    ComplexSeries first = measured(series(x, plan, transform));
+    ComplexSeries second = measured(series(y, plan, transform));
+    // The moments say nothing of a ratio, so with them the coherence is tested by shifts.
+    boolean moments = model.kind == NullModel.Kind.MOMENTS;
+    Draws draws = shifts(first, second, plan, Parallel.stage(engine, 0, moments ? 0.1 : 0.9));
+    Engine rest = Parallel.stage(engine, moments ? 0.1 : 0.9, 0.95);
+    boolean regular = SeriesCoherence.tooRegular(first, second, plan.window(), rest);
+    TestedSeries magnitude =
+        moments
+            ? SeriesCoherence.withWindow(plan.window())
+                .withNull(model)
+                .test(first, second, scratch, rest)
+            : new TestedSeries(draws.observed, draws.summary(), regular, Map.of());
+    Engine last = Parallel.stage(engine, 0.95, 1);
+    TestedRow tested = finish(magnitude, draws, regular, observe(first, second, plan, last));
+    engine.progress().accept(1);
+    return tested;
   }
 
-  private List<TestedSeries> againstSurrogates(Engine engine) {
+  private Draws shifts(ComplexSeries first, ComplexSeries second, RowPlan plan, Engine engine) {
+    int count = (model.kind == NullModel.Kind.SHIFT ? model : NullModel.shifts()).draws;
+    Windows windows = new Windows(first, second, plan.window());
+    return ShiftNull.of(first, second, windows, count, plan.guard(), engine);
+  }
+
+  /**
+   * What a row's two series show whatever the null.
+   *
+   * @param betweenBursts the test without the shared bursts, if there are any
+   */
+  private record Observations(boolean unsteady, Optional<CoherenceTest> betweenBursts) {}
+
+  private Observations observe(
+      ComplexSeries first, ComplexSeries second, RowPlan plan, Engine engine) {
+    int block = GUARDS_IN_BLOCK * plan.guard();
+    boolean unsteady =
+        !phaseOnly
+            && (Loudness.changes(first, block, engine) || Loudness.changes(second, block, engine));
+    BitSet reached = bursts.valuesIn(plan);
+    Optional<CoherenceTest> between =
+        reached.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                shifts(first.without(reached), second.without(reached), plan, engine)
+                    .coherenceTest());
+    return new Observations(unsteady, between);
+  }
+
+  private static TestedRow finish(
+      TestedSeries magnitude, Draws draws, boolean regular, Observations seen) {
+    CoherenceTest whole = draws.coherenceTest();
+    CoherenceTest test = seen.betweenBursts.map(whole::withMeanOf).orElse(whole);
+    boolean untestable = regular || draws.summary().inference() != Inference.POSSIBLE;
+    return new TestedRow(
+        magnitude,
+        untestable ? CoherenceTest.none(test.pValues().length, test.mean()) : test,
+        seen.unsteady);
+  }
+
+  private List<TestedRow> againstSurrogates(Engine engine) {
     Engine inner = insideTasks(engine);
     SurrogateNull.Row[] observed = new SurrogateNull.Row[rows.size()];
     boolean[] regular = new boolean[rows.size()];
+    Observations[] seen = new Observations[rows.size()];
     SurrogateNull.checkSize(model, rows.size());
     IntConsumer observe =
         row -> {
@@ -97,7 +158,9 @@ final class RowTests {
           ComplexSeries coefficients = series(y, plan, transform);
           ComplexSeries second = measured(coefficients);
           Draws draws = new Draws(new Windows(first, second, plan.window()), model.draws);
-          observed[row] = new SurrogateNull.Row(transform, first, coefficients.unit, draws);
+          Series scaled = new WindowScales().of(first, plan.window());
+          observed[row] = new SurrogateNull.Row(transform, first, scaled, coefficients.unit, draws);
+          seen[row] = observe(first, second, plan, inner);
           regular[row] = SeriesCoherence.tooRegular(first, second, plan.window(), inner);
         };
     Parallel.run(Parallel.stage(engine, 0, SHARE_BEFORE_SURROGATES), rows.size(), () -> observe);
@@ -109,7 +172,9 @@ final class RowTests {
         .mapToObj(
             row -> {
               Draws draws = observed[row].draws();
-              return new TestedSeries(draws.observed, draws.summary(), regular[row], Map.of());
+              TestedSeries magnitude =
+                  new TestedSeries(draws.observed, draws.summary(), regular[row], Map.of());
+              return finish(magnitude, draws, regular[row], seen[row]);
             })
         .toList();
   }

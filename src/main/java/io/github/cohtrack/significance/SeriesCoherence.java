@@ -144,7 +144,7 @@ public final class SeriesCoherence {
     }
     Windows windows = new Windows(x, y, values);
     int near = guard == DERIVED ? values / 4 : guard;
-    NullSummary chance = ShiftNull.of(x, y, windows, model.draws, near, engine);
+    NullSummary chance = ShiftNull.of(x, y, windows, model.draws, near, engine).summary();
     Map<String, String> settings =
         model.addTo(new Settings().with("window", values)).with("guard", near).toMap();
     TestedSeries result =

@@ -4,6 +4,7 @@ import static io.github.cohtrack.internal.kernel.WindowKernels.GROUP;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.internal.Parallel;
+import io.github.cohtrack.internal.kernel.WindowKernels.Series;
 
 /**
  * The null of circular shifts of y against x.
@@ -34,7 +35,7 @@ final class ShiftNull {
   }
 
   /** Shifts within {@code guard} values of zero are ranked, but do not describe the null. */
-  static NullSummary of(
+  static Draws of(
       ComplexSeries x, ComplexSeries y, Windows windows, int mostShifts, int guard, Engine engine) {
     ShiftNull shifts = new ShiftNull(x, y, guard, engine);
     return windows.wholeRecord
@@ -42,7 +43,7 @@ final class ShiftNull {
         : shifts.ofWindows(windows, mostShifts, engine);
   }
 
-  private NullSummary ofWindows(Windows windows, int mostShifts, Engine engine) {
+  private Draws ofWindows(Windows windows, int mostShifts, Engine engine) {
     int count = Math.min(length, mostShifts);
     int stride = (length - 1) / count + 1;
     // Half of a small number would be too few to test with.
@@ -50,9 +51,11 @@ final class ShiftNull {
     return ofWindows(windows, stride, length / stride, engine);
   }
 
-  private NullSummary ofWindows(Windows windows, int stride, int count, Engine engine) {
+  private Draws ofWindows(Windows windows, int stride, int count, Engine engine) {
     int groups = (count - 1) / GROUP + 1;
-    Versions shifted = shifted(stride, groups * GROUP);
+    WindowScales scales = new WindowScales();
+    Series scaledX = scales.of(x, windows.window);
+    Versions shifted = shifted(scales.of(y, windows.window).scale(), stride, groups * GROUP);
     Draws draws = new Draws(windows, count);
     Parallel.run(
         engine,
@@ -67,21 +70,23 @@ final class ShiftNull {
               ranked |= 1 << (k - first);
               pooled |= isFar(k * stride) ? 1 << (k - first) : 0;
             }
-            slider.slide(x, shifted, first, draws, first, ranked, pooled);
+            slider.slide(scaledX, shifted, first, draws, first, ranked, pooled);
           };
         });
-    return draws.summary();
+    return draws;
   }
 
   /** Deals two laps of y into {@code stride} rows, so that a step along a row is one shift. */
-  private Versions shifted(int stride, int count) {
+  private Versions shifted(double[] yScale, int stride, int count) {
     int columns = (length - 1) / stride + count;
     double[] re = new double[stride * columns];
     double[] im = new double[re.length];
+    double[] scale = new double[re.length];
     int[] at = new int[length];
     for (int row = 0; row < stride; row++) {
       int i = row * columns;
       for (int n = row; n < 2 * length && i < (row + 1) * columns; n += stride, i++) {
+        scale[i] = yScale[n < length ? n : n - length];
         if (n < length) {
           at[n] = i;
           re[i] = y.re[n];
@@ -92,15 +97,16 @@ final class ShiftNull {
         }
       }
     }
-    return new Versions(re, im, at);
+    return new Versions(new Series(re, im, scale), at);
   }
 
-  private NullSummary ofWholeRecord(Windows windows, Engine engine) {
+  private Draws ofWholeRecord(Windows windows, Engine engine) {
     CrossCorrelation sums = new CrossCorrelation(x.zeroFilled(), y.zeroFilled(), engine);
     CrossCorrelation counts =
         x.hasGaps() || y.hasGaps()
             ? new CrossCorrelation(x.presence(), y.presence(), engine)
             : null;
+    CrossCorrelation products = new CrossCorrelation(x.powers(), y.powers(), engine);
     Draws draws = new Draws(windows, length);
     for (int shift = 1; shift < length; shift++) {
       int wrapped = shift - length;
@@ -111,11 +117,11 @@ final class ShiftNull {
         // A chance sum grows as the root of its terms, of which gaps leave each shift another
         // number.
         double square = (re * re + im * im) / (terms * windows.terms);
-        draws.rank(shift, Math.sqrt(square));
+        draws.rankWhole(shift, square, (products.re(shift) + products.re(wrapped)) / terms);
         draws.describe(shift, isFar(shift) ? square : Double.NaN);
       }
     }
-    return draws.summary();
+    return draws;
   }
 
   private boolean isFar(int shift) {

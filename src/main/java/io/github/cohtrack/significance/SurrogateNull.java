@@ -5,6 +5,7 @@ import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.kernel.Kernels;
 import io.github.cohtrack.internal.kernel.WindowKernels;
+import io.github.cohtrack.internal.kernel.WindowKernels.Series;
 import io.github.cohtrack.internal.wavelet.Centred;
 import io.github.cohtrack.internal.wavelet.RowSource;
 import io.github.cohtrack.internal.wavelet.ThinnedRow;
@@ -22,7 +23,7 @@ final class SurrogateNull {
    *
    * @param yUnit the unit of the real y's coefficients, which its surrogates share
    */
-  record Row(ThinnedRow transform, ComplexSeries x, double yUnit, Draws draws) {
+  record Row(ThinnedRow transform, ComplexSeries x, Series scaledX, double yUnit, Draws draws) {
     int laneLength() {
       Windows windows = draws.observed;
       return windows.wholeRecord ? 0 : FoldedProduct.laneLength(x.length(), windows.window);
@@ -78,7 +79,7 @@ final class SurrogateNull {
           if (row.draws.observed.wholeRecord) {
             drawWholeRecord(row.x, row.draws, draw);
           } else {
-            folded.draw(row.x, re, im, row.draws, draw);
+            folded.draw(row.scaledX, re, im, row.draws, draw);
           }
         }
       }
@@ -100,16 +101,18 @@ final class SurrogateNull {
     private void drawWholeRecord(ComplexSeries x, Draws draws, int draw) {
       double sumRe = 0;
       double sumIm = 0;
+      double products = 0;
       int terms = 0;
       for (int n = 0; n < x.length(); n++) {
         if (!Double.isNaN(x.re[n] + re[n])) {
           sumRe += x.re[n] * re[n] + x.im[n] * im[n];
           sumIm += x.im[n] * re[n] - x.re[n] * im[n];
+          products += (x.re[n] * x.re[n] + x.im[n] * x.im[n]) * (re[n] * re[n] + im[n] * im[n]);
           terms++;
         }
       }
       double magnitude = Math.hypot(sumRe, sumIm) / terms;
-      draws.rank(draw, magnitude);
+      draws.rankWhole(draw, magnitude * magnitude, products / terms);
       draws.describe(draw, magnitude * magnitude);
     }
   }

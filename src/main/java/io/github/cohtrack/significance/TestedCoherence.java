@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -21,19 +22,19 @@ import java.util.stream.IntStream;
  */
 public final class TestedCoherence implements Result {
   private final RowMaps maps;
-  private final List<TestedSeries> rows;
+  private final List<TestedRow> rows;
   private final Map<String, String> settings;
-  private final List<String> gapWarnings;
+  private final List<String> signalWarnings;
 
   TestedCoherence(
       RowMaps maps,
-      List<TestedSeries> rows,
+      List<TestedRow> rows,
       Map<String, String> settings,
-      List<String> gapWarnings) {
+      List<String> signalWarnings) {
     this.maps = maps;
     this.rows = rows;
     this.settings = settings;
-    this.gapWarnings = gapWarnings;
+    this.signalWarnings = signalWarnings;
   }
 
   /** Hz, ascending. */
@@ -46,9 +47,41 @@ public final class TestedCoherence implements Result {
     return map(TestedSeries::magnitude);
   }
 
-  /** The squared magnitude over the two mean powers in the window, in [0,1]. It is not tested. */
+  /** The squared magnitude over the two mean powers in the window, in [0,1]. */
   public TimeFrequencyMap coherence() {
     return map(TestedSeries::coherence);
+  }
+
+  /**
+   * Each window's p-value for its {@link #coherence()}, not corrected for their number. Unlike
+   * {@link #pValue()}, it does not depend on how loud the window is. Under the moments null it
+   * comes from shifts.
+   */
+  public TimeFrequencyMap coherencePValue() {
+    return maps.of(row -> rows.get(row).coherence().pValues());
+  }
+
+  /**
+   * The time average of the coherence. It leaves out brief bursts that fill a wide band in both
+   * signals at once, which a warning then lists.
+   */
+  public double[] meanCoherence() {
+    return ofCoherence(CoherenceTest::mean);
+  }
+
+  /** What {@link #meanCoherence()} exceeds in 5% of unrelated pairs. */
+  public double[] meanChance() {
+    return ofCoherence(CoherenceTest::meanChance);
+  }
+
+  /** The p-value of {@link #meanCoherence()}; NaN in rows that allow no test. */
+  public double[] meanCoherencePValue() {
+    return ofCoherence(CoherenceTest::meanPValue);
+  }
+
+  /** That p-value corrected across the rows, as {@link #meanQValue()} is. */
+  public double[] meanCoherenceQValue() {
+    return FalseDiscovery.qValues(meanCoherencePValue());
   }
 
   /** The phase difference in radians, positive when the first signal leads. */
@@ -101,7 +134,7 @@ public final class TestedCoherence implements Result {
 
   /** For each row, whether a test was possible, or why not. */
   public List<Inference> inference() {
-    return rows.stream().map(TestedSeries::inference).toList();
+    return rows.stream().map(row -> row.magnitude().inference()).toList();
   }
 
   @Override
@@ -130,35 +163,58 @@ public final class TestedCoherence implements Result {
         byFrequency("null_sd_of_mean", nullSdOfMean()),
         byFrequency("mean_p_value", meanPValue()),
         byFrequency("mean_q_value", meanQValue()),
-        byFrequency("flag", vector(row -> row.inference().code())));
+        byFrequency("flag", vector(row -> row.inference().code())),
+        NamedArray.map("coherence_p_value", coherencePValue()),
+        byFrequency("mean_coherence", meanCoherence()),
+        byFrequency("mean_chance", meanChance()),
+        byFrequency("mean_coherence_p_value", meanCoherencePValue()),
+        byFrequency("mean_coherence_q_value", meanCoherenceQValue()));
   }
 
   @Override
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(gapWarnings);
-    double[] hertz = frequencies();
+    List<String> warnings = new ArrayList<>(signalWarnings);
     for (Inference reason : Inference.values()) {
-      int[] flagged =
-          IntStream.range(0, rows.size()).filter(r -> rows.get(r).inference() == reason).toArray();
+      int[] flagged = rowsThat(row -> row.magnitude().inference() == reason);
       if (reason != Inference.POSSIBLE && flagged.length > 0) {
-        double low = RowPlan.rounded(hertz[flagged[0]], RoundingMode.HALF_EVEN);
-        double high = RowPlan.rounded(hertz[flagged[flagged.length - 1]], RoundingMode.HALF_EVEN);
-        String where =
-            flagged.length == 1
-                ? Checks.format("%s Hz", low)
-                : Checks.format("%d frequencies from %s to %s Hz", flagged.length, low, high);
-        warnings.add("No test at " + where + ": " + reason.reason() + ".");
+        warnings.add("No test at " + describe(flagged) + ": " + reason.reason() + ".");
       }
+    }
+    int[] unsteady = rowsThat(TestedRow::unsteady);
+    // A row or two can look unsteady by chance.
+    if (unsteady.length > rows.size() / 10) {
+      warnings.add(
+          "A signal's power changes at "
+              + describe(unsteady)
+              + ", so the magnitude's tests (score, p_value, mean_p_value) take loudness for coupling"
+              + " there. Go by coherence_p_value and mean_coherence_q_value.");
     }
     return List.copyOf(warnings);
   }
 
+  private int[] rowsThat(Predicate<TestedRow> chosen) {
+    return IntStream.range(0, rows.size()).filter(r -> chosen.test(rows.get(r))).toArray();
+  }
+
+  private String describe(int[] chosen) {
+    double[] hertz = frequencies();
+    double low = Checks.rounded(hertz[chosen[0]], RoundingMode.HALF_EVEN);
+    double high = Checks.rounded(hertz[chosen[chosen.length - 1]], RoundingMode.HALF_EVEN);
+    return chosen.length == 1
+        ? Checks.format("%s Hz", low)
+        : Checks.format("%d frequencies from %s to %s Hz", chosen.length, low, high);
+  }
+
+  private double[] ofCoherence(ToDoubleFunction<CoherenceTest> value) {
+    return rows.stream().map(TestedRow::coherence).mapToDouble(value).toArray();
+  }
+
   private TimeFrequencyMap map(Function<TestedSeries, double[]> values) {
-    return maps.of(row -> values.apply(rows.get(row)));
+    return maps.of(row -> values.apply(rows.get(row).magnitude()));
   }
 
   private double[] vector(ToDoubleFunction<TestedSeries> value) {
-    return rows.stream().mapToDouble(value).toArray();
+    return rows.stream().map(TestedRow::magnitude).mapToDouble(value).toArray();
   }
 
   private static NamedArray byFrequency(String name, double[] values) {

@@ -7,6 +7,7 @@ import static io.github.cohtrack.internal.kernel.WindowKernels.ROW;
 
 import io.github.cohtrack.internal.kernel.Kernels;
 import io.github.cohtrack.internal.kernel.WindowKernels;
+import io.github.cohtrack.internal.kernel.WindowKernels.Series;
 import java.util.Arrays;
 
 /**
@@ -14,22 +15,23 @@ import java.util.Arrays;
  * value n of version v is at {@code at[n] + v}.
  */
 @SuppressWarnings("ArrayRecordComponent") // A carrier inside the package, never compared.
-record Versions(double[] re, double[] im, int[] at) {
+record Versions(Series values, int[] at) {
   /** Slides a window along a group of versions at a time. It is one thread's scratch space. */
   static final class Slider {
     private static final WindowKernels KERNELS = Kernels.of(WindowKernels.class);
     private static final double GOLDEN_RATIO = 0.6180339887498949;
 
-    private final double[] totals = new double[3 * GROUP];
+    private final double[] totals = new double[WindowKernels.TOTALS];
     private double[] block = {};
     private double[] picked = {};
+    private double[] pickedCoherences = {};
 
     /**
      * Records the draws from {@code firstDraw} on, given by the versions from {@code firstVersion}
      * on. Bit l of {@code ranked} and of {@code pooled} says what the l-th is used for.
      */
     void slide(
-        ComplexSeries x,
+        Series x,
         Versions y,
         int firstVersion,
         Draws draws,
@@ -37,11 +39,14 @@ record Versions(double[] re, double[] im, int[] at) {
         int ranked,
         int pooled) {
       int window = draws.observed.window;
-      sumAndPool(x.re, x.im, y, firstVersion, x.length(), draws, firstDraw, pooled);
+      sumAndPool(x, y, firstVersion, x.re().length, draws, firstDraw, pooled);
       for (int lane = 0; lane < GROUP; lane++) {
         double terms = window * totals[2 * GROUP + lane];
         if (((ranked >> lane) & 1) != 0) {
-          draws.rank(firstDraw + lane, totals[lane] / terms);
+          draws.rank(
+              firstDraw + lane,
+              totals[lane] / terms,
+              totals[3 * GROUP + lane] / totals[2 * GROUP + lane]);
         }
         if (((pooled >> lane) & 1) != 0) {
           draws.describe(firstDraw + lane, totals[GROUP + lane] / terms / window);
@@ -50,11 +55,11 @@ record Versions(double[] re, double[] im, int[] at) {
     }
 
     /** Records the windows of the first group of versions, all together, as one draw. */
-    void slideAsOne(double[] xRe, double[] xIm, Versions y, int length, Draws draws, int draw) {
+    void slideAsOne(Series x, Versions y, int length, Draws draws, int draw) {
       int window = draws.observed.window;
-      sumAndPool(xRe, xIm, y, 0, length, draws, draw, (1 << GROUP) - 1);
+      sumAndPool(x, y, 0, length, draws, draw, (1 << GROUP) - 1);
       double terms = window * total(2);
-      draws.rank(draw, total(0) / terms);
+      draws.rank(draw, total(0) / terms, total(3) / total(2));
       draws.describe(draw, total(1) / terms / window);
     }
 
@@ -67,14 +72,7 @@ record Versions(double[] re, double[] im, int[] at) {
     }
 
     private void sumAndPool(
-        double[] xRe,
-        double[] xIm,
-        Versions y,
-        int firstVersion,
-        int length,
-        Draws draws,
-        int draw,
-        int pooled) {
+        Series x, Versions y, int firstVersion, int length, Draws draws, int draw, int pooled) {
       int window = draws.observed.window;
       reset(window, length);
       // Neighbouring windows are nearly equal, so pool one for each block, moved on for each group.
@@ -85,13 +83,14 @@ record Versions(double[] re, double[] im, int[] at) {
       int count = 0;
       for (int from = 0; from < length; from += window) {
         int size = Math.min(window, length - from);
-        KERNELS.slide(xRe, xIm, y.re, y.im, y.at, firstVersion, from, size, block, totals);
+        KERNELS.slide(x, y.values, y.at, firstVersion, from, size, block, totals);
         for (int lane = 0; lane < GROUP && pick < size; lane++) {
           picked[count] = block[PAD + pick * ROW + MAGNITUDES + lane];
+          pickedCoherences[count] = block[PAD + pick * ROW + WindowKernels.COHERENCES + lane];
           count += (pooled >> lane) & 1;
         }
       }
-      draws.pool(picked, count, 1.0 / window);
+      draws.pool(picked, pickedCoherences, count, 1.0 / window);
     }
 
     private void reset(int window, int length) {
@@ -100,6 +99,7 @@ record Versions(double[] re, double[] im, int[] at) {
       }
       if (picked.length < (length / window + 1) * GROUP) {
         picked = new double[(length / window + 1) * GROUP];
+        pickedCoherences = new double[picked.length];
       }
       // No block precedes the first, so only its last window is defined.
       Arrays.fill(block, PAD, PAD + window * ROW, Double.NaN);

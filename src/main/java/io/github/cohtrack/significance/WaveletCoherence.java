@@ -14,6 +14,9 @@ import java.util.List;
  * frequencies 5% apart. A row loses 2.146 periods at each end, and is thinned to about three values
  * a period. The statistic is |mean of w1·conj(w2)| over a window of a fixed number of periods. It
  * is compared with what unrelated, stationary signals with the same self-correlations would give.
+ *
+ * <p>That statistic grows with loudness too. So the normalised coherence is put to the same tests,
+ * and those are the ones to trust where power changes.
  */
 public final class WaveletCoherence {
   private static final double FROM_SIGNAL = Double.NaN;
@@ -121,6 +124,6 @@ public final class WaveletCoherence {
             .with("phase_only", phaseOnly)
             .with("step", mapStep);
     return new TestedCoherence(
-        maps, tests.run(engine), model.addTo(settings).toMap(), tests.gapWarnings());
+        maps, tests.run(engine), model.addTo(settings).toMap(), tests.warnings());
   }
 }

@@ -26,6 +26,7 @@ final class Windows {
   private final double[] re;
   private final double[] im;
   private final double[] powers;
+  private final double productPower;
 
   Windows(ComplexSeries x, ComplexSeries y, int window) {
     int length = x.length();
@@ -47,6 +48,11 @@ final class Windows {
     this.window = window;
     unit = x.unit * y.unit;
     terms = wholeRecord ? kept : window;
+    double products = 0;
+    for (int n = 0; wholeRecord && n < kept; n++) {
+      products += xPower[n] * yPower[n];
+    }
+    productPower = products / kept;
     MovingMean moving = new MovingMean();
     re = means(zRe, moving);
     im = means(zIm, moving);
@@ -68,6 +74,16 @@ final class Windows {
     mean = sum / count;
   }
 
+  /** For the whole record, the mean of |x·y|². */
+  double productPower() {
+    return productPower;
+  }
+
+  /** For the whole record, what turns a squared magnitude into a coherence. */
+  double coherencePerSquare() {
+    return 1 / powers[0];
+  }
+
   double[] phase() {
     double[] phase = new double[re.length];
     Arrays.setAll(phase, t -> magnitude[t] > 0 ? Math.atan2(im[t], re[t]) : Double.NaN);
@@ -76,7 +92,9 @@ final class Windows {
 
   double[] coherence() {
     double[] coherence = new double[re.length];
-    Arrays.setAll(coherence, t -> Math.min(1, magnitude[t] * magnitude[t] / powers[t]));
+    for (int t = 0; t < coherence.length; t++) {
+      coherence[t] = Math.min(1, magnitude[t] * magnitude[t] / powers[t]);
+    }
     return coherence;
   }
 

@@ -43,15 +43,14 @@ final class PaddedEpochs {
     return whitePower;
   }
 
-  /** Writes ln(power / {@link #whitePower}); NaN if the epoch is flat or has a missing sample. */
-  void logPower(double[] samples, double[] out, int at) {
+  /** Writes power / {@link #whitePower}; NaN if the epoch is flat or has a missing sample. */
+  void relativePower(double[] samples, double[] out, int at) {
     double mean = Arrays.stream(samples).map(sample -> sample - samples[0]).sum() / samples.length;
     double[] centred = Arrays.stream(samples).map(sample -> sample - samples[0] - mean).toArray();
     boolean usable = Double.isFinite(mean) && Arrays.stream(centred).anyMatch(c -> c != 0);
     power(centred, out, at);
     for (int bin = 0; bin < whitePower.length; bin++) {
-      out[at + bin] =
-          usable ? Math.log(out[at + bin] / whitePower[bin] + Double.MIN_NORMAL) : Double.NaN;
+      out[at + bin] = usable ? out[at + bin] / whitePower[bin] + Double.MIN_NORMAL : Double.NaN;
     }
   }
 

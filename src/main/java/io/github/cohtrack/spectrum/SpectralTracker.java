@@ -7,6 +7,7 @@ import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Lazy;
 import io.github.cohtrack.internal.segment.SegmentStream;
 import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.signal.Whitening;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -19,6 +20,9 @@ import java.util.function.Consumer;
  * known. Its process noise Q follows Q ← α·Q + (1 - α)·max(0, e² - R - P), so it smooths a steady
  * spectrum and follows a step at once. A segment that is flat or has a missing sample gives NaN,
  * and the filter carries its state across it.
+ *
+ * <p>Unless {@linkplain #withWhitening whitening} is off, the tracks are then scaled so that they
+ * add up to the signal's variance, and a segment without an event is data in a train of them.
  *
  * <p>Immutable and thread-safe. See Brittain and Halliday (2011), "Optimal spectral tracking:
  * adapting to dynamic regime change", J. Neurosci. Methods.
@@ -36,8 +40,14 @@ public final class SpectralTracker {
   private final Lazy<SpectrumModel> model;
 
   private SpectralTracker(
-      int length, int tapers, Taper taper, double alpha, double noise, boolean causal) {
-    settings = new SpectrumSettings(length, tapers, taper, alpha, noise, causal);
+      int length,
+      int tapers,
+      Taper taper,
+      double alpha,
+      double noise,
+      boolean causal,
+      Whitening whitening) {
+    settings = new SpectrumSettings(length, tapers, taper, alpha, noise, causal, whitening);
     model = new Lazy<>(() -> new SpectrumModel(settings));
   }
 
@@ -47,7 +57,8 @@ public final class SpectralTracker {
    * @param samples 16 or more; frequencies are spaced by rate/samples
    */
   public static SpectralTracker withSegmentLength(int samples) {
-    return new SpectralTracker(Segments.checkLength(samples), 1, Taper.HANN, 0.9, 0, false);
+    return new SpectralTracker(
+        Segments.checkLength(samples), 1, Taper.HANN, 0.9, 0, false, Whitening.AUTO);
   }
 
   /** A copy that tracks periodograms with this one taper. */
@@ -80,6 +91,22 @@ public final class SpectralTracker {
   /** A copy that, if causal, leaves out the backward pass: no estimate then uses later data. */
   public SpectralTracker withCausal(boolean causal) {
     return withFilter(settings.alpha(), settings.startingNoise(), causal);
+  }
+
+  /**
+   * A copy that whitens in this way, to mend the weak frequencies of a steep spectrum that the
+   * taper would leak into. The default is {@link Whitening#AUTO}. A causal tracker or a stream only
+   * warns.
+   */
+  public SpectralTracker withWhitening(Whitening whitening) {
+    return new SpectralTracker(
+        settings.segmentLength(),
+        settings.tapers(),
+        settings.taper(),
+        settings.alpha(),
+        settings.startingNoise(),
+        settings.causal(),
+        Objects.requireNonNull(whitening));
   }
 
   /** Tracks on the standard engine. */
@@ -164,11 +191,18 @@ public final class SpectralTracker {
         taper,
         settings.alpha(),
         settings.startingNoise(),
-        settings.causal());
+        settings.causal(),
+        settings.whitening());
   }
 
   private SpectralTracker withFilter(double alpha, double noise, boolean causal) {
     return new SpectralTracker(
-        settings.segmentLength(), settings.tapers(), settings.taper(), alpha, noise, causal);
+        settings.segmentLength(),
+        settings.tapers(),
+        settings.taper(),
+        alpha,
+        noise,
+        causal,
+        settings.whitening());
   }
 }

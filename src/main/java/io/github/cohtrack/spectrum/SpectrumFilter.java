@@ -55,6 +55,10 @@ final class SpectrumFilter {
     }
   }
 
+  static void toLog(double[] power, int at, int count) {
+    MATH.log(power, at, count);
+  }
+
   static void toPower(double[] level, int at, int count) {
     MATH.exp(level, at, count);
   }

@@ -36,12 +36,19 @@ final class SpectrumModel {
     Arrays.fill(logBias, from, to, Digamma.value(degrees) - Math.log(degrees));
   }
 
-  /** What turns a row of {@link PaddedEpochs#logPower} into an unbiased log density. */
+  /** What turns a periodogram into a density, given what turns its log into an unbiased log. */
+  double[] toDensity(double[] offset) {
+    double[] factors = new double[offset.length];
+    Arrays.setAll(factors, bin -> Math.exp(offset[bin] + logBias[bin]));
+    return factors;
+  }
+
+  /** What turns the log of {@link PaddedEpochs#relativePower} into an unbiased log density. */
   double[] epochOffset(double rate) {
     return Arrays.stream(logBias).map(bias -> Math.log(2 / rate) - bias).toArray();
   }
 
-  /** The same for a row of {@link LogSpectra}. */
+  /** The same for the log of a whole segment's periodogram. */
   double[] segmentOffset(double rate) {
     double[] offset = epochOffset(rate);
     Arrays.setAll(offset, bin -> offset[bin] - logWhitePower[bin]);

@@ -5,12 +5,17 @@ import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.internal.whiten.EventTrain;
+import io.github.cohtrack.internal.whiten.Remarks;
+import io.github.cohtrack.internal.whiten.Survey;
+import io.github.cohtrack.internal.whiten.Treatment;
+import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.spectrum.SpectrumFilter.Maps;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.BitSet;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The spectral tracker over a whole record or list of trials. */
@@ -21,16 +26,25 @@ final class SpectrumRun {
   private static final int STRIPE = 256;
 
   private final SpectrumModel model;
+  private final SpectrumSettings settings;
   private final Engine engine;
   private final int bins;
   private final int rows;
   private final Maps maps;
+  private final List<String> notes = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  /** The rows that are undefined, and those in which a train has no event. */
+  private final BitSet gaps = new BitSet();
+
+  private final BitSet pauses = new BitSet();
 
   SpectrumRun(SpectrumModel model, int rows, Engine engine) {
     this.model = model;
+    settings = model.settings;
     this.engine = engine;
     this.rows = rows;
-    bins = model.settings.bins();
+    bins = settings.bins();
     maps =
         new Maps(
             Checks.allocatable(
@@ -38,101 +52,161 @@ final class SpectrumRun {
   }
 
   TrackedSpectrum ofRecord(Signal signal, Segments segments) {
-    Parallel.run(
-        Parallel.stage(engine, 0, TRANSFORM_SHARE),
-        segments.tasks(),
-        () -> {
-          LogSpectra worker = new LogSpectra(model.tapers, engine.fft());
-          return task -> {
-            int first = segments.firstOfTask(task);
-            int count = segments.firstOfTask(task + 1) - first;
-            worker.measure(
-                signal.samples(), first * segments.length(), count, maps.level, first * bins);
-          };
-        });
+    measure(new SegmentPeriodograms(model, signal, segments), true);
     return track(model.segmentOffset(signal.rate()), segments.times(), signal.rate());
   }
 
   TrackedSpectrum ofTrials(List<Signal> trials) {
-    Collection<List<Integer>> byLength =
-        IntStream.range(0, rows)
-            .boxed()
-            .collect(
-                Collectors.groupingBy(
-                    row -> trials.get(row).length(), TreeMap::new, Collectors.toList()))
-            .values();
-    List<List<Integer>> groups = List.copyOf(byLength);
-    Parallel.run(
-        Parallel.stage(engine, 0, TRANSFORM_SHARE),
-        groups.size(),
-        () -> task -> measureEqualTrials(trials, groups.get(task)));
+    TrialPeriodograms periodograms = new TrialPeriodograms(model, trials);
+    measure(periodograms, false);
     double rate = trials.get(0).rate();
-    return track(model.epochOffset(rate), centres(trials), rate);
+    return track(model.epochOffset(rate), periodograms.centres(), rate);
   }
 
-  private void measureEqualTrials(List<Signal> trials, List<Integer> group) {
-    double[][] tapers = model.settings.tapersOf(trials.get(group.get(0)).length());
-    PaddedEpochs epochs = new PaddedEpochs(model.settings, tapers, engine.fft());
-    for (int row : group) {
-      Parallel.checkInterrupted();
-      epochs.logPower(trials.get(row).samples(), maps.level, row * bins);
+  private void measure(Periodograms periodograms, boolean continuous) {
+    Signal signal = periodograms.signal();
+    double[] samples = signal.samples();
+    Engine silent = engine.withProgress(done -> {});
+    Optional<EventTrain> train = settings.corrects() ? EventTrain.of(samples) : Optional.empty();
+    if (train.isPresent() && continuous && !settings.causal()) {
+      int reach = train.get().spread(settings.segmentLength(), samples.length);
+      samples = reach == 0 ? samples : train.get().spreadOver(samples, reach, silent);
+      notes.addAll(Remarks.spread(reach / signal.rate()));
+    }
+    periodograms.measure(samples, maps.level, Parallel.stage(engine, 0, TRANSFORM_SHARE));
+    if (train.isPresent()) {
+      fillPauses(periodograms, samples);
+    } else if (settings.corrects()) {
+      mendLeakage(periodograms, silent);
+    }
+    for (int row = 0; row < rows; row++) {
+      gaps.set(row, Double.isNaN(maps.level[row * bins]));
     }
   }
 
-  /** By the trials' own clocks if they follow one another; otherwise as if laid end to end. */
-  private static double[] centres(List<Signal> trials) {
-    double[] own = new double[trials.size()];
-    double[] joined = new double[trials.size()];
-    boolean inOrder = true;
-    double elapsed = 0;
-    for (int row = 0; row < own.length; row++) {
-      Signal trial = trials.get(row);
-      double duration = trial.length() / trial.rate();
-      own[row] = trial.start() + duration / 2;
-      joined[row] = elapsed + duration / 2;
-      elapsed += duration;
-      inOrder &=
-          row == 0 || (trial.start() > trials.get(row - 1).start() && own[row] > own[row - 1]);
+  private void fillPauses(Periodograms periodograms, double[] samples) {
+    Pauses standIn = new Pauses(bins);
+    if (!settings.causal()) {
+      IntStream.range(0, rows)
+          .filter(row -> !Double.isNaN(maps.level[row * bins]))
+          .findFirst()
+          .ifPresent(row -> standIn.remember(maps.level, row * bins));
     }
-    return inOrder ? own : joined;
+    for (int row = 0; row < rows; row++) {
+      if (!Double.isNaN(maps.level[row * bins])) {
+        standIn.remember(maps.level, row * bins);
+      } else if (periodograms.isPause(samples, row)) {
+        standIn.fill(maps.level, row * bins);
+        pauses.set(row);
+      }
+    }
+  }
+
+  private void mendLeakage(Periodograms periodograms, Engine silent) {
+    Signal signal = periodograms.signal();
+    boolean always = settings.whitening() == Whitening.ON;
+    Survey survey =
+        new Survey(signal, Optional.empty(), always, false, settings.resolution(), engine.fft());
+    if (!survey.whitens()) {
+      return;
+    }
+    // The variances are not needed yet, and so lend their memory.
+    periodograms.measure(survey.treated(Treatment.NONE, silent).samples(), maps.variance, silent);
+    double[] mended = settings.causal() ? maps.level.clone() : maps.level;
+    double[] colour = survey.colour(settings.segmentLength());
+    int count = Leakage.mend(mended, maps.variance, colour, settings.lobe());
+    if (count > 0 && settings.causal()) {
+      warnings.add(SpectrumStages.LEAKS);
+    } else if (count > 0) {
+      notes.add(
+          Checks.format(
+              "The taper would leak stronger frequencies into %d of the %d, so those were measured"
+                  + " after whitening, and scaled back.",
+              count, bins));
+    }
   }
 
   private TrackedSpectrum track(double[] offset, double[] times, double rate) {
-    int[] gaps = IntStream.range(0, rows).filter(l -> Double.isNaN(maps.level[l * bins])).toArray();
     int stripes = Math.max(1, bins / STRIPE);
+    double[] toDensity = model.toDensity(offset);
     Parallel.run(
         Parallel.stage(engine, TRANSFORM_SHARE, 1),
         stripes,
         () ->
-            stripe ->
-                trackStripe(
-                    offset,
-                    stripe * STRIPE,
-                    stripe == stripes - 1 ? bins - stripe * STRIPE : STRIPE));
-    for (int gap : gaps) {
-      Arrays.fill(maps.level, gap * bins, (gap + 1) * bins, Double.NaN);
-      Arrays.fill(maps.noise, gap * bins, (gap + 1) * bins, Double.NaN);
-    }
-    Segments grid = new Segments(model.settings.segmentLength(), rows, rate, 0);
+            stripe -> {
+              int column = stripe * STRIPE;
+              int count = stripe == stripes - 1 ? bins - column : STRIPE;
+              SpectrumFilter filter = new SpectrumFilter(model, offset, maps, column, count);
+              if (settings.causal()) {
+                trackForwards(
+                    filter, count, new RunningScale(toDensity, column, count, settings.adapts()));
+              } else {
+                PowerScale scale = new PowerScale(rows, count, settings.adapts());
+                trackBothWays(filter, count, scale);
+                scale.settle(toDensity, column);
+                for (int row = 0; row < rows && settings.corrects(); row++) {
+                  scale.apply(row, maps.level, filter.indexOf(row));
+                }
+              }
+            });
+    gaps.stream()
+        .forEach(
+            gap -> {
+              Arrays.fill(maps.level, gap * bins, (gap + 1) * bins, Double.NaN);
+              Arrays.fill(maps.noise, gap * bins, (gap + 1) * bins, Double.NaN);
+            });
+    warnings.addAll(Segments.gapWarnings(gaps.cardinality(), rows));
+    Segments grid = new Segments(settings.segmentLength(), rows, rate, 0);
     return new TrackedSpectrum(
         times,
         grid.frequencies(0, bins),
         maps,
-        model.settings.describe(rate),
-        Segments.gapWarnings(gaps.length, rows));
+        settings.describe(rate),
+        List.copyOf(warnings),
+        List.copyOf(notes));
   }
 
-  private void trackStripe(double[] offset, int column, int count) {
-    SpectrumFilter filter = new SpectrumFilter(model, offset, maps, column, count);
+  private void trackBothWays(SpectrumFilter filter, int count, PowerScale scale) {
     for (int row = 0; row < rows; row++) {
       Parallel.checkInterrupted();
-      filter.step(maps.level, row * bins, row);
+      if (!gaps.get(row) && !pauses.get(row)) {
+        scale.addPeriodogram(row, maps.level, filter.indexOf(row));
+      }
+      step(filter, row, count);
     }
     for (int row = rows - 1; row >= 0; row--) {
-      if (row > 0 && !model.settings.causal()) {
+      if (row > 0) {
         filter.smooth(row - 1, row, maps, filter.indexOf(row), filter.indexOf(row - 1));
       }
       SpectrumFilter.toPower(maps.level, filter.indexOf(row), count);
+      if (!gaps.get(row)) {
+        scale.addTrack(row, maps.level, filter.indexOf(row));
+      }
     }
+  }
+
+  /** Each row becomes power one step late, since the filter needs its log for the next. */
+  private void trackForwards(SpectrumFilter filter, int count, RunningScale scale) {
+    double[] periodograms = new double[2 * count];
+    for (int row = 0; row <= rows; row++) {
+      Parallel.checkInterrupted();
+      if (row < rows) {
+        int kept = row % 2 * count;
+        System.arraycopy(maps.level, filter.indexOf(row), periodograms, kept, count);
+        Arrays.fill(periodograms, kept, kept + (pauses.get(row) ? count : 0), 0);
+        step(filter, row, count);
+      }
+      if (row > 0) {
+        SpectrumFilter.toPower(maps.level, filter.indexOf(row - 1), count);
+        if (settings.corrects() && !gaps.get(row - 1)) {
+          scale.next(periodograms, (row - 1) % 2 * count, maps.level, filter.indexOf(row - 1));
+        }
+      }
+    }
+  }
+
+  private void step(SpectrumFilter filter, int row, int count) {
+    SpectrumFilter.toLog(maps.level, filter.indexOf(row), count);
+    filter.step(maps.level, row * bins, row);
   }
 }

@@ -1,7 +1,9 @@
 package io.github.cohtrack.spectrum;
 
 import io.github.cohtrack.internal.Settings;
+import io.github.cohtrack.internal.whiten.Resolution;
 import io.github.cohtrack.signal.Slepian;
+import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.spectrum.SpectralTracker.Taper;
 import java.util.Arrays;
 import java.util.Locale;
@@ -14,9 +16,29 @@ record SpectrumSettings(
     Taper taper,
     double alpha,
     double startingNoise,
-    boolean causal) {
+    boolean causal,
+    Whitening whitening) {
   /** The Gaussian taper reaches this many standard deviations on each side. */
   private static final double GAUSSIAN_REACH = 2.5;
+
+  /** Whether the corrections for real signals apply. */
+  boolean corrects() {
+    return whitening != Whitening.OFF;
+  }
+
+  boolean adapts() {
+    return alpha < 1;
+  }
+
+  /** What can mislead these tapers. Only Hann's falls to nothing at its ends, and leaks little. */
+  Resolution resolution() {
+    return Resolution.ofPower(segmentLength, tapers == 1 && taper == Taper.HANN ? 1e5 : 100);
+  }
+
+  /** How many bins to each side the tapers' main lobe reaches. */
+  int lobe() {
+    return Math.max(2, tapers / 2 + 1);
+  }
 
   /** The Fourier frequencies from 0 to Nyquist. */
   int bins() {
@@ -52,6 +74,7 @@ record SpectrumSettings(
         .with("alpha", alpha)
         .with("process_noise", startingNoise)
         .with("causal", causal)
+        .with("whiten", whitening)
         .toMap();
   }
 }

@@ -1,23 +1,44 @@
 package io.github.cohtrack.spectrum;
 
+import static io.github.cohtrack.internal.kernel.Kernels.LANES;
+
 import io.github.cohtrack.SegmentEstimate;
 import io.github.cohtrack.fft.FftBackend;
-import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.segment.Conditioning;
 import io.github.cohtrack.internal.segment.SegmentStream;
+import io.github.cohtrack.internal.segment.SegmentTransform;
 import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.internal.whiten.Watch;
 import io.github.cohtrack.spectrum.SpectrumFilter.Maps;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** The spectral tracker's stages, run a segment at a time. */
 final class SpectrumStages extends SegmentStream {
+  static final String LEAKS =
+      "The spectrum is so steep that the taper can leak its strong frequencies into the weakest,"
+          + " which then read too high. Only a run that is not causal can mend that.";
+
+  private final SpectrumSettings settings;
   private final int bins;
-  private final LogSpectra spectra;
+  private final SegmentTransform transform;
+  private final double[] spectra;
+  private final double[] rows;
+  private final Watch watch;
   private final SpectrumFilter filter;
+  private final RunningScale scale;
+  private final Pauses standIn;
   private final Maps ring;
   private final Maps current;
   private final boolean[] usable;
+  private final boolean[] paused = new boolean[LANES];
   private final double[] measured;
+
+  /** For each slot, with 0 for a pause. */
+  private final double[] periodograms;
+
+  private final double[] tracked;
   private final double[] power;
   private final double[] lower;
   private final double[] upper;
@@ -28,26 +49,56 @@ final class SpectrumStages extends SegmentStream {
       FftBackend fft,
       Consumer<? super SegmentEstimate> listener) {
     super(grid, listener);
-    bins = model.settings.bins();
-    spectra = new LogSpectra(model.tapers, fft);
+    settings = model.settings;
+    bins = settings.bins();
+    transform = new SegmentTransform(model.tapers, fft);
+    spectra = transform.newSpectra();
+    rows = transform.newRows();
+    watch = new Watch(settings.corrects(), grid.length(), settings.resolution(), false, fft);
     ring = new Maps(grid.count() * bins);
     current = new Maps(bins);
-    filter = new SpectrumFilter(model, model.segmentOffset(grid.rate()), ring, 0, bins);
+    double[] offset = model.segmentOffset(grid.rate());
+    filter = new SpectrumFilter(model, offset, ring, 0, bins);
+    scale = new RunningScale(model.toDensity(offset), 0, bins, settings.adapts());
+    standIn = new Pauses(bins);
     usable = new boolean[grid.count()];
-    measured = new double[Kernels.LANES * bins];
+    measured = new double[LANES * bins];
+    periodograms = new double[grid.count() * bins];
+    tracked = new double[bins];
     power = new double[bins];
     lower = new double[bins];
     upper = new double[bins];
   }
 
   @Override
+  public List<String> warnings() {
+    return watch.isUneven() && !watch.isTrain() ? List.of(LEAKS) : List.of();
+  }
+
+  @Override
   protected void measure(double[] x, double[] y, int start, int count) {
-    spectra.measure(x, start, count, measured, 0);
+    int length = settings.segmentLength();
+    for (int row = 0; row < count; row++) {
+      watch.take(x, start + row * length);
+      paused[row] = watch.isTrain() && Pauses.isPause(x, start + row * length, length);
+    }
+    transform.transform(x, start, count, Conditioning.NONE, spectra);
+    transform.power(spectra, 0, bins, 1, rows);
+    SegmentTransform.intoMap(rows, bins, count, 1, measured, 0);
   }
 
   @Override
   protected void filter(int row, int slot) {
-    usable[slot] = filter.step(measured, row * bins, slot);
+    int at = row * bins;
+    if (paused[row]) {
+      standIn.fill(measured, at);
+      Arrays.fill(periodograms, slot * bins, (slot + 1) * bins, 0);
+    } else if (!Double.isNaN(measured[at])) {
+      standIn.remember(measured, at);
+      System.arraycopy(measured, at, periodograms, slot * bins, bins);
+    }
+    SpectrumFilter.toLog(measured, at, bins);
+    usable[slot] = filter.step(measured, at, slot);
   }
 
   @Override
@@ -61,26 +112,35 @@ final class SpectrumStages extends SegmentStream {
     filter.smooth(slot, next, current, 0, 0);
   }
 
+  /** The scale has to see every segment once, whether or not the listener reads it. */
+  @Override
+  protected void settle(int slot) {
+    if (!usable[slot]) {
+      Arrays.fill(tracked, Double.NaN);
+      return;
+    }
+    System.arraycopy(current.level, 0, tracked, 0, bins);
+    SpectrumFilter.toPower(tracked, 0, bins);
+    if (settings.corrects()) {
+      scale.next(periodograms, slot * bins, tracked, 0);
+    }
+  }
+
   @Override
   public double[] values() {
-    if (usable[currentSlot()]) {
-      System.arraycopy(current.level, 0, power, 0, bins);
-      SpectrumFilter.toPower(power, 0, bins);
-    } else {
-      Arrays.fill(power, Double.NaN);
-    }
+    System.arraycopy(tracked, 0, power, 0, bins);
     return power;
   }
 
   @Override
   public double[] lower() {
-    SpectrumFilter.limit(values(), current.variance, -SpectrumFilter.LIMIT, lower);
+    SpectrumFilter.limit(tracked, current.variance, -SpectrumFilter.LIMIT, lower);
     return lower;
   }
 
   @Override
   public double[] upper() {
-    SpectrumFilter.limit(values(), current.variance, SpectrumFilter.LIMIT, upper);
+    SpectrumFilter.limit(tracked, current.variance, SpectrumFilter.LIMIT, upper);
     return upper;
   }
 }

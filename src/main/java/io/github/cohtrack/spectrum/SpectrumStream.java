@@ -1,6 +1,7 @@
 package io.github.cohtrack.spectrum;
 
 import io.github.cohtrack.internal.segment.SegmentStream;
+import java.util.List;
 
 /**
  * A {@link SpectralTracker} on live data, in constant memory and with no allocation once warm. The
@@ -19,6 +20,11 @@ public final class SpectrumStream {
   /** The frequencies of each estimate, in Hz. */
   public double[] frequencies() {
     return frequencies.clone();
+  }
+
+  /** What the first 32 segments have shown that can bias the estimates. It is empty before then. */
+  public List<String> warnings() {
+    return stream.warnings();
   }
 
   /** Takes in the next samples, as many as there are. */

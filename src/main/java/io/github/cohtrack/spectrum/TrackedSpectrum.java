@@ -16,13 +16,16 @@ public final class TrackedSpectrum implements Result {
   private final SpectrumFilter.Maps maps;
   private final Map<String, String> settings;
   private final List<String> warnings;
+  private final List<String> notes;
 
   TrackedSpectrum(
       double[] times,
       double[] frequencies,
       SpectrumFilter.Maps maps,
       Map<String, String> settings,
-      List<String> warnings) {
+      List<String> warnings,
+      List<String> notes) {
+    this.notes = notes;
     this.times = times;
     this.frequencies = frequencies;
     this.maps = maps;
@@ -74,6 +77,11 @@ public final class TrackedSpectrum implements Result {
   @Override
   public List<String> warnings() {
     return warnings;
+  }
+
+  @Override
+  public List<String> notes() {
+    return notes;
   }
 
   private TimeFrequencyMap limit(double deviations) {

@@ -178,7 +178,13 @@ class AutoTrackerTest {
     pair.x().samples()[200 * SEGMENT - 1] = 1e6;
     pair.y().samples()[200 * SEGMENT - 1] = 1e6;
     double[] after = rows(TRACKER.track(pair.x(), pair.y()).coherence(), 0, 150);
-    assertThat(Distance.between(before, after)).isLessThan(0.02);
+    // The height of a chance speck depends on every segment, so single cells may change.
+    assertThat(
+            IntStream.range(0, after.length)
+                .mapToDouble(i -> Math.abs(after[i] - before[i]))
+                .average()
+                .orElseThrow())
+        .isLessThan(0.003);
   }
 
   @Test

@@ -10,6 +10,7 @@ import io.github.cohtrack.Engine;
 import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.TimeFrequencyMap;
+import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.simulate.CoupledPair;
 import io.github.cohtrack.testing.Distance;
 import io.github.cohtrack.testing.Noise;
@@ -61,7 +62,7 @@ class MultiwaveletHardInputsTest {
         signal(
             12_000,
             n -> raw[n] + 1e6 * Math.exp(-Math.pow((n - 6000) / 100.0, 2)) * Math.cos(0.25 * n));
-    Multiwavelet estimator = band(20, 40);
+    Multiwavelet estimator = band(20, 40).withWhitening(Whitening.OFF);
     TimeFrequencyMap loud = estimator.estimate(pair.x(), y).coherence();
     TimeFrequencyMap clean = estimator.estimate(pair.x(), pair.y()).coherence();
     // Cells at the far end of a block that cuts through the tone do feel it, so take the median.
@@ -122,7 +123,10 @@ class MultiwaveletHardInputsTest {
   @Test
   void theSilencesOfASpikeTrainAreNoDropouts() {
     Signal spikes = signal(6000, n -> n % 300 == 0 ? 1 : 0);
-    TimeFrequencyMap map = ESTIMATOR.estimate(coupled(0, 6000).x(), spikes).coherence();
+    Signal field = coupled(0, 6000).x();
+    assertThat(ESTIMATOR.estimate(field, spikes).coherence().get(3150, 12)).isBetween(0.0, 1.0);
+    TimeFrequencyMap map =
+        ESTIMATOR.withWhitening(Whitening.OFF).estimate(field, spikes).coherence();
     assertThat(map.get(3150, 0)).isBetween(0.0, 1.0);
     assertThat(map.get(3010, 12)).isBetween(0.0, 1.0);
     assertThat(map.get(3150, 12)).as("no spike within the cone").isNaN();

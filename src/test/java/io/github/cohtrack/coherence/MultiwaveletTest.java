@@ -11,6 +11,7 @@ import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.wavelet.Morse;
 import io.github.cohtrack.internal.wavelet.PlainMultiwavelet;
+import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.simulate.CoupledPair;
 import io.github.cohtrack.simulate.Scenarios;
 import io.github.cohtrack.testing.Distance;
@@ -43,6 +44,7 @@ class MultiwaveletTest {
     Reference input = Reference.load("pair-zero-mean.csv");
     TimeFrequencyMap map =
         band(16, 128)
+            .withWhitening(Whitening.OFF)
             .withScalesPerOctave(2)
             .withStep(step)
             .estimate(Signal.of(input.column(0), 1000), Signal.of(input.column(1), 1000))
@@ -116,7 +118,13 @@ class MultiwaveletTest {
     Arrays.setAll(bursts, n -> bursts[n] * (n / 1500 % 2 == 0 ? 1 : 30));
     Signal x = Signal.of(walk, 1000);
     Signal y = Signal.of(bursts, 1000);
-    assertThat(distanceFromPlain(x, y, band(12.5, 200), Morse.ofFirstOrders(9, 3, 10), 1))
+    assertThat(
+            distanceFromPlain(
+                x,
+                y,
+                band(12.5, 200).withWhitening(Whitening.OFF),
+                Morse.ofFirstOrders(9, 3, 10),
+                1))
         .isLessThan(1e-6);
   }
 
@@ -165,9 +173,10 @@ class MultiwaveletTest {
   }
 
   @Test
-  void limitsFollowTheirFormulaAndCoverTheTruth() {
+  void thePublishedLimitsFollowTheirFormulaAndCoverAHighCoherence() {
     CoupledPair pair = coupled(0.6, 100_000);
-    MultiwaveletEstimate result = band(64, 256).withStep(64).estimate(pair.x(), pair.y());
+    MultiwaveletEstimate result =
+        band(64, 256).withWhitening(Whitening.OFF).withStep(64).estimate(pair.x(), pair.y());
     double[] coherence = result.coherence().values();
     double[] lower = result.lower().values();
     double[] upper = result.upper().values();

@@ -52,12 +52,18 @@ class PairTrackerTest {
     int[] firsts = {0, 4, 1, 5, 2, 0};
     int[] seconds = {1, 0, 3, 2, 3, 5};
     double[][] seen = new double[firsts.length][];
-    new ZPairs(TRACKER.model(), Segments.of(CHANNELS.get(0), 50), CHANNELS, firsts, seconds)
+    new ZPairs(
+            TRACKER.model(),
+            Segments.of(CHANNELS.get(0), 50),
+            CHANNELS,
+            firsts,
+            seconds,
+            Engine.standard())
         .run(
             220_000,
             new Band(0, 24),
             Engine.standard(),
-            (run, pair) -> seen[pair] = run.coherence());
+            (pair, spectra, run) -> seen[pair] = run.coherence());
     for (int pair = 0; pair < seen.length; pair++) {
       assertThat(seen[pair])
           .isEqualTo(separately(firsts[pair], seconds[pair]).coherence().values());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.TimeFrequencyMap;
+import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.testing.Reference;
 import io.github.cohtrack.testing.ZTrackerReference;
 import java.util.Arrays;
@@ -13,7 +14,8 @@ import org.junit.jupiter.api.Test;
 class ZTrackerReferenceTest {
   private static final Signal X = Signal.of(Reference.load("pair.csv").column(0), 1000);
   private static final Signal Y = Signal.of(Reference.load("pair.csv").column(1), 1000);
-  private static final ZTracker TRACKER = ZTracker.withSegmentLength(128);
+  private static final ZTracker TRACKER =
+      ZTracker.withSegmentLength(128).withWhitening(Whitening.OFF);
 
   @Test
   void singleSegmentZ() {
@@ -38,7 +40,10 @@ class ZTrackerReferenceTest {
   @Test
   void rectifiedAndDetrended() {
     ZTracker tracker =
-        ZTracker.withSegmentLength(256).withRectify(true, true).withDetrend(true, true);
+        ZTracker.withSegmentLength(256)
+            .withWhitening(Whitening.OFF)
+            .withRectify(true, true)
+            .withDetrend(true, true);
     ZTrackerReference.assertAgrees(tracker.track(X, Y), "ztracker-rectified-detrended.csv");
   }
 }

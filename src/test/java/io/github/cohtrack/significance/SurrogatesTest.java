@@ -73,12 +73,14 @@ class SurrogatesTest {
     Draws draws = new Draws(new Windows(x.series(), drawn, window), 19);
     FoldedProduct folded = new FoldedProduct(FoldedProduct.laneLength(length, window));
     for (int draw = 0; draw < 19; draw++) {
-      folded.draw(x.series(), drawn.re, drawn.im, draws, draw);
+      folded.draw(new WindowScales().of(x.series(), window), drawn.re, drawn.im, draws, draw);
     }
     double[] magnitudes = x.magnitudes(y, window);
     double mean = Arrays.stream(magnitudes).average().orElseThrow();
     double square = Arrays.stream(magnitudes).map(m -> m * m).average().orElseThrow();
     assertThat(draws.summary().mean()).isCloseTo(mean, within(1e-12));
+    CoherenceTest coherence = draws.coherenceTest();
+    assertThat(coherence.meanChance()).isCloseTo(coherence.mean(), within(1e-12));
     assertThat(draws.summary().sd()).isCloseTo(Math.sqrt(square - mean * mean), within(1e-9));
   }
 

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.TimeFrequencyMap;
+import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.simulate.ModulatedBand;
 import io.github.cohtrack.spectrum.SpectralTracker.Taper;
 import io.github.cohtrack.testing.Noise;
@@ -114,6 +115,7 @@ class SpectralTrackerTest {
             .withAlpha(alpha)
             .withProcessNoise(0.02)
             .withCausal(causal)
+            .withWhitening(Whitening.OFF)
             .track(Signal.of(samples, 10));
     TimeFrequencyMap upper = result.upper();
     for (int bin = 0; bin <= length / 2; bin++) {

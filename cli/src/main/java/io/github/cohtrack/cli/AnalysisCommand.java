@@ -80,5 +80,10 @@ abstract class AnalysisCommand<R extends Result> extends BaseCommand {
     public List<String> warnings() {
       return result.warnings();
     }
+
+    @Override
+    public List<String> notes() {
+      return result.notes();
+    }
   }
 }

@@ -9,7 +9,6 @@ import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.io.internal.plot.Colours;
 import io.github.cohtrack.io.internal.plot.Figure;
 import io.github.cohtrack.io.internal.plot.HeatMap;
-import io.github.cohtrack.io.internal.plot.LinePanel;
 import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -29,20 +28,24 @@ final class AutotrackCommand extends AnalysisCommand<AutoTrackedCoherence> {
       description = "Samples in a segment, 16 or more (default: ${DEFAULT-VALUE}).")
   int segment = 128;
 
+  @Mixin final WhitenOption whiten = new WhitenOption();
+  @Mixin final DecimationOption decimation = new DecimationOption();
   @Mixin final BandOption band = new BandOption();
 
   @Override
   AutoTrackedCoherence analyse(Input input, Engine engine) {
-    AutoTracker tracker = AutoTracker.withSegmentLength(segment);
+    AutoTracker tracker =
+        decimation.appliedTo(AutoTracker.withSegmentLength(segment).withWhitening(whiten.mode));
     List<Signal> pair = input.signals(2);
     AutoTrackedCoherence result = tracker.track(pair.get(0), pair.get(1), engine);
-    band.settle(result.coherence(), pair.get(0).rate());
+    band.settle(result, result.coherence(), result::chance, pair.get(0).rate());
     return result;
   }
 
   @Override
   double scalarNanos(int channels) {
-    return 600;
+    // Nearly all of it is the chance level.
+    return 16_000;
   }
 
   @Override
@@ -54,21 +57,20 @@ final class AutotrackCommand extends AnalysisCommand<AutoTrackedCoherence> {
         HeatMap.of(coherence, "Coherence").withRange(0, 1),
         HeatMap.of(phaseWhereCoupled(result), "Phase (rad)")
             .withColours(Colours.CYCLIC)
-            .withTitle("Lead of the first channel, where coherence exceeds " + PHASE_SHOWN_FROM),
+            .withTitle(
+                "Lead of the first channel, where coherence exceeds chance and "
+                    + PHASE_SHOWN_FROM),
         HeatMap.of(result.timeSmoothing(), "Smoothing (s)").withLogColours(),
-        LinePanel.of(HeatMap.TIME, "Coherence")
-            .withYRange(0, 1)
-            .withLine(band.label(), coherence.times(), shown.trace(coherence)));
+        new AgainstChance(coherence, result.chance()).trace(shown, band.label()));
   }
 
   @Override
   List<String> findings(AutoTrackedCoherence result) {
     Range shown = band.shown();
     return List.of(
+        new AgainstChance(result.coherence(), result.chance()).finding(band),
         Checks.format(
-            "Mean coherence at %s: %s, smoothed on average over %s s and %s Hz.",
-            band.label(),
-            Summary.number(shown.mean(result.coherence())),
+            "It was smoothed on average over %s s and %s Hz.",
             Summary.number(shown.mean(result.timeSmoothing())),
             Summary.number(shown.mean(result.frequencySmoothing()))));
   }
@@ -77,7 +79,13 @@ final class AutotrackCommand extends AnalysisCommand<AutoTrackedCoherence> {
     TimeFrequencyMap phase = result.phase();
     double[] coherence = result.coherence().values();
     double[] shown = new double[coherence.length];
-    Arrays.setAll(shown, i -> coherence[i] > PHASE_SHOWN_FROM ? phase.values()[i] : Double.NaN);
+    double[] chance = result.chance();
+    Arrays.setAll(
+        shown,
+        i ->
+            coherence[i] > PHASE_SHOWN_FROM && !(coherence[i] <= chance[i % chance.length])
+                ? phase.values()[i]
+                : Double.NaN);
     return TimeFrequencyMap.of(phase.times(), phase.frequencies(), shown);
   }
 }

@@ -1,9 +1,11 @@
 package io.github.cohtrack.cli;
 
+import io.github.cohtrack.Result;
 import io.github.cohtrack.TimeFrequencyMap;
-import io.github.cohtrack.internal.Band;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.segment.SegmentBands;
 import java.util.Comparator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -27,10 +29,14 @@ final class BandOption {
 
   private Range shown = new Range(0, 0);
 
-  /** Settles the band, and refuses an empty one before any file is written. */
-  void settle(TimeFrequencyMap map, double rate) {
-    shown = chosen != null ? chosen : strongest(map, rate);
-    Band.within(map.frequencies(), shown.low(), shown.high());
+  /**
+   * Settles the band, and refuses an empty one before any file is written.
+   *
+   * @param chance the map's chance level at each frequency, which is asked for only if needed
+   */
+  void settle(Result result, TimeFrequencyMap map, Supplier<double[]> chance, double rate) {
+    shown = chosen != null ? chosen : strongest(map, chance.get(), rate);
+    SegmentBands.within(map, result.settings(), shown.low(), shown.high());
   }
 
   Range shown() {
@@ -42,8 +48,8 @@ final class BandOption {
     return Checks.format(chosen != null ? "%s" : "%s (the strongest; see --band)", shown.inHertz());
   }
 
-  /** The peak of the time mean, if possible where it is no artefact, and its near equals. */
-  static Range strongest(TimeFrequencyMap map, double rate) {
+  /** Where the time mean most exceeds chance, if possible at no artefact, and its near equals. */
+  static Range strongest(TimeFrequencyMap map, double[] chance, double rate) {
     double[] means = map.timeMean();
     double[] frequencies = map.frequencies();
     int peak =
@@ -52,7 +58,7 @@ final class BandOption {
             .max(
                 Comparator.<Integer, Boolean>comparing(f -> !Double.isNaN(means[f]))
                     .thenComparing(f -> !isSuspect(frequencies[f], rate))
-                    .thenComparingDouble(f -> means[f]))
+                    .thenComparingDouble(f -> means[f] - (Double.isNaN(chance[f]) ? 0 : chance[f])))
             .orElseThrow();
     int low = peak;
     int high = peak;

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -24,6 +25,9 @@ import picocli.CommandLine.Option;
     description = "Give the signed correlation in each octave (locally stationary wavelets).")
 final class LswCommand extends AnalysisCommand<LswCorrelation> {
   private static final int LEVELS_DRAWN_AS_LINES = 4;
+
+  /** Where more than this share of a level is undefined, the rest is mostly clipped noise. */
+  private static final double MOSTLY = 0.5;
 
   @Option(
       names = "--levels",
@@ -46,9 +50,14 @@ final class LswCommand extends AnalysisCommand<LswCorrelation> {
       description = "haar, or Daubechies' db2 to db10 (default: ${DEFAULT-VALUE}).")
   String wavelet = "haar";
 
+  @Mixin final WhitenOption whiten = new WhitenOption();
+
   @Override
   LswCorrelation analyse(Input input, Engine engine) {
-    LswCoherence method = LswCoherence.standard().withWavelet(DiscreteWavelet.named(wavelet));
+    LswCoherence method =
+        LswCoherence.standard()
+            .withWavelet(DiscreteWavelet.named(wavelet))
+            .withWhitening(whiten.mode);
     if (levels != null) {
       method = method.withLevels(levels);
     }
@@ -87,9 +96,12 @@ final class LswCommand extends AnalysisCommand<LswCorrelation> {
         .mapToObj(
             level ->
                 Checks.format(
-                    "%s: mean correlation %s; %d%% undefined, %d%% clipped.",
+                    "%s: %s; %d%% undefined, %d%% clipped.",
                     label(result, level),
-                    Summary.number(Summary.meanOfDefined(result.correlation(level))),
+                    result.undefinedShare(level) > MOSTLY
+                        ? "no usable correlation"
+                        : "mean correlation "
+                            + Summary.number(Summary.meanOfDefined(result.correlation(level))),
                     Math.round(100 * result.undefinedShare(level)),
                     Math.round(100 * result.clippedShare(level))))
         .toList();
@@ -101,7 +113,7 @@ final class LswCommand extends AnalysisCommand<LswCorrelation> {
         IntStream.rangeClosed(1, result.levels()).mapToDouble(result::undefinedShare).toArray();
     return IntStream.rangeClosed(1, result.levels())
         .boxed()
-        .sorted(Comparator.comparing(level -> undefined[level - 1] > 0.5))
+        .sorted(Comparator.comparing(level -> undefined[level - 1] > MOSTLY))
         .limit(LEVELS_DRAWN_AS_LINES)
         .sorted()
         .toList();

@@ -5,12 +5,11 @@ import io.github.cohtrack.Signal;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.coherence.Multiwavelet;
 import io.github.cohtrack.coherence.MultiwaveletEstimate;
-import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.io.internal.plot.Figure;
 import io.github.cohtrack.io.internal.plot.HeatMap;
-import io.github.cohtrack.io.internal.plot.LinePanel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,12 +64,16 @@ final class MultiwaveletCommand extends AnalysisCommand<MultiwaveletEstimate> {
       description = "Keep samples N/2, N/2+N, ... (default: ${DEFAULT-VALUE}).")
   int step = 1;
 
+  @Mixin final WhitenOption whiten = new WhitenOption();
   @Mixin final BandOption band = new BandOption();
 
   /** The times of the record's first and last samples, which a stepped map does not reach. */
   private double start;
 
   private double end;
+
+  /** The coherence with NaN in the cone of influence, which the summary and the trace leave out. */
+  private @Nullable AgainstChance outsideCone;
 
   @Override
   MultiwaveletEstimate analyse(Input input, Engine engine) {
@@ -80,7 +83,9 @@ final class MultiwaveletCommand extends AnalysisCommand<MultiwaveletEstimate> {
     start = x.start();
     end = x.timeOf(x.length() - 1);
     MultiwaveletEstimate result = estimator.estimate(x, pair.get(1), engine);
-    band.settle(result.coherence(), pair.get(0).rate());
+    TimeFrequencyMap inner = withoutCone(result, start, end);
+    band.settle(result, inner, result::chance, x.rate());
+    outsideCone = new AgainstChance(inner, result.chance());
     return result;
   }
 
@@ -91,7 +96,8 @@ final class MultiwaveletCommand extends AnalysisCommand<MultiwaveletEstimate> {
             .withBeta(beta)
             .withGamma(gamma)
             .withScalesPerOctave(perOctave)
-            .withStep(step);
+            .withStep(step)
+            .withWhitening(whiten.mode);
     estimator = lowest == null ? estimator : estimator.withLowestFrequency(lowest);
     return highest == null ? estimator : estimator.withHighestFrequency(highest);
   }
@@ -106,19 +112,36 @@ final class MultiwaveletCommand extends AnalysisCommand<MultiwaveletEstimate> {
     TimeFrequencyMap coherence = result.coherence();
     Range shown = band.shown();
     double[] times = coherence.times();
+    AgainstChance judged = Objects.requireNonNull(outsideCone);
     return Figure.stacked(
         "Multiwavelet coherence of " + title,
         HeatMap.of(coherence, "Coherence")
             .withRange(0, 1)
             .withLogFrequency()
             .withShade("Cone of influence", cone(result, start, end)),
-        LinePanel.of(HeatMap.TIME, "Coherence")
-            .withYRange(0, 1)
-            .withLine(band.label(), times, shown.trace(coherence))
+        judged
+            .trace(shown, band.label())
             .withBand(
                 "95% limits of its cells",
-                times, shown.trace(result.lower()), shown.trace(result.upper()))
-            .withReference("95% limit at zero coherence", result.nullLimit()));
+                times, shown.trace(result.lower()), shown.trace(result.upper())),
+        judged.byFrequency().withLogX());
+  }
+
+  private static TimeFrequencyMap withoutCone(
+      MultiwaveletEstimate result, double start, double end) {
+    TimeFrequencyMap map = result.coherence();
+    double[] edge = result.edge();
+    double[] times = map.times();
+    double[] cells = map.values().clone();
+    for (int t = 0; t < times.length; t++) {
+      // The cone is widest in the lowest row.
+      for (int f = 0;
+          f < edge.length && Math.min(times[t] - start, end - times[t]) < edge[f];
+          f++) {
+        cells[t * edge.length + f] = Double.NaN;
+      }
+    }
+    return TimeFrequencyMap.of(times, map.frequencies(), cells);
   }
 
   /** 1 where an end of the record affects the estimate, and 0 elsewhere. */
@@ -138,13 +161,8 @@ final class MultiwaveletCommand extends AnalysisCommand<MultiwaveletEstimate> {
 
   @Override
   List<String> findings(MultiwaveletEstimate result) {
-    Range shown = band.shown();
     return List.of(
-        Checks.format(
-            "Mean coherence at %s: %s. Unrelated signals average %s, and exceed %s in 5%% of cells.",
-            band.label(),
-            Summary.number(shown.mean(result.coherence())),
-            Summary.number(1.0 / wavelets),
-            Summary.number(result.nullLimit())));
+        Objects.requireNonNull(outsideCone).finding(band),
+        "Cells in the cone of influence are left out of that.");
   }
 }

@@ -39,12 +39,13 @@ final class OutputOptions {
   }
 
   /**
-   * Shows the warnings, then writes the result or prints its summary, then draws it.
+   * Shows the notes and warnings, then writes the result or prints its summary, then draws it.
    *
    * @param findings lines that end the summary
    */
   void deliver(
       Result result, Supplier<List<String>> findings, Supplier<Figure> figure, Console console) {
+    result.notes().forEach(console::note);
     result.warnings().forEach(console::warn);
     if (out != null) {
       ResultFiles.write(result, out);

@@ -18,7 +18,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,6 +30,7 @@ final class PairsCommand extends AnalysisCommand<TrackedPairs> {
   private static final int STRONGEST_LISTED = 5;
 
   @Mixin final ZtrackOptions options = new ZtrackOptions();
+  @Mixin final DecimationOption decimation = new DecimationOption();
 
   @Option(
       names = "--band",
@@ -51,7 +53,7 @@ final class PairsCommand extends AnalysisCommand<TrackedPairs> {
 
   @Override
   TrackedPairs analyse(Input input, Engine engine) {
-    PairTracker tracker = PairTracker.withTracker(options.tracker());
+    PairTracker tracker = PairTracker.withTracker(decimation.appliedTo(options.tracker()));
     if (!chosen.isEmpty()) {
       Checks.require(
           selection.channels.isEmpty(), "--pairs already names the channels. Drop --channels.");
@@ -63,7 +65,11 @@ final class PairsCommand extends AnalysisCommand<TrackedPairs> {
     }
     List<Signal> channels = input.signals(2, Integer.MAX_VALUE);
     names = channels.stream().map(Signal::name).toList();
-    shown = band != null ? band : new Range(0, channels.get(0).rate() / 2);
+    shown =
+        band != null
+            ? band
+            : new Range(
+                0, Objects.requireNonNullElse(decimation.highest, channels.get(0).rate() / 2));
     TrackedPairs result = tracker.trackBand(channels, shown.low(), shown.high(), engine);
     input.provenance().put("pairs", Labels.join(result.pairs().stream().map(this::label).toList()));
     return result;
@@ -94,7 +100,7 @@ final class PairsCommand extends AnalysisCommand<TrackedPairs> {
 
   @Override
   double scalarNanos(int channels) {
-    return 6.0
+    return 60.0
         * options.tapers
         * (chosen.isEmpty() ? channels * (channels - 1.0) / 2 : chosen.size());
   }
@@ -102,22 +108,52 @@ final class PairsCommand extends AnalysisCommand<TrackedPairs> {
   @Override
   Figure figure(TrackedPairs result, String title) {
     double[] means = Arrays.stream(result.meanMatrix()).flatMapToDouble(Arrays::stream).toArray();
+    double[] percent = new double[means.length];
+    Arrays.fill(percent, Double.NaN);
+    double[] above = percentAboveChance(result);
+    for (int index = 0; index < above.length; index++) {
+      ChannelPair pair = result.pairs().get(index);
+      percent[pair.first() * names.size() + pair.second()] = above[index];
+      percent[pair.second() * names.size() + pair.first()] = above[index];
+    }
     return Figure.stacked(
-        "Mean coherence at " + shown.inHertz() + " of " + title,
-        LabelledMatrix.of(names, names, means, "Coherence").withRange(0, 1));
+        "Coherence at " + shown.inHertz() + " of " + title,
+        LabelledMatrix.of(names, names, means, "Mean coherence").withRange(0, 1),
+        LabelledMatrix.of(names, names, percent, "Time above chance (%)").withRange(0, 100));
   }
 
   @Override
   List<String> findings(TrackedPairs result) {
-    double[][] matrix = result.meanMatrix();
-    ToDoubleFunction<ChannelPair> mean = pair -> matrix[pair.first()][pair.second()];
-    List<String> strongest =
-        result.pairs().stream()
-            .filter(pair -> !Double.isNaN(mean.applyAsDouble(pair)))
-            .sorted(Comparator.comparingDouble(mean).reversed())
-            .limit(STRONGEST_LISTED)
-            .map(pair -> label(pair) + " " + Summary.number(mean.applyAsDouble(pair)))
-            .toList();
-    return List.of("Strongest at " + shown.inHertz() + ": " + String.join(", ", strongest) + ".");
+    double[] means = new double[result.pairs().size()];
+    Arrays.setAll(means, index -> Summary.meanOfDefined(result.coherence(index)));
+    double[] above = percentAboveChance(result);
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Strongest at "
+            + shown.inHertz()
+            + " (unrelated signals are above chance 5% of the time):");
+    IntStream.range(0, means.length)
+        .filter(index -> !Double.isNaN(means[index]))
+        .boxed()
+        .sorted(Comparator.comparingDouble(index -> -means[index]))
+        .limit(STRONGEST_LISTED)
+        .map(
+            index ->
+                Checks.format(
+                    "  %s %s, %s",
+                    label(result.pairs().get(index)),
+                    Summary.number(means[index]),
+                    Double.isNaN(above[index])
+                        ? "too short for a chance level"
+                        : "above chance " + Math.round(above[index]) + "% of the time"))
+        .forEach(lines::add);
+    return lines;
+  }
+
+  private static double[] percentAboveChance(TrackedPairs result) {
+    double[] chance = result.chance();
+    double[] percent = new double[chance.length];
+    Arrays.setAll(percent, index -> Summary.percentAbove(result.coherence(index), chance[index]));
+    return percent;
   }
 }

@@ -32,7 +32,8 @@ final class SimulateCommand extends BaseCommand {
             new WaveletSimulators(),
             new SpectrumSimulators(),
             new OscillationSimulators(),
-            new LswSimulators())
+            new LswSimulators(),
+            new RealisticSimulators())
         .flatMap(topic -> topic.simulators().stream())
         .toList();
   }

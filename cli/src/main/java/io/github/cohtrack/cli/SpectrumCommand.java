@@ -2,6 +2,7 @@ package io.github.cohtrack.cli;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
+import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.io.Event;
 import io.github.cohtrack.io.internal.Labels;
@@ -70,6 +71,7 @@ final class SpectrumCommand extends AnalysisCommand<TrackedSpectrum> {
       description = "A trial's span in seconds from its event (default: the event's duration).")
   @Nullable Range epoch;
 
+  @Mixin final WhitenOption whiten = new WhitenOption();
   @Mixin final BandOption band = new BandOption();
 
   private String powerLabel = "Power";
@@ -99,7 +101,8 @@ final class SpectrumCommand extends AnalysisCommand<TrackedSpectrum> {
       int longest = trials.stream().mapToInt(Signal::length).max().orElseThrow();
       result = tracker(longest).trackTrials(trials, engine);
     }
-    band.settle(result.power(), signal.rate());
+    TimeFrequencyMap power = result.power();
+    band.settle(result, power, () -> new double[power.frequencyCount()], signal.rate());
     return result;
   }
 
@@ -107,7 +110,8 @@ final class SpectrumCommand extends AnalysisCommand<TrackedSpectrum> {
     SpectralTracker tracker =
         SpectralTracker.withSegmentLength(Objects.requireNonNullElse(segment, defaultSegment))
             .withTapers(tapers)
-            .withCausal(causal);
+            .withCausal(causal)
+            .withWhitening(whiten.mode);
     if (processNoise != null) {
       tracker = tracker.withProcessNoise(processNoise).withAlpha(1);
     }

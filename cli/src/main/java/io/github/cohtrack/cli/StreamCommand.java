@@ -4,6 +4,7 @@ import io.github.cohtrack.SegmentEstimate;
 import io.github.cohtrack.coherence.CoherenceStream;
 import io.github.cohtrack.internal.Band;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.segment.SegmentBands;
 import io.github.cohtrack.internal.segment.Segments;
 import io.github.cohtrack.io.ReadOptions;
 import io.github.cohtrack.io.internal.Notes;
@@ -63,7 +64,8 @@ final class StreamCommand extends BaseCommand {
     CoherenceStream stream =
         options.tracker().stream(rate, lag, e -> write(e, console), speed.engine(console));
     frequencies = stream.frequencies();
-    averaged = band == null ? null : Band.within(frequencies, band.low(), band.high());
+    Segments endless = new Segments(options.segment, Integer.MAX_VALUE, rate, 0);
+    averaged = band == null ? null : SegmentBands.within(endless, band.low(), band.high(), false);
     Checks.require(
         channels.isEmpty() || channels.size() == 2,
         "--channels names %d, and this needs 2. Give two names or numbers.",
@@ -80,7 +82,7 @@ final class StreamCommand extends BaseCommand {
       rows.get().choosePair(channels, notes);
       console.report(input.notes(), input.warnings());
       notes.list().forEach(console::note);
-      feed(rows.get(), stream);
+      feed(rows.get(), stream, console);
       console.report(input.notes(), input.warnings());
     }
     Segments.gapWarnings(gaps, segments).forEach(console::warn);
@@ -89,7 +91,8 @@ final class StreamCommand extends BaseCommand {
     }
   }
 
-  private static void feed(LiveText rows, CoherenceStream stream) throws IOException {
+  private void feed(LiveText rows, CoherenceStream stream, Console console) throws IOException {
+    int checked = 0;
     double[] row = new double[2];
     double[] x = new double[1];
     double[] y = new double[1];
@@ -97,6 +100,11 @@ final class StreamCommand extends BaseCommand {
       x[0] = row[0];
       y[0] = row[1];
       stream.push(x, y);
+      // A stream may never end, so its warnings cannot wait for that.
+      if (checked < segments) {
+        checked = segments;
+        stream.warnings().forEach(console::warn);
+      }
     }
   }
 
@@ -117,7 +125,10 @@ final class StreamCommand extends BaseCommand {
   private void write(SegmentEstimate estimate, Console console) {
     List<double[]> columns = List.of(estimate.values(), estimate.lower(), estimate.upper());
     segments++;
-    gaps += Double.isNaN(columns.get(0)[0]) ? 1 : 0;
+    boolean learning =
+        options.calibration != null
+            && estimate.index() * options.segment < options.calibration * rate;
+    gaps += Double.isNaN(columns.get(0)[0]) && !learning ? 1 : 0;
     StringBuilder text = new StringBuilder();
     if (averaged != null) {
       text.append(estimate.time());

@@ -49,6 +49,15 @@ final class Summary {
     return Arrays.stream(values).filter(Double::isFinite).average().orElse(Double.NaN);
   }
 
+  /** The percentage of the defined values that exceed a level; NaN if that is. */
+  static double percentAbove(double[] values, double level) {
+    return Arrays.stream(values)
+        .filter(value -> !Double.isNaN(value + level))
+        .map(value -> value > level ? 100 : 0)
+        .average()
+        .orElse(Double.NaN);
+  }
+
   private static String range(NamedArray array) {
     double[] values = array.values();
     if (values.length == 1) {

@@ -141,7 +141,7 @@ final class SyncCommand extends AnalysisCommand<Result> {
 
   @Override
   double scalarNanos(int channels) {
-    return 200;
+    return 400;
   }
 
   @Override
@@ -155,7 +155,7 @@ final class SyncCommand extends AnalysisCommand<Result> {
   @Override
   List<String> findings(Result result) {
     if (!(result instanceof SynchronyComparison comparison)) {
-      return List.of();
+      return List.of(finding((SynchronyIndex) result));
     }
     double[] tested = Arrays.stream(comparison.indexTest().pValue()).filter(p -> p >= 0).toArray();
     return List.of(
@@ -163,5 +163,20 @@ final class SyncCommand extends AnalysisCommand<Result> {
         Checks.format(
             "The index differs at p < 0.05 in %d of %d windows, uncorrected; chance gives 1 in 20.",
             Arrays.stream(tested).filter(p -> p < SyncPlot.LEVEL).count(), tested.length));
+  }
+
+  private static String finding(SynchronyIndex result) {
+    String mean = Summary.number(Summary.meanOfDefined(result.index()));
+    if (Double.isNaN(result.meanPValue() + result.chance())) {
+      return "Mean index " + mean + ". The record is too short for a test.";
+    }
+    return Checks.format(
+        "Mean index %s, which is %s (p = %s). %d%% of the windows exceed the chance level of %s; for"
+            + " unrelated rhythms 5%% do.",
+        mean,
+        result.meanPValue() <= SyncPlot.LEVEL ? "more than chance" : "no more than chance",
+        Summary.number(result.meanPValue()),
+        Math.round(Summary.percentAbove(result.index(), result.chance())),
+        Summary.number(result.chance()));
   }
 }

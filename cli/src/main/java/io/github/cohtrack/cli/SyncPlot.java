@@ -18,9 +18,15 @@ final class SyncPlot {
 
   static Figure of(SynchronyIndex result, String title) {
     double[] times = result.times();
+    LinePanel index =
+        LinePanel.of(HeatMap.TIME, "Index")
+            .withYRange(0, 1)
+            .withLine("Index", times, result.index());
     return Figure.stacked(
         title,
-        LinePanel.of(HeatMap.TIME, "Index").withYRange(0, 1).withLine("", times, result.index()),
+        Double.isNaN(result.chance())
+            ? index
+            : index.withReference("Chance level", result.chance()),
         LinePanel.of(HeatMap.TIME, "Fast rhythm (Hz)").withLine("", times, result.fastFrequency()),
         LinePanel.of(HeatMap.TIME, "Slow rhythm (Hz)").withLine("", times, result.slowFrequency()));
   }

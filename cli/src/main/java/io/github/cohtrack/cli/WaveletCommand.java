@@ -2,8 +2,8 @@ package io.github.cohtrack.cli;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
+import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.io.internal.plot.Colours;
 import io.github.cohtrack.io.internal.plot.Figure;
 import io.github.cohtrack.io.internal.plot.HeatMap;
 import io.github.cohtrack.io.internal.plot.LinePanel;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
     description = "Measure the wavelet coherence of two channels, and test it against chance.")
 final class WaveletCommand extends AnalysisCommand<TestedCoherence> {
   private static final double FALSE_DISCOVERY_RATE = 0.05;
-  private static final double LARGEST_SCORE_SHOWN = 5;
+  private static final double LEVEL = 0.05;
 
   @Option(
       names = "--fmin",
@@ -117,39 +117,37 @@ final class WaveletCommand extends AnalysisCommand<TestedCoherence> {
     if (wholeRecord) {
       return Figure.stacked(heading, byFrequency(result));
     }
-    HeatMap scores =
-        HeatMap.of(result.score(), "Score (null sd above the null mean)")
-            .withColours(Colours.DIVERGING)
-            .withRange(-LARGEST_SCORE_SHOWN, LARGEST_SCORE_SHOWN)
-            .withLogFrequency();
-    return Figure.stacked(heading, scores, byFrequency(result));
+    TimeFrequencyMap p = result.coherencePValue();
+    double[] byChance = Arrays.stream(p.values()).map(value -> value < LEVEL ? 0 : 1).toArray();
+    HeatMap map =
+        HeatMap.of(result.coherence(), "Coherence")
+            .withRange(0, 1)
+            .withLogFrequency()
+            .withShade(
+                "No more than chance (p ≥ 0.05)",
+                TimeFrequencyMap.of(p.times(), p.frequencies(), byChance));
+    return Figure.stacked(heading, map, byFrequency(result));
   }
 
   private LinePanel byFrequency(TestedCoherence result) {
     double[] hertz = result.frequencies();
-    double[] mean = result.mean();
-    double[] nullMean = result.nullMean();
-    double[] spread = result.nullSdOfMean();
-    double[] q = result.meanQValue();
-    double[] threshold = new double[hertz.length];
+    double[] mean = result.meanCoherence();
+    double[] q = result.meanCoherenceQValue();
     double[] found = new double[hertz.length];
-    Arrays.setAll(threshold, row -> nullMean[row] + 2 * spread[row]);
     Arrays.setAll(found, row -> q[row] <= FALSE_DISCOVERY_RATE ? mean[row] : Double.NaN);
-    LinePanel panel =
-        LinePanel.of(HeatMap.FREQUENCY, phaseOnly ? "Mean phase coherence" : "Mean magnitude")
-            .withLogX()
-            .withLine("Observed", hertz, mean)
-            .withPoints("Significant at 5% FDR", hertz, found)
-            .withLine("Null mean (" + model + ")", hertz, nullMean)
-            .withReference("Null mean + 2 sd of the average", hertz, threshold);
-    return phaseOnly ? panel.withYRange(0, 1) : panel.withLogY();
+    return LinePanel.of(HeatMap.FREQUENCY, "Mean coherence")
+        .withLogX()
+        .withYRange(0, 1)
+        .withLine("Observed", hertz, mean)
+        .withPoints("Significant at 5% FDR", hertz, found)
+        .withReference("Chance level of the mean", hertz, result.meanChance());
   }
 
   @Override
   List<String> findings(TestedCoherence result) {
     double[] hertz = result.frequencies();
-    double[] q = result.meanQValue();
-    double[] p = result.meanPValue();
+    double[] q = result.meanCoherenceQValue();
+    double[] p = result.meanCoherencePValue();
     if (Arrays.stream(p).allMatch(Double::isNaN)) {
       return List.of("No frequency could be tested.");
     }

@@ -4,7 +4,6 @@ import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.coherence.TrackedCoherence;
 import io.github.cohtrack.coherence.ZTracker;
-import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.io.internal.plot.Figure;
 import io.github.cohtrack.io.internal.plot.HeatMap;
 import io.github.cohtrack.io.internal.plot.LinePanel;
@@ -16,37 +15,39 @@ import picocli.CommandLine.Mixin;
 final class ZtrackCommand extends AnalysisCommand<TrackedCoherence> {
   @Mixin final ZtrackOptions options = new ZtrackOptions();
 
+  @Mixin final DecimationOption decimation = new DecimationOption();
   @Mixin final BandOption band = new BandOption();
 
   @Override
   TrackedCoherence analyse(Input input, Engine engine) {
-    ZTracker tracker = options.tracker();
+    ZTracker tracker = decimation.appliedTo(options.tracker());
     List<Signal> pair = input.signals(2);
     TrackedCoherence result = tracker.track(pair.get(0), pair.get(1), engine);
-    band.settle(result.coherence(), pair.get(0).rate());
+    band.settle(result, result.coherence(), result::chance, pair.get(0).rate());
     return result;
   }
 
   @Override
   double scalarNanos(int channels) {
-    return 10.0 * options.tapers;
+    return 80.0 * options.tapers;
   }
 
   @Override
   Figure figure(TrackedCoherence result, String title) {
     return Figure.stacked(
-        "Coherence of " + title, heatMap(result), trace(result, band.shown(), band.label()));
+        "Coherence of " + title,
+        heatMap(result),
+        trace(result, band.shown(), band.label()),
+        againstChance(result).byFrequency());
   }
 
   @Override
   List<String> findings(TrackedCoherence result) {
-    Range shown = band.shown();
-    return List.of(
-        Checks.format(
-            "Mean coherence at %s: %s. Unrelated signals exceed %s in 5%% of cells.",
-            band.label(),
-            Summary.number(shown.mean(result.coherence())),
-            Summary.number(result.nullLimit())));
+    return List.of(againstChance(result).finding(band));
+  }
+
+  private static AgainstChance againstChance(TrackedCoherence result) {
+    return new AgainstChance(result.coherence(), result.chance());
   }
 
   static HeatMap heatMap(TrackedCoherence result) {
@@ -55,12 +56,10 @@ final class ZtrackCommand extends AnalysisCommand<TrackedCoherence> {
 
   static LinePanel trace(TrackedCoherence result, Range band, String label) {
     double[] times = result.coherence().times();
-    return LinePanel.of(HeatMap.TIME, "Coherence")
-        .withYRange(0, 1)
-        .withLine(label, times, band.trace(result.coherence()))
+    return againstChance(result)
+        .trace(band, label)
         .withBand(
             "95% limits of its cells",
-            times, band.trace(result.lower()), band.trace(result.upper()))
-        .withReference("95% limit at zero coherence", result.nullLimit());
+            times, band.trace(result.lower()), band.trace(result.upper()));
   }
 }

@@ -2,6 +2,7 @@ package io.github.cohtrack.cli;
 
 import io.github.cohtrack.coherence.ZTracker;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The z-tracker's settings, for every command that runs it. */
@@ -57,6 +58,14 @@ final class ZtrackOptions {
       description = "Adapt to changes in this band only, in Hz (default: all frequencies).")
   @Nullable Range residualBand;
 
+  @Mixin final WhitenOption whiten = new WhitenOption();
+
+  @Option(
+      names = "--calibrate",
+      paramLabel = "S",
+      description = "Learn the whitening from the first S seconds, as a causal run or stream must.")
+  @Nullable Double calibration;
+
   ZTracker tracker() {
     ZTracker tracker =
         ZTracker.withSegmentLength(segment)
@@ -65,7 +74,9 @@ final class ZtrackOptions {
             .withCausal(causal)
             .withRectify(rectify.first(), rectify.second())
             .withDetrend(detrend.first(), detrend.second())
-            .withLimits(limits);
+            .withLimits(limits)
+            .withWhitening(whiten.mode);
+    tracker = calibration == null ? tracker : tracker.withCalibration(calibration);
     return residualBand == null
         ? tracker
         : tracker.withResidualBand(residualBand.low(), residualBand.high());

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.coherence.LswCoherence;
+import io.github.cohtrack.internal.Statistics;
 import io.github.cohtrack.io.Recording;
+import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.simulate.LswPair;
 import io.github.cohtrack.testing.TestData;
 import io.github.cohtrack.wavelet.DiscreteWavelet;
@@ -88,11 +90,24 @@ class LswCommandTest {
   void thePlotTracesLevelsThatAreDefined() {
     try (Recording recording = Recording.open(TestData.file("recordings/mimic_ecg_abp_resp.csv"))) {
       List<Signal> pair = recording.read(List.of("abp", "resp"));
-      // The heart beats in level 6 and the lungs in level 8; the five finest are undefined.
-      assertThat(
-              LswCommand.levelsToDraw(LswCoherence.standard().estimate(pair.get(0), pair.get(1))))
+      // The heart beats in level 6 and the lungs in level 8. As published, the five finest are
+      // undefined.
+      LswCoherence published = LswCoherence.standard().withWhitening(Whitening.OFF);
+      assertThat(LswCommand.levelsToDraw(published.estimate(pair.get(0), pair.get(1))))
           .hasSize(4)
           .contains(6, 8);
     }
+  }
+
+  @Test
+  void realPressuresAreDefinedByDefaultAndAnUndefinedLevelGetsNoMean() {
+    Path pressures = TestData.file("recordings/mimic_ecg_abp_resp.csv");
+    Path result = folder.resolve("pressures.npz");
+    assertThat(Cli.run("lsw", pressures, "--channels=abp,resp", "--out", result).succeeded().err())
+        .contains("Note: Whitened");
+    assertThat(Statistics.mean(Npz.read(result).values("undefined_share"))).isLessThan(0.1);
+    assertThat(Cli.run("lsw", pressures, "--channels=abp,resp", "--whiten=off").succeeded().out())
+        .contains("no usable correlation; 100% undefined")
+        .doesNotContainPattern("mean correlation \\S+ 100% undefined");
   }
 }

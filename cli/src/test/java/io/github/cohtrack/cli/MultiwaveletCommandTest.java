@@ -39,7 +39,16 @@ class MultiwaveletCommandTest {
     Path plot = folder.resolve("r.png");
     Path edf = TestData.file("recordings/S004R02.edf");
     Cli run =
-        Cli.run("multiwavelet", edf, "--channels=Oz,Fz", "--step=8", "--out", out, "--plot", plot);
+        Cli.run(
+            "multiwavelet",
+            edf,
+            "--channels=Oz,Fz",
+            "--step=8",
+            "--whiten=off",
+            "--out",
+            out,
+            "--plot",
+            plot);
     assertThat(run.succeeded().err()).contains("is flat for 128 samples");
     Npz result = Npz.read(out);
     TimeFrequencyMap map =
@@ -75,7 +84,9 @@ class MultiwaveletCommandTest {
   @Test
   void withNoOptionsItSummarisesAndShowsProgress() {
     Cli run = Cli.onTerminal("multiwavelet", file, "--step", 20).succeeded();
-    assertThat(run.out()).contains("fmax=250", "150 x 31", "average 0.1, and exceed 0.283");
+    assertThat(run.out())
+        .contains(
+            "fmax=250", "150 x 31", "exceed the chance level of", "cone of influence are left out");
     assertThat(run.err()).doesNotContain("Warning");
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.coherence.ZTracker;
 import io.github.cohtrack.io.Recording;
+import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.testing.Noise;
 import io.github.cohtrack.testing.TestData;
 import io.github.cohtrack.testing.ZTrackerReference;
@@ -56,7 +57,9 @@ class PairsCommandTest {
     try (Recording recording = Recording.open(edf)) {
       List<Signal> pair = recording.read(List.of("C3", "C4"));
       var separate = ZTracker.withSegmentLength(128).track(pair.get(0), pair.get(1));
-      ZTrackerReference.assertAgrees(separate, "ztracker-S001R03-C3-C4.csv");
+      ZTracker published = ZTracker.withSegmentLength(128).withWhitening(Whitening.OFF);
+      ZTrackerReference.assertAgrees(
+          published.track(pair.get(0), pair.get(1)), "ztracker-S001R03-C3-C4.csv");
       assertThat(column(result, c3c4)).isEqualTo(separate.coherence().bandMean(8, 13));
     }
   }
@@ -83,7 +86,8 @@ class PairsCommandTest {
                 .track(channels[3], channels[1])
                 .coherence()
                 .bandMean(0, 50));
-    assertThat(Cli.run("pairs", file).succeeded().out()).contains("Strongest at 0 to 50 Hz: e");
+    assertThat(Cli.run("pairs", file).succeeded().out())
+        .contains("Strongest at 0 to 50 Hz", "  e1:e2 0.", "too short for a chance level");
     Cli.run("pairs", file, "--channels", "e1", "e2").refused("no file e2", "commas");
     Cli.run("pairs", file, "--pairs=e1").refused("'e1' is not a pair");
     Cli.run("pairs", file, "--pairs=e1:e2", "--channels=1,2").refused("Drop --channels");

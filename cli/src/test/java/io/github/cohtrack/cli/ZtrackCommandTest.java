@@ -121,7 +121,7 @@ class ZtrackCommandTest {
     double[] means = {Double.NaN, 0.75, 0.1, 0.76, 0.8, 0.73, 0.5};
     TimeFrequencyMap map =
         TimeFrequencyMap.of(new double[1], new double[] {1, 2, 3, 4, 5, 6, 7}, means);
-    assertThat(BandOption.strongest(map, 100)).isEqualTo(new Range(4, 6));
+    assertThat(BandOption.strongest(map, new double[7], 100)).isEqualTo(new Range(4, 6));
   }
 
   @Test
@@ -130,19 +130,35 @@ class ZtrackCommandTest {
     double[] values = {0.2, 0.6, 0.1, 1, 0.1, 0.9};
     assertThat(
             BandOption.strongest(
-                TimeFrequencyMap.of(time, new double[] {5, 10, 40, 60, 64, 70}, values), 160))
+                TimeFrequencyMap.of(time, new double[] {5, 10, 40, 60, 64, 70}, values),
+                new double[6],
+                160))
         .isEqualTo(new Range(10, 10));
     assertThat(
             BandOption.strongest(
-                TimeFrequencyMap.of(time, new double[] {58, 59, 60, 61, 70, 75}, values), 160))
+                TimeFrequencyMap.of(time, new double[] {58, 59, 60, 61, 70, 75}, values),
+                new double[6],
+                160))
         .isEqualTo(new Range(61, 61));
     assertThat(
             BandOption.strongest(
-                TimeFrequencyMap.of(time, new double[] {0, 1, 2}, new double[] {9, 3, 1}), 160))
+                TimeFrequencyMap.of(time, new double[] {0, 1, 2}, new double[] {9, 3, 1}),
+                new double[6],
+                160))
         .isEqualTo(new Range(1, 1));
     Path eyesClosed = TestData.file("recordings/S004R02.edf");
-    assertThat(Cli.run("ztrack", eyesClosed, "--channels=O1,O2").succeeded().out())
-        .contains("at 10 to 11.3 Hz (the strongest");
+    // The map's highest values are those of the mains, at 60 Hz.
+    assertThat(Cli.run("ztrack", eyesClosed, "--channels=Oz,Fz").succeeded().out())
+        .contains("Hz (the strongest")
+        .doesNotContainPattern("at (58|60|61)[.\\d]* (to|Hz)");
+  }
+
+  @Test
+  void theStrongestBandIsJudgedAgainstChance() {
+    TimeFrequencyMap map =
+        TimeFrequencyMap.of(new double[1], new double[] {1, 2, 3}, new double[] {0.9, 0.1, 0.6});
+    assertThat(BandOption.strongest(map, new double[] {0.95, 0.3, 0.3}, 100))
+        .isEqualTo(new Range(3, 3));
   }
 
   @Test

@@ -5,6 +5,7 @@ import io.github.cohtrack.jmh.fft.FftReport;
 import io.github.cohtrack.jmh.io.TextReadingReport;
 import io.github.cohtrack.jmh.lsw.LswReport;
 import io.github.cohtrack.jmh.oscillation.OscillationReport;
+import io.github.cohtrack.jmh.realsignals.RealSignalsReport;
 import io.github.cohtrack.jmh.report.ReportFile;
 import io.github.cohtrack.jmh.scaling.ScalingReport;
 import io.github.cohtrack.jmh.significance.CalibrationReport;
@@ -49,6 +50,10 @@ public final class Reports {
               "autotrack",
               "The cross-validated tracker against the other two",
               AutotrackReport::main),
+          new Page(
+              "real-signals",
+              "Bias, false positives and coverage on realistic and recorded signals",
+              RealSignalsReport::main),
           new Page(
               "calibration",
               "False positives of wavelet coherence's four nulls",

@@ -14,7 +14,20 @@ final class Analysis implements Serializable {
   private static final long serialVersionUID = 1;
 
   private static final Set<String> NOT_TO_AVERAGE =
-      Set.of("phase", "p_value", "mean_p_value", "mean_q_value", "flag");
+      Set.of(
+          "phase",
+          "p_value",
+          "mean_p_value",
+          "mean_q_value",
+          "flag",
+          "coherence_p_value",
+          "mean_coherence_p_value",
+          "mean_coherence_q_value");
+
+  /** The setting, and its key among those of a folder. */
+  static final String WHITEN = "whiten";
+
+  static final String WHITEN_KEY = "cohtrack.setting." + WHITEN;
 
   private final transient Method method;
   private final transient Estimator estimator;
@@ -22,6 +35,7 @@ final class Analysis implements Serializable {
   private final transient List<String> arrays;
   private final transient Optional<Options.Range> band;
   private final transient Map<String, String> settings;
+  private final transient boolean whiteningIsDefault;
 
   Analysis(Method method, Map<String, String> given) {
     Options options = new Options(given);
@@ -31,6 +45,7 @@ final class Analysis implements Serializable {
     arrays = options.list("arrays", method.arrays().get(0));
     band = options.range("band");
     settings = options.finish(method.label());
+    whiteningIsDefault = settings.containsKey(WHITEN) && !given.containsKey(WHITEN);
     for (String array : arrays) {
       Checks.require(
           method.arrays().contains(array),
@@ -67,6 +82,16 @@ final class Analysis implements Serializable {
 
   Optional<Options.Range> band() {
     return band;
+  }
+
+  /** This analysis as the published method, unless it says how to whiten or has no such setting. */
+  Analysis withoutDefaultWhitening() {
+    if (!whiteningIsDefault || settings.containsKey("calibrate")) {
+      return this;
+    }
+    Map<String, String> published = new TreeMap<>(settings);
+    published.put(WHITEN, "off");
+    return new Analysis(method, published);
   }
 
   /** What two runs must share in order to write to one folder. */

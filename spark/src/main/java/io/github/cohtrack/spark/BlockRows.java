@@ -4,6 +4,7 @@ import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.io.Channel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what one block adds to the three tables. */
@@ -35,7 +36,8 @@ final class BlockRows implements Sink {
   public void accept(Pair pair, Estimate estimate) {
     Subject subject = Subject.of(recording, channels, pair);
     results.add(subject.labels(), flattener.columns(estimate));
-    estimate.result().warnings().forEach(warning -> warnings.add(subject.saying(warning)));
+    Stream.concat(estimate.result().notes().stream(), estimate.result().warnings().stream())
+        .forEach(remark -> warnings.add(subject.saying(remark)));
     hasResults = true;
   }
 

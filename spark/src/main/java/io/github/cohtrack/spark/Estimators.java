@@ -7,6 +7,7 @@ import io.github.cohtrack.coherence.LswCorrelation;
 import io.github.cohtrack.coherence.Multiwavelet;
 import io.github.cohtrack.coherence.MultiwaveletEstimate;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.significance.NullModel;
 import io.github.cohtrack.significance.TestedCoherence;
 import io.github.cohtrack.significance.WaveletCoherence;
@@ -23,7 +24,10 @@ final class Estimators {
   private Estimators() {}
 
   static Estimator autotrack(Options options) {
-    AutoTracker tracker = AutoTracker.withSegmentLength(options.integer("segment", SEGMENT));
+    AutoTracker plain =
+        AutoTracker.withSegmentLength(options.integer("segment", SEGMENT))
+            .withWhitening(whitening(options));
+    AutoTracker tracker = options.number("fmax").map(plain::withHighestFrequency).orElse(plain);
     return (x, y, engine) -> {
       AutoTrackedCoherence result = tracker.track(x, y, engine);
       return new Estimate(result, result.coherence());
@@ -32,7 +36,7 @@ final class Estimators {
 
   static Estimator multiwavelet(Options options) {
     checkFrequencies(options);
-    Multiwavelet chosen = Multiwavelet.standard();
+    Multiwavelet chosen = Multiwavelet.standard().withWhitening(whitening(options));
     chosen = options.number("fmin").map(chosen::withLowestFrequency).orElse(chosen);
     chosen = options.number("fmax").map(chosen::withHighestFrequency).orElse(chosen);
     chosen = options.integer("step").map(chosen::withStep).orElse(chosen);
@@ -71,7 +75,8 @@ final class Estimators {
 
   static Estimator lsw(Options options) {
     DiscreteWavelet wavelet = DiscreteWavelet.named(options.text("wavelet", "haar"));
-    LswCoherence chosen = LswCoherence.standard().withWavelet(wavelet);
+    LswCoherence chosen =
+        LswCoherence.standard().withWavelet(wavelet).withWhitening(whitening(options));
     chosen = options.integer("levels").map(chosen::withLevels).orElse(chosen);
     int[] halfWindows = options.integers("half-window");
     LswCoherence method = halfWindows.length == 0 ? chosen : chosen.withHalfWindow(halfWindows);
@@ -87,7 +92,8 @@ final class Estimators {
     SpectralTracker chosen =
         SpectralTracker.withSegmentLength(options.integer("segment", SEGMENT))
             .withTapers(tapers)
-            .withCausal(options.flag("causal"));
+            .withCausal(options.flag("causal"))
+            .withWhitening(whitening(options));
     chosen = noise.map(chosen::withProcessNoise).orElse(chosen);
     chosen = chosen.withAlpha(options.number("alpha", noise.isPresent() ? 1 : 0.9));
     if (tapers == 1) {
@@ -104,6 +110,11 @@ final class Estimators {
       TrackedSpectrum result = tracker.track(x, engine);
       return new Estimate(result, result.power());
     };
+  }
+
+  static Whitening whitening(Options options) {
+    return Whitening.valueOf(
+        options.choice(Analysis.WHITEN, "auto", "on", "off").toUpperCase(Locale.ROOT));
   }
 
   private static NullModel nullModel(Options options) {

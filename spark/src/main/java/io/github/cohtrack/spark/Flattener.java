@@ -2,6 +2,7 @@ package io.github.cohtrack.spark;
 
 import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.TimeFrequencyMap;
+import io.github.cohtrack.internal.segment.SegmentBands;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -35,6 +36,7 @@ final class Flattener {
     List<NamedArray> arrays = chosen(estimate);
     Optional<Options.Range> band = analysis.band();
     if (band.isPresent()) {
+      SegmentBands.within(main, estimate.result().settings(), band.get().low(), band.get().high());
       arrays = arrays.stream().map(array -> bandMean(array, main, band.get())).toList();
     }
     useAxes(

@@ -13,15 +13,19 @@ import java.util.stream.IntStream;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The driver's part of one run: list, plan, drop what is out of date, compute, note failures. */
 final class JobRun {
   /** Planning is quick, so several recordings share a Spark task. */
   private static final int PLANS_PER_PARTITION = 16;
 
+  private static final Logger LOG = LoggerFactory.getLogger(JobRun.class);
+
   private final SparkSession spark;
   private final Stages stages;
-  private final Analysis analysis;
+  private final Analysis asked;
   private final int blockChannels;
   private final Path root;
   private final OutputFolder folder;
@@ -31,18 +35,25 @@ final class JobRun {
       throws IOException {
     this.spark = spark;
     this.stages = stages;
-    this.analysis = analysis;
+
     this.blockChannels = blockChannels;
     root = Locations.qualified(output, stages.hadoop());
+    asked = analysis;
     folder = new OutputFolder(root, analysis, stages.hadoop());
   }
 
   JobSummary run(List<String> inputs) throws IOException {
     Set<String> recordings = RecordingFinder.find(inputs, root, stages.hadoop());
-    folder.claim();
+    Analysis analysis = folder.claim();
+    if (!analysis.identity().equals(asked.identity())) {
+      LOG.warn(
+          "{} holds results that were made without whitening, so this run carries on with --whiten"
+              + " off. Give a new folder to whiten.",
+          root);
+    }
     Set<String> written = folder.blockFiles(OutputFolder.RESULTS);
     List<BlockTask> missing = new ArrayList<>();
-    for (Plan plan : plan(recordings, written)) {
+    for (Plan plan : plan(analysis, recordings, written)) {
       List<String> names = plan.fileNames();
       IntStream.range(0, names.size())
           .filter(block -> !written.contains(names.get(block)))
@@ -64,7 +75,8 @@ final class JobRun {
         spark, folder, computed, recordings.size() - computed - failed.size(), failed.size());
   }
 
-  private List<Plan> plan(Set<String> recordings, Set<String> written) throws IOException {
+  private List<Plan> plan(Analysis analysis, Set<String> recordings, Set<String> written)
+      throws IOException {
     Map<String, Set<String>> byId =
         written.stream().collect(Collectors.groupingBy(JobRun::idIn, Collectors.toSet()));
     List<PlanTask> tasks = new ArrayList<>();

@@ -10,13 +10,14 @@ enum Method {
   ZTRACK(
       32,
       "coherence lower upper single_segment_z variance measurement_noise process_noise gain"
-          + " null_limit"),
-  AUTOTRACK(8, "coherence phase imaginary time_smoothing frequency_smoothing"),
-  MULTIWAVELET(8, "coherence phase lower upper power_x power_y edge null_limit"),
+          + " null_limit chance"),
+  AUTOTRACK(8, "coherence phase imaginary time_smoothing frequency_smoothing chance"),
+  MULTIWAVELET(8, "coherence phase lower upper power_x power_y edge null_limit chance"),
   WAVELET(
       8,
       "magnitude coherence phase score p_value mean null_mean null_sd null_sd_of_mean mean_p_value"
-          + " mean_q_value flag"),
+          + " mean_q_value flag coherence_p_value mean_coherence mean_chance mean_coherence_p_value"
+          + " mean_coherence_q_value"),
   LSW(
       8,
       "correlation spectrum_x spectrum_y cross_spectrum level band_low band_high half_window"

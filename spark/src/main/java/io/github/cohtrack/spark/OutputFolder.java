@@ -46,7 +46,7 @@ final class OutputFolder {
   private static final String SCHEMA = "schema.parquet";
 
   private final Path root;
-  private final Analysis analysis;
+  private Analysis analysis;
   private final Configuration conf;
   private final FileSystem files;
 
@@ -78,8 +78,13 @@ final class OutputFolder {
     }
   }
 
-  /** Makes the folder this job's, or refuses it. Settings may change until there are results. */
-  void claim() throws IOException {
+  /**
+   * Makes the folder this job's, or refuses it. Settings may change until there are results.
+   *
+   * @return the analysis to carry on with. Results that record no whitening were made without it,
+   *     and one table must not mix the two, so beside such results the default is off.
+   */
+  Analysis claim() throws IOException {
     Optional<Properties> earlier = load(new Path(root, JOB));
     if (earlier.isEmpty()) {
       Checks.require(
@@ -89,6 +94,9 @@ final class OutputFolder {
           root);
     } else {
       requireFormat(earlier.get());
+      if (!earlier.get().containsKey(Analysis.WHITEN_KEY) && !blockFiles(RESULTS).isEmpty()) {
+        analysis = analysis.withoutDefaultWhitening();
+      }
     }
     List<String> differences = earlier.map(this::differencesFrom).orElse(List.of());
     if (!differences.isEmpty()) {
@@ -113,6 +121,7 @@ final class OutputFolder {
         }
       }
     }
+    return analysis;
   }
 
   /** The names of the files that blocks have committed to a table. */
@@ -187,8 +196,12 @@ final class OutputFolder {
         FORMAT);
   }
 
-  private List<String> differencesFrom(Properties earlier) {
+  private List<String> differencesFrom(Properties stored) {
     Map<String, String> now = analysis.identity();
+    Properties earlier = (Properties) stored.clone();
+    if (now.containsKey(Analysis.WHITEN_KEY)) {
+      earlier.putIfAbsent(Analysis.WHITEN_KEY, "off");
+    }
     Set<String> keys = new TreeSet<>(earlier.stringPropertyNames());
     keys.addAll(now.keySet());
     keys.removeAll(Set.of(FORMAT_KEY, VERSION_KEY));

@@ -7,6 +7,9 @@ import io.github.cohtrack.coherence.ChannelPair;
 import io.github.cohtrack.coherence.PairTracker;
 import io.github.cohtrack.coherence.TrackedCoherence;
 import io.github.cohtrack.coherence.ZTracker;
+import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.internal.whiten.Preparation;
+import io.github.cohtrack.signal.Whitening;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -20,14 +23,21 @@ final class ZtrackEstimator implements Estimator {
     String rectify = options.choice("rectify", "none", "first", "second", "both");
     String detrend = options.choice("detrend", "none", "first", "second", "both");
     String limits = options.choice("limits", "mapped", "paper");
-    ZTracker plain =
+    Whitening whitening = Estimators.whitening(options);
+    ZTracker chosen =
         ZTracker.withSegmentLength(options.integer("segment", Estimators.SEGMENT))
             .withAlpha(options.number("alpha", 0.9))
             .withTapers(options.integer("tapers", 2))
             .withCausal(options.flag("causal"))
             .withRectify(covers(rectify, "first"), covers(rectify, "second"))
             .withDetrend(covers(detrend, "first"), covers(detrend, "second"))
-            .withLimits(ZTracker.Limits.valueOf(limits.toUpperCase(Locale.ROOT)));
+            .withLimits(ZTracker.Limits.valueOf(limits.toUpperCase(Locale.ROOT)))
+            .withWhitening(whitening);
+    chosen = options.number("fmax").map(chosen::withHighestFrequency).orElse(chosen);
+    ZTracker plain = options.number("calibrate").map(chosen::withCalibration).orElse(chosen);
+    // The library checks this only once it has a signal, which is after tasks have started.
+    new Preparation(whitening, Segments.ALL_FREQUENCIES, options.number("calibrate").orElse(0.0))
+        .check(options.flag("causal"));
     tracker =
         options
             .range("residual-band")

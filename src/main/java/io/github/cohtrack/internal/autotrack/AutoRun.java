@@ -5,6 +5,7 @@ import static io.github.cohtrack.internal.autotrack.Grid.BLOCK;
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Parallel;
+import io.github.cohtrack.internal.segment.SegmentSource;
 import io.github.cohtrack.internal.segment.Segments;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -26,6 +27,7 @@ public final class AutoRun {
   private final int bins;
   private final int tiles;
   private final int tileStep;
+  private final int delay;
   private final double[] coherence;
   private final double[] crossRe;
   private final double[] crossIm;
@@ -33,8 +35,9 @@ public final class AutoRun {
   /** By block: the logs of the smoothing's extent in segments, and in bins. */
   private final double[][] logSpans;
 
-  private AutoRun(Segments segments, int threads) {
+  private AutoRun(Segments segments, int delay, int threads) {
     this.segments = segments;
+    this.delay = delay;
     bins = segments.innerBins();
     int beyondOverlap = Math.max(1, segments.count() - OVERLAP);
     tiles = (beyondOverlap - 1) / (LONGEST_TILE - OVERLAP) + 1;
@@ -50,9 +53,17 @@ public final class AutoRun {
     logSpans = new double[2][Grid.blocksIn(segments.count()) * bins];
   }
 
-  public static AutoRun of(Segments segments, double[] x, double[] y, Engine engine) {
-    AutoRun run = new AutoRun(segments, engine.threads());
+  /**
+   * Tracks a pair.
+   *
+   * @param corrected whether to take a delay out first, and to let narrow bands speak for
+   *     themselves
+   */
+  public static AutoRun of(
+      Segments segments, SegmentSource x, SegmentSource y, boolean corrected, Engine engine) {
     Taper taper = new Taper(segments.length());
+    Delay delay = corrected ? Delay.between(x, y, segments, taper, engine) : Delay.none(x, y);
+    AutoRun run = new AutoRun(segments, delay.samples, engine.threads());
     Parallel.run(
         engine,
         run.tiles,
@@ -62,15 +73,27 @@ public final class AutoRun {
           return tile -> {
             pool.reset();
             Grid cells = pool.grid(run.rowsOf(tile), Grid.MATRIX, run.bins);
-            double[] present = reader.read(x, y, tile * run.tileStep, cells);
-            run.add(tile, Tile.track(cells, present, taper, pool), present);
+            double[] present = reader.read(delay.x, delay.y, tile * run.tileStep, cells);
+            run.add(tile, Tile.track(cells, present, taper, corrected, pool), present);
           };
         });
+    if (run.delay != 0) {
+      run.restoreDelay();
+    }
     return run;
   }
 
   public Segments segments() {
     return segments;
+  }
+
+  /** The seconds by which the second signal was found to lag, and was moved; often 0. */
+  public double delay() {
+    return delay / segments.rate();
+  }
+
+  int tiles() {
+    return tiles;
   }
 
   public int unusableSegments() {
@@ -123,6 +146,20 @@ public final class AutoRun {
     double[] values = new double[coherence.length];
     Arrays.setAll(values, i -> Double.isNaN(coherence[i]) ? Double.NaN : value.applyAsDouble(i));
     return values;
+  }
+
+  private void restoreDelay() {
+    double[] cos = new double[bins];
+    double[] sin = new double[bins];
+    Arrays.setAll(cos, f -> Math.cos(2 * Math.PI * (f + 1) * delay / segments.length()));
+    Arrays.setAll(sin, f -> Math.sin(2 * Math.PI * (f + 1) * delay / segments.length()));
+    for (int row = 0; row < crossRe.length; row += bins) {
+      for (int f = 0; f < bins; f++) {
+        double re = crossRe[row + f];
+        crossRe[row + f] = re * cos[f] - crossIm[row + f] * sin[f];
+        crossIm[row + f] = re * sin[f] + crossIm[row + f] * cos[f];
+      }
+    }
   }
 
   private int rowsOf(int tile) {

@@ -1,6 +1,8 @@
 package io.github.cohtrack.internal.autotrack;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The kernels that compete: what was left of a full grid after pruning it on simulations. */
 final class Bank {
@@ -26,6 +28,12 @@ final class Bank {
           new Family(3, 0, List.of(1.5, 6.0, 24.0)),
           new Family(6, 0, List.of(0.8, 1.5, 6.0, 24.0, 180.0)));
 
+  /** On a finer grid of frequencies, steady bands lie between the widths of those. */
+  private static final List<Family> FOR_MANY_BINS =
+      List.of(new Family(3, 0, List.of(180.0)), new Family(4, 0, List.of(24.0, 180.0)));
+
+  private static final int MANY_BINS = 100;
+
   /** These average it after its local phase is taken out, so the phase may do as it likes. */
   static final List<Family> PHASE_FREE =
       List.of(
@@ -34,4 +42,13 @@ final class Bank {
           new Family(2, 0, List.of(24.0)));
 
   private Bank() {}
+
+  /** The kernels that average the cross-spectrum itself, for a grid of this many bins. */
+  static List<Family> plainFor(int bins) {
+    return bins < MANY_BINS
+        ? PLAIN
+        : Stream.concat(PLAIN.stream(), FOR_MANY_BINS.stream())
+            .sorted(Comparator.comparingInt(Family::level))
+            .toList();
+  }
 }

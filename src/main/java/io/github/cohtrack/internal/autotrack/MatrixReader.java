@@ -4,7 +4,7 @@ import static io.github.cohtrack.internal.kernel.Kernels.LANES;
 import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 
 import io.github.cohtrack.fft.FftBackend;
-import io.github.cohtrack.internal.segment.Conditioning;
+import io.github.cohtrack.internal.segment.SegmentSource;
 import io.github.cohtrack.internal.segment.SegmentTransform;
 import java.util.Arrays;
 
@@ -29,20 +29,63 @@ final class MatrixReader {
    *
    * @return 1 for each usable segment; 0 for each flat or missing one, whose row is then zero
    */
-  double[] read(double[] x, double[] y, int first, Grid cells) {
+  double[] read(SegmentSource x, SegmentSource y, int first, Grid cells) {
     double[] present = new double[cells.rows];
     for (int t = 0; t < cells.rows; t += LANES) {
       int count = Math.min(LANES, cells.rows - t);
-      transform.transform(x, (first + t) * length, count, Conditioning.NONE, spectraOfX);
-      transform.transform(y, (first + t) * length, count, Conditioning.NONE, spectraOfY);
-      transform.power(spectraOfX, 1, cells.bins, 1, planes[0]);
-      transform.power(spectraOfY, 1, cells.bins, 1, planes[1]);
-      transform.cross(spectraOfX, spectraOfY, planes[2], planes[3]);
+      measure(x, y, first + t, count, cells.bins);
       for (int lane = 0; lane < count; lane++) {
         present[t + lane] = store(lane, cells, t + lane) ? 1 : 0;
       }
     }
     return present;
+  }
+
+  /**
+   * Adds the matrices of the segments from {@code first} up to {@code end} into one row, each
+   * scaled to the same power so that no artefact can rule the sum.
+   *
+   * @return how many of them were usable
+   */
+  int sum(SegmentSource x, SegmentSource y, int first, int end, Grid sums, int row) {
+    int usable = 0;
+    for (int t = first; t < end; t += LANES) {
+      int count = Math.min(LANES, end - t);
+      measure(x, y, t, count, sums.bins);
+      for (int lane = 0; lane < count; lane++) {
+        double gainX = 1 / total(planes[0], lane, sums.bins);
+        double gainY = 1 / total(planes[1], lane, sums.bins);
+        if (Double.isFinite(gainX + gainY)) {
+          usable++;
+          double gainXy = Math.sqrt(gainX) * Math.sqrt(gainY);
+          for (int plane = 0; plane < Grid.MATRIX; plane++) {
+            double gain = plane == 0 ? gainX : plane == 1 ? gainY : gainXy;
+            double[] values = planes[plane];
+            int at = sums.at(row, plane);
+            for (int f = 0; f < sums.bins; f++) {
+              sums.data[at + f] += gain * values[PAD + lane + f * LANES];
+            }
+          }
+        }
+      }
+    }
+    return usable;
+  }
+
+  private static double total(double[] plane, int lane, int bins) {
+    double sum = 0;
+    for (int f = 0; f < bins; f++) {
+      sum += plane[PAD + lane + f * LANES];
+    }
+    return sum;
+  }
+
+  private void measure(SegmentSource x, SegmentSource y, int first, int count, int bins) {
+    transform.transform(x.samples(), first * length, count, x.conditioning(), spectraOfX);
+    transform.transform(y.samples(), first * length, count, y.conditioning(), spectraOfY);
+    transform.power(spectraOfX, 1, bins, 1, planes[0]);
+    transform.power(spectraOfY, 1, bins, 1, planes[1]);
+    transform.cross(spectraOfX, spectraOfY, planes[2], planes[3]);
   }
 
   private boolean store(int lane, Grid cells, int row) {

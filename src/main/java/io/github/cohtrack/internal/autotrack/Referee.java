@@ -16,12 +16,18 @@ import java.util.Arrays;
  * <p>One cell's error is mostly noise, so errors are summed three ways: over all times at the bin,
  * over all bins near the time, and near the cell. The weight is a product of negative powers of the
  * three sums. That makes a difference count for more where little is left unexplained.
+ *
+ * <p>In a short record one bin has too few errors to outweigh the preference for broad kernels,
+ * which would then erase a narrow band. So a fourth sum, over all times and the nearest bins, makes
+ * up the power that the first one lacks.
  */
 final class Referee {
   private static final RowKernels ROWS = Kernels.of(RowKernels.class);
 
   private static final double BIN_POWER_PER_SEGMENT = 2.0 / 3;
   private static final double MOST_BIN_POWER = 400;
+  private static final double BAND_POWER_PER_SEGMENT = 6;
+  private static final int BAND_LEVEL = 1;
   private static final double TIME_POWER_PER_ROOT_BIN = 6.3;
   private static final double TIME_SD = 2.5;
   private static final double LOCAL_POWER = 30;
@@ -38,12 +44,16 @@ final class Referee {
 
   private final Grid logWeights;
   private final double binPower;
+  private final double bandPower;
   private final double timePower;
 
-  Referee(int blocks, int bins, double usableSegments) {
+  /** {@code byBand} says whether to use the fourth sum. */
+  Referee(int blocks, int bins, double usableSegments, boolean byBand) {
     errors = new Grid(blocks, 1, bins);
     logWeights = new Grid(blocks, 1, bins);
     binPower = Math.min(MOST_BIN_POWER, BIN_POWER_PER_SEGMENT * usableSegments);
+    bandPower =
+        byBand ? Math.min(MOST_BIN_POWER - binPower, BAND_POWER_PER_SEGMENT * usableSegments) : 0;
     timePower = TIME_POWER_PER_ROOT_BIN * Math.sqrt(bins);
   }
 
@@ -77,7 +87,13 @@ final class Referee {
       KERNELS.mix(byBin, PAD, 1, byBin, PAD, 1, errors.data, errors.at(b), width);
       byTime[b] = ROWS.sum(errors.data, errors.at(b), errors.bins);
     }
+    Grid nearBin = new Grid(1, 1, errors.bins, byBin.clone());
     ELEMENTARY.log(byBin, PAD, width);
+    if (bandPower > 0) {
+      FrequencyKernel.widen(nearBin, 0, BAND_LEVEL);
+      ELEMENTARY.log(nearBin.data, PAD, width);
+      KERNELS.mix(byBin, PAD, 1, byBin, PAD, bandPower / binPower, nearBin.data, PAD, width);
+    }
     double[] nearTime = new TimeKernel(TIME_SD / BLOCK).weights(byTime);
     ELEMENTARY.log(nearTime, 0, nearTime.length);
     FrequencyKernel.widen(errors, 0, LOCAL_LEVEL);

@@ -8,12 +8,13 @@ import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 import io.github.cohtrack.internal.autotrack.Bank.Family;
 import io.github.cohtrack.internal.kernel.Kernels;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the whole bank of kernels on one stretch of segments. */
 final class Tile {
   /** The most that a tile holds, in doubles for each cell. */
-  static final int PLANES = 32;
+  static final int PLANES = 34;
 
   /** The kernel that finds the local phase. */
   private static final int PHASE_LEVEL = 3;
@@ -25,11 +26,11 @@ final class Tile {
   private final Stage segments;
   private final Stage blocks;
 
-  private Tile(Grid cells, double[] present, Taper taper, Pool pool) {
+  private Tile(Grid cells, double[] present, Taper taper, boolean byBand, Pool pool) {
     this.cells = cells;
     this.taper = taper;
     Referee referee =
-        new Referee(Grid.blocksIn(cells.rows), cells.bins, Arrays.stream(present).sum());
+        new Referee(Grid.blocksIn(cells.rows), cells.bins, Arrays.stream(present).sum(), byBand);
     segments = new Stage(present, 1, cells.bins, referee, pool);
     blocks = new Stage(Grid.countByBlock(present), BLOCK, cells.bins, referee, pool);
   }
@@ -45,12 +46,13 @@ final class Tile {
   /**
    * @param cells the matrices of single segments, zero where not present; overwritten
    * @param present 1 for each usable segment and 0 for the others
+   * @param byBand as for {@link LocalPower} and a {@link Referee}
    */
-  static Outcome track(Grid cells, double[] present, Taper taper, Pool pool) {
-    Whitening.apply(cells, present);
+  static Outcome track(Grid cells, double[] present, Taper taper, boolean byBand, Pool pool) {
+    LocalPower.apply(cells, present, byBand, pool);
     Alignment alignment = Alignment.removeDelay(cells, present, taper.correlation[1], pool);
-    Tile tile = new Tile(cells, present, taper, pool);
-    tile.runPlain(alignment);
+    Tile tile = new Tile(cells, present, taper, byBand, pool);
+    tile.runPlain(byBand ? Bank.plainFor(cells.bins) : Bank.PLAIN, alignment);
     tile.runPhaseFree();
     Blend blend = tile.segments.blend;
     Grid estimate = blend.estimate.copyTo(cells.reusedFor(Blend.ESTIMATE));
@@ -60,11 +62,11 @@ final class Tile {
     return new Outcome(estimate, blend.spans);
   }
 
-  private void runPlain(Alignment alignment) {
+  private void runPlain(List<Family> families, Alignment alignment) {
     alignment.removeDrift(cells, 0, segments.cells);
     blocks.cells.gather(segments.cells);
     int level = 0;
-    for (Family family : Bank.PLAIN) {
+    for (Family family : families) {
       FrequencyKernel.widen(cells, level, family.level());
       level = family.level();
       if (level == 0) {

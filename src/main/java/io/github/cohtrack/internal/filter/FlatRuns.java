@@ -1,6 +1,7 @@
 package io.github.cohtrack.internal.filter;
 
 import io.github.cohtrack.Signal;
+import io.github.cohtrack.internal.Signals;
 import java.util.Arrays;
 import java.util.function.BiPredicate;
 
@@ -10,7 +11,7 @@ public final class FlatRuns {
   public static final int SHORTEST_DROPOUT = 32;
 
   /** Clipping meets the signal in an ordinary step; this many times the largest is a jump. */
-  private static final double JUMP = 1.5;
+  static final double JUMP = 1.5;
 
   private FlatRuns() {}
 
@@ -54,13 +55,10 @@ public final class FlatRuns {
 
   /** The same for a signal. Steps that two signals share would pass for coupling. */
   public static Signal blankedAtJumps(Signal signal) {
-    return Signal.of(blankedAtJumps(signal.samples()), signal.rate())
-        .withName(signal.name())
-        .withStart(signal.start());
+    return Signals.withSamples(signal, blankedAtJumps(signal.samples()));
   }
 
-  private static double[] blanked(
-      double[] samples, int least, BiPredicate<Integer, Integer> chosen) {
+  static double[] blanked(double[] samples, int least, BiPredicate<Integer, Integer> chosen) {
     double[][] cleaned = {samples};
     forEach(
         samples,
@@ -75,7 +73,7 @@ public final class FlatRuns {
   }
 
   /** Sets the step away from a run's last sample on one side against the steps beyond it. */
-  private static boolean jumps(double[] samples, int edge, int direction) {
+  static boolean jumps(double[] samples, int edge, int direction) {
     int room = direction < 0 ? edge : samples.length - 1 - edge;
     int steps = Math.min(SHORTEST_DROPOUT, room - 1);
     int moving = 0;

@@ -23,7 +23,7 @@ public final class Kaiser {
   }
 
   /** 1 at position 0, and 0 outside -1 to 1. */
-  static double window(double position) {
+  public static double window(double position) {
     double inside = 1 - position * position;
     return inside > 0 ? besselI0(SHAPE * Math.sqrt(inside)) / PEAK : 0;
   }

@@ -12,6 +12,12 @@ public interface FirKernels {
   void scaleRows(double[] data, int offset, int width, double[] gains);
 
   /**
+   * Multiplies point k of a batch of {@link Kernels#LANES} transforms, which starts at {@link
+   * Kernels#PAD}, by the complex number at {@code response[2k]}.
+   */
+  void multiplyPoints(double[] batch, double[] response);
+
+  /**
    * Sets {@code out[at + n]} to the mean of {@code window} values from {@code values[n]} on, by
    * additions alone. Values and scratch both have room for {@code count + window + SLACK}.
    */

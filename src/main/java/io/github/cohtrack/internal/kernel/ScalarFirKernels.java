@@ -1,5 +1,8 @@
 package io.github.cohtrack.internal.kernel;
 
+import static io.github.cohtrack.internal.kernel.Kernels.LANES;
+import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+
 final class ScalarFirKernels implements FirKernels {
   @Override
   public double dot(double[] taps, double[] samples, int from, double level) {
@@ -18,6 +21,18 @@ final class ScalarFirKernels implements FirKernels {
     for (int k = 0; k < gains.length; k++) {
       for (int i = 0; i < width; i++) {
         data[offset + k * width + i] *= gains[k];
+      }
+    }
+  }
+
+  @Override
+  public void multiplyPoints(double[] batch, double[] response) {
+    for (int k = 0; k < response.length; k += 2) {
+      for (int i = PAD + k * LANES; i < PAD + (k + 1) * LANES; i++) {
+        double re = batch[i];
+        double im = batch[i + LANES];
+        batch[i] = re * response[k] - im * response[k + 1];
+        batch[i + LANES] = re * response[k + 1] + im * response[k];
       }
     }
   }

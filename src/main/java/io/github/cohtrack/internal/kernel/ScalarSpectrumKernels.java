@@ -46,4 +46,20 @@ final class ScalarSpectrumKernels implements SpectrumKernels {
       smoothP[out + i] = p[at + i] + gain * gain * (smoothP[later + i] - predicted);
     }
   }
+
+  @Override
+  public void shareOut(
+      double[] row, int at, double share, double[] early, double[] late, int count) {
+    for (int i = 0; i < count; i++) {
+      early[i] += row[at + i] * (1 - share);
+      late[i] += row[at + i] * share;
+    }
+  }
+
+  @Override
+  public void scale(double[] row, int at, double share, double[] early, double[] late, int count) {
+    for (int i = 0; i < count; i++) {
+      row[at + i] *= early[i] * (1 - share) + late[i] * share;
+    }
+  }
 }

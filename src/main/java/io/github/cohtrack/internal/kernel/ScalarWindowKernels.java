@@ -5,21 +5,26 @@ import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 final class ScalarWindowKernels implements WindowKernels {
   @Override
   public void slide(
-      double[] xRe,
-      double[] xIm,
-      double[] yRe,
-      double[] yIm,
+      Series first,
+      Series second,
       int[] yAt,
       int firstVersion,
       int from,
       int count,
       double[] block,
       double[] totals) {
+    double[] xRe = first.re();
+    double[] xIm = first.im();
+    double[] xScale = first.scale();
+    double[] yRe = second.re();
+    double[] yIm = second.im();
+    double[] yScale = second.scale();
     for (int l = 0; l < GROUP; l++) {
       double headRe = 0;
       double headIm = 0;
       double sum = totals[l];
       double squares = totals[GROUP + l];
+      double coherences = totals[3 * GROUP + l];
       int defined = 0;
       for (int i = 0; i < count; i++) {
         int n = from + i;
@@ -36,7 +41,10 @@ final class ScalarWindowKernels implements WindowKernels {
         block[row] = zr;
         block[row + GROUP] = zi;
         block[row + MAGNITUDES] = magnitude;
+        double coherence = square * xScale[n] * yScale[y];
+        block[row + COHERENCES] = coherence;
         if (!Double.isNaN(square)) {
+          coherences += coherence;
           sum += magnitude;
           squares += square;
           defined++;
@@ -45,6 +53,7 @@ final class ScalarWindowKernels implements WindowKernels {
       totals[l] = sum;
       totals[GROUP + l] = squares;
       totals[2 * GROUP + l] += defined;
+      totals[3 * GROUP + l] = coherences;
     }
     for (int row = PAD + (count - 2) * ROW; row > PAD; row -= ROW) {
       for (int l = 0; l < MAGNITUDES; l++) {

@@ -41,4 +41,10 @@ public interface SpectrumKernels {
       int later,
       int out,
       int count);
+
+  /** Adds a row to two sums, with the weights 1 - share and share. */
+  void shareOut(double[] row, int at, double share, double[] early, double[] late, int count);
+
+  /** Multiplies a row by factors that lie this share of the way from one set to another. */
+  void scale(double[] row, int at, double share, double[] early, double[] late, int count);
 }

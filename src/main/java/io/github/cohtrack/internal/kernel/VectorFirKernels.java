@@ -1,5 +1,6 @@
 package io.github.cohtrack.internal.kernel;
 
+import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 import static io.github.cohtrack.internal.kernel.Species.DOUBLES;
 import static io.github.cohtrack.internal.kernel.Species.WIDTH;
 import static jdk.incubator.vector.DoubleVector.fromArray;
@@ -45,6 +46,17 @@ final class VectorFirKernels implements FirKernels {
       for (int end = i + width; i < end; i += WIDTH) {
         fromArray(DOUBLES, data, offset + i).mul(gains[k]).intoArray(data, offset + i);
       }
+    }
+  }
+
+  @Override
+  public void multiplyPoints(double[] batch, double[] response) {
+    for (int k = 0; k < response.length; k += 2) {
+      int i = PAD + k * WIDTH;
+      DoubleVector re = fromArray(DOUBLES, batch, i);
+      DoubleVector im = fromArray(DOUBLES, batch, i + WIDTH);
+      re.mul(response[k]).sub(im.mul(response[k + 1])).intoArray(batch, i);
+      re.mul(response[k + 1]).add(im.mul(response[k])).intoArray(batch, i + WIDTH);
     }
   }
 

@@ -70,4 +70,32 @@ final class VectorSpectrumKernels implements SpectrumKernels {
     }
     TAIL.smooth(x, p, q, at + i, next + i, smoothX, smoothP, later + i, out + i, count - i);
   }
+
+  @Override
+  public void shareOut(
+      double[] row, int at, double share, double[] early, double[] late, int count) {
+    int i = 0;
+    for (; i <= count - WIDTH; i += WIDTH) {
+      DoubleVector values = fromArray(DOUBLES, row, at + i);
+      fromArray(DOUBLES, early, i).add(values.mul(1 - share)).intoArray(early, i);
+      fromArray(DOUBLES, late, i).add(values.mul(share)).intoArray(late, i);
+    }
+    for (; i < count; i++) {
+      early[i] += row[at + i] * (1 - share);
+      late[i] += row[at + i] * share;
+    }
+  }
+
+  @Override
+  public void scale(double[] row, int at, double share, double[] early, double[] late, int count) {
+    int i = 0;
+    for (; i <= count - WIDTH; i += WIDTH) {
+      DoubleVector factor =
+          fromArray(DOUBLES, early, i).mul(1 - share).add(fromArray(DOUBLES, late, i).mul(share));
+      fromArray(DOUBLES, row, at + i).mul(factor).intoArray(row, at + i);
+    }
+    for (; i < count; i++) {
+      row[at + i] *= early[i] * (1 - share) + late[i] * share;
+    }
+  }
 }

@@ -17,22 +17,27 @@ import jdk.incubator.vector.LongVector;
 final class VectorWindowKernels implements WindowKernels {
   @Override
   public void slide(
-      double[] xRe,
-      double[] xIm,
-      double[] yRe,
-      double[] yIm,
+      Series first,
+      Series second,
       int[] yAt,
       int firstVersion,
       int from,
       int count,
       double[] block,
       double[] totals) {
+    double[] xRe = first.re();
+    double[] xIm = first.im();
+    double[] xScale = first.scale();
+    double[] yRe = second.re();
+    double[] yIm = second.im();
+    double[] yScale = second.scale();
     for (int l = 0; l < GROUP; l += WIDTH) {
       DoubleVector headRe = broadcast(DOUBLES, 0);
       DoubleVector headIm = broadcast(DOUBLES, 0);
       DoubleVector sum = fromArray(DOUBLES, totals, l);
       DoubleVector squares = fromArray(DOUBLES, totals, GROUP + l);
       DoubleVector defined = fromArray(DOUBLES, totals, 2 * GROUP + l);
+      DoubleVector coherences = fromArray(DOUBLES, totals, 3 * GROUP + l);
       for (int i = 0; i < count; i++) {
         int y = yAt[from + i] + firstVersion + l;
         int row = PAD + i * ROW + l;
@@ -51,10 +56,14 @@ final class VectorWindowKernels implements WindowKernels {
         zr.intoArray(block, row);
         zi.intoArray(block, row + GROUP);
         magnitude.intoArray(block, row + MAGNITUDES);
+        DoubleVector coherence = square.mul(xScale[from + i]).mul(fromArray(DOUBLES, yScale, y));
+        coherence.intoArray(block, row + COHERENCES);
         LongVector usable =
             square.reinterpretAsLongs().and(MAGNITUDE).sub(LEAST_NAN).lanewise(ASHR, SPREAD_SIGN);
         sum = sum.add(magnitude.reinterpretAsLongs().and(usable).reinterpretAsDoubles());
         squares = squares.add(square.reinterpretAsLongs().and(usable).reinterpretAsDoubles());
+        coherences =
+            coherences.add(coherence.reinterpretAsLongs().and(usable).reinterpretAsDoubles());
         defined =
             defined.add(
                 broadcast(DOUBLES, 1).reinterpretAsLongs().and(usable).reinterpretAsDoubles());
@@ -62,6 +71,7 @@ final class VectorWindowKernels implements WindowKernels {
       sum.intoArray(totals, l);
       squares.intoArray(totals, GROUP + l);
       defined.intoArray(totals, 2 * GROUP + l);
+      coherences.intoArray(totals, 3 * GROUP + l);
       sumTails(block, PAD + l, count);
     }
   }

@@ -4,6 +4,7 @@ import static io.github.cohtrack.internal.kernel.Kernels.LANES;
 
 import io.github.cohtrack.SegmentEstimate;
 import io.github.cohtrack.internal.Checks;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -53,6 +54,12 @@ public abstract class SegmentStream implements SegmentEstimate {
 
   /** Smooths the current estimate, that of slot {@code next}, one segment back to {@code slot}. */
   protected abstract void smoothBack(int slot, int next);
+
+  /** Called once the current estimate is final, before the listener sees it. */
+  protected void settle(int slot) {}
+
+  /** What the samples so far have shown that bears on the estimates. */
+  public abstract List<String> warnings();
 
   /** A stream of one signal passes its samples twice. */
   public final void push(double[] x, double[] y, int offset, int count) {
@@ -131,6 +138,7 @@ public abstract class SegmentStream implements SegmentEstimate {
       smoothBack(slotOf(later - 1), slotOf(later));
     }
     current = segment;
+    settle(slotOf(segment));
     listener.accept(this);
   }
 

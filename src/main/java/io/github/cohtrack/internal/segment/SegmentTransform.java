@@ -6,6 +6,7 @@ import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.fft.FftPlan;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.filter.Dropouts;
 import io.github.cohtrack.internal.kernel.Kernels;
 import io.github.cohtrack.internal.kernel.SegmentKernels;
 
@@ -81,6 +82,11 @@ public final class SegmentTransform {
       intoLanes(samples, first, lane + 1 < count ? first + length : first, length, rows, lane);
     }
     condition(count, conditioning);
+    for (int lane = 0; lane < count && conditioning.dropouts(); lane++) {
+      if (Dropouts.spoil(samples, start + lane * length, length)) {
+        rows[PAD + lane] = Double.NaN;
+      }
+    }
     for (int pair = 0; pair < pairs; pair++) {
       int offset = PAD + pair * 2 * length * LANES;
       kernels.taper(rows, tapers[2 * pair], tapers[2 * pair + 1], spectra, offset);

@@ -3,17 +3,36 @@ package io.github.cohtrack.internal.segment;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.kernel.Kernels;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * A record cut into {@code count} disjoint segments of {@code length} samples; the rest is dropped.
+ *
+ * @param rate that of the segments' samples, which is lower than the record's if it was decimated
+ * @param innerBins how many Fourier frequencies count, from the first above 0 and short of Nyquist
  */
-public record Segments(int length, int count, double rate, double start) {
+public record Segments(
+    int length, int count, double rate, double start, int innerBins, double recordRate) {
+  /** Stands for no highest frequency. */
+  public static final double ALL_FREQUENCIES = Double.POSITIVE_INFINITY;
+
+  /** The resampler's gain is 1 up to this share of the new rate. */
+  static final double PASS_BAND = 0.45;
+
+  /** Keeps a frequency that rounding has put a hair beyond its limit. */
+  private static final double SLACK = 1 + 1e-12;
+
   public static final int SHORTEST = 16;
 
   /** Enough work to hide the cost of handing out a task, and little enough to stay in cache. */
   private static final int SAMPLES_PER_TASK = 16_384;
+
+  /** Segments at the record's own rate, with every frequency. */
+  public Segments(int length, int count, double rate, double start) {
+    this(length, count, rate, start, (length - 1) / 2, rate);
+  }
 
   public static int checkLength(int length) {
     Checks.atLeast("The segment length", length, SHORTEST);
@@ -40,6 +59,49 @@ public record Segments(int length, int count, double rate, double start) {
     return new Segments(length, signal.length() / length, signal.rate(), signal.start());
   }
 
+  /** The segments of a signal that is first decimated as far as {@code highest} Hz allows. */
+  public static Segments upTo(double highest, Signal signal, int length) {
+    Segments whole = of(signal, length);
+    if (highest == ALL_FREQUENCIES) {
+      return whole;
+    }
+    Checks.require(
+        highest <= signal.rate() / 2,
+        "The highest frequency is %s Hz, above the Nyquist frequency. Give %s Hz or less.",
+        highest,
+        signal.rate() / 2);
+    double factor = decimationFor(highest, signal.rate());
+    double rate = signal.rate() / factor;
+    int count = (int) (signal.length() / factor / length);
+    double lowestHighest = Checks.rounded(PASS_BAND * signal.rate() / whole.count, RoundingMode.UP);
+    Checks.require(
+        count > 0,
+        "For frequencies up to %s Hz a segment of %d samples lasts %s s, and the record only %s s."
+            + " Give %s or more, or a shorter segment.",
+        highest,
+        length,
+        length / rate,
+        signal.length() / signal.rate(),
+        Checks.frequencyOption(true, lowestHighest));
+    int bins = Math.min(whole.innerBins, (int) (highest * length / rate * SLACK));
+    return new Segments(length, count, rate, signal.start(), bins, signal.rate());
+  }
+
+  /** The largest whole factor of decimation that keeps this frequency. */
+  public static double decimationFor(double highest, double rate) {
+    return Math.max(1, Math.floor(PASS_BAND * rate / highest * SLACK));
+  }
+
+  /** The record's samples for each of a segment's. */
+  public int decimation() {
+    return (int) Math.round(recordRate / rate);
+  }
+
+  /** The same grid with another number of segments. */
+  public Segments withCount(int segments) {
+    return new Segments(length, segments, rate, start, innerBins, recordRate);
+  }
+
   /** The one warning about segments that gave no estimate, if there were any. */
   public static List<String> gapWarnings(int unusable, int count) {
     return unusable == 0
@@ -61,12 +123,7 @@ public record Segments(int length, int count, double rate, double start) {
     return times;
   }
 
-  /** How many Fourier frequencies lie strictly between 0 and Nyquist. */
-  public int innerBins() {
-    return (length - 1) / 2;
-  }
-
-  /** Those frequencies, in Hz. */
+  /** The frequencies of the inner bins, in Hz. */
   public double[] innerFrequencies() {
     return frequencies(1, innerBins());
   }

@@ -56,6 +56,17 @@ public final class CrossSpectra {
     return spectra;
   }
 
+  /** Keeps only the two powers, and those only at the cells where the other spectra are defined. */
+  public CrossSpectra powersOnlyWhere(CrossSpectra other) {
+    for (int cell = 0; cell < powerX.length; cell++) {
+      if (Double.isNaN(other.coherence[cell])) {
+        powerX[cell] = Double.NaN;
+        powerY[cell] = Double.NaN;
+      }
+    }
+    return new CrossSpectra(new double[][] {powerX, powerY, {}, {}}, warnings);
+  }
+
   public double[] powerX() {
     return powerX;
   }

@@ -26,8 +26,28 @@ public final class Grid {
     this.sampling = sampling;
   }
 
+  private Grid(Grid other, Sampling sampling) {
+    rate = other.rate;
+    start = other.start;
+    signalLength = other.signalLength;
+    family = other.family;
+    frequencies = other.frequencies;
+    perOctave = other.perOctave;
+    this.sampling = sampling;
+  }
+
+  /** The same rows at another step, which is no longer than the signal. */
+  Grid withStep(int step) {
+    return new Grid(this, new Sampling(step / 2, step, (signalLength - 1 - step / 2) / step + 1));
+  }
+
   public Sampling sampling() {
     return sampling;
+  }
+
+  /** How many wavelets each row has. */
+  public int wavelets() {
+    return family.size();
   }
 
   public int rowCount() {

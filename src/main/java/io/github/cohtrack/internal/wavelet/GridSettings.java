@@ -2,10 +2,9 @@ package io.github.cohtrack.internal.wavelet;
 
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 
 /**
  * The cells that the user asked for, before a signal is known.
@@ -43,6 +42,15 @@ public record GridSettings(double lowest, double highest, int perOctave, int ste
 
   /** The cells for this signal, if the family can serve them. */
   public Grid on(Signal signal, WaveletFamily family) {
+    return on(signal, family, periods -> "");
+  }
+
+  /**
+   * The same, with more to offer when a frequency is too low.
+   *
+   * @param shorter gives a clause on how to make the cone no wider than so many periods, or none
+   */
+  public Grid on(Signal signal, WaveletFamily family, DoubleFunction<String> shorter) {
     double ceiling = signal.rate() * Scale.highestFrequency(family);
     double floor = 2 * family.extent().conePeriods() * signal.rate() / signal.length();
     Checks.require(
@@ -55,13 +63,17 @@ public record GridSettings(double lowest, double highest, int perOctave, int ste
         throw Checks.invalid(
             "At %s Hz the wavelet reaches past the Nyquist frequency of %s Hz. The highest usable"
                 + " frequency is %s Hz: ask for that or less.",
-            hertz, signal.rate() / 2, rounded(ceiling, RoundingMode.DOWN));
+            hertz, signal.rate() / 2, Checks.rounded(ceiling, RoundingMode.DOWN));
       }
       if (hertz < floor) {
         throw Checks.invalid(
             "At %s Hz the cone of influence covers all %s s of the signal. The lowest usable"
-                + " frequency is %s Hz: ask for that or more, or pass a longer signal.",
-            hertz, signal.length() / signal.rate(), rounded(floor, RoundingMode.UP));
+                + " frequency is %s Hz: give %s%s, or pass a longer signal.",
+            hertz,
+            signal.length() / signal.rate(),
+            Checks.rounded(floor, RoundingMode.UP),
+            Checks.frequencyOption(hertz == highest, Checks.rounded(floor, RoundingMode.UP)),
+            shorter.apply(hertz * signal.length() / signal.rate() / 2));
       }
     }
     Checks.require(
@@ -99,9 +111,5 @@ public record GridSettings(double lowest, double highest, int perOctave, int ste
     Arrays.setAll(
         frequencies, j -> anchor * StrictMath.pow(2, (double) (firstRung + j) / perOctave));
     return frequencies;
-  }
-
-  private static double rounded(double hertz, RoundingMode towardsUsable) {
-    return new BigDecimal(hertz, new MathContext(4, towardsUsable)).doubleValue();
   }
 }

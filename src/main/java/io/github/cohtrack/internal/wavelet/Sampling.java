@@ -7,7 +7,7 @@ public record Sampling(long first, int step, int count) {
   }
 
   /** The first index whose sample is {@code position} or later; {@code count} if there is none. */
-  int indexFrom(double position) {
+  public int indexFrom(double position) {
     return (int) Math.max(0, Math.min(count, Math.ceil((position - first) / step)));
   }
 

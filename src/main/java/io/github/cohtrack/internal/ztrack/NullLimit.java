@@ -2,6 +2,7 @@ package io.github.cohtrack.internal.ztrack;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.fft.FftBackend;
+import io.github.cohtrack.internal.segment.SegmentSource;
 import io.github.cohtrack.internal.segment.Segments;
 import java.util.SplittableRandom;
 
@@ -23,13 +24,15 @@ public final class NullLimit {
   /** For records as long as this one, since the estimate is noisier near the ends. */
   public static double of(ZModel model, Segments record) {
     int count = Math.min(record.count(), SETTLED);
-    Segments segments = new Segments(record.length(), count, record.rate(), 0);
+    Segments segments = record.withCount(count);
     // This runs once, and is over before the JIT would have made vector code fast.
     ZModel plain = model.onScalarTwins();
     Engine engine = Engine.standard().withThreads(1).withFft(FftBackend.named("jtransforms"));
     SplittableRandom random = new SplittableRandom(SEED);
     double[] x = new double[count * segments.length()];
     double[] y = new double[x.length];
+    SegmentSource first = new SegmentSource(x, model.settings().first);
+    SegmentSource second = new SegmentSource(y, model.settings().second);
     int[] histogram = new int[CLASSES + 1];
     long cells = 0;
     while (cells < CELLS) {
@@ -37,7 +40,7 @@ public final class NullLimit {
         x[n] = random.nextGaussian();
         y[n] = random.nextGaussian();
       }
-      for (double coherence : ZRun.of(plain, segments, x, y, engine).coherence()) {
+      for (double coherence : ZRun.of(plain, segments, first, second, engine).coherence()) {
         histogram[(int) (coherence * CLASSES)]++;
         cells++;
       }

@@ -3,38 +3,47 @@ package io.github.cohtrack.internal.ztrack;
 import static io.github.cohtrack.internal.kernel.Kernels.LANES;
 
 import io.github.cohtrack.fft.FftBackend;
+import io.github.cohtrack.internal.segment.SegmentSource;
 import io.github.cohtrack.internal.segment.SegmentTransform;
+import io.github.cohtrack.internal.segment.Segments;
 
 /** One thread's workspace for z = atanh|R| of single segments. */
 final class SingleSegmentZ {
-  private final ZSettings settings;
+  final SegmentTransform transform;
+  final double[] xSpectra;
+  final double[] ySpectra;
+
+  /** Room for the z of one block. */
+  final double[] blockZ;
+
+  private final int length;
   private final int bins;
-  private final SegmentTransform transform;
-  private final double[] xSpectra;
-  private final double[] ySpectra;
   private final double[] rows;
 
-  SingleSegmentZ(ZModel model, FftBackend fft) {
-    settings = model.settings();
-    bins = (settings.segmentLength - 1) / 2;
+  SingleSegmentZ(ZModel model, Segments segments, FftBackend fft) {
+    length = segments.length();
+    bins = segments.innerBins();
     transform = model.newTransform(fft);
     xSpectra = transform.newSpectra();
     ySpectra = transform.newSpectra();
     rows = transform.newRows();
+    blockZ = new double[LANES * bins];
   }
 
-  /** Writes {@code count} rows of z from {@code z[at]} on; samples begin at index {@code start}. */
-  void fromSamples(double[] x, double[] y, int start, int count, double[] z, int at) {
+  /**
+   * Writes {@code count} rows of z from {@code z[0]} on, for the segments from {@code first} on.
+   */
+  void fromSamples(SegmentSource x, SegmentSource y, int first, int count, double[] z) {
     for (int done = 0; done < count; done += LANES) {
       int block = Math.min(LANES, count - done);
-      int first = start + done * settings.segmentLength;
-      transform.transform(x, first, block, settings.first, xSpectra);
-      transform.transform(y, first, block, settings.second, ySpectra);
-      fromSpectra(xSpectra, ySpectra, block, z, at + done * bins);
+      int start = (first + done) * length;
+      transform.transform(x.samples(), start, block, x.conditioning(), xSpectra);
+      transform.transform(y.samples(), start, block, y.conditioning(), ySpectra);
+      fromSpectra(xSpectra, ySpectra, block, z, done * bins);
     }
   }
 
-  /** The same for one block that has been transformed already. */
+  /** The same for one block that has been transformed already, from {@code z[at]} on. */
   void fromSpectra(double[] x, double[] y, int count, double[] z, int at) {
     transform.logOdds(x, y, rows);
     SegmentTransform.intoMap(rows, bins, count, 0.5, z, at);

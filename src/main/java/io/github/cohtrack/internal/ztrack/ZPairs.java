@@ -1,17 +1,17 @@
 package io.github.cohtrack.internal.ztrack;
 
-import static io.github.cohtrack.internal.kernel.Kernels.LANES;
-
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
-import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.Band;
-import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.segment.Conditioning;
+import io.github.cohtrack.internal.segment.SegmentSource;
 import io.github.cohtrack.internal.segment.SegmentTransform;
 import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.internal.whiten.SegmentChannel;
+import io.github.cohtrack.internal.whiten.Treatment;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -21,13 +21,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.util.function.ObjIntConsumer;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The z-tracker over many pairs, with each channel transformed once. If the spectra of all channels
- * would crowd the heap, pairs are taken in tiles, and only two groups of channels are held.
+ * The z-tracker over many pairs, with each channel prepared and transformed once. If the spectra of
+ * all channels would crowd the heap, pairs are taken in tiles, and only two groups of channels are
+ * held.
  */
 public final class ZPairs {
   /** Three megabytes of spectra for each side of a pair: a share of L3 that can be counted on. */
@@ -35,74 +36,132 @@ public final class ZPairs {
 
   private final ZModel model;
   private final Segments segments;
-  private final List<Signal> channels;
+  private final int channelCount;
   private final int[] firsts;
   private final int[] seconds;
 
-  /** For each channel in use, the spectra of each block of segments. */
-  private final Map<Source, double[][]> held = new ConcurrentHashMap<>();
+  /** By channel, as the first of a pair and as the second; null where it is never that. */
+  private final @Nullable SegmentChannel[] asFirst;
 
-  private record Source(int channel, Conditioning conditioning) {}
+  private final @Nullable SegmentChannel[] asSecond;
 
+  /** Receives each pair's number, spectra and run, from several threads at once. */
+  public interface Sink {
+    void accept(int index, ZPair pair, ZRun run);
+  }
+
+  private record Source(SegmentChannel channel, Treatment treatment) {}
+
+  /** Prepares the channels that the pairs name. */
   public ZPairs(
-      ZModel model, Segments segments, List<Signal> channels, int[] firsts, int[] seconds) {
+      ZModel model,
+      Segments segments,
+      List<Signal> channels,
+      int[] firsts,
+      int[] seconds,
+      Engine engine) {
     this.model = model;
     this.segments = segments;
-    this.channels = channels;
+    channelCount = channels.size();
     this.firsts = firsts;
     this.seconds = seconds;
     ZRun.checkFits(model, segments);
+    ZSettings settings = model.settings();
+    if (settings.first.equals(settings.second)) {
+      IntStream used = IntStream.concat(Arrays.stream(firsts), Arrays.stream(seconds));
+      asFirst = prepare(channels, used, settings.first, engine);
+      asSecond = asFirst;
+    } else {
+      asFirst = prepare(channels, Arrays.stream(firsts), settings.first, engine);
+      asSecond = prepare(channels, Arrays.stream(seconds), settings.second, engine);
+    }
   }
 
-  /**
-   * Hands each pair's run and number to {@code sink}, from several threads at once. Only the
-   * frequencies in {@code mapped} hold coherence.
-   */
-  public void run(long bytesForSpectra, Band mapped, Engine engine, ObjIntConsumer<ZRun> sink) {
+  /** The two channels of the pair with this number. */
+  public List<SegmentChannel> channelsOf(int pair) {
+    return List.of(first(pair), second(pair));
+  }
+
+  /** Every channel that a pair names. */
+  public List<SegmentChannel> channels() {
+    return Stream.concat(Arrays.stream(asFirst), Arrays.stream(asSecond))
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
+  }
+
+  /** Tracks every pair. Only the frequencies in {@code mapped} hold coherence. */
+  public void run(Band mapped, Engine engine, Sink sink) {
+    Runtime heap = Runtime.getRuntime();
+    // Garbage counts as used here, so never plan on less than an eighth.
+    long free = (heap.maxMemory() - heap.totalMemory() + heap.freeMemory()) / 2;
+    run(Math.max(free, heap.maxMemory() / 8), mapped, engine, sink);
+  }
+
+  /** The same, holding spectra of about this many bytes at most. */
+  public void run(long bytesForSpectra, Band mapped, Engine engine, Sink sink) {
+    Map<Source, ZSpectra> held = new ConcurrentHashMap<>();
     int done = 0;
     for (List<Integer> tile : tiles(bytesForSpectra)) {
-      transformChannelsOf(tile, engine);
+      transformChannelsOf(tile, held, engine);
       double from = (double) done / firsts.length;
       done += tile.size();
       Parallel.run(
           Parallel.stage(engine, from, (double) done / firsts.length),
           tile.size(),
           () -> {
-            SingleSegmentZ worker = new SingleSegmentZ(model, engine.fft());
+            SingleSegmentZ worker = new SingleSegmentZ(model, segments, engine.fft());
             Engine serial = Parallel.serial(engine);
-            double[] blockZ = new double[LANES * segments.innerBins()];
-            return task ->
-                sink.accept(track(tile.get(task), worker, blockZ, mapped, serial), tile.get(task));
+            return task -> {
+              int index = tile.get(task);
+              ZSpectra x = Objects.requireNonNull(held.get(sourceOf(first(index), second(index))));
+              ZSpectra y = Objects.requireNonNull(held.get(sourceOf(second(index), first(index))));
+              ZPair pair = new ZPair(model, segments, x, y);
+              sink.accept(index, pair, pair.track(worker, mapped, serial));
+            };
           });
     }
   }
 
+  private @Nullable SegmentChannel[] prepare(
+      List<Signal> channels, IntStream named, Conditioning conditioning, Engine engine) {
+    int[] used = named.distinct().toArray();
+    SegmentChannel.Maker maker = model.settings().channelMaker(segments);
+    @Nullable SegmentChannel[] prepared = new SegmentChannel[channels.size()];
+    Engine serial = Parallel.serial(engine);
+    Parallel.run(
+        engine.withProgress(share -> {}),
+        used.length,
+        () ->
+            task ->
+                prepared[used[task]] =
+                    maker.prepare(channels.get(used[task]), conditioning, serial));
+    return prepared;
+  }
+
   private Collection<List<Integer>> tiles(long bytesForSpectra) {
-    ZSettings settings = model.settings();
-    long perSource = 2L * ((settings.tapers + 1) / 2) * segments.length() * LANES * blocks();
-    Checks.allocatable("One pair's spectra", perSource, 2, "Analyse a shorter stretch.");
+    long perSource = ZSpectra.checkedSize(model.settings(), segments);
     long fitting = bytesForSpectra / (perSource * Double.BYTES);
-    long sources = (long) channels.size() * (settings.first.equals(settings.second) ? 1 : 2);
-    long group = sources <= fitting ? channels.size() : Math.max(1, fitting / 2);
+    long sources = (long) channelCount * (asFirst == asSecond ? 1 : 2);
+    long group = sources <= fitting ? channelCount : Math.max(1, fitting / 2);
     Map<Long, List<Integer>> tiles = new TreeMap<>();
     for (int pair = 0; pair < firsts.length; pair++) {
-      long key = firsts[pair] / group * channels.size() + seconds[pair] / group;
+      long key = firsts[pair] / group * channelCount + seconds[pair] / group;
       tiles.computeIfAbsent(key, unused -> new ArrayList<>()).add(pair);
     }
     // Within a tile, a few channels at a time are paired up, while their spectra are in cache.
     long near = Math.max(1, CACHED_VALUES / perSource);
     Comparator<Integer> order =
-        Comparator.comparingLong(
-            pair -> firsts[pair] / near * channels.size() + seconds[pair] / near);
+        Comparator.comparingLong(pair -> firsts[pair] / near * channelCount + seconds[pair] / near);
     tiles.values().forEach(tile -> tile.sort(order));
     return tiles.values();
   }
 
-  private void transformChannelsOf(List<Integer> tile, Engine engine) {
+  private void transformChannelsOf(List<Integer> tile, Map<Source, ZSpectra> held, Engine engine) {
     Set<Source> needed = new HashSet<>();
     for (int pair : tile) {
-      needed.add(first(pair));
-      needed.add(second(pair));
+      needed.add(sourceOf(first(pair), second(pair)));
+      needed.add(sourceOf(second(pair), first(pair)));
     }
     held.keySet().retainAll(needed);
     List<Source> missing = needed.stream().filter(source -> !held.containsKey(source)).toList();
@@ -111,74 +170,24 @@ public final class ZPairs {
         missing.size(),
         () -> {
           SegmentTransform transform = model.newTransform(engine.fft());
-          return task -> held.put(missing.get(task), spectra(missing.get(task), transform));
+          Engine serial = Parallel.serial(engine);
+          return task -> {
+            Source source = missing.get(task);
+            SegmentSource samples = source.channel.treated(source.treatment, serial);
+            held.put(source, new ZSpectra(samples, segments, transform));
+          };
         });
   }
 
-  private double[][] spectra(Source source, SegmentTransform transform) {
-    double[] samples = channels.get(source.channel()).samples();
-    double[][] spectra = new double[blocks()][];
-    for (int block = 0; block < spectra.length; block++) {
-      spectra[block] = transform.newSpectra();
-      int start = block * LANES * segments.length();
-      transform.transform(
-          samples, start, sizeOf(block, segments), source.conditioning(), spectra[block]);
-    }
-    return spectra;
+  private static Source sourceOf(SegmentChannel channel, SegmentChannel partner) {
+    return new Source(channel, channel.beside(partner));
   }
 
-  /** A block's z goes straight into the filter, and so never leaves the cache. */
-  private ZRun track(int pair, SingleSegmentZ worker, double[] blockZ, Band mapped, Engine serial) {
-    double[][] x = Objects.requireNonNull(held.get(first(pair)));
-    double[][] y = Objects.requireNonNull(held.get(second(pair)));
-    int bins = segments.innerBins();
-    Consumer<ZFilter> forwardPass =
-        filter -> {
-          for (int block = 0; block < x.length; block++) {
-            int count = sizeOf(block, segments);
-            worker.fromSpectra(x[block], y[block], count, blockZ, 0);
-            for (int row = 0; row < count; row++) {
-              filter.step(blockZ, row * bins, block * LANES + row);
-            }
-          }
-        };
-    return ZRun.ofForwardPass(
-        model, segments, forwardPass, wholeZ(model, segments, x, y), mapped, serial);
+  private SegmentChannel first(int pair) {
+    return Objects.requireNonNull(asFirst[firsts[pair]]);
   }
 
-  /** Static, so that a result that is kept holds on to its own two channels only. */
-  private static Supplier<double[][]> wholeZ(
-      ZModel model, Segments segments, double[][] x, double[][] y) {
-    return () -> {
-      SingleSegmentZ worker = new SingleSegmentZ(model, FftBackend.standard());
-      int bins = segments.innerBins();
-      double[][] z = new double[segments.tasks()][];
-      for (int task = 0; task < z.length; task++) {
-        int first = segments.firstOfTask(task);
-        int count = segments.firstOfTask(task + 1) - first;
-        z[task] = new double[count * bins];
-        for (int row = 0; row < count; row += LANES) {
-          int block = (first + row) / LANES;
-          worker.fromSpectra(x[block], y[block], sizeOf(block, segments), z[task], row * bins);
-        }
-      }
-      return z;
-    };
-  }
-
-  private Source first(int pair) {
-    return new Source(firsts[pair], model.settings().first);
-  }
-
-  private Source second(int pair) {
-    return new Source(seconds[pair], model.settings().second);
-  }
-
-  private int blocks() {
-    return (segments.count() - 1) / LANES + 1;
-  }
-
-  private static int sizeOf(int block, Segments segments) {
-    return Math.min(LANES, segments.count() - block * LANES);
+  private SegmentChannel second(int pair) {
+    return Objects.requireNonNull(asSecond[seconds[pair]]);
   }
 }

@@ -5,6 +5,7 @@ import io.github.cohtrack.internal.Band;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Lazy;
 import io.github.cohtrack.internal.Parallel;
+import io.github.cohtrack.internal.segment.SegmentSource;
 import io.github.cohtrack.internal.segment.Segments;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.ReentrantLock;
@@ -50,7 +51,7 @@ public final class ZRun {
   }
 
   /** Refuses settings that do not suit the record, and maps that do not fit the heap. */
-  static void checkFits(ZModel model, Segments segments) {
+  public static void checkFits(ZModel model, Segments segments) {
     model.settings().residualBand(segments);
     Checks.allocatable(
         "The coherence map",
@@ -59,7 +60,8 @@ public final class ZRun {
         "Analyse a shorter stretch, or stream it.");
   }
 
-  public static ZRun of(ZModel model, Segments segments, double[] x, double[] y, Engine engine) {
+  public static ZRun of(
+      ZModel model, Segments segments, SegmentSource x, SegmentSource y, Engine engine) {
     checkFits(model, segments);
     double[][] z = new double[segments.tasks()][];
     ZRun run = new ZRun(model, segments, () -> z);
@@ -68,12 +70,12 @@ public final class ZRun {
         Parallel.stage(engine, 0, TRANSFORM_SHARE),
         segments.tasks(),
         () -> {
-          SingleSegmentZ worker = new SingleSegmentZ(model, engine.fft());
+          SingleSegmentZ worker = new SingleSegmentZ(model, segments, engine.fft());
           return task -> {
             int first = segments.firstOfTask(task);
             int count = segments.firstOfTask(task + 1) - first;
             z[task] = new double[count * run.bins];
-            worker.fromSamples(x, y, first * segments.length(), count, z[task], 0);
+            worker.fromSamples(x, y, first, count, z[task]);
             ready.set(task, 1);
             run.filterWhatIsReady(ready);
           };

@@ -1,9 +1,14 @@
 package io.github.cohtrack.internal.ztrack;
 
+import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Band;
 import io.github.cohtrack.internal.Settings;
 import io.github.cohtrack.internal.segment.Conditioning;
+import io.github.cohtrack.internal.segment.SegmentBands;
 import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.internal.whiten.Preparation;
+import io.github.cohtrack.internal.whiten.Resolution;
+import io.github.cohtrack.internal.whiten.SegmentChannel;
 
 /** A z-tracker's settings. Changed only while its owner makes a copy, and never afterwards. */
 public final class ZSettings {
@@ -14,6 +19,7 @@ public final class ZSettings {
   public boolean paperLimits;
   public Conditioning first = Conditioning.NONE;
   public Conditioning second = Conditioning.NONE;
+  public Preparation preparation = Preparation.STANDARD;
   public double residualLow = 0;
   public double residualHigh = Double.POSITIVE_INFINITY;
 
@@ -26,6 +32,7 @@ public final class ZSettings {
     copy.paperLimits = paperLimits;
     copy.first = first;
     copy.second = second;
+    copy.preparation = preparation;
     copy.residualLow = residualLow;
     copy.residualHigh = residualHigh;
     return copy;
@@ -34,7 +41,21 @@ public final class ZSettings {
   Band residualBand(Segments segments) {
     return usesAllBins()
         ? new Band(0, segments.innerBins())
-        : Band.within(segments.innerFrequencies(), residualLow, residualHigh);
+        : SegmentBands.within(segments, residualLow, residualHigh, true);
+  }
+
+  /** The segments of a record. */
+  public Segments segmentsOf(Signal signal) {
+    return Segments.upTo(preparation.highest(), signal, segmentLength);
+  }
+
+  /** What prepares the channels of a record with these segments. */
+  public SegmentChannel.Maker channelMaker(Segments segments) {
+    return new SegmentChannel.Maker(preparation, segments, resolution(segments), causal);
+  }
+
+  Resolution resolution(Segments segments) {
+    return Resolution.ofSegments(segmentLength, tapers, segments.innerBins());
   }
 
   private boolean usesAllBins() {
@@ -49,15 +70,17 @@ public final class ZSettings {
   }
 
   public Settings describe(double rate) {
-    return new Settings()
-        .with("rate", rate)
-        .with("segment", segmentLength)
-        .with("alpha", alpha)
-        .with("tapers", tapers)
-        .with("causal", causal)
-        .with("rectify", sides(first.rectify(), second.rectify()))
-        .with("detrend", sides(first.detrend(), second.detrend()))
-        .with("limits", paperLimits ? "paper" : "mapped")
-        .with("residual_band", usesAllBins() ? "all" : residualLow + "," + residualHigh);
+    Settings settings =
+        new Settings()
+            .with("rate", rate)
+            .with("segment", segmentLength)
+            .with("alpha", alpha)
+            .with("tapers", tapers)
+            .with("causal", causal)
+            .with("rectify", sides(first.rectify(), second.rectify()))
+            .with("detrend", sides(first.detrend(), second.detrend()))
+            .with("limits", paperLimits ? "paper" : "mapped")
+            .with("residual_band", usesAllBins() ? "all" : residualLow + "," + residualHigh);
+    return preparation.addTo(settings);
   }
 }

@@ -2,9 +2,11 @@ package io.github.cohtrack.internal.ztrack;
 
 import io.github.cohtrack.SegmentEstimate;
 import io.github.cohtrack.fft.FftBackend;
-import io.github.cohtrack.internal.kernel.Kernels;
 import io.github.cohtrack.internal.segment.SegmentStream;
 import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.internal.whiten.LiveChannel;
+import io.github.cohtrack.internal.whiten.Resolution;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** The z-tracker's stages, run a segment at a time. */
@@ -13,7 +15,8 @@ public final class ZStream extends SegmentStream {
   private final int bins;
   private final SingleSegmentZ singleSegments;
   private final ZFilter filter;
-  private final double[] measured;
+  private final LiveChannel first;
+  private final LiveChannel second;
   private final double[] tracked;
   private final double[] coherence;
   private final double[] lower;
@@ -25,9 +28,12 @@ public final class ZStream extends SegmentStream {
     super(grid, listener);
     this.model = model;
     bins = grid.innerBins();
-    singleSegments = new SingleSegmentZ(model, fft);
+    singleSegments = new SingleSegmentZ(model, grid, fft);
     filter = new ZFilter(model, grid);
-    measured = new double[Kernels.LANES * bins];
+    ZSettings settings = model.settings();
+    Resolution resolution = settings.resolution(grid);
+    first = new LiveChannel(settings.preparation, grid, resolution, settings.first, fft);
+    second = new LiveChannel(settings.preparation, grid, resolution, settings.second, fft);
     tracked = new double[bins];
     coherence = new double[bins];
     lower = new double[bins];
@@ -36,12 +42,20 @@ public final class ZStream extends SegmentStream {
 
   @Override
   protected void measure(double[] x, double[] y, int start, int count) {
-    singleSegments.fromSamples(x, y, start, count, measured, 0);
+    SingleSegmentZ z = singleSegments;
+    first.transform(x, start, count, z.transform, z.xSpectra);
+    second.transform(y, start, count, z.transform, z.ySpectra);
+    z.fromSpectra(z.xSpectra, z.ySpectra, count, z.blockZ, 0);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return LiveChannel.warnings(first, second);
   }
 
   @Override
   protected void filter(int row, int slot) {
-    filter.step(measured, row * bins, slot);
+    filter.step(singleSegments.blockZ, row * bins, slot);
   }
 
   @Override

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.segment.Conditioning;
+import io.github.cohtrack.internal.segment.SegmentSource;
 import io.github.cohtrack.testing.Noise;
 import java.util.Arrays;
 import net.jqwik.api.ForAll;
@@ -17,6 +19,10 @@ import org.junit.jupiter.api.Test;
 
 /** Each stage against its definition, written as plain sums. */
 class StagesTest {
+  private static SegmentSource plain(double[] samples) {
+    return new SegmentSource(samples, Conditioning.NONE);
+  }
+
   private static Grid noise(int rows, int planes, int bins, long seed) {
     Grid grid = new Grid(rows, planes, bins);
     System.arraycopy(Noise.white(grid.data.length, seed), 0, grid.data, 0, grid.data.length);
@@ -100,7 +106,7 @@ class StagesTest {
     Grid cells = new Grid(3000, Grid.MATRIX, 15);
     int samples = cells.rows * length;
     new MatrixReader(taper, FftBackend.standard())
-        .read(Noise.white(samples, 1), Noise.white(samples, 2), 0, cells);
+        .read(plain(Noise.white(samples, 1)), plain(Noise.white(samples, 2)), 0, cells);
     FrequencyKernel.widen(cells, 0, 2);
     Grid spans = FrequencyKernel.spans(2, 0, cells.bins, taper.correlation);
     for (int f : new int[] {0, 7, 14}) {
@@ -124,8 +130,8 @@ class StagesTest {
     x[100] = Double.NaN;
     double[] present =
         new MatrixReader(new Taper(32), FftBackend.standard())
-            .read(x, Noise.white(x.length, 2), 0, cells);
-    Stage stage = new Stage(present, 1, 15, new Referee(3, 15, 11), new Pool());
+            .read(plain(x), plain(Noise.white(x.length, 2)), 0, cells);
+    Stage stage = new Stage(present, 1, 15, new Referee(3, 15, 11, true), new Pool());
     stage.cells.copyFrom(cells);
     stage.smoothed.copyFrom(cells);
     stage.run(3, FrequencyKernel.spans(0, 0, 15, new double[] {1}), false);

@@ -1,6 +1,5 @@
 package io.github.cohtrack.internal.kernel;
 
-import static io.github.cohtrack.internal.kernel.WindowKernels.GROUP;
 import static io.github.cohtrack.internal.kernel.WindowKernels.ROW;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -48,13 +47,11 @@ class WindowKernelsTest {
     yRe[3 * count + 5] = Double.NaN;
     int[] at = IntStream.range(0, 3 * count).map(n -> 2 * n).toArray();
     double[] block = Kernels.padded((count + 1) * ROW);
-    double[] totals = new double[3 * GROUP];
+    double[] totals = new double[WindowKernels.TOTALS];
     for (int from = 0; from < 3 * count; from += count) {
       kernels.slide(
-          Noise.white(400, 1),
-          Noise.white(400, 2),
-          yRe,
-          Noise.white(400, 4),
+          new WindowKernels.Series(Noise.white(400, 1), Noise.white(400, 2), Noise.white(400, 5)),
+          new WindowKernels.Series(yRe, Noise.white(400, 4), Noise.white(400, 6)),
           at,
           3,
           from,

@@ -9,6 +9,7 @@ import io.github.cohtrack.coherence.LswCorrelation;
 import io.github.cohtrack.io.internal.plot.Figure;
 import io.github.cohtrack.io.internal.plot.LinePanel;
 import io.github.cohtrack.jmh.report.ReportFile;
+import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.simulate.CoupledPair;
 import io.github.cohtrack.simulate.LswPair;
 import io.github.cohtrack.simulate.Scenarios;
@@ -25,7 +26,8 @@ public final class LswReport {
   private static final int STEP_SEEDS = 1000;
   private static final int STEP_LENGTH = 4096;
   private static final int STEP_HALF_WINDOW = 400;
-  private static final LswCoherence HAAR = LswCoherence.standard().withLevels(LEVELS);
+  private static final LswCoherence HAAR =
+      LswCoherence.standard().withLevels(LEVELS).withWhitening(Whitening.OFF);
   private static final LswCoherence DB4 = HAAR.withWavelet(DiscreteWavelet.daubechies(4));
 
   private LswReport() {}

@@ -5,6 +5,7 @@ import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.coherence.MultiwaveletEstimate;
 import io.github.cohtrack.coherence.TrackedCoherence;
 import io.github.cohtrack.coherence.ZTracker;
+import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.simulate.CoupledPair;
 import java.util.List;
 
@@ -40,6 +41,7 @@ sealed interface Estimator {
     public Estimate run(CoupledPair pair, Engine engine) {
       TrackedCoherence result =
           ZTracker.withSegmentLength(step)
+              .withWhitening(Whitening.OFF)
               .withAlpha(alpha)
               .withCausal(causal)
               .track(pair.x(), pair.y(), engine);
@@ -53,6 +55,7 @@ sealed interface Estimator {
     public Estimate run(CoupledPair pair, Engine engine) {
       MultiwaveletEstimate result =
           Paper.MULTIWAVELET
+              .withWhitening(Whitening.OFF)
               .withWavelets(count)
               .withStep(step)
               .estimate(pair.x(), pair.y(), engine);

@@ -5,6 +5,7 @@ import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.coherence.ZTracker;
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.jmh.Timed;
+import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.simulate.CoupledPair;
 import io.github.cohtrack.simulate.Scenarios;
 import java.util.concurrent.TimeUnit;
@@ -22,7 +23,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 4, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 6, time = 150, timeUnit = TimeUnit.MILLISECONDS)
 public class PaperTimingBenchmark extends Timed {
-  private static final ZTracker TRACKER = ZTracker.withSegmentLength(Paper.SEGMENT);
+  private static final ZTracker TRACKER =
+      ZTracker.withSegmentLength(Paper.SEGMENT).withWhitening(Whitening.OFF);
 
   @Param({"vector", "jtransforms", "fftw"})
   public String backend = "vector";

@@ -32,6 +32,7 @@ public final class Contents {
   final Map<String, String> settings;
   final List<NamedArray> arrays;
   final List<String> warnings;
+  final List<String> notes;
 
   /** The names of the steps along a dimension, for those that have any. */
   final Map<String, List<String>> labels = new LinkedHashMap<>();
@@ -43,6 +44,7 @@ public final class Contents {
     settings = result.settings();
     arrays = result.arrays();
     warnings = result.warnings();
+    notes = result.notes();
     for (NamedArray array : arrays) {
       for (int i = 0; i < array.dimensions().size(); i++) {
         addDimension(array, array.dimensions().get(i), array.shape()[i]);
@@ -100,6 +102,9 @@ public final class Contents {
       lists.put("channel_units", Labels.split(units));
     }
     lists.put("warnings", warnings);
+    if (!notes.isEmpty()) {
+      lists.put("notes", notes);
+    }
     return lists;
   }
 

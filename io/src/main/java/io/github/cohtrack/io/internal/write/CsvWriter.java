@@ -77,6 +77,9 @@ public final class CsvWriter {
     for (String warning : contents.warnings) {
       comment("warning", warning);
     }
+    for (String note : contents.notes) {
+      comment("note", note);
+    }
     List<Column> columns = new ArrayList<>();
     for (NamedArray array : contents.arrays) {
       if (rowDimensions.isEmpty()

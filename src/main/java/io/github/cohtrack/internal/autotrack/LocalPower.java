@@ -5,19 +5,27 @@ import static io.github.cohtrack.internal.autotrack.Grid.KERNELS;
 import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 
 import io.github.cohtrack.internal.kernel.Kernels;
+import java.util.Arrays;
 
 /**
  * Divides each channel by its local power, so that loud cells do not drown their neighbours.
  *
  * <p>The log power is modelled as a colour for each bin, a gain for each segment, and a smooth
- * remainder. Logs keep one spike from spoiling the rest.
+ * remainder. Logs keep one spike from spoiling the rest. A burst that fills only part of the
+ * spectrum, as muscle does in EEG, moves the whole segment's gain and would mute its other bins. So
+ * each band of a segment may have a further gain of its own.
  */
-final class Whitening {
+final class LocalPower {
   /** The variance of a segment's mean log power on stationary noise, times the number of bins. */
   private static final double GAIN_NOISE = 1.7;
 
   /** A change of gain counts once its square is this many times that variance. */
   private static final double CHANCE = 6;
+
+  /** The triangle over which a band's gain is found, and the independent bins in it. */
+  private static final int BAND_LEVEL = 4;
+
+  private static final double BAND_BINS = 21;
 
   private static final int COLOUR_LEVEL = 2;
   private static final double COLOUR_SD = 12;
@@ -25,36 +33,46 @@ final class Whitening {
   /** Keeps the log of an empty bin finite. Rounding leaves about 1e-32 of the loudest. */
   private static final double FLOOR = 1e-40;
 
-  private Whitening() {}
+  private LocalPower() {}
 
   /**
    * @param present 1 for each usable segment, and 0 for the others, whose cells are zero
+   * @param byBand whether bands have gains of their own
    */
-  static void apply(Grid cells, double[] present) {
+  static void apply(Grid cells, double[] present, boolean byBand, Pool pool) {
     int width = cells.width;
     int count = 2 * width;
     double[] row = Kernels.padded(count);
     double[] levels = new double[2 * cells.rows];
     Grid remainder = new Grid(Grid.blocksIn(cells.rows), 2, cells.bins);
+    Grid own = pool.grid(cells.rows, 2, cells.bins);
     double usable = 0;
     for (int t = 0; t < cells.rows; t++) {
       if (present[t] > 0) {
         usable++;
-        levels[2 * t] = centredLogs(cells, cells.at(t, 0), row, PAD);
-        levels[2 * t + 1] = centredLogs(cells, cells.at(t, 1), row, PAD + width);
+        levels[2 * t] = centredLogs(cells, cells.at(t, 0), own.data, own.at(t, 0));
+        levels[2 * t + 1] = centredLogs(cells, cells.at(t, 1), own.data, own.at(t, 1));
         int block = remainder.at(t / Grid.BLOCK);
-        KERNELS.mix(remainder.data, block, 1, remainder.data, block, 1, row, PAD, count);
+        KERNELS.mix(remainder.data, block, 1, remainder.data, block, 1, own.data, own.at(t), count);
+      } else {
+        Arrays.fill(own.data, own.at(t), own.at(t + 1), 0);
       }
     }
     if (usable == 0) {
       return;
     }
     Grid logs = localColour(remainder, Grid.countByBlock(present), usable);
+    if (byBand) {
+      toBandGains(own, logs);
+    }
     dropChanceGains(levels, 0, present, usable, cells.bins);
     dropChanceGains(levels, 1, present, usable, cells.bins);
     for (int t = 0; t < cells.rows; t++) {
       if (present[t] > 0) {
         logs.interpolate(t, row, PAD);
+        if (byBand) {
+          KERNELS.mix(row, PAD, 1, row, PAD, 1, own.data, own.at(t), count);
+        }
         for (int channel = 0; channel < 2; channel++) {
           int at = PAD + channel * width;
           KERNELS.update(row, at, -0.5, row, at, 0, -0.5 * levels[2 * t + channel], width);
@@ -63,6 +81,28 @@ final class Whitening {
         KERNELS.amplify(cells.data, cells.at(t), row, width);
       }
     }
+  }
+
+  /**
+   * Replaces each segment's centred logs by what its bands have beyond the colour and beyond
+   * chance.
+   */
+  private static void toBandGains(Grid own, Grid colour) {
+    double[] row = Kernels.padded(own.rowLength);
+    for (int t = 0; t < own.rows; t++) {
+      colour.interpolate(t, row, PAD);
+      KERNELS.mix(own.data, own.at(t), 1, own.data, own.at(t), -1, row, PAD, own.rowLength);
+    }
+    FrequencyKernel.widen(own, 0, BAND_LEVEL);
+    // The kernel is mirrored at the ends, where it has half as many bins.
+    double chance = 2 * CHANCE * GAIN_NOISE / BAND_BINS;
+    for (int i = PAD; i < own.at(own.rows); i++) {
+      own.data[i] = beyondChance(own.data[i], chance);
+    }
+  }
+
+  private static double beyondChance(double change, double chance) {
+    return change * change > chance ? change - chance / change : 0;
   }
 
   /** Writes one plane's logs less their mean, and returns that mean. */
@@ -119,7 +159,7 @@ final class Whitening {
     double chance = CHANCE * GAIN_NOISE / bins;
     for (int t = 0; t < present.length; t++) {
       double change = levels[2 * t + channel] - mean;
-      levels[2 * t + channel] = mean + (change * change > chance ? change - chance / change : 0);
+      levels[2 * t + channel] = mean + beyondChance(change, chance);
     }
   }
 }

@@ -1,0 +1,13 @@
+package io.github.cohtrack.internal;
+
+import io.github.cohtrack.Signal;
+
+/** Helpers for passing signals from stage to stage. */
+public final class Signals {
+  private Signals() {}
+
+  /** A signal with the rate, start and name of the given one, and other samples. */
+  public static Signal withSamples(Signal signal, double[] samples) {
+    return Signal.of(samples, signal.rate()).withName(signal.name()).withStart(signal.start());
+  }
+}

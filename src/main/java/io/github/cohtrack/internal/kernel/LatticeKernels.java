@@ -1,0 +1,30 @@
+package io.github.cohtrack.internal.kernel;
+
+/** A linear predictor's lattice: its fit to a signal, and its response. */
+public interface LatticeKernels {
+  /** The stretches of a signal that are fitted side by side. A row holds one value of each. */
+  int GROUP = 8;
+
+  /**
+   * Takes the prediction errors to the next order: for each of {@code rows} rows, f += k·b and b +=
+   * k·f at once. The rows of f begin at {@code forwardAt}, and those of b at {@link Kernels#PAD}.
+   *
+   * @param sums receives, for the next stage's pairs (f of a row and b of the row before), each
+   *     stretch's sum of f·b from {@code sumsAt} on, and after those its sum of f² + b²
+   */
+  void advance(
+      double[] forward,
+      int forwardAt,
+      double[] backward,
+      int rows,
+      double k,
+      double[] sums,
+      int sumsAt);
+
+  /**
+   * Replaces exp(iω/2) by the error filter's response at ω, for a multiple of {@link #GROUP}
+   * frequencies. With the delay of half its order taken out, a stage turns the response by ω/2, and
+   * scales its real part by 1 + k and its imaginary part by 1 - k. That loses no digits.
+   */
+  void respond(double[] reflections, double[] re, double[] im);
+}

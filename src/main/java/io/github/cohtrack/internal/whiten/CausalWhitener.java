@@ -1,0 +1,111 @@
+package io.github.cohtrack.internal.whiten;
+
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.fft.FftBackend;
+import io.github.cohtrack.internal.filter.Dropouts;
+import io.github.cohtrack.internal.kernel.FirKernels;
+import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.signal.Whitening;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whitens one channel a segment at a time, with a filter that it learns from the first segments.
+ * Those come out as NaN. The filter uses only the past, so keeping all frequencies in step delays
+ * them by one segment. For one thread at a time.
+ */
+public final class CausalWhitener {
+  private static final FirKernels KERNELS = Kernels.of(FirKernels.class);
+
+  /** The filter's taps span at most this many earlier segments. */
+  private static final int HISTORY = 3;
+
+  private final int length;
+  private final boolean rectify;
+  private final boolean always;
+  private final Resolution resolution;
+  private final FftBackend fft;
+  private final double[] calibration;
+  private final double[] recent;
+  private int learnt;
+
+  /** The earliest sample's weight comes first. Empty if the channel only has to be delayed. */
+  private double[] taps = {};
+
+  private @Nullable WhiteningFilter filter;
+  private boolean train;
+
+  public CausalWhitener(
+      Preparation preparation,
+      Segments segments,
+      Resolution resolution,
+      boolean rectify,
+      FftBackend fft) {
+    length = segments.length();
+    this.rectify = rectify;
+    always = preparation.whitening() == Whitening.ON;
+    this.resolution = resolution;
+    this.fft = fft;
+    calibration = new double[preparation.calibrationSegments(segments) * length];
+    recent = new double[(HISTORY + 1) * length];
+  }
+
+  /** Whether the calibration is over, and showed that the channel needs the filter. */
+  public boolean whitens() {
+    return filter != null;
+  }
+
+  /** Takes in the segment at {@code in[from]}, and writes one at {@code out[at]}. */
+  public void next(double[] in, int from, double[] out, int at) {
+    int newest = HISTORY * length;
+    System.arraycopy(recent, length, recent, 0, newest);
+    System.arraycopy(in, from, recent, newest, length);
+    if (!train && (isFlat(newest) || Dropouts.touch(recent, newest, length))) {
+      Arrays.fill(recent, newest, recent.length, Double.NaN);
+    } else if (rectify) {
+      SegmentChannel.rectify(recent, newest, length);
+    }
+    if (learnt < calibration.length) {
+      System.arraycopy(in, from, calibration, learnt, length);
+      learnt += length;
+      Arrays.fill(out, at, at + length, Double.NaN);
+      if (learnt == calibration.length) {
+        learn();
+      }
+    } else if (filter != null) {
+      filter.centre(recent, newest, recent.length);
+      for (int n = 0; n < length; n++) {
+        out[at + n] = KERNELS.dot(taps, recent, newest + n + 1 - taps.length, 0);
+      }
+    } else {
+      System.arraycopy(recent, newest - length, out, at, length);
+    }
+  }
+
+  private boolean isFlat(int from) {
+    int n = from + 1;
+    while (n < from + length && recent[n] == recent[from]) {
+      n++;
+    }
+    return n == from + length;
+  }
+
+  private void learn() {
+    Optional<EventTrain> events = EventTrain.of(calibration);
+    train = events.isPresent();
+    double[] samples =
+        rectify && !train ? SegmentChannel.rectified(calibration, length) : calibration;
+    filter =
+        new Survey(Signal.of(samples, 1), events, always, false, resolution, fft)
+            .filter()
+            .orElse(null);
+    if (filter != null) {
+      double[] byLag = filter.causalTaps(length);
+      taps = new double[byLag.length];
+      Arrays.setAll(taps, i -> byLag[byLag.length - 1 - i]);
+      filter.centre(recent, 0, recent.length);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package io.github.cohtrack.internal.whiten;
+
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.internal.Statistics;
+import io.github.cohtrack.internal.chance.Shifts;
+import io.github.cohtrack.internal.filter.FlatRuns;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A signal that rests at one value and leaves it only briefly, such as a spike train.
+ *
+ * @param interval the usual number of samples from one event to the next
+ */
+public record EventTrain(double interval) {
+  /** Events are spread this many intervals to each side, or up to twice that. */
+  private static final double SPREAD_INTERVALS = 5;
+
+  /** The spread reaches no further than this share of the record. */
+  private static final int LONGEST_SPREAD_SHARE = 16;
+
+  private static final int PROBES = 63;
+  private static final int LONGEST_EVENT = 16;
+  private static final int LEAST_EVENTS = 8;
+
+  /** For Poisson events, half of the time lies in pauses longer than this many mean intervals. */
+  private static final double MEDIAN_PAUSE = 1.678;
+
+  /** An estimate that sees fewer events than this is not like one from noise. */
+  private static final double ENOUGH_EVENTS = 6;
+
+  /** Whether estimates from this many samples see too few events. */
+  public boolean isSparse(int span) {
+    return ENOUGH_EVENTS * interval > span;
+  }
+
+  /**
+   * How many samples to each side its events have to be spread for estimates from {@code span}
+   * samples; 0 if there are enough. A power of two, so that like trains need the same.
+   */
+  public int spread(int span, int recordLength) {
+    double wanted = Math.max(span, SPREAD_INTERVALS * interval);
+    return isSparse(span)
+        ? Integer.highestOneBit((int) Math.min(2 * wanted, recordLength / LONGEST_SPREAD_SHARE))
+        : 0;
+  }
+
+  /** The train's own samples, spread that far. */
+  public double[] spreadOver(double[] samples, int reach, Engine engine) {
+    double[] spread = Spreading.apply(samples, reach, engine);
+    flattenSilences(samples, spread, reach);
+    return spread;
+  }
+
+  /** Out of the reach of any event, a filter has left only rounding errors. This removes them. */
+  static void flattenSilences(double[] train, double[] filtered, int reach) {
+    FlatRuns.forEach(
+        train, 2 * reach + 1, (from, to) -> Arrays.fill(filtered, from + reach, to - reach, 0));
+  }
+
+  /** The same train at a rate that is this many times lower. */
+  EventTrain decimated(int factor) {
+    return new EventTrain(interval / factor);
+  }
+
+  /** Recognises a train. For most other signals it reads only a few samples. */
+  public static Optional<EventTrain> of(double[] samples) {
+    double[] probed = new double[PROBES];
+    // An irrational step, so that the probes cannot keep time with regular events.
+    Arrays.setAll(probed, i -> samples[(int) (Shifts.evenShare(i) * samples.length)]);
+    double rest = Statistics.median(probed);
+    int resting = 0;
+    for (double value : probed) {
+      resting += value == rest ? 1 : 0;
+    }
+    return resting < PROBES / 4 ? Optional.empty() : scan(samples, rest);
+  }
+
+  private static Optional<EventTrain> scan(double[] samples, double rest) {
+    List<Run> pauses = new ArrayList<>();
+    int active = 0;
+    int resting = 0;
+    for (int from = 0, to; from < samples.length; from = to + 1) {
+      for (to = from; to < samples.length && samples[to] == rest; ) {
+        to++;
+      }
+      if (to > from) {
+        pauses.add(new Run(from, to));
+      }
+      resting += to - from;
+      active += to < samples.length && Double.isFinite(samples[to]) ? 1 : 0;
+    }
+    boolean train =
+        pauses.size() > LEAST_EVENTS
+            && active >= LEAST_EVENTS
+            && active < resting
+            && active <= (long) LONGEST_EVENT * pauses.size();
+    return train
+        ? Optional.of(new EventTrain(Run.typicalLength(pauses) / MEDIAN_PAUSE))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,163 @@
+package io.github.cohtrack.internal.whiten;
+
+import static io.github.cohtrack.internal.kernel.Kernels.LANES;
+import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+
+import io.github.cohtrack.fft.FftBackend;
+import io.github.cohtrack.internal.Band;
+import io.github.cohtrack.internal.filter.Gaps;
+import io.github.cohtrack.internal.segment.Conditioning;
+import io.github.cohtrack.internal.segment.SegmentTransform;
+import java.util.Arrays;
+
+/**
+ * A quick look at a signal's spectrum, from a few windows spread evenly over it. Each window counts
+ * alike, however loud it is, so that an artefact cannot hide the usual spectrum.
+ */
+final class Probe {
+  private static final int FEW = 32;
+  private static final int MANY = 256;
+
+  /** White noise stays below this, over the number of windows, in all but a few records. */
+  private static final double NOISE = 9;
+
+  private final double[] samples;
+  private final Resolution resolution;
+  private final FftBackend fft;
+  private final int length;
+  private final int count;
+  private final int step;
+
+  /** The share of a window's power in each bin, from 0 Hz to Nyquist, on average. */
+  final double[] spectrum;
+
+  private int usable;
+
+  private Probe(double[] samples, Resolution resolution, FftBackend fft, int most) {
+    this.samples = samples;
+    this.resolution = resolution;
+    this.fft = fft;
+    length = resolution.taper.length;
+    count =
+        samples.length < length ? 0 : Math.min(most, 2 * (samples.length - length) / length + 1);
+    step = count < 2 ? 0 : (samples.length - length) / (count - 1);
+    spectrum = new double[length / 2 + 1];
+  }
+
+  static Probe of(double[] samples, Resolution resolution, FftBackend fft) {
+    return new Probe(samples, resolution, fft, FEW).measured();
+  }
+
+  /** Whether the spectrum would bias the estimates. Only a doubtful case takes a longer look. */
+  boolean misleads() {
+    double unevenness = unevenness();
+    if (unevenness > resolution.unevenness + NOISE / usable || leaks()) {
+      return true;
+    }
+    if (count < FEW || (unevenness < resolution.unevenness && usable > FEW / 4)) {
+      return false;
+    }
+    Probe longer = new Probe(samples, resolution, fft, MANY).measured();
+    return longer.unevenness() > resolution.unevenness + NOISE / longer.usable || longer.leaks();
+  }
+
+  int windows() {
+    return count;
+  }
+
+  /** Copies a window into {@code out}, with any gaps bridged. */
+  void read(int window, double[] out, int at) {
+    System.arraycopy(samples, window * step, out, at, length);
+  }
+
+  private Probe measured() {
+    if (count == 0) {
+      return this;
+    }
+    SegmentTransform transform = new SegmentTransform(new double[][] {resolution.taper}, fft);
+    double[] spectra = transform.newSpectra();
+    double[] rows = transform.newRows();
+    double[] windows = new double[LANES * length];
+    for (int first = 0; first < count; first += LANES) {
+      int block = Math.min(LANES, count - first);
+      for (int lane = 0; lane < block; lane++) {
+        read(first + lane, windows, lane * length);
+      }
+      transform.transform(windows, 0, block, Conditioning.NONE, spectra);
+      if (bridgeGaps(windows, block, spectra)) {
+        transform.transform(windows, 0, block, Conditioning.NONE, spectra);
+      }
+      transform.power(spectra, 0, spectrum.length, 1, rows);
+      for (int lane = 0; lane < block; lane++) {
+        add(rows, PAD + lane);
+      }
+    }
+    for (int bin = 0; bin < spectrum.length; bin++) {
+      spectrum[bin] /= usable;
+    }
+    return this;
+  }
+
+  /** A few missing samples must not hide a window. Returns whether any window was mended. */
+  private boolean bridgeGaps(double[] windows, int block, double[] spectra) {
+    boolean mended = false;
+    for (int lane = 0; lane < block; lane++) {
+      if (!Double.isFinite(spectra[PAD + lane])) {
+        double[] window = Arrays.copyOfRange(windows, lane * length, (lane + 1) * length);
+        long present = Arrays.stream(window).filter(Double::isFinite).count();
+        if (present < length && present > 0.95 * length) {
+          System.arraycopy(Gaps.bridged(window), 0, windows, lane * length, length);
+          mended = true;
+        }
+      }
+    }
+    return mended;
+  }
+
+  private void add(double[] rows, int at) {
+    double total = 0;
+    for (int bin = 0; bin < spectrum.length; bin++) {
+      total += rows[at + bin * LANES];
+    }
+    if (Double.isFinite(total)) {
+      usable++;
+      double scale = 1 / total;
+      for (int bin = 0; bin < spectrum.length; bin++) {
+        spectrum[bin] += scale * rows[at + bin * LANES];
+      }
+    }
+  }
+
+  /** The largest variance within a band, over its squared mean. */
+  private double unevenness() {
+    double largest = 0;
+    for (Band band : resolution.bands) {
+      double squares = 0;
+      for (int bin = band.from(); bin < band.from() + band.count(); bin++) {
+        squares += spectrum[bin] * spectrum[bin];
+      }
+      double mean = meanOf(band);
+      double unevenness = squares / (band.count() * mean * mean) - 1;
+      largest = unevenness > largest ? unevenness : largest;
+    }
+    return largest;
+  }
+
+  private boolean leaks() {
+    double floor = 1 / (resolution.range * spectrum.length * (1 + NOISE / usable));
+    for (Band band : resolution.bands) {
+      if (meanOf(band) < floor) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double meanOf(Band band) {
+    double sum = 0;
+    for (int bin = band.from(); bin < band.from() + band.count(); bin++) {
+      sum += spectrum[bin];
+    }
+    return sum / band.count();
+  }
+}

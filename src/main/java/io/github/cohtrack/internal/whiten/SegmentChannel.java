@@ -1,0 +1,208 @@
+package io.github.cohtrack.internal.whiten;
+
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Parallel;
+import io.github.cohtrack.internal.Signals;
+import io.github.cohtrack.internal.filter.Dropouts;
+import io.github.cohtrack.internal.segment.Conditioning;
+import io.github.cohtrack.internal.segment.SegmentSource;
+import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.signal.Resampler;
+import io.github.cohtrack.signal.Whitening;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One channel on its way to a segment method. It is rectified, decimated, whitened and spread, in
+ * that order and as far as the settings and the signal call for. Thread-safe.
+ */
+public final class SegmentChannel {
+
+  private final Signal signal;
+  private final Conditioning conditioning;
+
+  /** Null unless the whole record may be used to correct it. */
+  private final @Nullable Survey survey;
+
+  private final boolean whitened;
+  private final boolean uneven;
+  private final boolean sparse;
+
+  /** Prepares the channels of one analysis. */
+  public static final class Maker {
+    private final Preparation preparation;
+    private final Segments segments;
+    private final Resolution resolution;
+    private final boolean causal;
+
+    public Maker(
+        Preparation preparation, Segments segments, Resolution resolution, boolean causal) {
+      preparation.check(causal);
+      Checks.require(
+          preparation.calibrationSegments(segments) < segments.count(),
+          "The calibration of %s s leaves no segment to analyse. Give fewer seconds.",
+          preparation.calibration());
+      this.preparation = preparation;
+      this.segments = segments;
+      this.causal = causal;
+      this.resolution = resolution;
+    }
+
+    public SegmentChannel prepare(Signal signal, Conditioning conditioning, Engine engine) {
+      return new SegmentChannel(this, signal, conditioning, engine.withProgress(done -> {}));
+    }
+  }
+
+  private SegmentChannel(Maker maker, Signal raw, Conditioning asked, Engine engine) {
+    Preparation preparation = maker.preparation;
+    int factor = maker.segments.decimation();
+    Optional<EventTrain> train = EventTrain.of(raw.samples()).map(t -> t.decimated(factor));
+    boolean corrects = preparation.corrects();
+    // Rectifying has to precede any filter. It would only flip a train's pauses.
+    boolean rectify = asked.rectify() && train.isEmpty();
+    boolean calibrated = preparation.calibration() > 0;
+    Signal ready = raw;
+    if (factor > 1) {
+      ready = decimated(raw, maker, rectify, train.isPresent(), engine);
+    } else if (rectify && corrects && !calibrated) {
+      int length = maker.segments.length();
+      ready = Signals.withSamples(raw, rectified(raw.samples(), length));
+    }
+    boolean pastOnly = maker.causal || calibrated;
+    boolean always = preparation.whitening() == Whitening.ON;
+    survey =
+        corrects && !pastOnly
+            ? new Survey(ready, train, always, factor > 1, maker.resolution, engine.fft())
+            : null;
+    uneven =
+        corrects
+            && maker.causal
+            && !calibrated
+            && Probe.of(ready.samples(), maker.resolution, engine.fft()).misleads();
+    sparse =
+        corrects && pastOnly && train.filter(t -> t.isSparse(maker.resolution.span)).isPresent();
+    if (calibrated) {
+      CausalWhitener whitener =
+          new CausalWhitener(
+              preparation, maker.segments, maker.resolution, rectify && factor == 1, engine.fft());
+      ready = Signals.withSamples(ready, filtered(ready.samples(), whitener, maker.segments));
+      whitened = whitener.whitens();
+    } else {
+      whitened = survey != null && survey.whitens();
+    }
+    // A channel that needs no filter is left to the transform, which rectifies as published.
+    boolean changed = factor > 1 || calibrated || whitened;
+    signal = changed ? ready : raw;
+    conditioning =
+        new Conditioning(
+            asked.rectify() && !changed,
+            asked.detrend(),
+            corrects && train.isEmpty() && !calibrated);
+  }
+
+  /** What this channel needs when it is set against that one. */
+  public Treatment beside(SegmentChannel partner) {
+    return survey == null || partner.survey == null
+        ? Treatment.NONE
+        : survey.beside(partner.survey);
+  }
+
+  public SegmentSource treated(Treatment treatment, Engine engine) {
+    if (survey == null || (!whitened && treatment.spread() == 0)) {
+      return new SegmentSource(signal.samples(), conditioning);
+    }
+    return new SegmentSource(
+        survey.treated(treatment, engine).samples(),
+        new Conditioning(false, conditioning.detrend(), conditioning.dropouts()));
+  }
+
+  /** What was done to these channels, of which two are taken for a pair. */
+  public static List<String> notes(List<SegmentChannel> channels) {
+    Survey first = channels.get(0).survey;
+    Survey second = channels.get(1).survey;
+    if (channels.size() == 2 && first != null && second != null) {
+      return Remarks.onPair(first, second);
+    }
+    double spread =
+        channels.stream().mapToDouble(c -> c.beside(c).spread() / c.signal.rate()).max().orElse(0);
+    return Stream.of(Remarks.whitened(names(channels, c -> c.whitened)), Remarks.spread(spread))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** The given warnings, after those on what a causal run could not mend in these channels. */
+  public static List<String> warnings(List<SegmentChannel> channels, List<String> others) {
+    List<String> own =
+        Remarks.leftAsTheyAre(names(channels, c -> c.uneven), names(channels, c -> c.sparse));
+    return Stream.concat(own.stream(), others.stream()).toList();
+  }
+
+  private static List<String> names(
+      List<SegmentChannel> channels, Predicate<SegmentChannel> chosen) {
+    return IntStream.range(0, channels.size())
+        .filter(i -> chosen.test(channels.get(i)))
+        .mapToObj(i -> Checks.describe(channels.get(i).signal, Remarks.ROLES.get(Math.min(i, 1))))
+        .distinct()
+        .toList();
+  }
+
+  private static Signal decimated(
+      Signal raw, Maker maker, boolean rectify, boolean train, Engine engine) {
+    int span = maker.segments.length() * maker.segments.decimation();
+    double[] samples = train ? raw.samples() : Dropouts.blanked(raw.samples(), span);
+    if (rectify) {
+      samples = rectified(samples, span);
+    }
+    Signal slow =
+        Resampler.withRate(maker.segments.rate())
+            .resample(Signals.withSamples(raw, samples), engine);
+    if (maker.causal) {
+      // The filter looks ahead by its reach, so a causal run has to wait that long.
+      double[] values = slow.samples();
+      int delay = Math.min(Survey.DECIMATION_REACH, values.length);
+      System.arraycopy(values, 0, values, delay, values.length - delay);
+      Arrays.fill(values, 0, delay, Double.NaN);
+    }
+    return slow;
+  }
+
+  private static double[] filtered(double[] samples, CausalWhitener whitener, Segments segments) {
+    double[] out = new double[samples.length];
+    for (int l = 0; l < segments.count(); l++) {
+      Parallel.checkInterrupted();
+      whitener.next(samples, l * segments.length(), out, l * segments.length());
+    }
+    return out;
+  }
+
+  /** A copy in which each segment has lost its mean and its signs, and each dropout is NaN. */
+  static double[] rectified(double[] samples, int length) {
+    double[] copy = Dropouts.blanked(samples, length).clone();
+    for (long from = 0; from < copy.length; from += length) {
+      rectify(copy, (int) from, (int) Math.min(length, copy.length - from));
+    }
+    return copy;
+  }
+
+  static void rectify(double[] samples, int from, int count) {
+    double sum = 0;
+    int present = 0;
+    for (int n = from; n < from + count; n++) {
+      if (Double.isFinite(samples[n])) {
+        sum += samples[n];
+        present++;
+      }
+    }
+    double mean = sum / present;
+    for (int n = from; n < from + count; n++) {
+      samples[n] = Math.abs(samples[n] - mean);
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package io.github.cohtrack.internal.whiten;
+
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.fft.FftBackend;
+import io.github.cohtrack.internal.Lazy;
+import io.github.cohtrack.internal.Signals;
+import io.github.cohtrack.internal.filter.Dropouts;
+import io.github.cohtrack.internal.filter.FlatRuns;
+import io.github.cohtrack.internal.filter.Gaps;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One signal, looked over once for what would mislead an estimator. Thread-safe. */
+public final class Survey {
+
+  /** The resampler's filter reaches this many samples of the lower rate to each side. */
+  static final int DECIMATION_REACH = 65;
+
+  /** The colour is the mean over this many frequencies in each bin. */
+  private static final int POINTS_IN_BIN = 8;
+
+  private final Signal signal;
+  private final Resolution resolution;
+  private final @Nullable EventTrain train;
+  private final List<Run> runs;
+  private final @Nullable WhiteningFilter filter;
+  private final Lazy<List<Tone>> tones;
+
+  /**
+   * Looks a signal over, and fits its filter if it needs one.
+   *
+   * @param train what the signal's events are, at its present rate, if it is a train of them
+   * @param always whether to whiten even a level spectrum
+   * @param decimated whether the resampler has been over it
+   */
+  public Survey(
+      Signal signal,
+      Optional<EventTrain> train,
+      boolean always,
+      boolean decimated,
+      Resolution resolution,
+      FftBackend fft) {
+    this.signal = signal;
+    this.resolution = resolution;
+    this.train = train.orElse(null);
+    double[] samples = signal.samples();
+    Probe probe = Probe.of(samples, resolution, fft);
+    boolean whiten = always || probe.misleads();
+    int longestFlat = train.isPresent() ? 0 : Math.max(FlatRuns.SHORTEST_DROPOUT, resolution.span);
+    List<Run> whole = whiten ? Run.in(samples, longestFlat) : List.of();
+    Optional<Predictor> predictor =
+        Predictor.fit(samples, whole, resolution.order)
+            .filter(fitted -> always || fitted.predicts());
+    filter = predictor.map(fitted -> new WhiteningFilter(fitted, fft)).orElse(null);
+    // The resampler mirrors the ends and bridges the gaps. A steep filter would magnify the kinks.
+    boolean trim = decimated && predictor.filter(Predictor::isSteep).isPresent();
+    runs = trim ? Run.trimmed(whole, DECIMATION_REACH) : whole;
+    tones = new Lazy<>(() -> Tone.in(probe, resolution));
+  }
+
+  public Signal signal() {
+    return signal;
+  }
+
+  public boolean whitens() {
+    return filter != null;
+  }
+
+  /** The filter, if the signal needs one. */
+  Optional<WhiteningFilter> filter() {
+    return Optional.ofNullable(filter);
+  }
+
+  /** What this signal needs when it is set against that one, which may be itself. */
+  public Treatment beside(Survey partner) {
+    int spread = Math.max(spread(), partner.spread());
+    if (filter == null || resolution.toneProminence == 0 || tones.get().isEmpty()) {
+      return spread == 0 ? Treatment.NONE : new Treatment(List.of(), spread);
+    }
+    List<Tone> own = tones.get();
+    List<Integer> shared =
+        IntStream.range(0, own.size())
+            .filter(i -> partner.tones.get().stream().anyMatch(own.get(i)::isLockedTo))
+            .boxed()
+            .toList();
+    return new Treatment(shared, spread);
+  }
+
+  /** The signal as the estimator should see it: the same array if it needs nothing. */
+  public Signal treated(Treatment treatment, Engine engine) {
+    Engine silent = engine.withProgress(done -> {});
+    double[] samples = signal.samples();
+    int reach = treatment.spread();
+    if (filter != null) {
+      List<Tone> kept = treatment.tones().stream().map(i -> tones.get().get(i)).toList();
+      samples = filter.apply(samples, runs, kept, resolution, silent);
+      reach += filter.reach();
+    }
+    if (treatment.spread() > 0) {
+      samples = Spreading.apply(withoutDropouts(samples), treatment.spread(), silent);
+    }
+    if (train != null && reach > 0) {
+      EventTrain.flattenSilences(signal.samples(), samples, reach);
+    }
+    return Signals.withSamples(signal, samples);
+  }
+
+  /** For each bin of segments of this length, the factor by which whitening lowers the power. */
+  public double[] colour(int length) {
+    double[] fine = filter().orElseThrow().colour(POINTS_IN_BIN * length);
+    double[] colour = new double[length / 2 + 1];
+    Arrays.setAll(
+        colour,
+        bin -> {
+          int from = Math.max(0, POINTS_IN_BIN * bin - POINTS_IN_BIN / 2);
+          int to = Math.min(fine.length, POINTS_IN_BIN * bin + POINTS_IN_BIN / 2 + 1);
+          return Arrays.stream(fine, from, to).average().orElseThrow();
+        });
+    return colour;
+  }
+
+  private int spread() {
+    return train == null ? 0 : train.spread(resolution.span, signal.length());
+  }
+
+  /** Spreading would fill a dropout in, and carry its edges into the rest. */
+  private double[] withoutDropouts(double[] samples) {
+    if (train != null) {
+      return samples;
+    }
+    double[] blanked = samples.clone();
+    Gaps.forEach(
+        Dropouts.blanked(signal.samples(), resolution.span),
+        (from, to) -> Arrays.fill(blanked, from, to, Double.NaN));
+    return blanked;
+  }
+}

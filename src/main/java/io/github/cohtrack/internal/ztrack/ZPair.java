@@ -1,0 +1,143 @@
+package io.github.cohtrack.internal.ztrack;
+
+import static io.github.cohtrack.internal.kernel.Kernels.LANES;
+
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.fft.FftBackend;
+import io.github.cohtrack.internal.Band;
+import io.github.cohtrack.internal.Parallel;
+import io.github.cohtrack.internal.chance.ChanceLevels;
+import io.github.cohtrack.internal.chance.Shifts;
+import io.github.cohtrack.internal.segment.SegmentSource;
+import io.github.cohtrack.internal.segment.SegmentTransform;
+import io.github.cohtrack.internal.segment.Segments;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** The z-tracker on two channels whose spectra are at hand, as they are or shifted. Thread-safe. */
+public final class ZPair {
+  private static final int LEAST_SHIFTS = 8;
+
+  /** A short record gets more shifts, until they hold this many segments between them. */
+  private static final int SEGMENTS_FOR_CHANCE = 6000;
+
+  private final ZModel model;
+  private final Segments segments;
+  private final ZSpectra x;
+  private final ZSpectra y;
+
+  ZPair(ZModel model, Segments segments, ZSpectra x, ZSpectra y) {
+    this.model = model;
+    this.segments = segments;
+    this.x = x;
+    this.y = y;
+  }
+
+  /** Transforms both channels. */
+  public static ZPair of(ZModel model, Segments segments, SegmentSource x, SegmentSource y) {
+    ZSpectra.checkedSize(model.settings(), segments);
+    SegmentTransform transform = model.newTransform(FftBackend.standard());
+    return new ZPair(
+        model,
+        segments,
+        new ZSpectra(x, segments, transform),
+        new ZSpectra(y, segments, transform));
+  }
+
+  /** The run of the pair as it is. Only the frequencies in {@code mapped} hold coherence. */
+  ZRun track(SingleSegmentZ worker, Band mapped, Engine serial) {
+    return track(worker, y::block, mapped, serial);
+  }
+
+  /** For each frequency, what 5% of the cells of the shifted pairs exceed. */
+  public double[] chance(ZRun run, Engine engine) {
+    int bins = segments.innerBins();
+    int[] usable = usableIn(run);
+    int[] shifts = shiftsOf(usable);
+    ChanceLevels levels = new ChanceLevels(bins, (long) shifts.length * usable.length);
+    forEachShift(usable, shifts, new Band(0, bins), engine, levels::add);
+    return levels.levels();
+  }
+
+  /** What the mean over a band exceeds at 5% of the times of the shifted pairs. */
+  public double chanceOfMean(ZRun run, Band band, Engine engine) {
+    int[] usable = usableIn(run);
+    int[] shifts = shiftsOf(usable);
+    ChanceLevels level = new ChanceLevels(1, (long) shifts.length * usable.length);
+    forEachShift(
+        usable, shifts, band, engine, map -> level.add(band.means(map, segments.innerBins())));
+    return level.levels()[0];
+  }
+
+  private static int[] usableIn(ZRun run) {
+    double[] gain = run.gain();
+    return IntStream.range(0, gain.length).filter(l -> !Double.isNaN(gain[l])).toArray();
+  }
+
+  private static int[] shiftsOf(int[] usable) {
+    return Shifts.of(
+        usable.length, Math.max(LEAST_SHIFTS, SEGMENTS_FOR_CHANCE / Math.max(1, usable.length)));
+  }
+
+  /** The usable segments of y move among themselves, so every shift has the record's own gaps. */
+  private void forEachShift(
+      int[] usable, int[] shifts, Band mapped, Engine engine, Consumer<double[]> maps) {
+    Parallel.run(
+        engine,
+        shifts.length,
+        () -> {
+          SingleSegmentZ worker = new SingleSegmentZ(model, segments, FftBackend.standard());
+          Engine serial = Parallel.serial(engine);
+          int[] origins = IntStream.range(0, segments.count()).toArray();
+          IntFunction<double[]> shifted =
+              block -> {
+                for (int lane = 0; lane < ZSpectra.sizeOf(block, segments); lane++) {
+                  y.copy(origins[block * LANES + lane], worker.ySpectra, lane);
+                }
+                return worker.ySpectra;
+              };
+          return task -> {
+            for (int i = 0; i < usable.length; i++) {
+              origins[usable[i]] = usable[(i + shifts[task]) % usable.length];
+            }
+            maps.accept(track(worker, shifted, mapped, serial).coherence());
+          };
+        });
+  }
+
+  /** A block's z goes straight into the filter, and so never leaves the cache. */
+  private ZRun track(
+      SingleSegmentZ worker, IntFunction<double[]> yBlocks, Band mapped, Engine serial) {
+    int bins = segments.innerBins();
+    Consumer<ZFilter> forwardPass =
+        filter -> {
+          for (int block = 0; block < ZSpectra.blocksIn(segments); block++) {
+            int count = ZSpectra.sizeOf(block, segments);
+            worker.fromSpectra(x.block(block), yBlocks.apply(block), count, worker.blockZ, 0);
+            for (int row = 0; row < count; row++) {
+              filter.step(worker.blockZ, row * bins, block * LANES + row);
+            }
+          }
+        };
+    return ZRun.ofForwardPass(model, segments, forwardPass, this::wholeZ, mapped, serial);
+  }
+
+  /** The z of the pair as it is, with an array for each task of a {@link ZRun}. */
+  private double[][] wholeZ() {
+    SingleSegmentZ worker = new SingleSegmentZ(model, segments, FftBackend.standard());
+    int bins = segments.innerBins();
+    double[][] z = new double[segments.tasks()][];
+    for (int task = 0; task < z.length; task++) {
+      int first = segments.firstOfTask(task);
+      int count = segments.firstOfTask(task + 1) - first;
+      z[task] = new double[count * bins];
+      for (int row = 0; row < count; row += LANES) {
+        int block = (first + row) / LANES;
+        worker.fromSpectra(
+            x.block(block), y.block(block), ZSpectra.sizeOf(block, segments), z[task], row * bins);
+      }
+    }
+    return z;
+  }
+}

@@ -1,0 +1,42 @@
+package io.github.cohtrack.spectrum;
+
+import static io.github.cohtrack.internal.kernel.Kernels.LANES;
+
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.internal.Parallel;
+import io.github.cohtrack.internal.segment.Conditioning;
+import io.github.cohtrack.internal.segment.SegmentTransform;
+import io.github.cohtrack.internal.segment.Segments;
+
+/** The periodograms of a continuous record. */
+record SegmentPeriodograms(SpectrumModel model, Signal signal, Segments segments)
+    implements Periodograms {
+  @Override
+  public void measure(double[] samples, double[] map, Engine engine) {
+    int length = segments.length();
+    int bins = model.settings.bins();
+    Parallel.run(
+        engine,
+        segments.tasks(),
+        () -> {
+          SegmentTransform transform = new SegmentTransform(model.tapers, engine.fft());
+          double[] spectra = transform.newSpectra();
+          double[] rows = transform.newRows();
+          return task -> {
+            int end = segments.firstOfTask(task + 1);
+            for (int first = segments.firstOfTask(task); first < end; first += LANES) {
+              int block = Math.min(LANES, end - first);
+              transform.transform(samples, first * length, block, Conditioning.NONE, spectra);
+              transform.power(spectra, 0, bins, 1, rows);
+              SegmentTransform.intoMap(rows, bins, block, 1, map, first * bins);
+            }
+          };
+        });
+  }
+
+  @Override
+  public boolean isPause(double[] samples, int row) {
+    return Pauses.isPause(samples, row * segments.length(), segments.length());
+  }
+}

@@ -1,0 +1,91 @@
+package io.github.cohtrack.spectrum;
+
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.fft.FftBackend;
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Parallel;
+import io.github.cohtrack.internal.Signals;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The periodograms of trials. They lie end to end, with a NaN between them that no filter crosses.
+ */
+final class TrialPeriodograms implements Periodograms {
+  private final SpectrumModel model;
+  private final List<Signal> trials;
+  private final int[] starts;
+  private final Signal joined;
+
+  TrialPeriodograms(SpectrumModel model, List<Signal> trials) {
+    this.model = model;
+    this.trials = trials;
+    long total = trials.stream().mapToLong(trial -> trial.length() + 1L).sum();
+    double[] samples = new double[Checks.allocatable("The set of trials", total, 2, "Use fewer.")];
+    Arrays.fill(samples, Double.NaN);
+    starts = new int[trials.size()];
+    for (int row = 0, at = 0; row < starts.length; at += trials.get(row++).length() + 1) {
+      starts[row] = at;
+      System.arraycopy(trials.get(row).samples(), 0, samples, at, trials.get(row).length());
+    }
+    joined = Signals.withSamples(trials.get(0), samples);
+  }
+
+  @Override
+  public Signal signal() {
+    return joined;
+  }
+
+  @Override
+  public void measure(double[] samples, double[] map, Engine engine) {
+    List<List<Integer>> byLength =
+        List.copyOf(
+            IntStream.range(0, starts.length)
+                .boxed()
+                .collect(
+                    Collectors.groupingBy(
+                        row -> trials.get(row).length(), TreeMap::new, Collectors.toList()))
+                .values());
+    Parallel.run(
+        engine,
+        byLength.size(),
+        () -> task -> measureAlike(samples, byLength.get(task), map, engine.fft()));
+  }
+
+  @Override
+  public boolean isPause(double[] samples, int row) {
+    return Pauses.isPause(samples, starts[row], trials.get(row).length());
+  }
+
+  /** By the trials' own clocks if they follow one another; otherwise as if laid end to end. */
+  double[] centres() {
+    double[] own = new double[trials.size()];
+    double[] endToEnd = new double[trials.size()];
+    boolean inOrder = true;
+    double elapsed = 0;
+    for (int row = 0; row < own.length; row++) {
+      Signal trial = trials.get(row);
+      double duration = trial.length() / trial.rate();
+      own[row] = trial.start() + duration / 2;
+      endToEnd[row] = elapsed + duration / 2;
+      elapsed += duration;
+      inOrder &=
+          row == 0 || (trial.start() > trials.get(row - 1).start() && own[row] > own[row - 1]);
+    }
+    return inOrder ? own : endToEnd;
+  }
+
+  private void measureAlike(double[] samples, List<Integer> rows, double[] map, FftBackend fft) {
+    int length = trials.get(rows.get(0)).length();
+    PaddedEpochs epochs = new PaddedEpochs(model.settings, model.settings.tapersOf(length), fft);
+    for (int row : rows) {
+      Parallel.checkInterrupted();
+      double[] trial = Arrays.copyOfRange(samples, starts[row], starts[row] + length);
+      epochs.relativePower(trial, map, row * model.settings.bins());
+    }
+  }
+}
