@@ -122,7 +122,9 @@ public final class LswCoherence {
         WhitenedPair.of(
             first, second, whitening, lowest, Math.max(lowest, x.rate() / 3), LEAK_RANGE, engine);
     LswSpectra spectra =
-        LswSpectra.estimate(pair.x().samples(), pair.y().samples(), wavelet, halves, engine);
+        pair.changed()
+            ? LswSpectra.ofWhitened(pair.x().samples(), pair.y().samples(), wavelet, halves, engine)
+            : LswSpectra.estimate(first.samples(), second.samples(), wavelet, halves, engine);
     Supplier<LswSpectra> asGiven = () -> spectra;
     if (pair.changed()) {
       // Copies, because the caller may reuse its arrays before it asks for the spectra.
@@ -133,7 +135,7 @@ public final class LswCoherence {
     }
     settings.with("whiten", whitening);
     return new LswCorrelation(
-        first, second, spectra, new Lazy<>(asGiven), halves, settings.toMap(), pair.notes());
+        pair.x(), pair.y(), spectra, new Lazy<>(asGiven), halves, settings.toMap(), pair.notes());
   }
 
   private int levelsFor(int length) {

@@ -1,6 +1,7 @@
 package io.github.cohtrack.coherence;
 
 import io.github.cohtrack.Engine;
+import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.filter.MovingMean;
 import io.github.cohtrack.internal.kernel.Kernels;
@@ -17,6 +18,9 @@ final class LswSpectra {
   private static final LswKernels KERNELS = Kernels.of(LswKernels.class);
   private static final int LEAST_CHUNK = 2048;
 
+  /** A corrected spectrum below this share of what white noise would leave is mostly error. */
+  private static final double LEAST_SHARE = 0.25;
+
   final double[][] x;
   final double[][] y;
   final double[][] cross;
@@ -29,17 +33,68 @@ final class LswSpectra {
 
   static LswSpectra estimate(
       double[] x, double[] y, DiscreteWavelet wavelet, int[] halfWindows, Engine engine) {
+    double[][] inverse = Matrices.inverse(wavelet.innerProducts(halfWindows.length));
+    return estimate(x, y, wavelet, inverse, halfWindows, engine);
+  }
+
+  /**
+   * The same for signals that were whitened. Their levels leak little into one another, so where
+   * the correction leaves next to nothing of a spectrum, the uncorrected periodograms take over.
+   */
+  static LswSpectra ofWhitened(
+      double[] x, double[] y, DiscreteWavelet wavelet, int[] halfWindows, Engine engine) {
+    int levels = halfWindows.length;
+    Checks.allocatable(
+        "The set of wavelet spectra",
+        (long) x.length * levels,
+        7,
+        "Use fewer levels or a shorter stretch.");
+    LswSpectra spectra = estimate(x, y, wavelet, halfWindows, Parallel.stage(engine, 0, 0.5));
+    double[][] asIfWhite = new double[levels][levels];
+    for (int j = 0; j < levels; j++) {
+      asIfWhite[j][j] = Math.scalb(1.0, -1 - j);
+    }
+    LswSpectra plain =
+        estimate(x, y, wavelet, asIfWhite, halfWindows, Parallel.stage(engine, 0.5, 1));
+    for (int j = 0; j < levels; j++) {
+      spectra.fallBack(plain, j);
+    }
+    return spectra;
+  }
+
+  private void fallBack(LswSpectra plain, int j) {
+    for (int n = 0; n < x[j].length; n++) {
+      if (x[j][n] < LEAST_SHARE * plain.x[j][n] || y[j][n] < LEAST_SHARE * plain.y[j][n]) {
+        x[j][n] = plain.x[j][n];
+        y[j][n] = plain.y[j][n];
+        cross[j][n] = plain.cross[j][n];
+      }
+    }
+  }
+
+  private static LswSpectra estimate(
+      double[] x,
+      double[] y,
+      DiscreteWavelet wavelet,
+      double[][] correction,
+      int[] halfWindows,
+      Engine engine) {
     LswSpectra spectra = new LswSpectra(halfWindows.length, x.length);
     // Correcting first is what lets each level have a window of its own.
-    spectra.correct(x, y, wavelet, Parallel.stage(engine, 0, 0.6));
+    spectra.correct(x, y, wavelet, correction, Parallel.stage(engine, 0, 0.6));
     spectra.smooth(halfWindows, Parallel.stage(engine, 0.6, 1));
     return spectra;
   }
 
-  private void correct(double[] first, double[] second, DiscreteWavelet wavelet, Engine engine) {
+  private void correct(
+      double[] first,
+      double[] second,
+      DiscreteWavelet wavelet,
+      double[][] correction,
+      Engine engine) {
     int levels = x.length;
     int length = first.length;
-    double[][] inverse = Matrices.inverse(wavelet.innerProducts(levels));
+
     UndecimatedTransform transform =
         new UndecimatedTransform(wavelet.scalingFilter(), wavelet.waveletFilter(), levels);
     int chunk = (int) Math.min(length, Math.max(LEAST_CHUNK, 2L * transform.overhang()));
@@ -54,7 +109,7 @@ final class LswSpectra {
             int count = Math.min(chunk, length - from);
             transform.apply(first, from, count, x, smooth);
             transform.apply(second, from, count, y, smooth);
-            KERNELS.correct(inverse, x, y, cross, from, count, products);
+            KERNELS.correct(correction, x, y, cross, from, count, products);
           };
         });
   }

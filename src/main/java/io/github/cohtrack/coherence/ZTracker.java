@@ -41,7 +41,7 @@ public final class ZTracker {
     /**
      * tanh(unbias(x ± 1.96·√P))², the default. It covers the truth in about 95% of cells where
      * coherence is steady or changes at all frequencies together. It allows for noise but not for
-     * smoothing, so inside a narrow band that changes within seconds it covers only 75 to 90%.
+     * smoothing, so inside a narrow band that changes within seconds it covers only 60 to 90%.
      */
     MAPPED,
     /** tanh(unbias(x) ± 1.96·√P)², as published. Too narrow where coherence is low. */

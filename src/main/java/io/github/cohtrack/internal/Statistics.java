@@ -19,6 +19,19 @@ public final class Statistics {
     return sum / defined;
   }
 
+  /** The unbiased variance of {@code count} values, none of which may be missing. */
+  public static double variance(double[] values, int from, int count) {
+    double sum = 0;
+    double squares = 0;
+    for (int n = from; n < from + count; n++) {
+      // Differences from the first value keep a large offset out of the rounding.
+      double change = values[n] - values[from];
+      sum += change;
+      squares += change * change;
+    }
+    return (squares - sum * sum / count) / (count - 1);
+  }
+
   /** The median of the values that are not NaN; NaN if there is none. */
   public static double median(double[] values) {
     double[] sorted = values.clone();

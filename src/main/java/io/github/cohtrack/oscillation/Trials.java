@@ -7,6 +7,7 @@ import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.filter.AnalyticFilter;
 import io.github.cohtrack.internal.filter.FlatRuns;
 import io.github.cohtrack.internal.kernel.ComplexRow;
+import io.github.cohtrack.internal.whiten.EventTrain;
 import java.util.Comparator;
 import java.util.List;
 
@@ -111,16 +112,21 @@ final class Trials {
   /**
    * The analytic signals of every channel, trial after trial. A stretch that stays flat for a whole
    * period of {@code slowest} Hz is a dropout, as is one that the signal jumps into or out of. Both
-   * count as missing.
+   * count as missing, except between the events of a train.
    */
   List<ComplexRow> analytic(AnalyticFilter filter, double slowest, Engine engine) {
     int dropout = (int) Math.max(FlatRuns.SHORTEST_DROPOUT, Math.ceil(rate() / slowest));
     return filter.apply(
         trials.stream()
             .flatMap(List::stream)
-            .map(one -> FlatRuns.blankedAtJumps(one.samples()))
-            .map(samples -> FlatRuns.blanked(samples, Math.min(dropout, samples.length)))
+            .map(one -> withoutDropouts(one.samples(), dropout))
             .toList(),
         engine);
+  }
+
+  private static double[] withoutDropouts(double[] samples, int dropout) {
+    double[] blanked =
+        FlatRuns.blanked(FlatRuns.blankedAtJumps(samples), Math.min(dropout, samples.length));
+    return blanked == samples || EventTrain.of(samples).isPresent() ? samples : blanked;
   }
 }

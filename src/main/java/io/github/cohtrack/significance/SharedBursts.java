@@ -79,20 +79,23 @@ final class SharedBursts {
                     : ""));
   }
 
-  /** Second differences weigh the top of the band, so a burst of a slower rhythm is not loud. */
+  /**
+   * Each block's steps are rid of the one sinusoid that fits them best. So a burst of a single
+   * rhythm, however strong, is not loud.
+   */
   private static BitSet loudBlocks(double[] samples, int factor) {
     double[] energies = new double[samples.length / factor / BLOCK];
-    double older = Double.NaN;
-    double old = Double.NaN;
-    for (int value = 0; value < energies.length * BLOCK; value++) {
-      double sum = 0;
-      for (int n = value * factor; n < (value + 1) * factor; n++) {
-        sum += samples[n];
+    double[] values = new double[BLOCK + 3];
+    for (int block = 0; block < energies.length; block++) {
+      System.arraycopy(values, BLOCK, values, 0, 3);
+      for (int i = 0, n = block * BLOCK * factor; i < BLOCK; i++) {
+        double sum = 0;
+        for (int end = n + factor; n < end; n++) {
+          sum += samples[n];
+        }
+        values[3 + i] = sum;
       }
-      double bend = sum - 2 * old + older;
-      energies[value / BLOCK] += value < 2 ? 0 : bend * bend;
-      older = old;
-      old = sum;
+      energies[block] = unpredictedEnergy(values, block == 0 ? 6 : 3);
     }
     double usual = Statistics.median(energies);
     BitSet loud = new BitSet();
@@ -100,5 +103,20 @@ final class SharedBursts {
       loud.set(block, usual > 0 && energies[block] > LOUD * usual);
     }
     return loud;
+  }
+
+  /** For a sinusoid, each step's two neighbours add up to a fixed multiple of it. */
+  private static double unpredictedEnergy(double[] values, int from) {
+    double outer = 0;
+    double inner = 0;
+    double both = 0;
+    for (int i = from; i < values.length; i++) {
+      double step = values[i - 1] - values[i - 2];
+      double neighbours = values[i] - values[i - 3] - step;
+      outer += neighbours * neighbours;
+      inner += step * step;
+      both += neighbours * step;
+    }
+    return inner > 0 ? outer - both / inner * both : outer;
   }
 }

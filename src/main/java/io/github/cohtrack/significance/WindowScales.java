@@ -21,7 +21,7 @@ final class WindowScales {
     moving.apply(powers, 0, window, scales);
     for (int n = 0; n < length; n++) {
       // A window of zeros has a sum of 0 too, and so a coherence of 0.
-      scales[n] = 1 / (window * scales[n] + Double.MIN_NORMAL);
+      scales[n] = scales[n] == 0 ? 0 : 1 / (window * scales[n]);
     }
     return scales;
   }

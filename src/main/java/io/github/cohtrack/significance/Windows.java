@@ -93,7 +93,8 @@ final class Windows {
   double[] coherence() {
     double[] coherence = new double[re.length];
     for (int t = 0; t < coherence.length; t++) {
-      coherence[t] = Math.min(1, magnitude[t] * magnitude[t] / powers[t]);
+      // A window in a pause of a train has no power, and shares nothing.
+      coherence[t] = magnitude[t] == 0 ? 0 : Math.min(1, magnitude[t] * magnitude[t] / powers[t]);
     }
     return coherence;
   }

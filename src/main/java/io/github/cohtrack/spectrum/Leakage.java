@@ -13,7 +13,25 @@ final class Leakage {
    */
   private static final double EXCESS = 2;
 
+  /** A bin that stands this far above the mean of its two flanks is a peak of the signal's own. */
+  private static final double PEAK = 4;
+
   private Leakage() {}
+
+  /**
+   * Whitening erases a sharp line, and the colour cannot bring it back. So lines stay as they are.
+   */
+  private static boolean isNearPeak(double[] logs, int bin, int lobe) {
+    int last = logs.length - 1;
+    for (int centre = Math.max(0, bin - lobe); centre <= Math.min(last, bin + lobe); centre++) {
+      double below = logs[Math.min(last, Math.abs(centre - lobe - 1))];
+      double above = logs[Math.max(0, last - Math.abs(last - centre - lobe - 1))];
+      if (logs[centre] > (below + above) / 2 + Math.log(PEAK)) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   /**
    * Overwrites such bins, and returns how many there are.
@@ -33,7 +51,7 @@ final class Leakage {
           Arrays.stream(truth, Math.max(0, bin - lobe), Math.min(bins, bin + lobe + 1))
               .max()
               .orElseThrow();
-      if (seen[bin] > most + Math.log(EXCESS)) {
+      if (seen[bin] > most + Math.log(EXCESS) && !isNearPeak(seen, bin, lobe)) {
         mended++;
         for (int cell = bin; cell < raw.length; cell += bins) {
           raw[cell] =

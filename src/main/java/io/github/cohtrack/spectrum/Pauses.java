@@ -1,15 +1,19 @@
 package io.github.cohtrack.spectrum;
 
+import java.util.Arrays;
+
 /**
  * Stands in for the segments of a train that hold no event. Their periodogram is 0, which has no
- * logarithm. So the filter is shown the latest events, thinned out over the time since.
+ * logarithm. So the filter is shown the power of the latest events, thinned out over the time
+ * since.
  */
 final class Pauses {
-  private final double[] latest;
-  private int sinceLatest = -1;
+  private final int bins;
+  private double latest = Double.NaN;
+  private int sinceLatest;
 
   Pauses(int bins) {
-    latest = new double[bins];
+    this.bins = bins;
   }
 
   /** Whether these samples are all one finite value. */
@@ -23,17 +27,17 @@ final class Pauses {
 
   /** Notes a periodogram that was measured. */
   void remember(double[] rows, int at) {
-    System.arraycopy(rows, at, latest, 0, latest.length);
+    double sum = 0;
+    for (int i = at; i < at + bins; i++) {
+      sum += rows[i];
+    }
+    latest = sum / bins;
     sinceLatest = 0;
   }
 
-  /** Writes what stands in for the next pause. Before any event, it leaves the row as it is. */
+  /** Writes what stands in for the next pause: NaN before any event. */
   void fill(double[] rows, int at) {
-    if (sinceLatest >= 0) {
-      sinceLatest++;
-      for (int i = 0; i < latest.length; i++) {
-        rows[at + i] = latest[i] / (sinceLatest + 1.0) + Double.MIN_NORMAL;
-      }
-    }
+    sinceLatest++;
+    Arrays.fill(rows, at, at + bins, latest / (sinceLatest + 1.0) + Double.MIN_NORMAL);
   }
 }

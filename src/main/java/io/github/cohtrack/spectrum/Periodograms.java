@@ -16,4 +16,7 @@ interface Periodograms {
 
   /** Whether a row's samples are all one value. */
   boolean isPause(double[] samples, int row);
+
+  /** The variance of the signal's samples behind a row. */
+  double variance(int row);
 }

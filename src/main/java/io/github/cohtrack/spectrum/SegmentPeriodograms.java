@@ -5,6 +5,7 @@ import static io.github.cohtrack.internal.kernel.Kernels.LANES;
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Parallel;
+import io.github.cohtrack.internal.Statistics;
 import io.github.cohtrack.internal.segment.Conditioning;
 import io.github.cohtrack.internal.segment.SegmentTransform;
 import io.github.cohtrack.internal.segment.Segments;
@@ -38,5 +39,10 @@ record SegmentPeriodograms(SpectrumModel model, Signal signal, Segments segments
   @Override
   public boolean isPause(double[] samples, int row) {
     return Pauses.isPause(samples, row * segments.length(), segments.length());
+  }
+
+  @Override
+  public double variance(int row) {
+    return Statistics.variance(signal.samples(), row * segments.length(), segments.length());
   }
 }

@@ -52,15 +52,16 @@ final class SpectrumRun {
   }
 
   TrackedSpectrum ofRecord(Signal signal, Segments segments) {
-    measure(new SegmentPeriodograms(model, signal, segments), true);
-    return track(model.segmentOffset(signal.rate()), segments.times(), signal.rate());
+    Periodograms periodograms = new SegmentPeriodograms(model, signal, segments);
+    measure(periodograms, true);
+    return track(periodograms, model.segmentOffset(signal.rate()), segments.times(), signal.rate());
   }
 
   TrackedSpectrum ofTrials(List<Signal> trials) {
     TrialPeriodograms periodograms = new TrialPeriodograms(model, trials);
     measure(periodograms, false);
     double rate = trials.get(0).rate();
-    return track(model.epochOffset(rate), periodograms.centres(), rate);
+    return track(periodograms, model.epochOffset(rate), periodograms.centres(), rate);
   }
 
   private void measure(Periodograms periodograms, boolean continuous) {
@@ -126,7 +127,8 @@ final class SpectrumRun {
     }
   }
 
-  private TrackedSpectrum track(double[] offset, double[] times, double rate) {
+  private TrackedSpectrum track(
+      Periodograms periodograms, double[] offset, double[] times, double rate) {
     int stripes = Math.max(1, bins / STRIPE);
     double[] toDensity = model.toDensity(offset);
     Parallel.run(
@@ -155,6 +157,9 @@ final class SpectrumRun {
               Arrays.fill(maps.level, gap * bins, (gap + 1) * bins, Double.NaN);
               Arrays.fill(maps.noise, gap * bins, (gap + 1) * bins, Double.NaN);
             });
+    if (settings.corrects() && !settings.causal()) {
+      LowestBins.fit(maps.level, settings.lobe(), periodograms, settings.segmentLength(), rate);
+    }
     warnings.addAll(Segments.gapWarnings(gaps.cardinality(), rows));
     Segments grid = new Segments(settings.segmentLength(), rows, rate, 0);
     return new TrackedSpectrum(

@@ -6,6 +6,7 @@ import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.Signals;
+import io.github.cohtrack.internal.Statistics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
@@ -59,6 +60,11 @@ final class TrialPeriodograms implements Periodograms {
   @Override
   public boolean isPause(double[] samples, int row) {
     return Pauses.isPause(samples, starts[row], trials.get(row).length());
+  }
+
+  @Override
+  public double variance(int row) {
+    return Statistics.variance(trials.get(row).samples(), 0, trials.get(row).length());
   }
 
   /** By the trials' own clocks if they follow one another; otherwise as if laid end to end. */

@@ -4,6 +4,7 @@ import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.filter.FlatRuns;
 import io.github.cohtrack.internal.filter.RunVisitor;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The stretches of one signal that hold no information, and the cells that they make NaN. */
@@ -46,6 +47,23 @@ final class Gaps {
       repeats += raw[n] == raw[n - 1] && Double.isFinite(raw[n]) ? 1 : 0;
     }
     return repeats > raw.length / 2;
+  }
+
+  /** Whether most samples repeat the one before, so that the flat stretches are its pauses. */
+  boolean isEventTrain() {
+    return eventTrain;
+  }
+
+  /** Sets to 0 the values of a one-row grid whose cone lies wholly in a flat stretch. */
+  void silence(Grid row, double[]... values) {
+    double cone = row.scale(0).cone();
+    for (Stretch run : flat) {
+      int from = row.sampling().indexFrom(run.from() + cone);
+      int to = Math.max(from, row.sampling().indexFrom(run.to() - cone));
+      for (double[] part : values) {
+        Arrays.fill(part, from, to, 0);
+      }
+    }
   }
 
   /** Sets to NaN the affected cells of maps whose first row is the first of {@code sampling}. */

@@ -2,7 +2,9 @@ package io.github.cohtrack.internal.wavelet;
 
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.whiten.EventTrain;
 import java.util.List;
+import java.util.Optional;
 
 /** A signal made ready for its {@link ThinnedRow}s, with its missing and flat stretches found. */
 public final class RowSource {
@@ -10,10 +12,16 @@ public final class RowSource {
   private final Centred record;
   private final Gaps gaps;
 
+  /** The pauses of a train of events, which are data: the wavelet sees 0 there. */
+  private final Optional<Gaps> pauses;
+
   public RowSource(Signal signal, double highestHertz) {
     this.signal = signal;
     record = Centred.of(signal.samples());
-    gaps = Gaps.missingOrFlatIn(record, signal.samples(), everySample(highestHertz));
+    Gaps found = Gaps.missingOrFlatIn(record, signal.samples(), everySample(highestHertz));
+    boolean train = found.isEventTrain() && EventTrain.of(signal.samples()).isPresent();
+    gaps = train ? Gaps.missingIn(record) : found;
+    pauses = train ? Optional.of(found) : Optional.empty();
   }
 
   public Centred record() {
@@ -44,8 +52,13 @@ public final class RowSource {
             Checks.describe(y.signal, "the second signal")));
   }
 
-  Gaps gaps() {
-    return gaps;
+  /** Marks the gaps in a row of this signal or of a surrogate, and the pauses in its own. */
+  void mark(Centred transformed, Grid row, double[] re, double[] im) {
+    if (transformed == record) {
+      // What is left of the mean there would be the same in two signals.
+      pauses.ifPresent(found -> found.silence(row, re, im));
+    }
+    gaps.blank(row, row.sampling(), re, im);
   }
 
   private Grid everySample(double hertz) {

@@ -58,6 +58,6 @@ public final class ThinnedRow {
   /** Writes the row of {@code record} from index 0 on, with NaN where {@code source} has gaps. */
   public void fill(Centred record, RowSource source, double[] re, double[] im, double[] scratch) {
     transform.apply(record, re, im, 0, scratch);
-    source.gaps().blank(grid, grid.sampling(), re, im);
+    source.mark(record, grid, re, im);
   }
 }

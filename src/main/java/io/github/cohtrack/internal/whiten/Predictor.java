@@ -28,6 +28,9 @@ final class Predictor {
   private static final int STRETCH_ORDERS = 4;
   private static final int SAMPLES_PER_COEFFICIENT = 16;
 
+  /** Shorter stretches would mostly fall between beats or bursts, which then pass for artefacts. */
+  private static final int SHORTEST_STRETCH = 512;
+
   /** A stretch whose errors have this many times the usual energy starts to lose its weight. */
   private static final double OUTLIER = 8;
 
@@ -65,7 +68,7 @@ final class Predictor {
     if (order < 2) {
       return Optional.empty();
     }
-    int length = Math.min(typical, STRETCH_ORDERS * order);
+    int length = Math.min(typical, Math.max(SHORTEST_STRETCH, STRETCH_ORDERS * order));
     Predictor fitted = burg(samples, starts(runs, length, length - order), length, order);
     return fitted.error > 0 ? Optional.of(fitted) : Optional.empty();
   }

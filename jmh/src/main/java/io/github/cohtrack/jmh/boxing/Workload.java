@@ -20,6 +20,7 @@ import io.github.cohtrack.significance.ComplexSeries;
 import io.github.cohtrack.significance.NullModel;
 import io.github.cohtrack.significance.SeriesCoherence;
 import io.github.cohtrack.significance.WaveletCoherence;
+import io.github.cohtrack.simulate.RealisticScenario;
 import io.github.cohtrack.simulate.Scenarios;
 import io.github.cohtrack.spectrum.SpectralTracker;
 import io.github.cohtrack.wavelet.Wavelet;
@@ -41,6 +42,7 @@ record Workload(String name, int samples, Supplier<Object> call) {
     Signal x = noise(LONG, -1);
     Signal y = noise(LONG, -2);
     List<Signal> trials = IntStream.range(0, TRIALS).mapToObj(n -> noise(SHORT, n)).toList();
+    Signal steep = RealisticScenario.BROWN.simulate(1).x();
     Signal a = trials.get(0);
     Signal b = trials.get(1);
     ZTracker z = ZTracker.withSegmentLength(128);
@@ -65,6 +67,7 @@ record Workload(String name, int samples, Supplier<Object> call) {
         new Workload(
             "spectrum", LONG, () -> SpectralTracker.withSegmentLength(1024).track(x, serial)),
         new Workload("ztrack", 2 * LONG, () -> z.track(x, y, serial)),
+        new Workload("ztrack-whitened", 2 * steep.length(), () -> z.track(steep, steep, serial)),
         new Workload(
             "ztrack-prepared",
             2 * LONG,

@@ -194,14 +194,7 @@ final class Cases {
     double[] density = power.timeMean();
     double integral = Arrays.stream(density).sum() - (density[0] + density[density.length - 1]) / 2;
     double[] variances = new double[power.timeCount()];
-    Arrays.setAll(
-        variances,
-        l -> {
-          double[] segment = Arrays.copyOfRange(signal.samples(), l * SEGMENT, (l + 1) * SEGMENT);
-          double mean = Statistics.mean(segment);
-          return Arrays.stream(segment).map(sample -> (sample - mean) * (sample - mean)).sum()
-              / (SEGMENT - 1);
-        });
+    Arrays.setAll(variances, l -> Statistics.variance(signal.samples(), l * SEGMENT, SEGMENT));
     return integral * signal.rate() / SEGMENT / Statistics.mean(variances);
   }
 

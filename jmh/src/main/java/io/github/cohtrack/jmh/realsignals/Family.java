@@ -72,6 +72,16 @@ public record Family(String name, IntFunction<Pair> unrelated, Optional<Mixer> m
     return new Family(name, draw -> mixer.pair(0, draw), Optional.of(mixer));
   }
 
+  /**
+   * The same family with more unrelated pairs, where its {@code channels} are too short to differ.
+   */
+  Family acrossChannels(int channels) {
+    IntFunction<Pair> pairs =
+        draw ->
+            new Pair(unrelated.apply(draw).x(), unrelated.apply(5 * draw + draw / channels).y());
+    return new Family(name, pairs, mixed);
+  }
+
   private static int place(int number, int room) {
     return (int) (Shifts.evenShare(number) * room);
   }

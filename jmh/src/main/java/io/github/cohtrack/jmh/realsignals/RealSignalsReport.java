@@ -81,15 +81,21 @@ public final class RealSignalsReport {
     report
         .heading("Unrelated pairs: bias")
         .paragraph(
-            "The mean coherence, or index. It should be within 0.04 of that on white noise.");
+            """
+            The mean coherence, or index. It should be within 0.04 of that on white noise. `wavelet` and `sync`
+            are not whitened, since they are there to follow rhythms. A narrow rhythm keeps in step for longer by
+            chance, which raises their means and their chance levels alike: read them by their tests.
+            """);
     table(
         subjects,
         readings,
         (subject, reading) ->
             marked(
                 fixed(reading.mean(), 3),
-                Math.abs(reading.mean() - Objects.requireNonNull(white.get(subject)).mean())
-                    <= MOST_EXCESS));
+                subject == Subject.WAVELET
+                    || subject == Subject.SYNC
+                    || Math.abs(reading.mean() - Objects.requireNonNull(white.get(subject)).mean())
+                        <= MOST_EXCESS));
     report
         .heading("Unrelated pairs: tests of the time average")
         .paragraph(

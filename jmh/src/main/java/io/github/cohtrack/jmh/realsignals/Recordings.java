@@ -48,7 +48,8 @@ public final class Recordings {
         Family.across(
             "ECG of two patients", draw -> patient.get(0), draw -> other.get(draw % 2), 15_000),
         Family.within("breathing, two stretches", draw -> patient.get(2), 15_000),
-        Family.within("EMG, two stretches", draw -> muscles.get(draw % muscles.size()), 3400));
+        Family.within("EMG, two stretches", draw -> muscles.get(draw % muscles.size()), 3400)
+            .acrossChannels(muscles.size()));
   }
 
   /** The sound that a grasshopper's receptor was played, and its spikes. */

@@ -4,6 +4,7 @@ import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.coherence.ZTracker;
+import io.github.cohtrack.internal.Statistics;
 import io.github.cohtrack.simulate.CoupledPair;
 import io.github.cohtrack.simulate.Scenarios;
 import io.github.cohtrack.spectrum.SpectralTracker;
@@ -36,13 +37,18 @@ final class Workloads {
   }
 
   static boolean tracksTheTruth(CoupledPair pair, Engine engine) {
-    double[] estimate = coherence(pair, engine).bandMean(7, 243);
+    return error(coherence(pair, engine), pair) < 0.05;
+  }
+
+  /** The RMS error of the mean over the paper's frequencies. */
+  static double error(TimeFrequencyMap coherence, CoupledPair pair) {
+    double[] estimate = coherence.bandMean(7, 243);
     double[] truth = pair.truthBySegment(128);
     double squares = 0;
     for (int l = 0; l < truth.length; l++) {
       squares += Math.pow(estimate[l] - truth[l], 2);
     }
-    return Math.sqrt(squares / truth.length) < 0.05;
+    return Math.sqrt(squares / truth.length);
   }
 
   static TimeFrequencyMap spectrum(double[] samples, Engine engine) {
@@ -50,8 +56,6 @@ final class Workloads {
   }
 
   static boolean isTrackedAsWhite(double[] noise, Engine engine) {
-    double logMean =
-        Arrays.stream(spectrum(noise, engine).values()).map(Math::log).average().orElseThrow();
-    return Math.abs(logMean - Math.log(2 / RATE)) < 0.15;
+    return Math.abs(Statistics.mean(spectrum(noise, engine).values()) * RATE / 2 - 1) < 0.05;
   }
 }
