@@ -8,6 +8,8 @@ import java.util.Arrays;
  * since.
  */
 final class Pauses {
+  private static final double FLOOR = 1e-6;
+
   private final int bins;
   private double latest = Double.NaN;
   private int sinceLatest;
@@ -25,7 +27,7 @@ final class Pauses {
     return n == from + count && Double.isFinite(samples[from]);
   }
 
-  /** Notes a periodogram that was measured. */
+  /** Notes a periodogram that was measured, and lifts any bin in which its events cancel. */
   void remember(double[] rows, int at) {
     double sum = 0;
     for (int i = at; i < at + bins; i++) {
@@ -33,6 +35,9 @@ final class Pauses {
     }
     latest = sum / bins;
     sinceLatest = 0;
+    for (int i = at; i < at + bins; i++) {
+      rows[i] = Math.max(rows[i], FLOOR * latest);
+    }
   }
 
   /** Writes what stands in for the next pause: NaN before any event. */

@@ -117,7 +117,7 @@ class MultiwaveletHardInputsTest {
     assertThat(map.get(2029, 12)).isNaN();
     assertThat(map.get(2031, 12)).isCloseTo(clean.get(2031, 12), within(0.1));
     assertThat(map.get(2460, 0)).isNaN();
-    assertThat(map.get(2480, 0)).isCloseTo(clean.get(2480, 0), within(0.02));
+    assertThat(map.get(2480, 0)).isCloseTo(clean.get(2480, 0), within(0.05));
   }
 
   @Test

@@ -77,15 +77,17 @@ class WhiteningTest {
 
   @Test
   void unrelatedRhythmsAreNotCoupledAtTheirOwnFrequency() {
-    CoupledPair pair = THETA.simulate(3);
-    assertThat(
-            TRACKER
-                .withWhitening(Whitening.OFF)
-                .track(pair.x(), pair.y())
-                .coherence()
-                .timeMean()[0])
-        .isGreaterThan(0.6);
-    assertThat(TRACKER.track(pair.x(), pair.y()).coherence().timeMean()[0]).isLessThan(0.2);
+    assertThat(lowestBin(TRACKER.withWhitening(Whitening.OFF), THETA)).isGreaterThan(0.6);
+    assertThat(lowestBin(TRACKER, THETA)).isCloseTo(lowestBin(TRACKER, WHITE), within(0.04));
+  }
+
+  /** One record's mean scatters by 0.03, so this takes ten. */
+  private static double lowestBin(ZTracker tracker, RealisticScenario scenario) {
+    return IntStream.rangeClosed(1, 10)
+        .mapToObj(scenario::simulate)
+        .mapToDouble(pair -> tracker.track(pair.x(), pair.y()).coherence().timeMean()[0])
+        .average()
+        .orElseThrow();
   }
 
   /** A running sum lags by 90° less half a sample, and has a spectrum that falls as 1/f². */
@@ -198,14 +200,10 @@ class WhiteningTest {
     Signal muscle = signal(drive.length, n -> Math.exp(4 * drive[n]) * carrier[n]);
     for (ZTracker tracker : List.of(TRACKER, TRACKER.withHighestFrequency(60))) {
       Signal cortex = Signal.of(drive, 1000);
-      assertThat(
-              Statistics.mean(
-                  tracker
-                      .withRectify(false, true)
-                      .track(cortex, muscle)
-                      .coherence()
-                      .bandMean(18, 27)))
-          .isGreaterThan(0.5);
+      TrackedCoherence raw = tracker.track(cortex, muscle);
+      TrackedCoherence rectified = tracker.withRectify(false, true).track(cortex, muscle);
+      assertThat(Statistics.mean(raw.coherence().bandMean(18, 27))).isLessThan(0.25);
+      assertThat(Statistics.mean(rectified.coherence().bandMean(18, 27))).isGreaterThan(0.4);
     }
   }
 

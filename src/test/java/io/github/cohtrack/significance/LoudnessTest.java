@@ -96,7 +96,9 @@ class LoudnessTest {
     for (int n = 0; n < 60_000; n++) {
       double spindle =
           n % 4000 < 700
-              ? 0.2 * Math.sin(Math.PI * (n % 4000) / 700) * Math.cos(0.26 * n + n / 4000 * 2.1)
+              ? 0.2
+                  * Math.sin(Math.PI * (n % 4000) / 700)
+                  * Math.cos(0.26 * n + Math.floor(n / 4000.0) * 2.1)
               : 0;
       pair.x().samples()[n] += spindle;
       pair.y().samples()[n] += spindle;

@@ -2,12 +2,20 @@ package io.github.cohtrack.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.Signal;
+import io.github.cohtrack.coherence.ZTracker;
+import io.github.cohtrack.io.ResultFiles;
+import io.github.cohtrack.io.SignalTable;
+import io.github.cohtrack.signal.Whitening;
+import io.github.cohtrack.simulate.RealisticScenario;
+import io.github.cohtrack.simulate.SignalPair;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -64,6 +72,42 @@ class Format1Test {
     assertThat(Tables.messages(summary.warnings())).containsExactly("a.edf 0 0: A note.");
     // The recording that had failed no longer exists.
     assertThat(Tables.messages(summary.errors())).isEmpty();
+  }
+
+  @Test
+  void itsTableNeverMixesWhitenedRowsWithItsOwn() throws Exception {
+    SignalPair steep = RealisticScenario.BROWN.simulate(1);
+    List<Signal> channels =
+        Stream.of(steep.x(), steep.y())
+            .map(
+                signal ->
+                    Arrays.stream(signal.samples(), 0, 2048)
+                        .map(v -> Math.rint(1000 * v))
+                        .toArray())
+            .map(samples -> Signal.of(samples, Study.RATE))
+            .toList();
+    Path added = folder.resolve("b.npz");
+    ResultFiles.write(SignalTable.of("test", channels), added);
+    Path old = copyOfTheStoredOutput();
+    ZTracker tracker = ZTracker.withSegmentLength(128);
+
+    assertThatThrownBy(() -> LocalSpark.run("ztrack", added, old, "band=8,13", "whiten=auto"))
+        .hasMessageContaining("whiten was off and is now auto");
+    JobSummary carriedOn = LocalSpark.run("ztrack", added, old, "band=8,13");
+    JobSummary fresh = LocalSpark.run("ztrack", added, folder.resolve("new"), "band=8,13");
+
+    for (Whitening mode : List.of(Whitening.OFF, Whitening.AUTO)) {
+      JobSummary summary = mode == Whitening.OFF ? carriedOn : fresh;
+      assertThat(Tables.column(Tables.byPair(summary.results()).get("b.npz 1 2"), "coherence"))
+          .containsExactly(
+              tracker
+                  .withWhitening(mode)
+                  .track(channels.get(0), channels.get(1))
+                  .coherence()
+                  .bandMean(8, 13),
+              within(1e-9));
+    }
+    assertThat(Tables.messages(fresh.warnings())).anyMatch(message -> message.contains("Whitened"));
   }
 
   @Test

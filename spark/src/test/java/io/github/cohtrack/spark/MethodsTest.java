@@ -12,6 +12,7 @@ import io.github.cohtrack.coherence.Multiwavelet;
 import io.github.cohtrack.coherence.ZTracker;
 import io.github.cohtrack.internal.Version;
 import io.github.cohtrack.io.Recording;
+import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.significance.NullModel;
 import io.github.cohtrack.significance.TestedCoherence;
 import io.github.cohtrack.significance.WaveletCoherence;
@@ -54,7 +55,19 @@ class MethodsTest {
                     .withLimits(ZTracker.Limits.PAPER)
                     .withResidualBand(5, 60)
                 ::track),
-        new Case("autotrack", "segment=64", AutoTracker.withSegmentLength(64)::track),
+        new Case(
+            "ztrack",
+            "segment=32 whiten=on fmax=50 calibrate=2",
+            ZTracker.withSegmentLength(32)
+                    .withWhitening(Whitening.ON)
+                    .withHighestFrequency(50)
+                    .withCalibration(2)
+                ::track),
+        new Case(
+            "autotrack",
+            "segment=64 whiten=on fmax=50",
+            AutoTracker.withSegmentLength(64).withWhitening(Whitening.ON).withHighestFrequency(50)
+                ::track),
         new Case(
             "multiwavelet",
             "fmin=16 fmax=40 per-octave=3 wavelets=4 step=32",

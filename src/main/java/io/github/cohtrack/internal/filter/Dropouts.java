@@ -44,6 +44,11 @@ public final class Dropouts {
                 || FlatRuns.jumps(samples, to - 1, 1));
   }
 
+  /** The same for a signal whose flat runs have no steps at their ends, so only length matters. */
+  public static double[] blankedIfLong(double[] samples, int span) {
+    return FlatRuns.blanked(samples, Math.max(SHORTEST_DROPOUT, span / TELLING_SHARE));
+  }
+
   /**
    * Whether part of a dropout spoils a segment. It looks at no other sample, so that a stream and a
    * whole record judge alike.

@@ -46,7 +46,7 @@ public final class RealConvolution {
     this.reach = reach;
     this.engine = engine;
     // A filter that is long for the record gets shorter blocks, so that they still fill the lanes.
-    long hop = Math.max(reach, Math.min(6L * reach, longest / BLOCKS));
+    long hop = Math.max(reach, Math.min(3L * reach, longest / BLOCKS));
     length = (int) Long.highestOneBit(2 * Math.max(LEAST_LENGTH, hop + 2L * reach) - 1);
     Checks.allocatable("The filter", (long) BLOCKS * length, 2, "Use a shorter segment.");
   }

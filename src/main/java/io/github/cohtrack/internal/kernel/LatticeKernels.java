@@ -22,9 +22,10 @@ public interface LatticeKernels {
       int sumsAt);
 
   /**
-   * Replaces exp(iω/2) by the error filter's response at ω, for a multiple of {@link #GROUP}
-   * frequencies. With the delay of half its order taken out, a stage turns the response by ω/2, and
-   * scales its real part by 1 + k and its imaginary part by 1 - k. That loses no digits.
+   * Takes the error filter's response, less the delay of half its order, to the next order: it
+   * turns by ω/2, and its real part is scaled by 1 + k and its imaginary part by 1 - k. That loses
+   * no digits. The arrays hold a multiple of {@link #GROUP} frequencies from {@link Kernels#PAD}
+   * on.
    */
-  void respond(double[] reflections, double[] re, double[] im);
+  void respond(double k, double[] halfCos, double[] halfSin, double[] re, double[] im);
 }

@@ -33,22 +33,11 @@ final class ScalarLatticeKernels implements LatticeKernels {
   }
 
   @Override
-  public void respond(double[] reflections, double[] re, double[] im) {
-    for (int i = 0; i < re.length; i++) {
-      double real = 1;
-      double imaginary = 0;
-      double delayRe = 1;
-      double delayIm = 0;
-      for (double k : reflections) {
-        double turned = (real * re[i] - imaginary * im[i]) * (1 + k);
-        imaginary = (real * im[i] + imaginary * re[i]) * (1 - k);
-        real = turned;
-        turned = delayRe * re[i] - delayIm * im[i];
-        delayIm = delayRe * im[i] + delayIm * re[i];
-        delayRe = turned;
-      }
-      re[i] = real * delayRe + imaginary * delayIm;
-      im[i] = imaginary * delayRe - real * delayIm;
+  public void respond(double k, double[] halfCos, double[] halfSin, double[] re, double[] im) {
+    for (int i = PAD; i < re.length; i++) {
+      double real = re[i];
+      re[i] = (real * halfCos[i] - im[i] * halfSin[i]) * (1 + k);
+      im[i] = (real * halfSin[i] + im[i] * halfCos[i]) * (1 - k);
     }
   }
 }

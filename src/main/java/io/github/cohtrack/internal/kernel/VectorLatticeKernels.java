@@ -48,25 +48,14 @@ final class VectorLatticeKernels implements LatticeKernels {
   }
 
   @Override
-  public void respond(double[] reflections, double[] re, double[] im) {
-    for (int i = 0; i < re.length; i += WIDTH) {
-      DoubleVector cos = fromArray(DOUBLES, re, i);
-      DoubleVector sin = fromArray(DOUBLES, im, i);
-      DoubleVector back = sin.neg();
-      DoubleVector real = broadcast(DOUBLES, 1);
-      DoubleVector imaginary = broadcast(DOUBLES, 0);
-      DoubleVector delayRe = real;
-      DoubleVector delayIm = imaginary;
-      for (double k : reflections) {
-        DoubleVector turned = real.fma(cos, imaginary.mul(back)).mul(1 + k);
-        imaginary = real.fma(sin, imaginary.mul(cos)).mul(1 - k);
-        real = turned;
-        turned = delayRe.fma(cos, delayIm.mul(back));
-        delayIm = delayRe.fma(sin, delayIm.mul(cos));
-        delayRe = turned;
-      }
-      real.fma(delayRe, imaginary.mul(delayIm)).intoArray(re, i);
-      imaginary.mul(delayRe).sub(real.mul(delayIm)).intoArray(im, i);
+  public void respond(double k, double[] halfCos, double[] halfSin, double[] re, double[] im) {
+    for (int i = PAD; i < re.length; i += WIDTH) {
+      DoubleVector cos = fromArray(DOUBLES, halfCos, i);
+      DoubleVector sin = fromArray(DOUBLES, halfSin, i);
+      DoubleVector real = fromArray(DOUBLES, re, i);
+      DoubleVector imaginary = fromArray(DOUBLES, im, i);
+      real.mul(cos).sub(imaginary.mul(sin)).mul(1 + k).intoArray(re, i);
+      real.mul(sin).add(imaginary.mul(cos)).mul(1 - k).intoArray(im, i);
     }
   }
 }

@@ -43,7 +43,8 @@ public record EventTrain(double interval) {
   public int spread(int span, int recordLength) {
     double wanted = Math.max(span, SPREAD_INTERVALS * interval);
     return isSparse(span)
-        ? Integer.highestOneBit((int) Math.min(2 * wanted, recordLength / LONGEST_SPREAD_SHARE))
+        ? Integer.highestOneBit(
+            (int) Math.min(2 * wanted, (double) recordLength / LONGEST_SPREAD_SHARE))
         : 0;
   }
 

@@ -5,6 +5,7 @@ import static io.github.cohtrack.internal.kernel.LatticeKernels.GROUP;
 
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.Statistics;
+import io.github.cohtrack.internal.kernel.ComplexRow;
 import io.github.cohtrack.internal.kernel.Kernels;
 import io.github.cohtrack.internal.kernel.LatticeKernels;
 import java.util.Arrays;
@@ -23,16 +24,14 @@ final class Predictor {
   private static final LatticeKernels LATTICE = Kernels.of(LatticeKernels.class);
 
   /** The fit reads this many stretches at most, each this many times as long as the order. */
-  private static final int MOST_STRETCHES = 32;
+  private static final int MOST_STRETCHES = 24;
 
   private static final int STRETCH_ORDERS = 4;
   private static final int SAMPLES_PER_COEFFICIENT = 16;
+  private static final int MARGIN = 32;
 
   /** Shorter stretches would mostly fall between beats or bursts, which then pass for artefacts. */
   private static final int SHORTEST_STRETCH = 512;
-
-  /** A stretch whose errors have this many times the usual energy starts to lose its weight. */
-  private static final double OUTLIER = 8;
 
   /**
    * Samples are rounded as if they were this many times their usual size, to about 13 digits. The
@@ -44,6 +43,9 @@ final class Predictor {
   /** A stage is kept if it predicts this many times what fitting noise would. */
   private static final double STAGE_COST = 2.5;
 
+  /** The other stages are kept too if together they exceed noise by so many deviations. */
+  private static final double REST_DEVIATIONS = 2;
+
   private final double[] reflections;
   private final double rounder;
 
@@ -52,7 +54,11 @@ final class Predictor {
   /** The standard deviation of the errors, away from artefacts. */
   final double error;
 
-  private Predictor(double[] reflections, double level, double rounder, double error) {
+  /** The order that was tried. The stages that were kept may be fewer. */
+  private final int order;
+
+  private Predictor(int order, double[] reflections, double level, double rounder, double error) {
+    this.order = order;
     this.reflections = reflections;
     this.rounder = rounder;
     this.level = level;
@@ -60,7 +66,9 @@ final class Predictor {
   }
 
   /** The predictor of up to this order that the runs can support, if any. */
-  static Optional<Predictor> fit(double[] samples, List<Run> runs, int wanted) {
+  static Optional<Predictor> fit(double[] samples, List<Run> whole, int wanted) {
+    // The ends of a run are where earlier filters ring, and so are the least like the rest.
+    List<Run> runs = Run.trimmed(whole, Math.min(MARGIN, Run.typicalLength(whole) / 8));
     int typical = Run.typicalLength(runs);
     int total = runs.stream().mapToInt(Run::length).sum();
     int supported = Math.min(total / SAMPLES_PER_COEFFICIENT, typical / 3);
@@ -74,12 +82,16 @@ final class Predictor {
   }
 
   int order() {
-    return reflections.length;
+    return order;
   }
 
-  /** Whether it found the signal to be predictable at all. */
-  boolean predicts() {
-    return Arrays.stream(reflections).anyMatch(k -> k != 0);
+  /** The share of the signal's variance that it predicts; 0 if it found nothing beyond chance. */
+  double predictedShare() {
+    double left = 1;
+    for (double reflection : reflections) {
+      left *= 1 - reflection * reflection;
+    }
+    return 1 - left;
   }
 
   /** Whether it predicts all but a hundredth of the signal. */
@@ -100,9 +112,9 @@ final class Predictor {
 
   /** The taps of the error filter, from lag 0 on, by Levinson's recursion. */
   double[] errorTaps() {
-    double[] taps = new double[order() + 1];
+    double[] taps = new double[reflections.length + 1];
     taps[0] = 1;
-    for (int stage = 0; stage < order(); stage++) {
+    for (int stage = 0; stage < reflections.length; stage++) {
       for (int low = 0, high = stage + 1; low <= high; low++, high--) {
         double early = taps[low];
         double late = taps[high];
@@ -117,26 +129,37 @@ final class Predictor {
   double[] errorResponse(int points) {
     int count = points / 2 + 1;
     int room = (count + GROUP - 1) / GROUP * GROUP;
-    double[] re = new double[room];
-    double[] im = new double[room];
-    // The cosine and sine of half of each frequency, by turning on from the one before.
-    re[0] = 1;
-    double cos = Math.cos(Math.PI / points);
-    double sin = Math.sin(Math.PI / points);
-    for (int k = 1; k < room; k++) {
-      re[k] = k % GROUP == 0 ? Math.cos(Math.PI * k / points) : re[k - 1] * cos - im[k - 1] * sin;
-      im[k] = k % GROUP == 0 ? Math.sin(Math.PI * k / points) : im[k - 1] * cos + re[k - 1] * sin;
+    ComplexRow half = turns(Math.PI / points, room);
+    double[] re = Kernels.padded(room);
+    double[] im = Kernels.padded(room);
+    Arrays.fill(re, 1);
+    for (double reflection : reflections) {
+      LATTICE.respond(reflection, half.re(), half.im(), re, im);
     }
-    LATTICE.respond(reflections, re, im);
+    ComplexRow delay = turns(-Math.PI * reflections.length / points, count);
     double[] response = new double[2 * points];
-    for (int k = 0; k < count; k++) {
-      int mirror = (points - k) % points;
-      response[2 * mirror] = re[k];
-      response[2 * mirror + 1] = -im[k];
-      response[2 * k] = re[k];
-      response[2 * k + 1] = im[k];
+    for (int k = 0, i = PAD; k < count; k++, i++) {
+      int mirror = k == 0 ? 0 : points - k;
+      response[2 * k] = re[i] * delay.re()[i] - im[i] * delay.im()[i];
+      response[2 * k + 1] = re[i] * delay.im()[i] + im[i] * delay.re()[i];
+      response[2 * mirror] = response[2 * k];
+      response[2 * mirror + 1] = -response[2 * k + 1];
     }
     return response;
+  }
+
+  /** exp(i·k·angle) from {@link Kernels#PAD} on. Most are a product of two, which is quicker. */
+  private static ComplexRow turns(double angle, int count) {
+    double[] re = Kernels.padded(count);
+    double[] im = Kernels.padded(count);
+    for (int k = 0; k < count; k++) {
+      int fine = PAD + k % 32;
+      int coarse = PAD + k - k % 32;
+      boolean direct = k < 32 || k % 32 == 0;
+      re[PAD + k] = direct ? Math.cos(k * angle) : re[coarse] * re[fine] - im[coarse] * im[fine];
+      im[PAD + k] = direct ? Math.sin(k * angle) : re[coarse] * im[fine] + im[coarse] * re[fine];
+    }
+    return new ComplexRow(re, im);
   }
 
   /**
@@ -144,13 +167,13 @@ final class Predictor {
    * of time. The filter then meets no step or kink at that end.
    */
   double[] beyond(double[] samples, Run run, boolean forwards, int count) {
-    int order = order();
-    int first = forwards ? run.to() - order : run.from();
-    double[] known = Arrays.copyOfRange(samples, first, first + order);
-    centre(known, 0, order);
-    double[] backward = new double[order + 1];
-    for (int i = 0; i < order; i++) {
-      double forward = known[forwards ? i : order - 1 - i];
+    int stages = reflections.length;
+    int first = forwards ? run.to() - stages : run.from();
+    double[] known = Arrays.copyOfRange(samples, first, first + stages);
+    centre(known, 0, stages);
+    double[] backward = new double[stages + 1];
+    for (int i = 0; i < stages; i++) {
+      double forward = known[forwards ? i : stages - 1 - i];
       double carried = forward;
       for (int stage = 0; stage <= i; stage++) {
         double earlier = backward[stage];
@@ -163,7 +186,7 @@ final class Predictor {
     for (int i = 0; i < count; i++) {
       // The lattice runs in reverse, from an error of 0 down to the sample that would give it.
       double forward = 0;
-      for (int stage = order - 1; stage >= 0; stage--) {
+      for (int stage = stages - 1; stage >= 0; stage--) {
         forward -= reflections[stage] * backward[stage];
         backward[stage + 1] = backward[stage] + reflections[stage] * forward;
       }
@@ -184,7 +207,7 @@ final class Predictor {
                         .map(i -> Math.min(run.from() + i * hop, run.to() - length)))
             .toArray();
     int[] chosen = new int[Math.min(all.length, MOST_STRETCHES)];
-    Arrays.setAll(chosen, i -> all[(int) ((2L * i + 1) * all.length / (2 * chosen.length))]);
+    Arrays.setAll(chosen, i -> all[(int) ((2L * i + 1) * all.length / (2L * chosen.length))]);
     return chosen;
   }
 
@@ -226,19 +249,19 @@ final class Predictor {
       }
       double products = 0;
       double squares = 0;
-      double weights = 0;
-      double usual = OUTLIER * usualEnergy(sums, energies);
+      double stretches = 0;
+      Arrays.setAll(energies, s -> sums[placeOf(s) + GROUP]);
+      double[] weights = Outliers.weights(energies);
       for (int s = 0; s < starts.length; s++) {
-        // The weight falls as the square, so that an artefact counts for less the louder it is.
-        double weight = energies[s] > usual ? usual / energies[s] * (usual / energies[s]) : 1;
-        products += weight * sums[placeOf(s)];
-        squares += weight * energies[s];
-        weights += weight;
+        products += weights[s] * sums[placeOf(s)];
+        squares += weights[s] * energies[s];
+        stretches += weights[s];
       }
       if (stage == order) {
-        dropChanceStages(reflections, Math.min(samples.length, weights * (length - order)));
+        double[] kept =
+            lessChanceStages(reflections, Math.min(samples.length, stretches * (length - order)));
         return new Predictor(
-            reflections, level, rounder, Math.sqrt(squares / weights / (2.0 * (length - order))));
+            order, kept, level, rounder, Math.sqrt(squares / stretches / (2.0 * (length - order))));
       }
       reflection = squares > 0 ? -2 * products / squares : 0;
       reflections[stage] = reflection;
@@ -246,7 +269,7 @@ final class Predictor {
   }
 
   /** Stages that only fit noise would smear an artefact over the filter's whole length. */
-  private static void dropChanceStages(double[] reflections, double samples) {
+  private static double[] lessChanceStages(double[] reflections, double samples) {
     int kept = 0;
     double best = 0;
     double gain = 0;
@@ -257,15 +280,11 @@ final class Predictor {
         kept = stage + 1;
       }
     }
-    Arrays.fill(reflections, kept, reflections.length, 0);
-  }
-
-  /** The upper quartile, so that events which fill only some of the stretches still count. */
-  private static double usualEnergy(double[] sums, double[] energies) {
-    Arrays.setAll(energies, s -> sums[placeOf(s) + GROUP]);
-    double[] sorted = energies.clone();
-    Arrays.sort(sorted);
-    return sorted[3 * (sorted.length - 1) / 4];
+    // A narrow peak is spread over many stages, of which none stands out by itself.
+    int rest = reflections.length - kept;
+    double chiSquare = samples * Arrays.stream(reflections).skip(kept).map(k -> k * k).sum();
+    boolean restCounts = chiSquare > rest + REST_DEVIATIONS * Math.sqrt(2.0 * rest);
+    return restCounts ? reflections : Arrays.copyOf(reflections, kept);
   }
 
   private static int placeOf(int stretch) {

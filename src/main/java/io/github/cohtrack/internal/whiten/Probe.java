@@ -11,8 +11,8 @@ import io.github.cohtrack.internal.segment.SegmentTransform;
 import java.util.Arrays;
 
 /**
- * A quick look at a signal's spectrum, from a few windows spread evenly over it. Each window counts
- * alike, however loud it is, so that an artefact cannot hide the usual spectrum.
+ * A quick look at a signal's spectrum, from a few windows spread evenly over it. A window that is
+ * far louder than the rest loses its weight, so that an artefact cannot hide the usual spectrum.
  */
 final class Probe {
   private static final int FEW = 32;
@@ -28,10 +28,11 @@ final class Probe {
   private final int count;
   private final int step;
 
-  /** The share of a window's power in each bin, from 0 Hz to Nyquist, on average. */
+  /** The share of the power in each bin, from 0 Hz to Nyquist. */
   final double[] spectrum;
 
-  private int usable;
+  /** How many equally loud windows would leave as much noise in it. */
+  private double usable;
 
   private Probe(double[] samples, Resolution resolution, FftBackend fft, int most) {
     this.samples = samples;
@@ -65,7 +66,7 @@ final class Probe {
     return count;
   }
 
-  /** Copies a window into {@code out}, with any gaps bridged. */
+  /** Copies a window into {@code out}. */
   void read(int window, double[] out, int at) {
     System.arraycopy(samples, window * step, out, at, length);
   }
@@ -76,7 +77,8 @@ final class Probe {
     }
     SegmentTransform transform = new SegmentTransform(new double[][] {resolution.taper}, fft);
     double[] spectra = transform.newSpectra();
-    double[] rows = transform.newRows();
+    double[][] rows = new double[(count + LANES - 1) / LANES][];
+    double[] totals = new double[rows.length * LANES];
     double[] windows = new double[LANES * length];
     for (int first = 0; first < count; first += LANES) {
       int block = Math.min(LANES, count - first);
@@ -87,14 +89,16 @@ final class Probe {
       if (bridgeGaps(windows, block, spectra)) {
         transform.transform(windows, 0, block, Conditioning.NONE, spectra);
       }
-      transform.power(spectra, 0, spectrum.length, 1, rows);
-      for (int lane = 0; lane < block; lane++) {
-        add(rows, PAD + lane);
+      double[] powers = transform.newRows();
+      transform.power(spectra, 0, spectrum.length, 1, powers);
+      rows[first / LANES] = powers;
+      for (int bin = 0; bin < spectrum.length; bin++) {
+        for (int lane = 0; lane < block; lane++) {
+          totals[first + lane] += powers[PAD + bin * LANES + lane];
+        }
       }
     }
-    for (int bin = 0; bin < spectrum.length; bin++) {
-      spectrum[bin] /= usable;
-    }
+    average(rows, Arrays.copyOf(totals, count));
     return this;
   }
 
@@ -114,18 +118,25 @@ final class Probe {
     return mended;
   }
 
-  private void add(double[] rows, int at) {
-    double total = 0;
-    for (int bin = 0; bin < spectrum.length; bin++) {
-      total += rows[at + bin * LANES];
+  private void average(double[][] rows, double[] totals) {
+    double[] weights = Outliers.weights(totals);
+    double sum = 0;
+    for (int w = 0; w < count; w++) {
+      sum += weights[w] > 0 ? weights[w] * totals[w] : 0;
     }
-    if (Double.isFinite(total)) {
-      usable++;
-      double scale = 1 / total;
-      for (int bin = 0; bin < spectrum.length; bin++) {
-        spectrum[bin] += scale * rows[at + bin * LANES];
+    double squares = 0;
+    for (int w = 0; w < count; w++) {
+      if (weights[w] > 0) {
+        double scale = weights[w] / sum;
+        squares += scale * totals[w] * (scale * totals[w]);
+        double[] powers = rows[w / LANES];
+        int at = PAD + w % LANES;
+        for (int bin = 0; bin < spectrum.length; bin++) {
+          spectrum[bin] += scale * powers[at + bin * LANES];
+        }
       }
     }
+    usable = squares > 0 ? 1 / squares : 0;
   }
 
   /** The largest variance within a band, over its squared mean. */

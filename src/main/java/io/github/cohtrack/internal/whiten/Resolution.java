@@ -104,7 +104,7 @@ public final class Resolution {
    * @param range as in {@link #ofPower}, or infinite for wavelets that do not leak
    */
   public static Resolution ofWavelets(double lowest, double highest, double range, int samples) {
-    int wanted = (int) Math.min(PROBE_PERIODS / lowest, samples / LEAST_PROBES);
+    int wanted = (int) Math.min(PROBE_PERIODS / lowest, (double) samples / LEAST_PROBES);
     int probe = Math.max(Segments.SHORTEST, Integer.highestOneBit(wanted));
     Resolution resolution =
         new Resolution(

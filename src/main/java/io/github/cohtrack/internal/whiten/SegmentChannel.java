@@ -27,6 +27,7 @@ public final class SegmentChannel {
 
   private final Signal signal;
   private final Conditioning conditioning;
+  private final int segmentLength;
 
   /** Null unless the whole record may be used to correct it. */
   private final @Nullable Survey survey;
@@ -62,6 +63,7 @@ public final class SegmentChannel {
 
   private SegmentChannel(Maker maker, Signal raw, Conditioning asked, Engine engine) {
     Preparation preparation = maker.preparation;
+    segmentLength = maker.segments.length();
     int factor = maker.segments.decimation();
     Optional<EventTrain> train = EventTrain.of(raw.samples()).map(t -> t.decimated(factor));
     boolean corrects = preparation.corrects();
@@ -72,8 +74,7 @@ public final class SegmentChannel {
     if (factor > 1) {
       ready = decimated(raw, maker, rectify, train.isPresent(), engine);
     } else if (rectify && corrects && !calibrated) {
-      int length = maker.segments.length();
-      ready = Signals.withSamples(raw, rectified(raw.samples(), length));
+      ready = Signals.withSamples(raw, rectified(raw.samples(), segmentLength));
     }
     boolean pastOnly = maker.causal || calibrated;
     boolean always = preparation.whitening() == Whitening.ON;
@@ -118,9 +119,11 @@ public final class SegmentChannel {
     if (survey == null || (!whitened && treatment.spread() == 0)) {
       return new SegmentSource(signal.samples(), conditioning);
     }
+    // Whitening leaves a dropout as zeros, with no step. Any jump that remains is data.
+    double[] samples = survey.treated(treatment, engine).samples();
     return new SegmentSource(
-        survey.treated(treatment, engine).samples(),
-        new Conditioning(false, conditioning.detrend(), conditioning.dropouts()));
+        conditioning.dropouts() ? Dropouts.blankedIfLong(samples, segmentLength) : samples,
+        new Conditioning(false, conditioning.detrend()));
   }
 
   /** What was done to these channels, of which two are taken for a pair. */

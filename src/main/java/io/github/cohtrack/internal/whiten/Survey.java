@@ -23,9 +23,14 @@ public final class Survey {
   /** The colour is the mean over this many frequencies in each bin. */
   private static final int POINTS_IN_BIN = 8;
 
+  /** A signal counts as coloured if this share of its variance can be predicted. */
+  private static final double NOTICEABLE = 0.05;
+
   private final Signal signal;
   private final Resolution resolution;
   private final @Nullable EventTrain train;
+  private final boolean decimated;
+  private final boolean coloured;
   private final List<Run> runs;
   private final @Nullable WhiteningFilter filter;
   private final Lazy<List<Tone>> tones;
@@ -54,7 +59,9 @@ public final class Survey {
     List<Run> whole = whiten ? Run.in(samples, longestFlat) : List.of();
     Optional<Predictor> predictor =
         Predictor.fit(samples, whole, resolution.order)
-            .filter(fitted -> always || fitted.predicts());
+            .filter(fitted -> always || fitted.predictedShare() > 0);
+    this.decimated = decimated;
+    coloured = predictor.filter(fitted -> fitted.predictedShare() > NOTICEABLE).isPresent();
     filter = predictor.map(fitted -> new WhiteningFilter(fitted, fft)).orElse(null);
     // The resampler mirrors the ends and bridges the gaps. A steep filter would magnify the kinks.
     boolean trim = decimated && predictor.filter(Predictor::isSteep).isPresent();
@@ -68,6 +75,13 @@ public final class Survey {
 
   public boolean whitens() {
     return filter != null;
+  }
+
+  /** This survey, or one that whitens the signal after all, if that would change it noticeably. */
+  Survey whitenedUnlessWhite(FftBackend fft) {
+    Survey forced =
+        new Survey(signal, Optional.ofNullable(train), true, decimated, resolution, fft);
+    return forced.coloured ? forced : this;
   }
 
   /** The filter, if the signal needs one. */

@@ -50,6 +50,11 @@ public record WhitenedPair(Signal x, Signal y, boolean changed, List<String> not
         Resolution.ofWavelets(lowest / rate, highest / rate, range, x.length() / factor);
     Survey first = survey(x, factor, mode, resolution, silent);
     Survey second = survey(y, factor, mode, resolution, silent);
+    if (first.whitens() != second.whitens()) {
+      // Two like spectra that are only half flattened differ within each band, and cohere less.
+      first = first.whitens() ? first : first.whitenedUnlessWhite(silent.fft());
+      second = second.whitens() ? second : second.whitenedUnlessWhite(silent.fft());
+    }
     Signal newX = treated(x, first, second, silent);
     Signal newY = treated(y, second, first, silent);
     boolean changed = newX.samples() != x.samples() || newY.samples() != y.samples();

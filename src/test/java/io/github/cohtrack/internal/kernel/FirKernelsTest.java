@@ -1,14 +1,39 @@
 package io.github.cohtrack.internal.kernel;
 
+import static io.github.cohtrack.internal.kernel.Kernels.LANES;
+import static io.github.cohtrack.internal.kernel.Kernels.PAD;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.cohtrack.testing.Noise;
 import io.github.cohtrack.testing.Twins;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FirKernelsTest {
+  @Test
+  void theTwinsMultiplyEachPointOfABatchByItsOwnFactor() {
+    double[] response = {0, 1, 2, -3};
+    double[] given = Noise.white(PAD + 4 * LANES, 1);
+    for (FirKernels kernels :
+        List.of(Kernels.scalar(FirKernels.class), Twins.vector(FirKernels.class))) {
+      double[] batch = given.clone();
+      kernels.multiplyPoints(batch, response);
+      int first = PAD + LANES - 1;
+      int second = first + 2 * LANES;
+      assertThat(
+              new double[] {
+                batch[first], batch[first + LANES], batch[second], batch[second + LANES]
+              })
+          .containsExactly(
+              -given[first + LANES],
+              given[first],
+              2 * given[second] + 3 * given[second + LANES],
+              2 * given[second + LANES] - 3 * given[second]);
+    }
+  }
+
   @Test
   void scalarTwinMatchesPlainSums() {
     check(Kernels.scalar(FirKernels.class));

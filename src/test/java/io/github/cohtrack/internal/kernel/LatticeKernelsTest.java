@@ -31,19 +31,22 @@ class LatticeKernelsTest {
         .containsExactly(advanced(Kernels.scalar(LatticeKernels.class), rows), within(1e-12));
   }
 
-  /** The reflections 0.5 and -0.4 give the taps 1, 0.3 and -0.4. */
+  /** The reflections 0.5 and -0.4 give the taps 1, 0.3 and -0.4, here at lags -1 to 1. */
   @Test
   void theResponseIsThatOfTheTaps() {
     for (LatticeKernels kernels :
         List.of(Kernels.scalar(LatticeKernels.class), Twins.vector(LatticeKernels.class))) {
-      double[] re = IntStream.range(0, 2 * GROUP).mapToDouble(k -> Math.cos(0.1 * k)).toArray();
-      double[] im = IntStream.range(0, 2 * GROUP).mapToDouble(k -> Math.sin(0.1 * k)).toArray();
-      kernels.respond(new double[] {0.5, -0.4}, re, im);
-      for (int k = 0; k < re.length; k++) {
-        assertThat(re[k])
-            .isCloseTo(1 + 0.3 * Math.cos(0.2 * k) - 0.4 * Math.cos(0.4 * k), within(1e-14));
-        assertThat(im[k])
-            .isCloseTo(-0.3 * Math.sin(0.2 * k) + 0.4 * Math.sin(0.4 * k), within(1e-14));
+      double[] cos =
+          IntStream.range(0, PAD + 2 * GROUP).mapToDouble(k -> Math.cos(0.1 * k)).toArray();
+      double[] sin = IntStream.range(0, cos.length).mapToDouble(k -> Math.sin(0.1 * k)).toArray();
+      double[] re = new double[cos.length];
+      double[] im = new double[cos.length];
+      Arrays.fill(re, 1);
+      kernels.respond(0.5, cos, sin, re, im);
+      kernels.respond(-0.4, cos, sin, re, im);
+      for (int k = PAD; k < re.length; k++) {
+        assertThat(re[k]).isCloseTo(0.3 + 0.6 * Math.cos(0.2 * k), within(1e-14));
+        assertThat(im[k]).isCloseTo(1.4 * Math.sin(0.2 * k), within(1e-14));
       }
     }
   }
