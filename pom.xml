@@ -20,6 +20,7 @@
     <module>src</module>
     <module>native-bindings</module>
     <module>io</module>
+    <module>plot</module>
     <module>cli</module>
     <module>jmh</module>
   </modules>

@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>io.github.cohtrack</groupId>
-      <artifactId>cohtrack-io</artifactId>
+      <artifactId>cohtrack-plot</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>cohtrack-io</artifactId>
-  <description>Recordings in, results and plots out.</description>
+  <description>Recordings in, results out.</description>
 
   <properties>
     <module.name>io.github.cohtrack.io</module.name>
@@ -21,11 +21,6 @@
       <groupId>io.github.cohtrack</groupId>
       <artifactId>cohtrack</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-      <version>1.5.6</version>
     </dependency>
     <dependency>
       <groupId>ch.randelshofer</groupId>

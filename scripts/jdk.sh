@@ -58,7 +58,7 @@ is_built() {
   [ -f "$stamp" ] && read -r built_for <"$stamp" || return 1
   read_java_version "$3"
   [ "$REPLY" -le "$built_for" ] || return 1
-  for folder in src io native-bindings "$2"; do
+  for folder in src io plot native-bindings cli "$2"; do
     sources+=("$1/$folder/pom.xml")
     # Folders count too: only their time shows that a file was deleted.
     if [ "$folder" = src ]; then sources+=("$1/src/main"); else sources+=("$1/$folder/src/main"); fi

@@ -30,12 +30,7 @@
       <artifactId>cohtrack-io</artifactId>
       <version>${project.version}</version>
       <exclusions>
-        <!-- The job draws nothing. -->
-        <exclusion>
-          <groupId>org.jfree</groupId>
-          <artifactId>jfreechart</artifactId>
-        </exclusion>
-        <!-- Spark brings the rest. -->
+        <!-- Spark brings these. -->
         <exclusion>
           <groupId>org.slf4j</groupId>
           <artifactId>slf4j-api</artifactId>
@@ -55,6 +50,19 @@
         <exclusion>
           <groupId>org.lz4</groupId>
           <artifactId>lz4-java</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- Only for Main, which reads a method's options as the command line does. -->
+      <groupId>io.github.cohtrack</groupId>
+      <artifactId>cohtrack-cli</artifactId>
+      <version>${project.version}</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>io.github.cohtrack</groupId>
+          <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -105,7 +113,7 @@
                     <exclude>module-info.class</exclude>
                     <exclude>simplelogger.properties</exclude>
                     <exclude>CHANGES.md</exclude>
-                    <exclude>io/github/cohtrack/io/plot/**</exclude>
+                    <exclude>io/github/cohtrack/cli/*.class</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -138,6 +146,10 @@
                 <relocation>
                   <pattern>us.hebi</pattern>
                   <shadedPattern>${shaded}.hebi</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>picocli</pattern>
+                  <shadedPattern>${shaded}.picocli</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>io.jhdf</pattern>

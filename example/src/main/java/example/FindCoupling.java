@@ -24,7 +24,7 @@ public final class FindCoupling {
     }
 
     TrackedCoherence result =
-        ZTracker.withSegmentLength(128).track(Signal.of(x, RATE), Signal.of(y, RATE));
+        ZTracker.ofSegmentLength(128).track(Signal.of(x, RATE), Signal.of(y, RATE));
 
     double[] times = result.coherence().times();
     double[] band = result.coherence().bandMean(10, 400);

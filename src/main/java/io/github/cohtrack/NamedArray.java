@@ -2,14 +2,16 @@ package io.github.cohtrack;
 
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Lazy;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * One array of a {@link Result}: a scalar, a vector or a matrix, with a name for each dimension.
+ * One array of a {@link Result}, of any rank, with a name for each dimension.
  *
  * <p>A vector that has the name of its own dimension, such as {@code time}, is that dimension's
- * axis. Values are never copied: read them, never write to them.
+ * axis. Values may be computed only when they are first read. They are never copied, so do not
+ * write to them. Thread-safe.
  */
 public final class NamedArray {
   /** The dimension, and its axis in seconds. */
@@ -23,20 +25,34 @@ public final class NamedArray {
   private final int[] shape;
   private final Lazy<double[]> values;
 
-  private NamedArray(String name, List<String> dimensions, int[] shape, double[] values) {
-    this(name, dimensions, shape, () -> values);
-  }
-
   private NamedArray(String name, List<String> dimensions, int[] shape, Supplier<double[]> values) {
     this.name = name;
     this.dimensions = dimensions;
     this.shape = shape;
-    this.values = new Lazy<>(values);
+    this.values = new Lazy<>(() -> checkedSize(values.get()));
+  }
+
+  /**
+   * An array of any rank, whose values are computed once, when they are first read.
+   *
+   * @param dimensions a name for each dimension, slowest first
+   * @param shape the length of each dimension
+   * @throws InvalidInputException if the names and the lengths differ in number
+   */
+  public static NamedArray of(
+      String name, List<String> dimensions, int[] shape, Supplier<double[]> values) {
+    Checks.require(
+        dimensions.size() == shape.length && Arrays.stream(shape).allMatch(length -> length >= 0),
+        "'%s' has the dimensions %s and the shape %s. Give each dimension one length, from 0 up.",
+        name,
+        dimensions,
+        Arrays.toString(shape));
+    return new NamedArray(name, List.copyOf(dimensions), shape.clone(), values);
   }
 
   /** A single number. */
   public static NamedArray scalar(String name, double value) {
-    return new NamedArray(name, List.of(), new int[0], new double[] {value});
+    return new NamedArray(name, List.of(), new int[0], () -> new double[] {value});
   }
 
   /** The coordinates along the dimension of this name. */
@@ -46,13 +62,7 @@ public final class NamedArray {
 
   /** One value for each step along a dimension. */
   public static NamedArray vector(String name, String dimension, double[] values) {
-    return new NamedArray(name, List.of(dimension), new int[] {values.length}, values);
-  }
-
-  /** A vector of {@code length} values that are costly, and are computed when first read. */
-  public static NamedArray lazyVector(
-      String name, String dimension, int length, Supplier<double[]> values) {
-    return new NamedArray(name, List.of(dimension), new int[] {length}, values);
+    return new NamedArray(name, List.of(dimension), new int[] {values.length}, () -> values);
   }
 
   /** A matrix stored row by row, with {@code columnCount} values in a row. */
@@ -65,7 +75,7 @@ public final class NamedArray {
         name,
         columnCount);
     int[] shape = {values.length / columnCount, columnCount};
-    return new NamedArray(name, List.of(rows, columns), shape, values);
+    return new NamedArray(name, List.of(rows, columns), shape, () -> values);
   }
 
   /** The cells of a map, with dimensions (time, frequency). */
@@ -78,7 +88,7 @@ public final class NamedArray {
     return name;
   }
 
-  /** The names of its zero, one or two dimensions, slowest first. */
+  /** The names of its dimensions, slowest first. A scalar has none. */
   public List<String> dimensions() {
     return dimensions;
   }
@@ -91,5 +101,15 @@ public final class NamedArray {
   /** The values, with the last dimension running fastest. */
   public double[] values() {
     return values.get();
+  }
+
+  private double[] checkedSize(double[] computed) {
+    Checks.require(
+        computed.length == Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b),
+        "The %d values of '%s' do not fill its shape %s. Pass one for each cell.",
+        computed.length,
+        name,
+        Arrays.toString(shape));
+    return computed;
   }
 }

@@ -17,7 +17,9 @@ public interface Result {
    */
   Map<String, String> settings();
 
-  /** The axes, then the maps, vectors and scalars. Derived arrays are computed by this call. */
+  /**
+   * The axes, then the maps, vectors and scalars. An array is computed when its values are read.
+   */
   List<NamedArray> arrays();
 
   /** What the user should know about this result, such as how many segments were unusable. */
@@ -29,7 +31,7 @@ public interface Result {
   }
 
   /**
-   * One of {@link #arrays()}. This computes them all, so a result's own accessors are quicker.
+   * One of {@link #arrays()}. No other is computed.
    *
    * @throws InvalidInputException if there is none of this name
    */

@@ -1,8 +1,6 @@
 package io.github.cohtrack;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleNameStartingWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
@@ -28,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final String ROOT = "io.github.cohtrack";
-  private static final String KERNEL = ROOT + ".internal.kernel";
+  private static final String KERNEL = ROOT + "\\.internal\\.(simd|\\w+\\.kernel)";
   private static final String NO_LOOK_UP =
       "fromArray|intoArray|broadcast|lane|compare|blend|EQ|GE|GT|LE|LT";
   private static final JavaClasses LIBRARY =
@@ -39,8 +37,9 @@ class ArchitectureTest {
   /** A package and its namesake under internal share a layer. */
   private static String layerOf(JavaClass type) {
     String topic = type.getPackageName().substring(ROOT.length()).replace(".internal", "");
-    return switch (topic) {
-      case ".kernel" -> "kernel";
+    return switch (topic.endsWith(".kernel") ? ".simd" : topic) {
+      case ".simd" -> "kernel";
+      case ".method", ".methods", ".summary" -> "method";
       case "", ".fft" -> "base";
       case ".wavelet", ".signal", ".segment", ".filter", ".lsw", ".whiten", ".chance" ->
           "transforms";
@@ -53,6 +52,8 @@ class ArchitectureTest {
     return switch (layer) {
       case "kernel" -> List.of();
       case "base" -> List.of("kernel");
+      case "method" ->
+          List.of("significance", "coherence", "spectrum", "oscillation", "transforms", "base");
       case "transforms" -> List.of("base", "kernel");
       case "significance" -> List.of("coherence", "transforms", "base", "kernel");
       default -> List.of("transforms", "base", "kernel");
@@ -95,16 +96,15 @@ class ArchitectureTest {
         .that()
         .haveNameNotMatching(KERNEL + "\\.(Vector.*|Species)")
         .should()
-        .dependOnClassesThat(
-            resideInAPackage(KERNEL)
-                .and(simpleNameStartingWith("Vector").or(simpleNameStartingWith("Species"))))
+        .dependOnClassesThat()
+        .haveNameMatching(KERNEL + "\\.(Vector.*|Species)")
         .check(LIBRARY);
   }
 
   @Test
   void everyKernelFamilyHasBothTwins() {
     List<JavaClass> families =
-        LIBRARY.getPackage(KERNEL).getClasses().stream()
+        kernelClasses()
             .filter(type -> type.isInterface() && type.getName().endsWith("Kernels"))
             .toList();
     assertThat(families).isNotEmpty();
@@ -135,9 +135,7 @@ class ArchitectureTest {
    */
   @Test
   void noVectorIsPassedOrReturned() {
-    assertThat(
-            LIBRARY.getPackage(KERNEL).getClasses().stream()
-                .flatMap(type -> type.getCodeUnits().stream()))
+    assertThat(kernelClasses().flatMap(type -> type.getCodeUnits().stream()))
         .isNotEmpty()
         .noneMatch(
             unit ->
@@ -171,8 +169,12 @@ class ArchitectureTest {
     assertThat(bySpecies.get(false)).isNotEmpty().isSubsetOf(bySpecies.get(true));
   }
 
+  private static Stream<JavaClass> kernelClasses() {
+    return LIBRARY.stream().filter(type -> type.getPackageName().matches(KERNEL));
+  }
+
   private static Stream<JavaAccess<?>> vectorApiUses() {
-    return LIBRARY.getPackage(KERNEL).getClasses().stream()
+    return kernelClasses()
         .flatMap(type -> type.getAccessesFromSelf().stream())
         .filter(access -> access.getTargetOwner().getName().startsWith("jdk.incubator"));
   }

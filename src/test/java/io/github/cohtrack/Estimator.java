@@ -18,9 +18,9 @@ import java.util.function.DoublePredicate;
 /** Every estimator behind one call, set up for about a second or more at 1000 Hz. */
 @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold only immutable estimators.
 enum Estimator {
-  Z_TRACKER(kHz -> ZTracker.withSegmentLength(64)::track, "coherence"),
-  AUTO_TRACKER(kHz -> AutoTracker.withSegmentLength(64)::track, "coherence"),
-  PAIRS(kHz -> pairs(PairTracker.withTracker(ZTracker.withSegmentLength(64)), kHz), "coherence"),
+  Z_TRACKER(kHz -> ZTracker.ofSegmentLength(64)::track, "coherence"),
+  AUTO_TRACKER(kHz -> AutoTracker.ofSegmentLength(64)::track, "coherence"),
+  PAIRS(kHz -> pairs(PairTracker.ofTracker(ZTracker.ofSegmentLength(64)), kHz), "coherence"),
   MULTIWAVELET(
       kHz ->
           Multiwavelet.standard()
@@ -40,7 +40,7 @@ enum Estimator {
       "coherence"),
   SYNCHRONY(
       kHz ->
-          PhaseSynchrony.withRatio(1, 1)
+          PhaseSynchrony.ofRatio(1, 1)
                   .withSlowBand(60 * kHz, 100 * kHz)
                   .withFastBand(60 * kHz, 100 * kHz)
                   .withWindow(0.1 / kHz)
@@ -53,11 +53,11 @@ enum Estimator {
       "correlation",
       0,
       r -> Math.abs(r) <= 1),
-  SPECTRUM(kHz -> ofFirst(SpectralTracker.withSegmentLength(64)::track), 1, "power", 2, p -> p > 0),
+  SPECTRUM(kHz -> ofFirst(SpectralTracker.ofSegmentLength(64)::track), 1, "power", 2, p -> p > 0),
   WAVELET_TRANSFORM(
       kHz ->
           ofFirst(
-              WaveletTransform.withWavelet(Wavelet.morlet())
+              WaveletTransform.ofWavelet(Wavelet.morlet())
                       .withLowestFrequency(56 * kHz)
                       .withHighestFrequency(160 * kHz)
                       .withScalesPerOctave(2)
@@ -69,7 +69,7 @@ enum Estimator {
   OSCILLATIONS(
       kHz ->
           ofFirst(
-              OscillationTracker.withStart(75 * kHz)
+              OscillationTracker.ofStart(75 * kHz)
                       .withBand(50 * kHz, 110 * kHz)
                       .withMirroredStart(0.25 / kHz)
                   ::track),

@@ -4,14 +4,45 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.cohtrack.internal.Parallel;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class ParallelTest {
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> void throwUndeclared(Throwable failure) throws T {
+    throw (T) failure;
+  }
+
+  @Test
+  void aCheckedExceptionOnAHelperThreadIsNotLost() {
+    IOException full = new IOException("The disk is full.");
+    // This executor runs the helper at once, so the helper is sure to meet the failure.
+    Engine engine =
+        Engine.standard()
+            .withThreads(2)
+            .withExecutor(
+                task -> CompletableFuture.runAsync(task).exceptionally(lost -> null).join());
+    assertThatThrownBy(
+            () ->
+                Parallel.run(
+                    engine,
+                    8,
+                    () ->
+                        task -> {
+                          if (task == 3) {
+                            ParallelTest.<RuntimeException>throwUndeclared(full);
+                          }
+                        }))
+        .hasCause(full)
+        .hasMessageContaining("The disk is full.");
+  }
+
   private static final Engine FOUR = Engine.standard().withThreads(4);
 
   @Test

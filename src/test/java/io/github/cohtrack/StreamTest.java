@@ -26,8 +26,8 @@ class StreamTest {
   private static final int SEGMENTS = 25;
   private static final double[] X = Noise.white(LENGTH * SEGMENTS + 11, 1);
   private static final double[] Y = Noise.white(X.length, 2);
-  private static final ZTracker COHERENCE = ZTracker.withSegmentLength(LENGTH).withAlpha(0.5);
-  private static final SpectralTracker SPECTRUM = SpectralTracker.withSegmentLength(LENGTH);
+  private static final ZTracker COHERENCE = ZTracker.ofSegmentLength(LENGTH).withAlpha(0.5);
+  private static final SpectralTracker SPECTRUM = SpectralTracker.ofSegmentLength(LENGTH);
 
   static {
     Arrays.setAll(Y, n -> Y[n] + (n > 400 ? 3 * X[n] : 0));

@@ -127,7 +127,7 @@ class TruthContractTest {
   void theSuiteCatchesThePublishedMethod(RealisticScenario kind) {
     CoupledPair pair = kind.simulate(1);
     TrackedCoherence published =
-        ZTracker.withSegmentLength(128).withWhitening(Whitening.OFF).track(pair.x(), pair.y());
+        ZTracker.ofSegmentLength(128).withWhitening(Whitening.OFF).track(pair.x(), pair.y());
     boolean misleads =
         Set.of(RealisticScenario.BAND_PASSED, RealisticScenario.PULSES, RealisticScenario.SPIKES)
             .contains(kind);

@@ -4,6 +4,7 @@ import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.LazyArrays;
 import io.github.cohtrack.internal.autotrack.AutoRun;
 import io.github.cohtrack.internal.chance.LazyChance;
 import io.github.cohtrack.internal.segment.Segments;
@@ -101,7 +102,7 @@ public final class AutoTrackedCoherence implements Result {
         NamedArray.map("imaginary", imaginary()),
         NamedArray.map("time_smoothing", timeSmoothing()),
         NamedArray.map("frequency_smoothing", frequencySmoothing()),
-        NamedArray.lazyVector("chance", NamedArray.FREQUENCY, segments.innerBins(), this::chance));
+        LazyArrays.vector("chance", NamedArray.FREQUENCY, segments.innerBins(), this::chance));
   }
 
   @Override

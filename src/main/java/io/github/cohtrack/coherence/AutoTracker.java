@@ -51,8 +51,20 @@ public final class AutoTracker {
    * @param samples 16 or more, and several times any delay between the signals; frequencies are
    *     spaced by rate/samples
    */
-  public static AutoTracker withSegmentLength(int samples) {
+  public static AutoTracker ofSegmentLength(int samples) {
     return new AutoTracker(Segments.checkLength(samples), Preparation.STANDARD);
+  }
+
+  /**
+   * The same as {@link #ofSegmentLength}.
+   *
+   * @deprecated It looks like a copy, but it is static and keeps no setting. Use {@link
+   *     #ofSegmentLength}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public static AutoTracker withSegmentLength(int samples) {
+    return ofSegmentLength(samples);
   }
 
   /** A copy that whitens in this way. The default is {@link Whitening#AUTO}. */

@@ -4,10 +4,10 @@ import io.github.cohtrack.Engine;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.filter.MovingMean;
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.LswKernels;
 import io.github.cohtrack.internal.lsw.Matrices;
 import io.github.cohtrack.internal.lsw.UndecimatedTransform;
+import io.github.cohtrack.internal.lsw.kernel.LswKernels;
+import io.github.cohtrack.internal.simd.Kernels;
 import io.github.cohtrack.wavelet.DiscreteWavelet;
 
 /**

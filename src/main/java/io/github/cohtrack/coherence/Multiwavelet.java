@@ -170,6 +170,8 @@ public final class Multiwavelet {
             () -> MultiwaveletChance.of(pair.x(), pair.y(), grid, later));
     Settings settings = grid.settings().with("wavelets", family.size()).with("beta", beta);
     settings.with("gamma", gamma).with("whiten", whitening);
+    // A stepped map does not reach the record's ends, from which the cone is measured.
+    settings.with("from", pair.x().start()).with("to", pair.x().timeOf(pair.x().length()));
     return new MultiwaveletEstimate(
         grid, spectra, new Lazy<>(powers), chance, whitening, settings.toMap(), pair.notes());
   }
@@ -178,8 +180,7 @@ public final class Multiwavelet {
   private String fewerWaveletsWithin(double periods) {
     for (int count = family.size() - 1; count >= 2; count--) {
       if (Morse.ofFirstOrders(beta, gamma, count).extent().conePeriods() <= periods) {
-        return ", keep the frequency with "
-            + Checks.option("--wavelets " + count, "withWavelets(" + count + ")");
+        return ", keep the frequency with " + Checks.format("withWavelets(%d)", count);
       }
     }
     return "";

@@ -6,6 +6,7 @@ import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.internal.Lazy;
+import io.github.cohtrack.internal.LazyArrays;
 import io.github.cohtrack.internal.chance.LazyChance;
 import io.github.cohtrack.internal.wavelet.CoherenceLimits;
 import io.github.cohtrack.internal.wavelet.CrossSpectra;
@@ -154,7 +155,7 @@ public final class MultiwaveletEstimate implements Result {
         NamedArray.map("power_y", powerY()),
         maps.edge(),
         NamedArray.scalar("null_limit", nullLimit()),
-        NamedArray.lazyVector("chance", NamedArray.FREQUENCY, edge().length, this::chance));
+        LazyArrays.vector("chance", NamedArray.FREQUENCY, edge().length, this::chance));
   }
 
   @Override

@@ -36,8 +36,20 @@ public final class PairTracker {
   }
 
   /** Tracks every pair, in the order (0, 1), (0, 2), …, (1, 2), …. */
-  public static PairTracker withTracker(ZTracker tracker) {
+  public static PairTracker ofTracker(ZTracker tracker) {
     return new PairTracker(tracker, List.of());
+  }
+
+  /**
+   * The same as {@link #ofTracker}.
+   *
+   * @deprecated It looks like a copy, but it is static and keeps no setting. Use {@link
+   *     #ofTracker}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public static PairTracker withTracker(ZTracker tracker) {
+    return ofTracker(tracker);
   }
 
   /** A copy that tracks only these pairs. */

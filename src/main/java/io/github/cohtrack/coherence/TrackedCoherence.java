@@ -7,6 +7,7 @@ import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.internal.Lazy;
+import io.github.cohtrack.internal.LazyArrays;
 import io.github.cohtrack.internal.chance.LazyChance;
 import io.github.cohtrack.internal.segment.Segments;
 import io.github.cohtrack.internal.whiten.SegmentChannel;
@@ -119,7 +120,7 @@ public final class TrackedCoherence implements Result {
         NamedArray.vector("process_noise", TIME, processNoise()),
         NamedArray.vector("gain", TIME, gain()),
         NamedArray.scalar("null_limit", nullLimit()),
-        NamedArray.lazyVector("chance", FREQUENCY, frequencies.length, this::chance));
+        LazyArrays.vector("chance", FREQUENCY, frequencies.length, this::chance));
   }
 
   @Override

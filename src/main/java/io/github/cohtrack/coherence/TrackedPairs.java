@@ -5,6 +5,7 @@ import static io.github.cohtrack.NamedArray.TIME;
 import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.LazyArrays;
 import io.github.cohtrack.internal.chance.LazyChance;
 import io.github.cohtrack.internal.whiten.SegmentChannel;
 import java.util.Arrays;
@@ -115,7 +116,7 @@ public final class TrackedPairs implements Result {
         NamedArray.axis(TIME, times()),
         NamedArray.matrix(PAIR, PAIR, "member", 2, numbers),
         NamedArray.matrix("coherence", TIME, PAIR, pairs.size(), table),
-        NamedArray.lazyVector("chance", PAIR, pairs.size(), this::chance));
+        LazyArrays.vector("chance", PAIR, pairs.size(), this::chance));
   }
 
   @Override

@@ -61,10 +61,22 @@ public final class ZTracker {
    *
    * @param samples 16 or more; frequencies are spaced by rate/samples
    */
-  public static ZTracker withSegmentLength(int samples) {
+  public static ZTracker ofSegmentLength(int samples) {
     ZSettings settings = new ZSettings();
     settings.segmentLength = Segments.checkLength(samples);
     return new ZTracker(settings);
+  }
+
+  /**
+   * The same as {@link #ofSegmentLength}.
+   *
+   * @deprecated It looks like a copy, but it is static and keeps no setting. Use {@link
+   *     #ofSegmentLength}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public static ZTracker withSegmentLength(int samples) {
+    return ofSegmentLength(samples);
   }
 
   /**

@@ -39,16 +39,12 @@ public final class Checks {
     }
   }
 
-  /** An option as both the command line and Java spell it, for a message that serves both. */
-  public static String option(String onCommandLine, String inJava) {
-    return onCommandLine + " (" + inJava + " in Java)";
-  }
-
-  /** The option that sets the highest or the lowest frequency to this many Hz. */
+  /**
+   * The call that sets the highest or the lowest frequency to this many Hz. Messages cite Java's
+   * methods in this form, which the command line rewrites as its own options.
+   */
   public static String frequencyOption(boolean highest, double hertz) {
-    return option(
-        format(highest ? "--fmax %s" : "--fmin %s", hertz),
-        format(highest ? "withHighestFrequency(%s)" : "withLowestFrequency(%s)", hertz));
+    return format(highest ? "withHighestFrequency(%s)" : "withLowestFrequency(%s)", hertz);
   }
 
   /** A value to four digits, for a message. The mode says on which side it stays usable. */

@@ -1,6 +1,7 @@
 package io.github.cohtrack.internal;
 
 import io.github.cohtrack.Engine;
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -99,8 +100,11 @@ public final class Parallel {
     }
     if (thrown instanceof Error error) {
       throw error;
+    } else if (thrown instanceof RuntimeException unchecked) {
+      throw unchecked;
     } else if (thrown != null) {
-      throw (RuntimeException) thrown;
+      // Kotlin, Scala and Python callbacks can throw checked exceptions that Java never declared.
+      throw new UndeclaredThrowableException(thrown, thrown.toString());
     }
     engine.progress().accept(1);
   }
@@ -125,7 +129,7 @@ public final class Parallel {
         worker.accept(task);
         finished.incrementAndGet();
       }
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable e) {
       failure.compareAndSet(null, e);
     }
   }

@@ -1,6 +1,6 @@
 package io.github.cohtrack.oscillation;
 
-import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.internal.Checks;
 

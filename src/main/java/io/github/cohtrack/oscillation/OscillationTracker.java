@@ -6,7 +6,7 @@ import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.Settings;
 import io.github.cohtrack.internal.filter.AnalyticFilter;
-import io.github.cohtrack.internal.kernel.ComplexRow;
+import io.github.cohtrack.internal.simd.ComplexRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -49,7 +49,7 @@ public final class OscillationTracker {
   }
 
   /** A tracker with one component for each of these distinct starting frequencies, in Hz. */
-  public static OscillationTracker withStart(double... hertz) {
+  public static OscillationTracker ofStart(double... hertz) {
     double[] starts = hertz.clone();
     Checks.require(
         starts.length > 0 && starts.length <= MOST_COMPONENTS,
@@ -62,6 +62,17 @@ public final class OscillationTracker {
         "The starting frequencies %s repeat, and equal trackers never part. Make them differ.",
         Arrays.toString(starts));
     return new OscillationTracker(starts, null, TrackerSettings.STANDARD);
+  }
+
+  /**
+   * The same as {@link #ofStart}.
+   *
+   * @deprecated It looks like a copy, but it is static and keeps no setting. Use {@link #ofStart}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public static OscillationTracker withStart(double... hertz) {
+    return ofStart(hertz);
   }
 
   /**

@@ -1,12 +1,12 @@
 package io.github.cohtrack.oscillation;
 
-import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
-import io.github.cohtrack.internal.kernel.ComplexRow;
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.OscillatorKernels;
-import io.github.cohtrack.internal.kernel.OscillatorKernels.Tuning;
-import io.github.cohtrack.internal.kernel.Resonator;
+import io.github.cohtrack.internal.oscillation.kernel.OscillatorKernels;
+import io.github.cohtrack.internal.oscillation.kernel.OscillatorKernels.Tuning;
+import io.github.cohtrack.internal.oscillation.kernel.Resonator;
+import io.github.cohtrack.internal.simd.ComplexRow;
+import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 
 /**

@@ -6,7 +6,7 @@ import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Lazy;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.Settings;
-import io.github.cohtrack.internal.kernel.ComplexRow;
+import io.github.cohtrack.internal.simd.ComplexRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -48,10 +48,21 @@ public final class PhaseSynchrony {
   }
 
   /** Looks for {@code a} fast cycles in every {@code b} slow ones, such as 7 and 1. */
-  public static PhaseSynchrony withRatio(int a, int b) {
+  public static PhaseSynchrony ofRatio(int a, int b) {
     SlidingWindows.checkRatio(a, b);
     return new PhaseSynchrony(
         a, b, new Passband(4, 8), new Passband(30, 80), 0.4, false, TrackerSettings.STANDARD);
+  }
+
+  /**
+   * The same as {@link #ofRatio}.
+   *
+   * @deprecated It looks like a copy, but it is static and keeps no setting. Use {@link #ofRatio}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public static PhaseSynchrony withRatio(int a, int b) {
+    return ofRatio(a, b);
   }
 
   /** A copy with this slow band, in Hz. The default is 4 to 8. */

@@ -1,9 +1,9 @@
 package io.github.cohtrack.oscillation;
 
 import io.github.cohtrack.internal.filter.Gaps;
-import io.github.cohtrack.internal.kernel.ComplexRow;
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.OscillatorKernels;
+import io.github.cohtrack.internal.oscillation.kernel.OscillatorKernels;
+import io.github.cohtrack.internal.simd.ComplexRow;
+import io.github.cohtrack.internal.simd.Kernels;
 
 /** One band of one trial: its analytic signal, and its frequency in Hz at each sample. */
 final class Rhythm {

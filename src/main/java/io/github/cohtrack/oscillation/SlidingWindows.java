@@ -2,7 +2,7 @@ package io.github.cohtrack.oscillation;
 
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.filter.MovingMean;
-import io.github.cohtrack.internal.kernel.ComplexRow;
+import io.github.cohtrack.internal.simd.ComplexRow;
 import io.github.cohtrack.signal.AnalyticSignal;
 import java.util.Arrays;
 

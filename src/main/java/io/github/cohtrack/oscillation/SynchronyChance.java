@@ -4,7 +4,7 @@ import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.Statistics;
 import io.github.cohtrack.internal.chance.Shifts;
 import io.github.cohtrack.internal.chance.UpperTail;
-import io.github.cohtrack.internal.kernel.ComplexRow;
+import io.github.cohtrack.internal.simd.ComplexRow;
 import java.util.Arrays;
 
 /**

@@ -4,7 +4,7 @@ import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.internal.kernel.ComplexRow;
+import io.github.cohtrack.internal.simd.ComplexRow;
 import io.github.cohtrack.signal.AnalyticSignal;
 import java.util.ArrayList;
 import java.util.Arrays;

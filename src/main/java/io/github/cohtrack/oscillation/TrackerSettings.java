@@ -2,7 +2,7 @@ package io.github.cohtrack.oscillation;
 
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Settings;
-import io.github.cohtrack.internal.kernel.OscillatorKernels.Tuning;
+import io.github.cohtrack.internal.oscillation.kernel.OscillatorKernels.Tuning;
 
 /** How the trackers adapt, whatever they are set to follow. */
 record TrackerSettings(

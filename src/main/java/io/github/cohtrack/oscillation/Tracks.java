@@ -1,7 +1,7 @@
 package io.github.cohtrack.oscillation;
 
 import io.github.cohtrack.internal.filter.Gaps;
-import io.github.cohtrack.internal.kernel.ComplexRow;
+import io.github.cohtrack.internal.simd.ComplexRow;
 import java.util.List;
 
 /** The arrays of one trial. The first component's output overwrites the input, once it is read. */

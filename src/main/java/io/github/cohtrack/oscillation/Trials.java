@@ -6,7 +6,7 @@ import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.filter.AnalyticFilter;
 import io.github.cohtrack.internal.filter.FlatRuns;
-import io.github.cohtrack.internal.kernel.ComplexRow;
+import io.github.cohtrack.internal.simd.ComplexRow;
 import io.github.cohtrack.internal.whiten.EventTrain;
 import java.util.Comparator;
 import java.util.List;

@@ -38,8 +38,6 @@ final class Wandering {
             component + 1,
             Math.round(100.0 * lost / compared),
             start,
-            Checks.option(
-                Checks.format("--band %s,%s", low, high),
-                Checks.format("withBand(%s, %s)", low, high))));
+            Checks.format("withBand(%s, %s)", low, high)));
   }
 }

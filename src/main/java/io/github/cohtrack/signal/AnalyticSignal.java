@@ -5,9 +5,9 @@ import io.github.cohtrack.Signal;
 import io.github.cohtrack.fft.FftPlan;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.filter.Gaps;
-import io.github.cohtrack.internal.kernel.ComplexRow;
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.OscillatorKernels;
+import io.github.cohtrack.internal.oscillation.kernel.OscillatorKernels;
+import io.github.cohtrack.internal.simd.ComplexRow;
+import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 
 /**

@@ -4,7 +4,7 @@ import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.filter.AnalyticFilter;
-import io.github.cohtrack.internal.kernel.ComplexRow;
+import io.github.cohtrack.internal.simd.ComplexRow;
 import java.util.List;
 
 /**
@@ -31,9 +31,20 @@ public final class BandPass {
    * A filter from {@code low} to {@code high} Hz. The transition width is half of the lower edge or
    * half of the band's width, whichever is less.
    */
-  public static BandPass withEdges(double low, double high) {
+  public static BandPass ofEdges(double low, double high) {
     AnalyticFilter.checkEdges(low, high);
     return new BandPass(low, high, AnalyticFilter.standardTransition(low, high));
+  }
+
+  /**
+   * The same as {@link #ofEdges}.
+   *
+   * @deprecated It looks like a copy, but it is static and keeps no setting. Use {@link #ofEdges}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public static BandPass withEdges(double low, double high) {
+    return ofEdges(low, high);
   }
 
   /** A copy whose edges fall over this many Hz: at most twice the standard width. */

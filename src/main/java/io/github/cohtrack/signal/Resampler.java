@@ -6,8 +6,8 @@ import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.filter.Gaps;
 import io.github.cohtrack.internal.filter.Kaiser;
-import io.github.cohtrack.internal.kernel.FirKernels;
-import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.simd.FirKernels;
+import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 
 /**
@@ -38,8 +38,19 @@ public final class Resampler {
   }
 
   /** A resampler whose output has this many samples a second. */
-  public static Resampler withRate(double rate) {
+  public static Resampler ofRate(double rate) {
     return new Resampler(Checks.positive("The new sampling rate", rate));
+  }
+
+  /**
+   * The same as {@link #ofRate}.
+   *
+   * @deprecated It looks like a copy, but it is static and keeps no setting. Use {@link #ofRate}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public static Resampler withRate(double rate) {
+    return ofRate(rate);
   }
 
   /** {@link #resample(Signal, Engine)} on the standard engine. */

@@ -1,7 +1,7 @@
 package io.github.cohtrack.significance;
 
-import static io.github.cohtrack.internal.kernel.MomentKernels.GROUP;
-import static io.github.cohtrack.internal.kernel.MomentKernels.ROW;
+import static io.github.cohtrack.internal.significance.kernel.MomentKernels.GROUP;
+import static io.github.cohtrack.internal.significance.kernel.MomentKernels.ROW;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.internal.significance.LagProducts;

@@ -1,8 +1,8 @@
 package io.github.cohtrack.significance;
 
 import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.WindowKernels;
+import io.github.cohtrack.internal.significance.kernel.WindowKernels;
+import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 import java.util.BitSet;
 

@@ -110,7 +110,6 @@ record RowPlan(double hertz, Sampling samples, int window, int guard) {
     long periods = room >= 1 ? (long) room : 0;
     return periods == 0
         ? ""
-        : ", keep the frequency with "
-            + Checks.option("--periods " + periods, "withPeriods(" + periods + ")");
+        : ", keep the frequency with " + Checks.format("withPeriods(%s)", periods);
   }
 }

@@ -4,7 +4,7 @@ import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.filter.FlatRuns;
-import io.github.cohtrack.internal.kernel.WindowKernels.Series;
+import io.github.cohtrack.internal.significance.kernel.WindowKernels.Series;
 import io.github.cohtrack.internal.wavelet.RowSource;
 import io.github.cohtrack.internal.wavelet.ThinnedRow;
 import java.util.BitSet;
@@ -94,7 +94,7 @@ final class RowTests {
     boolean regular = SeriesCoherence.tooRegular(first, second, plan.window(), rest);
     TestedSeries magnitude =
         moments
-            ? SeriesCoherence.withWindow(plan.window())
+            ? SeriesCoherence.ofWindow(plan.window())
                 .withNull(model)
                 .test(first, second, scratch, rest)
             : new TestedSeries(draws.observed, draws.summary(), regular, Map.of());
@@ -196,7 +196,7 @@ final class RowTests {
     for (RowPlan row : rows) {
       int length = row.samples().count();
       if (row.window() < length) {
-        int maxLag = SeriesCoherence.withWindow(row.window()).maxLagFor(row.window());
+        int maxLag = SeriesCoherence.ofWindow(row.window()).maxLagFor(row.window());
         int size = SeriesStatistics.layout(length, row.window(), maxLag).checkedLength(2);
         largest = Math.max(largest, (long) G_SIZES_OF_A_THREAD * size);
       }

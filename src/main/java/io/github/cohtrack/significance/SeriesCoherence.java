@@ -35,9 +35,20 @@ public final class SeriesCoherence {
   }
 
   /** Sliding windows of N values, from 2 up, against the shift null. */
-  public static SeriesCoherence withWindow(int values) {
+  public static SeriesCoherence ofWindow(int values) {
     return new SeriesCoherence(
         Checks.atLeast("The window length", values, 2), DERIVED, DERIVED, NullModel.shifts());
+  }
+
+  /**
+   * The same as {@link #ofWindow}.
+   *
+   * @deprecated It looks like a copy, but it is static and keeps no setting. Use {@link #ofWindow}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public static SeriesCoherence withWindow(int values) {
+    return ofWindow(values);
   }
 
   /** One window as long as the series, which skips missing values, against the shift null. */

@@ -1,13 +1,13 @@
 package io.github.cohtrack.significance;
 
-import static io.github.cohtrack.internal.kernel.MomentKernels.GROUP;
+import static io.github.cohtrack.internal.significance.kernel.MomentKernels.GROUP;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.internal.kernel.Kernels;
 import io.github.cohtrack.internal.significance.FourthOrder;
 import io.github.cohtrack.internal.significance.FourthOrder.Route;
 import io.github.cohtrack.internal.significance.LagLayout;
+import io.github.cohtrack.internal.simd.Kernels;
 
 /**
  * The self-correlations of one series, from which its chance coherence with any partner follows.

@@ -1,10 +1,10 @@
 package io.github.cohtrack.significance;
 
-import static io.github.cohtrack.internal.kernel.WindowKernels.GROUP;
+import static io.github.cohtrack.internal.significance.kernel.WindowKernels.GROUP;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.internal.Parallel;
-import io.github.cohtrack.internal.kernel.WindowKernels.Series;
+import io.github.cohtrack.internal.significance.kernel.WindowKernels.Series;
 
 /**
  * The null of circular shifts of y against x.

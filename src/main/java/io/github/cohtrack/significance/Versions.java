@@ -1,13 +1,13 @@
 package io.github.cohtrack.significance;
 
-import static io.github.cohtrack.internal.kernel.Kernels.PAD;
-import static io.github.cohtrack.internal.kernel.WindowKernels.GROUP;
-import static io.github.cohtrack.internal.kernel.WindowKernels.MAGNITUDES;
-import static io.github.cohtrack.internal.kernel.WindowKernels.ROW;
+import static io.github.cohtrack.internal.significance.kernel.WindowKernels.GROUP;
+import static io.github.cohtrack.internal.significance.kernel.WindowKernels.MAGNITUDES;
+import static io.github.cohtrack.internal.significance.kernel.WindowKernels.ROW;
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.WindowKernels;
-import io.github.cohtrack.internal.kernel.WindowKernels.Series;
+import io.github.cohtrack.internal.significance.kernel.WindowKernels;
+import io.github.cohtrack.internal.significance.kernel.WindowKernels.Series;
+import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 
 /**

@@ -1,11 +1,11 @@
 package io.github.cohtrack.significance;
 
-import static io.github.cohtrack.internal.kernel.MomentKernels.GROUP;
+import static io.github.cohtrack.internal.significance.kernel.MomentKernels.GROUP;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.internal.Parallel;
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.MomentKernels;
+import io.github.cohtrack.internal.significance.kernel.MomentKernels;
+import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,7 @@
 package io.github.cohtrack.significance;
 
 import io.github.cohtrack.internal.filter.MovingMean;
-import io.github.cohtrack.internal.kernel.WindowKernels.Series;
+import io.github.cohtrack.internal.significance.kernel.WindowKernels.Series;
 
 /** The factors that turn a window's squared sum into its coherence. One thread's scratch space. */
 final class WindowScales {

@@ -1,12 +1,12 @@
 package io.github.cohtrack.significance;
 
-import static io.github.cohtrack.internal.kernel.MomentKernels.GROUP;
+import static io.github.cohtrack.internal.significance.kernel.MomentKernels.GROUP;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.internal.Parallel;
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.MomentKernels;
 import io.github.cohtrack.internal.significance.LagLayout;
+import io.github.cohtrack.internal.significance.kernel.MomentKernels;
+import io.github.cohtrack.internal.simd.Kernels;
 
 /**
  * x2 and xi from two stored G.

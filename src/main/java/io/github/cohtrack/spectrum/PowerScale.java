@@ -1,7 +1,7 @@
 package io.github.cohtrack.spectrum;
 
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.SpectrumKernels;
+import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.internal.spectrum.kernel.SpectrumKernels;
 
 /**
  * Scales tracks so that they add up to their periodograms, and so to the signal's variance.

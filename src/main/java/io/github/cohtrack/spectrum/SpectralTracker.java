@@ -56,9 +56,21 @@ public final class SpectralTracker {
    *
    * @param samples 16 or more; frequencies are spaced by rate/samples
    */
-  public static SpectralTracker withSegmentLength(int samples) {
+  public static SpectralTracker ofSegmentLength(int samples) {
     return new SpectralTracker(
         Segments.checkLength(samples), 1, Taper.HANN, 0.9, 0, false, Whitening.AUTO);
+  }
+
+  /**
+   * The same as {@link #ofSegmentLength}.
+   *
+   * @deprecated It looks like a copy, but it is static and keeps no setting. Use {@link
+   *     #ofSegmentLength}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public static SpectralTracker withSegmentLength(int samples) {
+    return ofSegmentLength(samples);
   }
 
   /** A copy that tracks periodograms with this one taper. */

@@ -1,8 +1,8 @@
 package io.github.cohtrack.spectrum;
 
-import io.github.cohtrack.internal.kernel.ElementaryKernels;
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.SpectrumKernels;
+import io.github.cohtrack.internal.simd.ElementaryKernels;
+import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.internal.spectrum.kernel.SpectrumKernels;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,6 @@
 package io.github.cohtrack.spectrum;
 
-import static io.github.cohtrack.internal.kernel.Kernels.LANES;
+import static io.github.cohtrack.internal.simd.Kernels.LANES;
 
 import io.github.cohtrack.SegmentEstimate;
 import io.github.cohtrack.fft.FftBackend;

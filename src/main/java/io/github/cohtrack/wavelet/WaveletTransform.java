@@ -35,8 +35,20 @@ public final class WaveletTransform {
   }
 
   /** A transform at every sample, with six rows an octave over the default range. */
-  public static WaveletTransform withWavelet(Wavelet wavelet) {
+  public static WaveletTransform ofWavelet(Wavelet wavelet) {
     return new WaveletTransform(wavelet, GridSettings.STANDARD);
+  }
+
+  /**
+   * The same as {@link #ofWavelet}.
+   *
+   * @deprecated It looks like a copy, but it is static and keeps no setting. Use {@link
+   *     #ofWavelet}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public static WaveletTransform withWavelet(Wavelet wavelet) {
+    return ofWavelet(wavelet);
   }
 
   /**

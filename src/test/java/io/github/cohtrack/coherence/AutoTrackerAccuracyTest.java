@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** One seed of each scenario. The report in perf-reports/ has twenty others. */
 class AutoTrackerAccuracyTest {
-  private static final AutoTracker TRACKER = AutoTracker.withSegmentLength(128);
+  private static final AutoTracker TRACKER = AutoTracker.ofSegmentLength(128);
 
   private static double error(TimeFrequencyMap map, IntToDoubleFunction truth, IntPredicate cells) {
     double[] values = map.values();
@@ -47,7 +47,7 @@ class AutoTrackerAccuracyTest {
   void beatsTheZTrackerOverallAndInTheBand(BandScenario scenario) {
     CoupledPair pair = scenario.simulate(77);
     TimeFrequencyMap ours = TRACKER.track(pair.x(), pair.y()).coherence();
-    TimeFrequencyMap theirs = ZTracker.withSegmentLength(128).track(pair.x(), pair.y()).coherence();
+    TimeFrequencyMap theirs = ZTracker.ofSegmentLength(128).track(pair.x(), pair.y()).coherence();
     double[] hertz = ours.frequencies();
     double[] cells = pair.truthBySegment(128, hertz).values();
     IntToDoubleFunction truth = i -> cells[i];

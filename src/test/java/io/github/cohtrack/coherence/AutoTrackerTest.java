@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class AutoTrackerTest {
   private static final int SEGMENT = 64;
-  private static final AutoTracker TRACKER = AutoTracker.withSegmentLength(SEGMENT);
+  private static final AutoTracker TRACKER = AutoTracker.ofSegmentLength(SEGMENT);
 
   private static CoupledPair steady(double coherence, int length) {
     double[] truth = new double[length];
@@ -65,7 +65,7 @@ class AutoTrackerTest {
     IntStream.range(0, count)
         .filter(t -> (missing >> t & 1) == 1)
         .forEach(t -> pair.x().samples()[t * length + 2] = Double.NaN);
-    AutoTrackedCoherence result = AutoTracker.withSegmentLength(length).track(pair.x(), pair.y());
+    AutoTrackedCoherence result = AutoTracker.ofSegmentLength(length).track(pair.x(), pair.y());
     double bin = 1000.0 / length;
     assertRange(result.coherence(), missing, 0, 1);
     assertRange(result.phase(), missing, -Math.PI, Math.PI);
@@ -107,7 +107,7 @@ class AutoTrackerTest {
 
   @Test
   void phaseIsPositiveWhenTheFirstLeads() {
-    AutoTracker tracker = AutoTracker.withSegmentLength(200);
+    AutoTracker tracker = AutoTracker.ofSegmentLength(200);
     Signal x = tone(10, 0, 0.1, 1000, 1);
     Signal y = tone(10, 0.0125, 0.1, 1000, 2);
     AutoTrackedCoherence forth = tracker.track(x, y);
@@ -125,7 +125,7 @@ class AutoTrackerTest {
     double hertz = rate > 100 ? 40 : 0.1;
     Signal x = tone(hertz, 0, 2, rate, 1).withStart(5);
     TimeFrequencyMap map =
-        AutoTracker.withSegmentLength(100)
+        AutoTracker.ofSegmentLength(100)
             .track(x, tone(hertz, 0, 2, rate, 2).withStart(5))
             .coherence();
     double[] means = map.timeMean();
@@ -154,7 +154,7 @@ class AutoTrackerTest {
     CoupledPair pair = steady(0, 5200 * 16);
     Arrays.fill(pair.x().samples(), 100 * 16, 900 * 16, Double.NaN);
     Arrays.fill(pair.x().samples(), 901 * 16, 5100 * 16, Double.NaN);
-    AutoTracker tracker = AutoTracker.withSegmentLength(16);
+    AutoTracker tracker = AutoTracker.ofSegmentLength(16);
     TimeFrequencyMap map = tracker.track(pair.x(), pair.y()).coherence();
     assertAllNear(rows(map, 900, 901), 0, 0.4);
     Signal lastOfX = Signal.of(Arrays.copyOfRange(pair.x().samples(), 5100 * 16, 5200 * 16), 1000);
@@ -190,7 +190,7 @@ class AutoTrackerTest {
   @Test
   void tilesJoinWithoutSeamsAndThreadsChangeNothing() {
     CoupledPair pair = steady(0.5, 3701 * 16);
-    AutoTracker tracker = AutoTracker.withSegmentLength(16);
+    AutoTracker tracker = AutoTracker.ofSegmentLength(16);
     List<Double> progress = new ArrayList<>();
     AutoTrackedCoherence serial =
         tracker.track(
@@ -236,8 +236,8 @@ class AutoTrackerTest {
   @Test
   void refusesWhatItCannotTrack() {
     Signal x = steady(0, 200).x();
-    assertRefused(() -> AutoTracker.withSegmentLength(15), "16 or more");
-    assertRefused(() -> AutoTracker.withSegmentLength(256).track(x, x), "less than one segment");
+    assertRefused(() -> AutoTracker.ofSegmentLength(15), "16 or more");
+    assertRefused(() -> AutoTracker.ofSegmentLength(256).track(x, x), "less than one segment");
     assertRefused(() -> TRACKER.track(x, steady(0, 201).y()), "lengths differ");
     assertRefused(() -> TRACKER.track(x, Signal.of(x.samples(), 500)), "rates differ");
     assertRefused(() -> TRACKER.track(x, changed(x, v -> 2).withName("C4")), "'C4' is flat");

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whitening that may use only the past. */
 class CausalWhiteningTest {
-  private static final ZTracker CAUSAL = ZTracker.withSegmentLength(128).withCausal(true);
+  private static final ZTracker CAUSAL = ZTracker.ofSegmentLength(128).withCausal(true);
   private static final CoupledPair STEEP = RealisticScenario.BAND_PASSED.simulate(1);
 
   private static List<double[]> streamed(
@@ -40,7 +40,7 @@ class CausalWhiteningTest {
   void withoutACalibrationItWarnsAndNamesTheRemedy() {
     List<String> warnings = new ArrayList<>(CAUSAL.track(STEEP.x(), STEEP.y()).warnings());
     streamed(CAUSAL, STEEP, warnings);
-    assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("--calibrate"));
+    assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("withCalibration"));
     CoupledPair spikes = RealisticScenario.SPIKES.simulate(1);
     assertThat(CAUSAL.track(spikes.x(), spikes.y()).warnings())
         .anyMatch(warning -> warning.contains("few events"));
@@ -69,7 +69,7 @@ class CausalWhiteningTest {
   @Test
   void channelsWithUnlikeFiltersStayInStep() {
     CoupledPair pair = RealisticScenario.WHITE.simulate(0.8, 1);
-    Signal filtered = BandPass.withEdges(20, 200).filter(pair.y());
+    Signal filtered = BandPass.ofEdges(20, 200).filter(pair.y());
     TrackedCoherence result = CAUSAL.withCalibration(10).track(pair.x(), filtered);
     assertThat(Statistics.mean(result.coherence().bandMean(40, 180))).isCloseTo(0.8, within(0.06));
   }
@@ -97,7 +97,7 @@ class CausalWhiteningTest {
   @Test
   void contradictionsAreRefusedWithTheRemedy() {
     assertThatThrownBy(() -> CAUSAL.withWhitening(Whitening.ON).track(STEEP.x(), STEEP.y()))
-        .hasMessageContaining("--calibrate");
+        .hasMessageContaining("withCalibration");
     assertThatThrownBy(() -> CAUSAL.withCalibration(0.5).track(STEEP.x(), STEEP.y()))
         .hasMessageContaining("Give 1.025 s");
     assertThatThrownBy(() -> CAUSAL.withCalibration(60).track(STEEP.x(), STEEP.y()))

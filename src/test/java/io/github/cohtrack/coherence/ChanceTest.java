@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The chance levels, against plain shifts and closed forms. */
 class ChanceTest {
-  private static final ZTracker TRACKER = ZTracker.withSegmentLength(64);
+  private static final ZTracker TRACKER = ZTracker.ofSegmentLength(64);
 
   private static CoupledPair steady(double coherence, int length) {
     return MultiwaveletTest.coupled(coherence, length);
@@ -51,9 +51,7 @@ class ChanceTest {
                           map -> IntStream.range(0, segments).mapToDouble(t -> map.get(t, bin)))));
     }
     assertThat(
-            PairTracker.withTracker(TRACKER)
-                .trackBand(List.of(pair.x(), pair.y()), 50, 200)
-                .chance())
+            PairTracker.ofTracker(TRACKER).trackBand(List.of(pair.x(), pair.y()), 50, 200).chance())
         .containsExactly(
             top(maps.stream().flatMapToDouble(map -> Arrays.stream(map.bandMean(50, 200)))));
   }
@@ -83,7 +81,7 @@ class ChanceTest {
         List.of(
             engine -> TRACKER.track(pair.x(), pair.y(), engine).chance(),
             engine ->
-                AutoTracker.withSegmentLength(64)
+                AutoTracker.ofSegmentLength(64)
                     .withHighestFrequency(50)
                     .track(pair.x(), pair.y(), engine)
                     .chance(),
@@ -103,7 +101,7 @@ class ChanceTest {
   void aRecordOfAFewSegmentsHasNone() {
     CoupledPair pair = steady(0, 7 * 64);
     assertThat(TRACKER.track(pair.x(), pair.y()).chance()).containsOnly(Double.NaN);
-    assertThat(AutoTracker.withSegmentLength(64).track(pair.x(), pair.y()).chance())
+    assertThat(AutoTracker.ofSegmentLength(64).track(pair.x(), pair.y()).chance())
         .containsOnly(Double.NaN);
   }
 

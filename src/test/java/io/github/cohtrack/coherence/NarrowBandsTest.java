@@ -26,13 +26,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A highest frequency, a delay, and coupling that fills few bins. */
 class NarrowBandsTest {
-  private static final ZTracker TRACKER = ZTracker.withSegmentLength(128);
-  private static final AutoTracker AUTO = AutoTracker.withSegmentLength(128);
+  private static final ZTracker TRACKER = ZTracker.ofSegmentLength(128);
+  private static final AutoTracker AUTO = AutoTracker.ofSegmentLength(128);
 
   /** 120 s with this coherence from {@code low} to {@code high} Hz, the second signal late. */
   private static CoupledPair delayed(int rate, double coherence, double low, double high, int lag) {
     CoupledPair noises = Scenarios.following(new double[120 * rate], rate, 2);
-    BandPass band = BandPass.withEdges(low, high).withTransition(0.5);
+    BandPass band = BandPass.ofEdges(low, high).withTransition(0.5);
     double[] shared = band.filter(noises.x()).samples();
     double[] own = band.filter(noises.y()).samples();
     double[] y = noises.y().samples();
@@ -97,7 +97,7 @@ class NarrowBandsTest {
   void burstsInAnotherBandDoNotMuteTheCoupledOne() {
     CoupledPair pair = delayed(1000, 0.6, 10, 80, 0);
     double[] muscle =
-        BandPass.withEdges(200, 490).filter(Signal.of(Noise.white(120_000, 5), 1000)).samples();
+        BandPass.ofEdges(200, 490).filter(Signal.of(Noise.white(120_000, 5), 1000)).samples();
     double[] x = pair.x().samples();
     Arrays.setAll(x, n -> x[n] + (n / 256 % 3 == 0 ? 20 * muscle[n] : 0));
     assertThat(Statistics.mean(AUTO.track(pair.x(), pair.y()).coherence().bandMean(20, 70)))
@@ -113,7 +113,7 @@ class NarrowBandsTest {
     List<Signal> both = List.of(pair.x(), pair.y());
     double high = low + width;
     String message =
-        catchThrowable(() -> PairTracker.withTracker(TRACKER).trackBand(both, low, high))
+        catchThrowable(() -> PairTracker.ofTracker(TRACKER).trackBand(both, low, high))
             .getMessage();
     Matcher offers = Pattern.compile("--(fmax|segment) ([\\d.]+)").matcher(message);
     int tried = 0;
@@ -122,8 +122,8 @@ class NarrowBandsTest {
       ZTracker offered =
           offers.group(1).equals("fmax")
               ? TRACKER.withHighestFrequency(value)
-              : ZTracker.withSegmentLength((int) value);
-      assertThat(PairTracker.withTracker(offered).trackBand(both, low, high).times())
+              : ZTracker.ofSegmentLength((int) value);
+      assertThat(PairTracker.ofTracker(offered).trackBand(both, low, high).times())
           .hasSizeGreaterThan(3);
     }
     assertThat(tried > 0 || width < 0.07).as(message).isTrue();
@@ -135,7 +135,7 @@ class NarrowBandsTest {
     assertThatThrownBy(() -> TRACKER.withHighestFrequency(501).track(pair.x(), pair.y()))
         .hasMessageContaining("500 Hz or less");
     assertThatThrownBy(() -> AUTO.withHighestFrequency(1).track(pair.x(), pair.y()))
-        .hasMessageContaining("--fmax 5.77 ");
+        .hasMessageContaining("withHighestFrequency(5.77)");
     assertThat(AUTO.withHighestFrequency(5.77).track(pair.x(), pair.y()).coherence().timeCount())
         .isEqualTo(1);
   }

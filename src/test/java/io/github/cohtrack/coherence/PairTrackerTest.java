@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 class PairTrackerTest {
   private static final ZTracker TRACKER =
-      ZTracker.withSegmentLength(50).withTapers(3).withRectify(false, true);
+      ZTracker.ofSegmentLength(50).withTapers(3).withRectify(false, true);
   private static final List<Signal> CHANNELS =
       IntStream.range(0, 6).mapToObj(c -> Signal.of(Noise.white(1375, c), 100)).toList();
 
@@ -37,7 +37,7 @@ class PairTrackerTest {
   @Test
   void everyPairEqualsASeparateCall() {
     Map<ChannelPair, TrackedCoherence> seen = new HashMap<>();
-    PairTracker.withTracker(TRACKER).track(CHANNELS, seen::put, Engine.standard().withThreads(3));
+    PairTracker.ofTracker(TRACKER).track(CHANNELS, seen::put, Engine.standard().withThreads(3));
     assertThat(seen).hasSize(15);
     seen.forEach(
         (pair, result) -> {
@@ -73,7 +73,7 @@ class PairTrackerTest {
   @Test
   void aBandOfChosenPairs() {
     TrackedPairs band =
-        PairTracker.withTracker(TRACKER)
+        PairTracker.ofTracker(TRACKER)
             .withPairs(List.of(new ChannelPair(3, 1), new ChannelPair(0, 5)))
             .trackBand(CHANNELS, 8, 13);
     double[] first = separately(3, 1).coherence().bandMean(8, 13);
@@ -89,7 +89,7 @@ class PairTrackerTest {
 
   @Test
   void refusesBeforeAnyWork() {
-    PairTracker all = PairTracker.withTracker(TRACKER);
+    PairTracker all = PairTracker.ofTracker(TRACKER);
     List<Signal> withDead = new ArrayList<>(CHANNELS);
     withDead.add(Signal.of(new double[1375], 100).withName("T7"));
     assertThatThrownBy(() -> all.trackBand(withDead, 8, 13)).hasMessageContaining("'T7' is flat");

@@ -33,8 +33,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What whitening does to the estimators of coherence, and what it leaves alone. */
 class WhiteningTest {
-  private static final ZTracker TRACKER = ZTracker.withSegmentLength(128);
-  private static final AutoTracker AUTO = AutoTracker.withSegmentLength(128);
+  private static final ZTracker TRACKER = ZTracker.ofSegmentLength(128);
+  private static final AutoTracker AUTO = AutoTracker.ofSegmentLength(128);
   private static final Multiwavelet WAVELETS = Multiwavelet.standard().withStep(32);
 
   private static Signal signal(int length, IntToDoubleFunction sample) {
@@ -51,7 +51,7 @@ class WhiteningTest {
       @ForAll @IntRange(min = 16, max = 300) int segment) {
     Signal x = Signal.of(Noise.white(length, length), 1000);
     Signal y = Signal.of(Noise.white(length, -length), 1000);
-    ZTracker tracker = ZTracker.withSegmentLength(segment);
+    ZTracker tracker = ZTracker.ofSegmentLength(segment);
     TrackedCoherence result = tracker.track(x, y);
     assertThat(result.notes()).isEmpty();
     assertThat(result.coherence().values())
@@ -68,7 +68,7 @@ class WhiteningTest {
     assertThat(TRACKER.track(steep, flat).notes())
         .singleElement()
         .asString()
-        .contains("'C3'", "--whiten off")
+        .contains("'C3'", "withWhitening(Whitening.OFF)")
         .doesNotContain("EMG");
     TrackedCoherence forced = TRACKER.withWhitening(Whitening.ON).track(steep, flat);
     assertThat(forced.notes()).singleElement().asString().contains("'C3' and channel 'EMG'");
@@ -167,7 +167,7 @@ class WhiteningTest {
     for (int from = 500; from < 60_000; from += 1000) {
       Arrays.fill(pair.x().samples(), from, from + 40, pair.x().samples()[from]);
     }
-    assertThat(ZTracker.withSegmentLength(1024).track(pair.x(), pair.y()).warnings()).isEmpty();
+    assertThat(ZTracker.ofSegmentLength(1024).track(pair.x(), pair.y()).warnings()).isEmpty();
   }
 
   @Test
@@ -195,8 +195,8 @@ class WhiteningTest {
 
   @Test
   void rectifyingComesBeforeWhitening() {
-    double[] drive = BandPass.withEdges(15, 30).filter(WHITE.simulate(1).x()).samples();
-    double[] carrier = BandPass.withEdges(100, 300).filter(WHITE.simulate(2).x()).samples();
+    double[] drive = BandPass.ofEdges(15, 30).filter(WHITE.simulate(1).x()).samples();
+    double[] carrier = BandPass.ofEdges(100, 300).filter(WHITE.simulate(2).x()).samples();
     Signal muscle = signal(drive.length, n -> Math.exp(4 * drive[n]) * carrier[n]);
     for (ZTracker tracker : List.of(TRACKER, TRACKER.withHighestFrequency(60))) {
       Signal cortex = Signal.of(drive, 1000);
@@ -221,7 +221,7 @@ class WhiteningTest {
     for (ZTracker tracker :
         List.of(TRACKER, TRACKER.withHighestFrequency(100).withRectify(true, false))) {
       List<ChannelPair> seen = new ArrayList<>();
-      PairTracker.withTracker(tracker)
+      PairTracker.ofTracker(tracker)
           .track(
               channels,
               (pair, result) -> {
@@ -238,8 +238,8 @@ class WhiteningTest {
   @Test
   void slowRowsOfAFastRecordingAreWhitenedAtALowerRate() {
     CoupledPair pair = BAND_PASSED.simulate(6);
-    Signal x = Resampler.withRate(4000).resample(THETA.simulate(6).x());
-    Signal y = Resampler.withRate(4000).resample(THETA.simulate(6).y());
+    Signal x = Resampler.ofRate(4000).resample(THETA.simulate(6).x());
+    Signal y = Resampler.ofRate(4000).resample(THETA.simulate(6).y());
     Multiwavelet slow =
         Multiwavelet.standard().withLowestFrequency(4).withHighestFrequency(16).withStep(200);
     assertThat(mean(slow.withWhitening(Whitening.OFF).estimate(x, y).coherence()))

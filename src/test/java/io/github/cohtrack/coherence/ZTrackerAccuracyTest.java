@@ -34,7 +34,7 @@ class ZTrackerAccuracyTest {
     "1, 0.1, false, 0.046", "2, 0.1, false, 0.136", "3, 0.1, false, 0.056"
   })
   void rmsErrorOfTheBandMean(int scenario, double alpha, boolean causal, double expected) {
-    ZTracker tracker = ZTracker.withSegmentLength(128).withAlpha(alpha).withCausal(causal);
+    ZTracker tracker = ZTracker.ofSegmentLength(128).withAlpha(alpha).withCausal(causal);
     double error = 0;
     for (CoupledPair pair : SCENARIOS.get(scenario)) {
       double[] estimate = tracker.track(pair.x(), pair.y()).coherence().bandMean(7, 243);
@@ -52,7 +52,7 @@ class ZTrackerAccuracyTest {
   @CsvSource({"128, 0.9, false, 0.337", "128, 0.1, true, 0.475", "1024, 0.9, false, 0.258"})
   void limitForZeroCoherence(int length, double alpha, boolean causal, double expected) {
     CoupledPair pair = SCENARIOS.get(0).get(0);
-    ZTracker tracker = ZTracker.withSegmentLength(length).withAlpha(alpha).withCausal(causal);
+    ZTracker tracker = ZTracker.ofSegmentLength(length).withAlpha(alpha).withCausal(causal);
     assertThat(tracker.track(pair.x(), pair.y()).nullLimit()).isCloseTo(expected, within(0.02));
   }
 
@@ -60,7 +60,7 @@ class ZTrackerAccuracyTest {
   @ValueSource(ints = {0, 1, 2, 3})
   void theDefaultLimitsCoverTheTruth(int scenario) {
     CoupledPair pair = SCENARIOS.get(scenario).get(0);
-    TrackedCoherence result = ZTracker.withSegmentLength(128).track(pair.x(), pair.y());
+    TrackedCoherence result = ZTracker.ofSegmentLength(128).track(pair.x(), pair.y());
     TimeFrequencyMap lower = result.lower();
     TimeFrequencyMap upper = result.upper();
     double[] truth = pair.truthBySegment(128);

@@ -15,7 +15,7 @@ class ZTrackerReferenceTest {
   private static final Signal X = Signal.of(Reference.load("pair.csv").column(0), 1000);
   private static final Signal Y = Signal.of(Reference.load("pair.csv").column(1), 1000);
   private static final ZTracker TRACKER =
-      ZTracker.withSegmentLength(128).withWhitening(Whitening.OFF);
+      ZTracker.ofSegmentLength(128).withWhitening(Whitening.OFF);
 
   @Test
   void singleSegmentZ() {
@@ -40,7 +40,7 @@ class ZTrackerReferenceTest {
   @Test
   void rectifiedAndDetrended() {
     ZTracker tracker =
-        ZTracker.withSegmentLength(256)
+        ZTracker.ofSegmentLength(256)
             .withWhitening(Whitening.OFF)
             .withRectify(true, true)
             .withDetrend(true, true);

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ZTrackerTest {
-  private static final ZTracker TRACKER = ZTracker.withSegmentLength(128);
+  private static final ZTracker TRACKER = ZTracker.ofSegmentLength(128);
 
   private static CoupledPair steady(int length, double coherence) {
     double[] target = new double[length];
@@ -57,7 +57,7 @@ class ZTrackerTest {
       plain.smooth();
     }
     ZTracker tracker =
-        ZTracker.withSegmentLength(length)
+        ZTracker.ofSegmentLength(length)
             .withTapers(tapers)
             .withAlpha(alpha)
             .withRectify(on[0], on[2])
@@ -171,7 +171,7 @@ class ZTrackerTest {
   void axesAreSegmentCentresAndInnerFourierFrequencies() {
     Signal x = Signal.of(Noise.white(60, 1), 0.5).withStart(100);
     Signal y = Signal.of(Noise.white(60, 2), 0.5).withStart(100);
-    TimeFrequencyMap map = ZTracker.withSegmentLength(25).track(x, y).coherence();
+    TimeFrequencyMap map = ZTracker.ofSegmentLength(25).track(x, y).coherence();
     assertThat(map.times()).containsExactly(125, 175);
     assertThat(map.frequencies()).hasSize(12).startsWith(0.02).endsWith(0.24);
   }
@@ -179,7 +179,7 @@ class ZTrackerTest {
   @Test
   void refusesBadSettingsWithTheRemedy() {
     Signal x = Signal.of(Noise.white(1000, 1), 1000);
-    assertThatThrownBy(() -> ZTracker.withSegmentLength(15))
+    assertThatThrownBy(() -> ZTracker.ofSegmentLength(15))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("16 or more");
     assertThatThrownBy(() -> TRACKER.withTapers(1)).hasMessageContaining("2 or more");
@@ -189,7 +189,7 @@ class ZTrackerTest {
     assertThatThrownBy(() -> TRACKER.withResidualBand(30, 13)).hasMessageContaining("lower one");
     assertThatThrownBy(() -> TRACKER.withResidualBand(600, 700).track(x, x))
         .hasMessageContaining("to 492.1875 Hz");
-    assertThatThrownBy(() -> ZTracker.withSegmentLength(1024).track(x, x))
+    assertThatThrownBy(() -> ZTracker.ofSegmentLength(1024).track(x, x))
         .hasMessageContaining("less than one segment of 1024");
   }
 }

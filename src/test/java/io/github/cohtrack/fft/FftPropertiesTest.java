@@ -2,7 +2,7 @@ package io.github.cohtrack.fft;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.simd.Kernels;
 import io.github.cohtrack.testing.Noise;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

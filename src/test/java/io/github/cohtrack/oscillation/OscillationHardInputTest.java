@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class OscillationHardInputTest {
-  private static final OscillationTracker TRACKER = OscillationTracker.withStart(38);
+  private static final OscillationTracker TRACKER = OscillationTracker.ofStart(38);
 
   private static Signal tone(int length, long seed) {
     return Tones.noisy(cosine(40, 0, 250, length), 0.2, seed);
@@ -46,7 +46,7 @@ class OscillationHardInputTest {
   void aShortDropoutInASignalWithAnOffsetIsAGapAndNoOscillation() {
     Signal signal = Tones.scaled(cosine(5, 0, 250, 3000), 1, 60_000);
     Arrays.fill(signal.samples(), 1500, 1535, 0);
-    double[] amplitude = OscillationTracker.withStart(5).track(signal).component(0).amplitude();
+    double[] amplitude = OscillationTracker.ofStart(5).track(signal).component(0).amplitude();
     assertThat(Arrays.stream(amplitude).filter(Double::isNaN)).hasSize(35);
     assertThat(Arrays.stream(amplitude).filter(a -> a > 1.2)).isEmpty();
   }
@@ -55,7 +55,7 @@ class OscillationHardInputTest {
   void oneMissingSampleIsALocalGapEvenBehindZeros() {
     Signal signal = tone(2000, 1);
     signal.samples()[900] = Double.NaN;
-    double[] frequency = OscillationTracker.withStart(38, 90).track(signal).frequency(0);
+    double[] frequency = OscillationTracker.ofStart(38, 90).track(signal).frequency(0);
     assertThat(IntStream.range(0, 2000).filter(n -> Double.isNaN(frequency[n])))
         .containsExactly(900, 901);
   }
@@ -89,7 +89,7 @@ class OscillationHardInputTest {
       samples[n] = Math.cos(2 * Math.PI * 40 * n / 250) + Math.cos(phase);
     }
     Signal signal = Tones.noisy(Signal.of(samples, 250), noise, 1);
-    OscillationTracker tracker = OscillationTracker.withStart(40, 60).withGamma(gamma);
+    OscillationTracker tracker = OscillationTracker.ofStart(40, 60).withGamma(gamma);
     for (TrackedOscillations result :
         List.of(tracker.track(signal), tracker.trackTrials(List.of(signal, signal)).get(1))) {
       for (int k = 0; k < 2; k++) {
@@ -114,13 +114,13 @@ class OscillationHardInputTest {
   @Test
   void aStartNextToNyquistNeedsNoEndlessFilter() {
     Signal tone = cosine(120, 0, 250, 3000);
-    assertNear(OscillationTracker.withStart(125 - 1e-9).track(tone).frequency(0), 1000, 2000, 120);
+    assertNear(OscillationTracker.ofStart(125 - 1e-9).track(tone).frequency(0), 1000, 2000, 120);
   }
 
   @Test
   void worksAtARateBelowOne() {
     double[] frequency =
-        OscillationTracker.withStart(0.07).track(cosine(0.08, 0, 0.5, 2000)).frequency(0);
+        OscillationTracker.ofStart(0.07).track(cosine(0.08, 0, 0.5, 2000)).frequency(0);
     assertThat(frequency[1500]).isCloseTo(0.08, within(1e-6));
   }
 
@@ -148,9 +148,9 @@ class OscillationHardInputTest {
     Signal good = tone(750, 1);
     assertThatThrownBy(() -> TRACKER.track(Signal.of(new double[500], 250).withName("Fz")))
         .hasMessageContaining("'Fz' is flat");
-    assertThatThrownBy(() -> OscillationTracker.withStart(0.5).track(good))
+    assertThatThrownBy(() -> OscillationTracker.ofStart(0.5).track(good))
         .hasMessageContaining("lowest usable frequency is 0.666");
-    assertThatThrownBy(() -> OscillationTracker.withStart(125).track(good))
+    assertThatThrownBy(() -> OscillationTracker.ofStart(125).track(good))
         .hasMessageContaining("below 125 Hz");
     assertThatThrownBy(() -> TRACKER.trackJointly(List.of(good, tone(751, 1))))
         .hasMessageContaining("lengths differ");
@@ -167,8 +167,8 @@ class OscillationHardInputTest {
 
   @Test
   void refusesSettingsThatCannotWork() {
-    assertThatThrownBy(OscillationTracker::withStart).isInstanceOf(InvalidInputException.class);
-    assertThatThrownBy(() -> OscillationTracker.withStart(5, 5)).hasMessageContaining("differ");
+    assertThatThrownBy(OscillationTracker::ofStart).isInstanceOf(InvalidInputException.class);
+    assertThatThrownBy(() -> OscillationTracker.ofStart(5, 5)).hasMessageContaining("differ");
     assertThatThrownBy(() -> TRACKER.withBeta(1)).hasMessageContaining("Beta is 1");
     assertThatThrownBy(() -> TRACKER.withDelta(Double.NaN)).hasMessageContaining("Delta is NaN");
     assertThatThrownBy(() -> TRACKER.withGamma(0)).hasMessageContaining("Gamma is 0");

@@ -22,8 +22,8 @@ class OscillationStreamTest {
   @Test
   void givesWhatTheWholeRecordGives() {
     Signal signal = Oscillations.twoTones(1).signal();
-    AnalyticSignal input = BandPass.withEdges(0.05, 0.3).analytic(signal);
-    OscillationTracker tracker = OscillationTracker.withStart(0.14, 0.16);
+    AnalyticSignal input = BandPass.ofEdges(0.05, 0.3).analytic(signal);
+    OscillationTracker tracker = OscillationTracker.ofStart(0.14, 0.16);
     TrackedOscillations whole = tracker.withBand(0.05, 0.3).track(signal);
     double[] amplitude = whole.component(1).amplitude();
     double[] phase = whole.component(1).phase();
@@ -39,7 +39,7 @@ class OscillationStreamTest {
 
   @Test
   void holdsItsFrequencyThroughLongSilenceAndMissingInput() {
-    OscillationStream stream = OscillationTracker.withStart(0.9).stream(2 * Math.PI, 1);
+    OscillationStream stream = OscillationTracker.ofStart(0.9).stream(2 * Math.PI, 1);
     feed(stream, 1, 0, 50);
     assertThat(stream.frequency(0)).isCloseTo(0.9, within(1e-14));
     feed(stream, 1, 1, 2000);
@@ -56,7 +56,7 @@ class OscillationStreamTest {
 
   @Test
   void channelsOnEitherSideOfNyquistAverageToNyquist() {
-    OscillationStream stream = OscillationTracker.withStart(3.1).stream(2 * Math.PI, 2);
+    OscillationStream stream = OscillationTracker.ofStart(3.1).stream(2 * Math.PI, 2);
     for (int n = 0; n < 3000; n++) {
       double angle = (Math.PI - 0.002) * n;
       double[] real = {Math.cos(angle), Math.cos(angle)};
@@ -67,7 +67,7 @@ class OscillationStreamTest {
 
   @Test
   void allocatesNothing() {
-    OscillationStream stream = OscillationTracker.withStart(10, 20, 30).stream(250, 2);
+    OscillationStream stream = OscillationTracker.ofStart(10, 20, 30).stream(250, 2);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     double[] real = {1, 2};
     double[] imaginary = {3, 4};
@@ -83,7 +83,7 @@ class OscillationStreamTest {
 
   @Test
   void refusesWhatNeedsTheFutureAndTheWrongChannelCount() {
-    OscillationTracker tracker = OscillationTracker.withStart(10);
+    OscillationTracker tracker = OscillationTracker.ofStart(10);
     assertThatThrownBy(() -> tracker.withBand(8, 13).stream(250, 1))
         .hasMessageContaining("cannot look ahead");
     assertThatThrownBy(() -> tracker.stream(250, 2).push(1, 0)).hasMessageContaining("2 channels");

@@ -38,10 +38,10 @@ class OscillationTrackerTest {
       input.add(Signal.of(samples, 1));
     }
     List<AnalyticSignal> analytic =
-        input.stream().map(BandPass.withEdges(0.05, 0.45)::analytic).toList();
+        input.stream().map(BandPass.ofEdges(0.05, 0.45)::analytic).toList();
     double[][] expected = PlainTracker.track(analytic, starts, nearest);
     OscillationTracker tracker =
-        OscillationTracker.withStart(starts)
+        OscillationTracker.ofStart(starts)
             .withBand(0.05, 0.45)
             .withBeta(PlainTracker.BETA)
             .withDelta(PlainTracker.DELTA)
@@ -59,7 +59,7 @@ class OscillationTrackerTest {
   @ValueSource(doubles = {250, 1000, 1017.25})
   void givesAToneItsFrequencyAmplitudeAndPhase(double rate) {
     Signal tone = cosine(40, 0.5, rate, 6000).withStart(2);
-    TrackedOscillations result = OscillationTracker.withStart(36).track(tone);
+    TrackedOscillations result = OscillationTracker.ofStart(36).track(tone);
     assertThat(result.frequency(0)[3000]).isCloseTo(40, within(1e-4));
     assertThat(result.component(0).amplitude()[3000]).isCloseTo(1, within(1e-4));
     assertThat(result.component(0).phase()[3000])
@@ -73,8 +73,7 @@ class OscillationTrackerTest {
 
   @Test
   void findsBothOfThePapersTwoTones() {
-    OscillationTracker tracker =
-        OscillationTracker.withStart(0.14, 0.16).withBeta(0.95).withGamma(1);
+    OscillationTracker tracker = OscillationTracker.ofStart(0.14, 0.16).withBeta(0.95).withGamma(1);
     for (int seed = 0; seed < 10; seed++) {
       Oscillations tones = Oscillations.twoTones(seed);
       TrackedOscillations result = tracker.track(tones.signal());
@@ -88,7 +87,7 @@ class OscillationTrackerTest {
   @Test
   void followsThePapersThreeComponents() {
     Oscillations tones = Oscillations.threeComponents(1);
-    TrackedOscillations result = OscillationTracker.withStart(0.1, 0.2, 0.45).track(tones.signal());
+    TrackedOscillations result = OscillationTracker.ofStart(0.1, 0.2, 0.45).track(tones.signal());
     List<double[]> real = IntStream.range(0, 3).mapToObj(tones::truth).toList();
     double[] errors = new double[3000];
     for (int n = 0; n < 1000; n++) {
@@ -114,7 +113,7 @@ class OscillationTrackerTest {
         IntStream.range(0, 40)
             .mapToObj(s -> Oscillations.sharedTone(channels, s).channels())
             .toList();
-    return OscillationTracker.withStart(0.1).trackTrialsJointly(trials).stream()
+    return OscillationTracker.ofStart(0.1).trackTrialsJointly(trials).stream()
         .flatMapToDouble(result -> Arrays.stream(result.frequency(0), 400, 950))
         .map(frequency -> Math.pow(frequency - 0.1, 2))
         .sum();
@@ -123,8 +122,8 @@ class OscillationTrackerTest {
   @Test
   void theMirroredStartIsTheSameAsPrependingTheMirrorImage() {
     Signal tone = Tones.noisy(cosine(40, 0, 250, 500), 0.2, 1);
-    AnalyticSignal analytic = BandPass.withEdges(30, 80).analytic(tone);
-    OscillationTracker plain = OscillationTracker.withStart(50);
+    AnalyticSignal analytic = BandPass.ofEdges(30, 80).analytic(tone);
+    OscillationTracker plain = OscillationTracker.ofStart(50);
     OscillationStream stream = plain.stream(250, 1);
     for (int n = -125; n <= 0; n++) {
       stream.push(analytic.real().samples()[-n], -analytic.imaginary()[-n]);
@@ -140,7 +139,7 @@ class OscillationTrackerTest {
         IntStream.range(0, count)
             .mapToObj(t -> Tones.noisy(cosine(20 + t % 5, t, 250, 100 + 37 * t % 211), 0.3, t))
             .toList();
-    OscillationTracker tracker = OscillationTracker.withStart(22).withMirroredStart(0.6);
+    OscillationTracker tracker = OscillationTracker.ofStart(22).withMirroredStart(0.6);
     List<TrackedOscillations> serial =
         tracker.trackTrials(trials, Engine.standard().withThreads(1));
     List<TrackedOscillations> shared =
@@ -156,7 +155,7 @@ class OscillationTrackerTest {
   void keepsItsStateAcrossRoundsOfALongRecordAndReportsProgress() {
     List<Double> progress = new ArrayList<>();
     TrackedOscillations result =
-        OscillationTracker.withStart(30)
+        OscillationTracker.ofStart(30)
             .track(cosine(40, 0, 250, 70_000), Engine.standard().withProgress(progress::add));
     assertThat(Arrays.stream(result.frequency(0), 2000, 69_000).map(f -> Math.abs(f - 40)).max())
         .hasValueCloseTo(0.0, within(1e-4));
@@ -166,7 +165,7 @@ class OscillationTrackerTest {
   @Test
   void arraysHaveAColumnForEachComponent() {
     List<Signal> channels = Oscillations.sharedTone(2, 1).channels();
-    TrackedOscillations result = OscillationTracker.withStart(0.1, 0.3).trackJointly(channels);
+    TrackedOscillations result = OscillationTracker.ofStart(0.1, 0.3).trackJointly(channels);
     assertThat(result.array("tracked_frequency").shape()).containsExactly(1000, 2);
     assertThat(result.array("tracked_frequency").values()[15]).isEqualTo(result.frequency(1)[7]);
     assertThat(result.array("phase").values()[14]).isEqualTo(result.component(0).phase()[7]);

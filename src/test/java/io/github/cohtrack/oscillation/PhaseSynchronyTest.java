@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PhaseSynchronyTest {
-  private static final PhaseSynchrony SEVEN = PhaseSynchrony.withRatio(7, 1);
+  private static final PhaseSynchrony SEVEN = PhaseSynchrony.ofRatio(7, 1);
   private static final Signal THETA = Tones.cosine(6, 0.3, 250, 5000);
 
   private static SynchronyComparison compare(
@@ -126,7 +126,7 @@ class PhaseSynchronyTest {
 
   @Test
   void warnsOfARatioThatTheBandsCannotHave() {
-    assertThat(PhaseSynchrony.withRatio(1, 7).measure(THETA, THETA).warnings())
+    assertThat(PhaseSynchrony.ofRatio(1, 7).measure(THETA, THETA).warnings())
         .singleElement()
         .asString()
         .contains("outside the fast band");
@@ -134,7 +134,7 @@ class PhaseSynchronyTest {
 
   @Test
   void refusesWhatCannotWork() {
-    assertThatThrownBy(() -> PhaseSynchrony.withRatio(0, 1)).hasMessageContaining("0:1");
+    assertThatThrownBy(() -> PhaseSynchrony.ofRatio(0, 1)).hasMessageContaining("0:1");
     assertThatThrownBy(() -> SEVEN.withWindow(21).measure(THETA, THETA))
         .hasMessageContaining("length (20 s)");
     assertThatThrownBy(() -> SEVEN.withFastBand(30, 130).measure(THETA, THETA))

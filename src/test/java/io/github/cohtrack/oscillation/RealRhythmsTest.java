@@ -21,9 +21,9 @@ class RealRhythmsTest {
     double[] samples = RealisticScenario.ONE_OVER_F.simulate(2).x().samples();
     Arrays.setAll(samples, n -> 2 * samples[n] + THETA.samples()[n]);
     Signal noisy = Signal.of(samples, 1000);
-    OscillationTracker free = OscillationTracker.withStart(8);
-    assertThat(free.track(noisy).warnings()).singleElement().asString().contains("--band 6,10 ");
-    assertThat(free.track(THETA).warnings()).singleElement().asString().contains("--band 6,10 ");
+    OscillationTracker free = OscillationTracker.ofStart(8);
+    assertThat(free.track(noisy).warnings()).singleElement().asString().contains("withBand(6, 10)");
+    assertThat(free.track(THETA).warnings()).singleElement().asString().contains("withBand(6, 10)");
     TrackedOscillations held = free.withBand(6, 10).track(noisy);
     assertThat(held.warnings()).isEmpty();
     assertThat(Statistics.median(held.frequency(0))).isCloseTo(8, within(0.5));
@@ -34,7 +34,7 @@ class RealRhythmsTest {
     double[] samples = Noise.white(20_000, 1);
     Arrays.setAll(
         samples, n -> 0.2 * samples[n] + Math.cos(2 * Math.PI * (8 + 8.0 * n / 20_000) * n / 250));
-    assertThat(OscillationTracker.withStart(8).track(Signal.of(samples, 250)).warnings()).isEmpty();
+    assertThat(OscillationTracker.ofStart(8).track(Signal.of(samples, 250)).warnings()).isEmpty();
   }
 
   /** Two rhythms at about 6 and 42 Hz, whose pace wanders together or apart. */
@@ -50,7 +50,7 @@ class RealRhythmsTest {
       slow[n] = 0.05 * slow[n] + Math.cos(phase);
       fast[n] = 0.05 * fast[n] + Math.cos(7 * other);
     }
-    return PhaseSynchrony.withRatio(7, 1)
+    return PhaseSynchrony.ofRatio(7, 1)
         .withFixedBands(true)
         .withWindow(1)
         .measure(Signal.of(slow, 250), Signal.of(fast, 250));
@@ -73,7 +73,7 @@ class RealRhythmsTest {
   @Test
   void aRecordOfUnderTwoWindowsHasNoTest() {
     Signal brief = Signal.of(Noise.white(700, 1), 1000);
-    SynchronyIndex index = PhaseSynchrony.withRatio(7, 1).measure(brief, brief);
+    SynchronyIndex index = PhaseSynchrony.ofRatio(7, 1).measure(brief, brief);
     assertThat(new double[] {index.chance(), index.meanPValue()}).containsOnly(Double.NaN);
   }
 }

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BandPassTest {
-  private static final BandPass GAMMA = BandPass.withEdges(30, 80);
+  private static final BandPass GAMMA = BandPass.ofEdges(30, 80);
 
   @ParameterizedTest
   @CsvSource({"5,0", "22.5,0", "30,0.5", "37.5,1", "55,1", "72.5,1", "80,0.5", "87.5,0", "499,0"})
@@ -80,13 +80,13 @@ class BandPassTest {
   @Test
   void refusesBandsThatCannotWork() {
     Signal signal = cosine(10, 0, 100, 50);
-    assertThatThrownBy(() -> BandPass.withEdges(8, 4)).hasMessageContaining("lower one first");
-    assertThatThrownBy(() -> BandPass.withEdges(0, 4)).isInstanceOf(InvalidInputException.class);
+    assertThatThrownBy(() -> BandPass.ofEdges(8, 4)).hasMessageContaining("lower one first");
+    assertThatThrownBy(() -> BandPass.ofEdges(0, 4)).isInstanceOf(InvalidInputException.class);
     assertThatThrownBy(() -> GAMMA.withTransition(31)).hasMessageContaining("to 30");
     assertThatThrownBy(() -> GAMMA.filter(signal)).hasMessageContaining("End it at 50 Hz");
-    assertThatThrownBy(() -> BandPass.withEdges(1, 4).filter(signal))
+    assertThatThrownBy(() -> BandPass.ofEdges(1, 4).filter(signal))
         .hasMessageContaining("lowest usable frequency is 2 Hz");
-    assertThatThrownBy(() -> BandPass.withEdges(10, 10 + 1e-9).filter(signal))
+    assertThatThrownBy(() -> BandPass.ofEdges(10, 10 + 1e-9).filter(signal))
         .hasMessageContaining("Widen the band");
   }
 }

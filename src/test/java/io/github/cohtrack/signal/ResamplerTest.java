@@ -29,7 +29,7 @@ class ResamplerTest {
   void tonesInThePassBandKeepAmplitudeAndPhase(double from, double to) {
     for (double share : new double[] {0.01, 0.4, 0.9}) {
       double hertz = share * Math.min(from, to) / 2;
-      Signal out = Resampler.withRate(to).resample(tone(hertz, from, 4));
+      Signal out = Resampler.ofRate(to).resample(tone(hertz, from, 4));
       assertThat(middle(out)).containsExactly(middle(tone(hertz, to, 4)), within(3e-5));
     }
   }
@@ -37,13 +37,13 @@ class ResamplerTest {
   @ParameterizedTest
   @CsvSource({"250,125", "250,126", "250,410", "123.456,62"})
   void tonesAboveTheNewNyquistVanish(double to, double hertz) {
-    double[] out = middle(Resampler.withRate(to).resample(tone(hertz, 1000, 4)));
+    double[] out = middle(Resampler.ofRate(to).resample(tone(hertz, 1000, 4)));
     assertThat(out).containsExactly(new double[out.length], within(3e-5));
   }
 
   @Test
   void keepsNameStartAndDuration() {
-    Signal out = Resampler.withRate(160).resample(tone(5, 1000, 2).withName("C3").withStart(7));
+    Signal out = Resampler.ofRate(160).resample(tone(5, 1000, 2).withName("C3").withStart(7));
     assertThat(out.name()).isEqualTo("C3");
     assertThat(out.start()).isEqualTo(7);
     assertThat(out.rate()).isEqualTo(160);
@@ -54,7 +54,7 @@ class ResamplerTest {
   void anOffsetPassesUntouchedEvenAtTheEnds() {
     double[] noise = Noise.white(2000, 1);
     double[] raised = Arrays.stream(noise).map(v -> v + 60_000).toArray();
-    Resampler resampler = Resampler.withRate(333.3);
+    Resampler resampler = Resampler.ofRate(333.3);
     double[] back =
         Arrays.stream(resampler.resample(Signal.of(raised, 1000)).samples())
             .map(v -> v - 60_000)
@@ -69,8 +69,7 @@ class ResamplerTest {
       double[] flat = new double[length];
       Arrays.fill(flat, 0.1);
       for (double rate : new double[] {0.6, 2.5}) {
-        assertThat(Resampler.withRate(rate).resample(Signal.of(flat, 1)).samples())
-            .containsOnly(0.1);
+        assertThat(Resampler.ofRate(rate).resample(Signal.of(flat, 1)).samples()).containsOnly(0.1);
       }
     }
   }
@@ -79,11 +78,11 @@ class ResamplerTest {
   void aMissingSampleStaysALocalGap() {
     Signal signal = tone(5, 1000, 4);
     signal.samples()[2001] = Double.NaN;
-    double[] down = Resampler.withRate(250).resample(signal).samples();
+    double[] down = Resampler.ofRate(250).resample(signal).samples();
     assertThat(IntStream.range(0, down.length).filter(m -> Double.isNaN(down[m])))
         .containsExactly(500, 501);
     assertThat(down[502]).isCloseTo(tone(5, 250, 4).samples()[502], within(1e-4));
-    double[] up = Resampler.withRate(2000).resample(signal).samples();
+    double[] up = Resampler.ofRate(2000).resample(signal).samples();
     assertThat(IntStream.range(0, up.length).filter(m -> Double.isNaN(up[m])))
         .containsExactly(4001, 4002, 4003);
   }
@@ -91,7 +90,7 @@ class ResamplerTest {
   @Test
   void threadsDoNotChangeTheResult() {
     Signal signal = Signal.of(Noise.white(20_000, 2), 1000);
-    Resampler resampler = Resampler.withRate(640);
+    Resampler resampler = Resampler.ofRate(640);
     assertThat(resampler.resample(signal, Engine.standard().withThreads(3)).samples())
         .isEqualTo(resampler.resample(signal, Engine.standard().withThreads(1)).samples());
   }
@@ -99,11 +98,11 @@ class ResamplerTest {
   @Test
   void refusesRatesThatCannotWork() {
     Signal signal = tone(5, 1000, 1);
-    assertThatThrownBy(() -> Resampler.withRate(Double.NaN))
+    assertThatThrownBy(() -> Resampler.ofRate(Double.NaN))
         .isInstanceOf(InvalidInputException.class);
-    assertThatThrownBy(() -> Resampler.withRate(0.1).resample(signal))
+    assertThatThrownBy(() -> Resampler.ofRate(0.1).resample(signal))
         .hasMessageContaining("higher rate");
-    assertThatThrownBy(() -> Resampler.withRate(1e15).resample(signal))
+    assertThatThrownBy(() -> Resampler.ofRate(1e15).resample(signal))
         .hasMessageContaining("lower rate");
   }
 }

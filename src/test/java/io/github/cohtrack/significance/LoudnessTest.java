@@ -158,13 +158,13 @@ class LoudnessTest {
     CoupledPair pair = Scenarios.following(new double[702], 7.8, 1);
     WaveletCoherence slow = WaveletCoherence.standard().withLowestFrequency(0.1);
     assertThatThrownBy(() -> slow.test(pair.x(), pair.y()))
-        .hasMessageContainingAll("--fmin 0.1922 ", "--periods 3 ");
+        .hasMessageContainingAll("withLowestFrequency(0.1922)", "withPeriods(3)");
     assertThat(slow.withPeriods(3).test(pair.x(), pair.y()).frequencies()).startsWith(0.1);
     assertThat(slow.withLowestFrequency(0.1922).test(pair.x(), pair.y()).frequencies())
         .startsWith(0.1922);
     Multiwavelet family = Multiwavelet.standard().withLowestFrequency(0.1);
     assertThatThrownBy(() -> family.estimate(pair.x(), pair.y()))
-        .hasMessageContainingAll("--fmin 0.10", "--wavelets 9 ");
+        .hasMessageContainingAll("withLowestFrequency(0.10", "withWavelets(9)");
     assertThat(family.withWavelets(9).estimate(pair.x(), pair.y()).coherence().frequencies())
         .startsWith(0.1);
   }

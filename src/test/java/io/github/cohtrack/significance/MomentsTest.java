@@ -8,11 +8,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.internal.Seeds;
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.MomentKernels;
 import io.github.cohtrack.internal.significance.FourthOrder;
 import io.github.cohtrack.internal.significance.FourthOrder.Route;
 import io.github.cohtrack.internal.significance.LagLayout;
+import io.github.cohtrack.internal.significance.kernel.MomentKernels;
+import io.github.cohtrack.internal.simd.Kernels;
 import io.github.cohtrack.testing.Reference;
 import java.util.Arrays;
 import java.util.Random;
@@ -30,7 +30,7 @@ class MomentsTest {
     double[][] rows = Reference.load("moments.csv").rows();
     assertThat(rows.length).isEqualTo(4);
     for (double[] row : rows) {
-      SeriesCoherence test = SeriesCoherence.withWindow((int) row[1]).withMaxLag((int) row[2]);
+      SeriesCoherence test = SeriesCoherence.ofWindow((int) row[1]).withMaxLag((int) row[2]);
       SeriesStatistics first = test.statistics(row[0] == 1 ? x.phasors() : x);
       NullMoments moments = first.against(test.statistics(row[0] == 1 ? y.phasors() : y));
       double[] g = first.fourthOrder(2, 3, -1);
@@ -79,7 +79,7 @@ class MomentsTest {
       @ForAll @IntRange(max = 12) int moreLags) {
     Plain x = Plain.noise(window + extra, 0.6, 1);
     Plain y = Plain.noise(window + extra, 0.3, 2);
-    SeriesCoherence test = SeriesCoherence.withWindow(window).withMaxLag(window + moreLags);
+    SeriesCoherence test = SeriesCoherence.ofWindow(window).withMaxLag(window + moreLags);
     SeriesStatistics first = test.statistics(x.series());
     NullMoments moments = first.against(test.statistics(y.series()));
     assertClose(
@@ -102,7 +102,7 @@ class MomentsTest {
 
   @Test
   void uncorrelatedPhasesGiveTheRandomWalk() {
-    SeriesCoherence test = SeriesCoherence.withWindow(30);
+    SeriesCoherence test = SeriesCoherence.ofWindow(30);
     NullMoments moments =
         test.statistics(Plain.noise(6000, 0, 1).series().phasors())
             .against(test.statistics(Plain.noise(6000, 0, 2).series().phasors()));
@@ -112,7 +112,7 @@ class MomentsTest {
 
   @Test
   void statisticsAreReusedAgainstManyPartners() {
-    SeriesCoherence test = SeriesCoherence.withWindow(12).withNull(NullModel.moments());
+    SeriesCoherence test = SeriesCoherence.ofWindow(12).withNull(NullModel.moments());
     ComplexSeries x = Plain.noise(400, 0.7, 0).series();
     SeriesStatistics once = test.statistics(x);
     for (int seed = 1; seed <= 3; seed++) {
@@ -128,7 +128,7 @@ class MomentsTest {
     Plain x = Plain.noise(600, 0.6, 1);
     Plain y = Plain.noise(600, 0.6, 2);
     for (SeriesCoherence test :
-        new SeriesCoherence[] {SeriesCoherence.withWindow(12), SeriesCoherence.wholeRecord()}) {
+        new SeriesCoherence[] {SeriesCoherence.ofWindow(12), SeriesCoherence.wholeRecord()}) {
       NullMoments full = test.statistics(x.series()).against(test.statistics(y.series()));
       SeriesStatistics gapped = test.statistics(x.withGap(200, 350).series());
       // The whole record's mean has a quarter fewer terms.
@@ -150,15 +150,15 @@ class MomentsTest {
   @Test
   void refusesAGTooLargeToHoldAndUnlikeStatistics() {
     ComplexSeries series = Plain.noise(100_000, 0, 1).series();
-    assertThatThrownBy(() -> SeriesCoherence.withWindow(50_000).statistics(series))
+    assertThatThrownBy(() -> SeriesCoherence.ofWindow(50_000).statistics(series))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("window of 50000")
         .hasMessageContaining("shift null");
     ComplexSeries small = Plain.noise(50, 0, 1).series();
-    SeriesStatistics five = SeriesCoherence.withWindow(5).statistics(small);
-    assertThatThrownBy(() -> five.against(SeriesCoherence.withWindow(6).statistics(small)))
+    SeriesStatistics five = SeriesCoherence.ofWindow(5).statistics(small);
+    assertThatThrownBy(() -> five.against(SeriesCoherence.ofWindow(6).statistics(small)))
         .hasMessageContaining("same settings");
-    assertThatThrownBy(() -> SeriesCoherence.withWindow(6).test(five, five))
+    assertThatThrownBy(() -> SeriesCoherence.ofWindow(6).test(five, five))
         .hasMessageContaining("same settings");
     assertThatThrownBy(() -> five.fourthOrder(5, 1, 0)).hasMessageContaining("from 1 to 4");
   }

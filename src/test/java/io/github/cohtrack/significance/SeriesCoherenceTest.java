@@ -31,7 +31,7 @@ class SeriesCoherenceTest {
     Plain x = Plain.noise(length, 0.5, length);
     Plain y = Plain.noise(length, 0.5, window + 1000);
     TestedSeries result =
-        SeriesCoherence.withWindow(window)
+        SeriesCoherence.ofWindow(window)
             .withGuard(4)
             .withNull(NullModel.shifts((length + stride - 1) / stride))
             .test(x.series(), y.series());
@@ -69,7 +69,7 @@ class SeriesCoherenceTest {
             .flatMapToDouble(Arrays::stream)
             .sorted()
             .toArray();
-    TestedSeries result = SeriesCoherence.withWindow(20).test(x.series(), y.series());
+    TestedSeries result = SeriesCoherence.ofWindow(20).test(x.series(), y.series());
     double[] exact =
         Arrays.stream(result.magnitude())
             .map(value -> 1 + (Arrays.binarySearch(pool, value) + 1.0) / pool.length)
@@ -80,7 +80,7 @@ class SeriesCoherenceTest {
   @Test
   void unrelatedSeriesAreRejectedAtTheNominalRate() {
     for (NullModel model : NULLS) {
-      SeriesCoherence test = SeriesCoherence.withWindow(16).withNull(model);
+      SeriesCoherence test = SeriesCoherence.ofWindow(16).withNull(model);
       double windows = 0;
       double averages = 0;
       for (int seed = 0; seed < 200; seed++) {
@@ -101,8 +101,7 @@ class SeriesCoherenceTest {
     int rejected = 0;
     for (int seed = 0; seed < 200; seed++) {
       TestedSeries result =
-          SeriesCoherence.withWindow(40)
-              .test(drifting(200, 0.11, seed), drifting(200, 0.11, ~seed));
+          SeriesCoherence.ofWindow(40).test(drifting(200, 0.11, seed), drifting(200, 0.11, ~seed));
       assertThat(result.inference()).isNotEqualTo(Inference.TOO_FEW_DRAWS);
       rejected += result.meanPValue() < 0.05 ? 1 : 0;
     }
@@ -113,7 +112,7 @@ class SeriesCoherenceTest {
   void aRhythmTooRegularToTestIsFlaggedButKeepsItsMagnitude() {
     for (NullModel model : NULLS) {
       TestedSeries result =
-          SeriesCoherence.withWindow(20)
+          SeriesCoherence.ofWindow(20)
               .withNull(model)
               .test(drifting(300, 0.01, 1), drifting(300, 0.01, 2));
       assertThat(result.inference()).isEqualTo(Inference.TOO_REGULAR);
@@ -130,7 +129,7 @@ class SeriesCoherenceTest {
     for (double radians : new double[] {1.3, 1.41, 1.5, 1 + 2 * Math.PI / 20}) {
       for (NullModel model : NULLS) {
         for (SeriesCoherence test :
-            List.of(SeriesCoherence.withWindow(20), SeriesCoherence.wholeRecord())) {
+            List.of(SeriesCoherence.ofWindow(20), SeriesCoherence.wholeRecord())) {
           assertThat(test.withNull(model).test(tone(1), tone(radians)).inference())
               .isEqualTo(Inference.TOO_REGULAR);
         }
@@ -144,7 +143,7 @@ class SeriesCoherenceTest {
 
   @Test
   void tooShortAndEmptySeriesAreFlagged() {
-    SeriesCoherence test = SeriesCoherence.withWindow(4);
+    SeriesCoherence test = SeriesCoherence.ofWindow(4);
     Plain x = Plain.noise(12, 0, 1);
     assertThat(test.test(x.series(), Plain.noise(12, 0, 2).series()).inference())
         .isEqualTo(Inference.TOO_FEW_DRAWS);
@@ -164,7 +163,7 @@ class SeriesCoherenceTest {
     Plain y = Plain.noise(400, 0.5, 2);
     x.re[200] = 1e8;
     y.re[200] = 1e8;
-    TestedSeries result = SeriesCoherence.withWindow(10).test(x.series(), y.series());
+    TestedSeries result = SeriesCoherence.ofWindow(10).test(x.series(), y.series());
     double[] expected = x.magnitudes(y, 10);
     double[] magnitude = result.magnitude();
     double[] pValue = result.pValue();
@@ -192,7 +191,7 @@ class SeriesCoherenceTest {
     Plain x = Plain.noise(2500, 0.6, 1);
     Plain y = Plain.noise(2500, 0.6, 2);
     for (NullModel model : NULLS) {
-      SeriesCoherence test = SeriesCoherence.withWindow(19).withNull(model);
+      SeriesCoherence test = SeriesCoherence.ofWindow(19).withNull(model);
       TestedSeries one = test.test(x.series(), y.series(), Engine.standard().withThreads(1));
       TestedSeries three = test.test(x.series(), y.series(), Engine.standard().withThreads(3));
       for (int i = 0; i < one.arrays().size(); i++) {
@@ -216,7 +215,7 @@ class SeriesCoherenceTest {
   @Test
   void refusesWhatItCannotUse() {
     ComplexSeries ten = Plain.noise(10, 0, 1).series();
-    SeriesCoherence test = SeriesCoherence.withWindow(20);
+    SeriesCoherence test = SeriesCoherence.ofWindow(20);
     assertThatThrownBy(() -> test.test(ten, ten))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("has 10 values, and a window needs 20");
@@ -225,7 +224,7 @@ class SeriesCoherenceTest {
     assertThatThrownBy(() -> test.withNull(NullModel.aaft(99, 1)))
         .hasMessageContaining("real signals");
     assertThatThrownBy(() -> test.withMaxLag(5)).hasMessageContaining("20 or more");
-    assertThatThrownBy(() -> SeriesCoherence.withWindow(1)).hasMessageContaining("2 or more");
+    assertThatThrownBy(() -> SeriesCoherence.ofWindow(1)).hasMessageContaining("2 or more");
     assertThatThrownBy(() -> NullModel.fourier(5, 1)).hasMessageContaining("19 or more");
     assertThatThrownBy(() -> ComplexSeries.of(new double[2], new double[3]))
         .hasMessageContaining("equally many");

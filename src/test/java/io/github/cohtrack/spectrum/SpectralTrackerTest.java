@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SpectralTrackerTest {
   private static final SpectralTracker PAPER =
-      SpectralTracker.withSegmentLength(1000).withTaper(Taper.GAUSSIAN).withCausal(true);
+      SpectralTracker.ofSegmentLength(1000).withTaper(Taper.GAUSSIAN).withCausal(true);
   private static final List<Signal> BANDS =
       IntStream.range(0, 6).mapToObj(seed -> ModulatedBand.simulate(seed).signal()).toList();
 
@@ -88,7 +88,7 @@ class SpectralTrackerTest {
   void whiteNoiseIsTrackedAtTwoOverTheRateInEveryBin(int tapers) {
     double[] samples = Arrays.stream(Noise.white(64 * 8000, 1)).map(s -> s + 60_000).toArray();
     TimeFrequencyMap power =
-        SpectralTracker.withSegmentLength(64)
+        SpectralTracker.ofSegmentLength(64)
             .withTapers(tapers)
             .withAlpha(1)
             .track(Signal.of(samples, 250))
@@ -110,7 +110,7 @@ class SpectralTrackerTest {
     double[] samples = Noise.white(length * 21 + 3, length);
     Arrays.setAll(samples, n -> samples[n] * (n > length * 10 ? 30 : 1));
     TrackedSpectrum result =
-        SpectralTracker.withSegmentLength(length)
+        SpectralTracker.ofSegmentLength(length)
             .withTapers(tapers)
             .withAlpha(alpha)
             .withProcessNoise(0.02)
@@ -138,7 +138,7 @@ class SpectralTrackerTest {
         IntStream.range(0, 12)
             .mapToObj(l -> Signal.of(Arrays.copyOfRange(samples, l * 1100, (l + 1) * 1100), 100))
             .toList();
-    SpectralTracker tracker = SpectralTracker.withSegmentLength(1100).withTapers(3);
+    SpectralTracker tracker = SpectralTracker.ofSegmentLength(1100).withTapers(3);
     TrackedSpectrum record = tracker.track(Signal.of(samples, 100));
     TrackedSpectrum separate = tracker.trackTrials(trials);
     assertThat(separate.power().values()).containsExactly(record.power().values(), within(1e-10));
@@ -153,7 +153,7 @@ class SpectralTrackerTest {
             .mapToObj(l -> Signal.of(Noise.white(40 + l % 80, l), 100).withStart(5.0 * l))
             .toList();
     TimeFrequencyMap power =
-        SpectralTracker.withSegmentLength(128).withAlpha(1).trackTrials(trials).power();
+        SpectralTracker.ofSegmentLength(128).withAlpha(1).trackTrials(trials).power();
     assertThat(power.bandMean(5, 45)[200]).isCloseTo(0.02, withinPercentage(5));
     assertThat(power.times()[2]).isCloseTo(10.21, within(1e-12));
   }
@@ -165,7 +165,7 @@ class SpectralTrackerTest {
     Arrays.fill(samples, 128 * 90, 128 * 95, 0.1);
     samples[128 * 120 + 7] = Double.NaN;
     samples[128 * 60 + 64] = 1e8;
-    TrackedSpectrum result = SpectralTracker.withSegmentLength(128).track(Signal.of(samples, 100));
+    TrackedSpectrum result = SpectralTracker.ofSegmentLength(128).track(Signal.of(samples, 100));
     double[] trace = result.power().bandMean(5, 45);
     assertThat(IntStream.range(0, 200).filter(l -> Double.isNaN(trace[l])))
         .containsExactly(0, 1, 90, 91, 92, 93, 94, 120);
@@ -175,7 +175,7 @@ class SpectralTrackerTest {
 
   @Test
   void refusesBadSettingsAndTrials() {
-    SpectralTracker tracker = SpectralTracker.withSegmentLength(64);
+    SpectralTracker tracker = SpectralTracker.ofSegmentLength(64);
     Signal fine = Signal.of(Noise.white(64, 1), 10);
     assertThatThrownBy(() -> tracker.withAlpha(Double.NaN)).hasMessageContaining("from 0 to 1");
     assertThatThrownBy(() -> tracker.withProcessNoise(-1)).hasMessageContaining("from 0 up");

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The spectrum has to add up to the variance, and to stay true far below its peak. */
 class VarianceTest {
-  private static final SpectralTracker TRACKER = SpectralTracker.withSegmentLength(128);
+  private static final SpectralTracker TRACKER = SpectralTracker.ofSegmentLength(128);
   private static final List<SpectralTracker> VARIANTS =
       List.of(
           TRACKER,

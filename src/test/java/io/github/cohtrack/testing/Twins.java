@@ -2,7 +2,7 @@ package io.github.cohtrack.testing;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.simd.Kernels;
 
 /** Gives twin tests their vector side. The build reruns {@code *KernelsTest} at every width. */
 public final class Twins {

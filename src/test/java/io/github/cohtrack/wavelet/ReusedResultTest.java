@@ -15,9 +15,7 @@ class ReusedResultTest {
   private static final WaveletTransform MORLET = between(Wavelet.morlet(), 40, 160);
 
   private static WaveletTransform between(Wavelet wavelet, double low, double high) {
-    return WaveletTransform.withWavelet(wavelet)
-        .withLowestFrequency(low)
-        .withHighestFrequency(high);
+    return WaveletTransform.ofWavelet(wavelet).withLowestFrequency(low).withHighestFrequency(high);
   }
 
   private static void assertSameAsFresh(WaveletTransform transform, Signal signal) {

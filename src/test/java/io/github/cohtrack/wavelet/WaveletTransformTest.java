@@ -29,9 +29,7 @@ class WaveletTransformTest {
   private static final WaveletTransform MORLET = band(Wavelet.morlet(), 10, 160);
 
   private static WaveletTransform band(Wavelet wavelet, double low, double high) {
-    return WaveletTransform.withWavelet(wavelet)
-        .withLowestFrequency(low)
-        .withHighestFrequency(high);
+    return WaveletTransform.ofWavelet(wavelet).withLowestFrequency(low).withHighestFrequency(high);
   }
 
   private static Signal noise(int length) {
@@ -210,7 +208,7 @@ class WaveletTransformTest {
 
   @Test
   void theDefaultRowsSuitTheSignal() {
-    WaveletTransform transform = WaveletTransform.withWavelet(Wavelet.morlet());
+    WaveletTransform transform = WaveletTransform.ofWavelet(Wavelet.morlet());
     assertThat(transform.transform(noise(2000)).real().frequencies())
         .hasSize(31)
         .startsWith(250.0 / 32)

@@ -3,6 +3,7 @@ package io.github.cohtrack.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.methods.Wording;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.FilterOutputStream;
@@ -25,6 +26,7 @@ final class Console {
   private final Set<String> said = new HashSet<>();
   private @Nullable IOException outFailure;
   private boolean quiet;
+  private Wording wording = new Wording(List.of());
 
   /** The program that read our output has ended, as {@code head} does. That is no error. */
   static final class ReaderGone extends RuntimeException {
@@ -50,6 +52,15 @@ final class Console {
 
   void setQuiet(boolean quiet) {
     this.quiet = quiet;
+  }
+
+  /** From now on, messages cite these options where the library cites Java's methods. */
+  void useWording(Wording wording) {
+    this.wording = wording;
+  }
+
+  Wording wording() {
+    return wording;
   }
 
   InputStream in() {
@@ -110,7 +121,7 @@ final class Console {
   private void say(String line) {
     if (said.add(line)) {
       progress.erase();
-      err.println(line);
+      err.println(wording.of(line));
     }
   }
 

@@ -1,19 +1,20 @@
 package io.github.cohtrack.cli;
 
 import io.github.cohtrack.Engine;
+import io.github.cohtrack.Result;
 import io.github.cohtrack.io.SignalTable;
-import io.github.cohtrack.io.internal.plot.Figure;
+import io.github.cohtrack.plot.Plot;
+import java.util.List;
 import picocli.CommandLine.Command;
 
 @Command(name = "convert", description = "Write a recording's signals as .npz, .mat or .csv.")
-final class ConvertCommand extends AnalysisCommand<SignalTable> {
+final class ConvertCommand extends RecordingCommand {
   @Override
-  SignalTable analyse(Input input, Engine engine) {
-    return SignalTable.of(name(), input.signals(1, Integer.MAX_VALUE)).withUnits(input.units());
-  }
-
-  @Override
-  Figure figure(SignalTable table, String title) {
-    return SignalPlot.of(table, title);
+  void process(Input input, Engine engine, Console console) {
+    Result table =
+        input.sourced(
+            SignalTable.of(name(), input.signals(1, Integer.MAX_VALUE)).withUnits(input.units()));
+    output.deliver(
+        table, List::of, file -> Plot.of(table).withSubject(input.title()).write(file), console);
   }
 }

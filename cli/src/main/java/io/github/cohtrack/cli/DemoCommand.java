@@ -4,7 +4,11 @@ import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.coherence.TrackedCoherence;
 import io.github.cohtrack.coherence.ZTracker;
 import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.io.internal.plot.Figure;
+import io.github.cohtrack.internal.summary.Numbers;
+import io.github.cohtrack.internal.summary.ResultView;
+import io.github.cohtrack.internal.summary.ShownBand;
+import io.github.cohtrack.plot.internal.Figure;
+import io.github.cohtrack.plot.internal.figures.CoherenceFigures;
 import io.github.cohtrack.simulate.CoupledPair;
 import io.github.cohtrack.simulate.Scenarios;
 import java.nio.file.Path;
@@ -39,26 +43,28 @@ final class DemoCommand extends BaseCommand {
     ShortJobs.expectLittle();
     CoupledPair pair = Scenarios.slowTriangle(seed);
     TrackedCoherence result =
-        ZTracker.withSegmentLength(SEGMENT).track(pair.x(), pair.y(), speed.engine(console));
+        ZTracker.ofSegmentLength(SEGMENT).track(pair.x(), pair.y(), speed.engine(console));
     TimeFrequencyMap map = result.coherence();
-    Range all = new Range(map.frequencies()[0], map.frequencies()[map.frequencyCount() - 1]);
+    ShownBand all =
+        new ShownBand(map.frequencies()[0], map.frequencies()[map.frequencyCount() - 1], false);
     double[] truth = pair.truthBySegment(SEGMENT);
     output.deliver(
         result,
         List::of,
-        () ->
+        file ->
             Figure.stacked(
-                "Two simulated noises whose coherence goes from 0 to 1 and back every 20 s",
-                ZtrackCommand.heatMap(result),
-                ZtrackCommand.trace(result, all, all.inHertz())
-                    .withLine("Truth", map.times(), truth)),
+                    "Two simulated noises whose coherence goes from 0 to 1 and back every 20 s",
+                    CoherenceFigures.heatMap(map),
+                    CoherenceFigures.traceWithLimits(new ResultView(result), map, all)
+                        .withLine("Truth", map.times(), truth))
+                .write(file),
         console);
     console
         .out()
         .println(
             Checks.format(
                 "The mean over frequencies follows the truth with an RMS error of %s. See %s.",
-                Summary.number(rmsDifference(all.trace(map), truth)), output.plot));
+                Numbers.brief(rmsDifference(all.trace(map), truth)), output.plot));
   }
 
   private static double rmsDifference(double[] estimate, double[] truth) {

@@ -1,16 +1,22 @@
 package io.github.cohtrack.cli;
 
+import io.github.cohtrack.Result;
 import io.github.cohtrack.Signal;
+import io.github.cohtrack.Trials;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Lists;
+import io.github.cohtrack.internal.methods.Annotated;
 import io.github.cohtrack.io.Channel;
-import io.github.cohtrack.io.Event;
 import io.github.cohtrack.io.Recording;
+import io.github.cohtrack.io.internal.ChannelFinder;
 import io.github.cohtrack.io.internal.Labels;
+import io.github.cohtrack.io.internal.Notes;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 
 /** An open recording, and the part of it that the user chose. */
 final class Input {
@@ -20,31 +26,43 @@ final class Input {
   private final List<Path> files;
   private final Selection selection;
   private final Console console;
-  private final IntToDoubleFunction scalarNanos;
+
   private final Map<String, String> provenance = new LinkedHashMap<>();
   private List<String> names = List.of();
 
-  Input(
-      Recording recording,
-      List<Path> files,
-      Selection selection,
-      Console console,
-      IntToDoubleFunction scalarNanos) {
-    this.scalarNanos = scalarNanos;
+  Input(Recording recording, List<Path> files, Selection selection, Console console) {
     this.recording = recording;
     this.files = files;
     this.selection = selection;
     this.console = console;
   }
 
-  /** For its events, and its channels' units. */
-  Recording recording() {
-    return recording;
-  }
-
-  /** Reads exactly this many channels, on one time axis. */
-  List<Signal> signals(int count) {
-    return signals(count, count);
+  /**
+   * Chooses the channels of some pairs, each once however it is spelt.
+   *
+   * @return the same pairs, by the channels' places among those that will be read
+   */
+  String choosePairs(String option, String pairs) {
+    Checks.require(
+        selection.channels.isEmpty(), "--%s already names the channels. Drop --channels.", option);
+    ChannelFinder finder =
+        new ChannelFinder(recording.channels().stream().map(Channel::name).toList(), new Notes());
+    Map<Integer, Integer> places = new HashMap<>();
+    List<String> numbered = new ArrayList<>();
+    for (String pair : pairs.split(",", -1)) {
+      String[] ends = pair.split(":", -1);
+      Checks.require(
+          ends.length == 2 && finder.indexOf(ends[0]) != finder.indexOf(ends[1]),
+          "'%s' is not a pair. Give two different channels with a colon between them, as in C3:C4.",
+          pair);
+      for (String end : ends) {
+        if (places.putIfAbsent(finder.indexOf(end), places.size() + 1) == null) {
+          selection.channels.add(end);
+        }
+      }
+      numbered.add(places.get(finder.indexOf(ends[0])) + ":" + places.get(finder.indexOf(ends[1])));
+    }
+    return String.join(",", numbered);
   }
 
   /** Reads the chosen channels, or all if none was chosen, provided that their number fits. */
@@ -64,8 +82,7 @@ final class Input {
     List<Signal> signals = recording.read(selection.channels, selection.from, selection.to);
     console.report(recording.notes(), recording.warnings());
     record(signals);
-    ShortJobs.expect(
-        scalarNanos.applyAsDouble(count) * signals.get(0).length(), System.getProperties());
+
     return signals;
   }
 
@@ -76,28 +93,18 @@ final class Input {
         : selection.channels.stream().map(name -> recording.channel(name).unit()).toList();
   }
 
-  /** The events with this label, by onset. There is at least one. */
-  List<Event> events(String label) {
-    List<Event> all = recording.events();
-    Checks.require(
-        !all.isEmpty(), "The recording has no events. Leave out --events to analyse it whole.");
-    List<Event> chosen = all.stream().filter(event -> event.label().equals(label)).toList();
-    if (chosen.isEmpty()) {
-      throw Checks.invalid(
-          "There is no event '%s'. Choose from: %s.",
-          label, Labels.abridged(all.stream().map(e -> "'" + e.label() + "'").distinct().toList()));
-    }
-    return chosen;
+  List<Trials.Event> events() {
+    return recording.events().stream()
+        .map(event -> new Trials.Event(event.label(), event.onset(), event.duration()))
+        .toList();
   }
 
-  /** Tells the user of something that was left out or adjusted. */
-  void note(String template, Object... values) {
-    console.note(Checks.format(template, values));
-  }
-
-  /** What was read, for the settings of a result. */
-  Map<String, String> provenance() {
-    return provenance;
+  /**
+   * The result, with settings that say what was read. Any new notes of the reader are shown now.
+   */
+  Result sourced(Result result) {
+    console.report(recording.notes(), recording.warnings());
+    return Annotated.after(provenance, List.of(), result);
   }
 
   /** Such as "C3 and C4 in rest.edf". */
@@ -114,8 +121,11 @@ final class Input {
   private void record(List<Signal> signals) {
     Signal first = signals.get(0);
     names = signals.stream().map(Signal::name).toList();
-    provenance.put("file", Labels.join(fileNames()));
-    provenance.put("channels", Labels.join(names));
+    provenance.put("file", Lists.join(fileNames()));
+    provenance.put("channels", Lists.join(names));
+    if (signals.size() == 1 && !units().get(0).isEmpty()) {
+      provenance.put("unit", units().get(0));
+    }
     provenance.put("rate", Double.toString(first.rate()));
     provenance.put("from", Double.toString(first.start()));
     provenance.put("to", Double.toString(first.timeOf(first.length())));

@@ -2,6 +2,7 @@ package io.github.cohtrack.cli;
 
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.io.SignalTable;
+import io.github.cohtrack.plot.Plot;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,10 @@ final class SimulateCommand extends BaseCommand {
             .withSetting("name", simulator.name())
             .withSetting("seed", Long.toString(seed));
     output.deliver(
-        table, List::of, () -> SignalPlot.of(table, simulator.name() + ", seed " + seed), console);
+        table,
+        List::of,
+        file -> Plot.of(table).withSubject(simulator.name() + ", seed " + seed).write(file),
+        console);
   }
 
   private Simulator choose(List<Simulator> all) {

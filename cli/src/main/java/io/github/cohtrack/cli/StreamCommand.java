@@ -4,11 +4,15 @@ import io.github.cohtrack.SegmentEstimate;
 import io.github.cohtrack.coherence.CoherenceStream;
 import io.github.cohtrack.internal.Band;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.methods.SharedOptions;
+import io.github.cohtrack.internal.methods.ZtrackOptions;
 import io.github.cohtrack.internal.segment.SegmentBands;
 import io.github.cohtrack.internal.segment.Segments;
 import io.github.cohtrack.io.ReadOptions;
 import io.github.cohtrack.io.internal.Notes;
 import io.github.cohtrack.io.internal.text.LiveText;
+import io.github.cohtrack.method.Arguments;
+import io.github.cohtrack.method.Range;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +30,9 @@ import picocli.CommandLine.Option;
       "Reads standard input, and writes each segment's result as soon as it is known."
     })
 final class StreamCommand extends BaseCommand {
-  @Mixin final ZtrackOptions options = new ZtrackOptions();
+  private static final io.github.cohtrack.method.Option<Range> BAND =
+      io.github.cohtrack.method.Option.ofRange(
+          "band", "LO,HI", "One row for each segment, with the means over this band in Hz");
   @Mixin final DecimalMarkOption decimalMark = new DecimalMarkOption();
   @Mixin final EngineOptions speed = new EngineOptions();
 
@@ -40,12 +46,6 @@ final class StreamCommand extends BaseCommand {
   int lag;
 
   @Option(
-      names = "--band",
-      paramLabel = "LO,HI",
-      description = "One row for each segment, with the means over this band in Hz.")
-  @Nullable Range band;
-
-  @Option(
       names = "--channels",
       split = ",",
       paramLabel = "NAME",
@@ -57,29 +57,45 @@ final class StreamCommand extends BaseCommand {
   private int segments;
   private int gaps;
 
+  /** The first segments, from which the whitening is learnt, are NaN without being gaps. */
+  private double learningSegments;
+
+  @Override
+  List<io.github.cohtrack.method.Option<?>> described() {
+    return SharedOptions.joined(ZtrackOptions.ALL, BAND);
+  }
+
   @Override
   void run(Console console) throws IOException {
     // Parsing text sets the pace, and the first rows must not wait for the JIT.
     ShortJobs.expectLittle();
+    Arguments arguments = Arguments.of(described(), given);
+    int segment = arguments.get(SharedOptions.SEGMENT);
+    learningSegments = arguments.find(ZtrackOptions.CALIBRATE).orElse(0.0) * rate / segment;
     CoherenceStream stream =
-        options.tracker().stream(rate, lag, e -> write(e, console), speed.engine(console));
+        ZtrackOptions.tracker(arguments).stream(
+            rate, lag, e -> write(e, console), speed.engine(console));
     frequencies = stream.frequencies();
-    Segments endless = new Segments(options.segment, Integer.MAX_VALUE, rate, 0);
-    averaged = band == null ? null : SegmentBands.within(endless, band.low(), band.high(), false);
+    Segments endless = new Segments(segment, Integer.MAX_VALUE, rate, 0);
+    averaged =
+        arguments
+            .find(BAND)
+            .map(band -> SegmentBands.within(endless, band.low(), band.high(), false))
+            .orElse(null);
     Checks.require(
         channels.isEmpty() || channels.size() == 2,
         "--channels names %d, and this needs 2. Give two names or numbers.",
         channels.size());
-    console.out().print(band == null ? "time,frequency," : "time,");
+    console.out().print(averaged == null ? "time,frequency," : "time,");
     console.out().print("coherence,lower,upper\n");
     console.flushOut();
     ReadOptions reading = decimalMark.appliedTo(ReadOptions.standard().withRate(rate));
     var input = io.github.cohtrack.io.internal.Input.standardInput(reading);
     // No result is due before a segment is full, so looking that far ahead delays none.
-    Optional<LiveText> rows = LiveText.open(input, console.in(), options.segment);
+    Optional<LiveText> rows = LiveText.open(input, console.in(), segment);
     if (rows.isPresent()) {
       Notes notes = new Notes();
-      rows.get().choosePair(channels, notes);
+      rows.get().choosePair(channels, "--channels", notes);
       console.report(input.notes(), input.warnings());
       notes.list().forEach(console::note);
       feed(rows.get(), stream, console);
@@ -87,7 +103,7 @@ final class StreamCommand extends BaseCommand {
     }
     Segments.gapWarnings(gaps, segments).forEach(console::warn);
     if (segments == 0) {
-      console.warn("The input ended before one segment of " + options.segment + " rows was full.");
+      console.warn("The input ended before one segment of " + segment + " rows was full.");
     }
   }
 
@@ -125,9 +141,7 @@ final class StreamCommand extends BaseCommand {
   private void write(SegmentEstimate estimate, Console console) {
     List<double[]> columns = List.of(estimate.values(), estimate.lower(), estimate.upper());
     segments++;
-    boolean learning =
-        options.calibration != null
-            && estimate.index() * options.segment < options.calibration * rate;
+    boolean learning = estimate.index() < learningSegments;
     gaps += Double.isNaN(columns.get(0)[0]) && !learning ? 1 : 0;
     StringBuilder text = new StringBuilder();
     if (averaged != null) {

@@ -3,8 +3,7 @@ package io.github.cohtrack.cli;
 import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.internal.Checks;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import io.github.cohtrack.internal.summary.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -14,7 +13,6 @@ import java.util.stream.Collectors;
 /** A result in a few lines: its settings, and the shape and range of each array. */
 final class Summary {
   private static final int LONGEST_SETTING = 60;
-  private static final int DIGITS = 3;
 
   private Summary() {}
 
@@ -34,34 +32,10 @@ final class Summary {
     return lines;
   }
 
-  /** Three significant digits, or all before the point, in any locale. */
-  static String number(double value) {
-    if (!Double.isFinite(value)) {
-      return Double.toString(value);
-    }
-    boolean large = Math.abs(value) >= 100 && Math.abs(value) < 1e9;
-    double rounded =
-        large ? Math.rint(value) : new BigDecimal(value, new MathContext(DIGITS)).doubleValue();
-    return Checks.format("%s", rounded);
-  }
-
-  static double meanOfDefined(double[] values) {
-    return Arrays.stream(values).filter(Double::isFinite).average().orElse(Double.NaN);
-  }
-
-  /** The percentage of the defined values that exceed a level; NaN if that is. */
-  static double percentAbove(double[] values, double level) {
-    return Arrays.stream(values)
-        .filter(value -> !Double.isNaN(value + level))
-        .map(value -> value > level ? 100 : 0)
-        .average()
-        .orElse(Double.NaN);
-  }
-
   private static String range(NamedArray array) {
     double[] values = array.values();
     if (values.length == 1) {
-      return number(values[0]);
+      return Numbers.brief(values[0]);
     }
     DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
     for (double value : values) {
@@ -74,10 +48,10 @@ final class Summary {
     }
     boolean axis = array.dimensions().equals(List.of(array.name()));
     long missing = values.length - seen.getCount();
-    return number(seen.getMin())
+    return Numbers.brief(seen.getMin())
         + " to "
-        + number(seen.getMax())
-        + (axis ? "" : ", mean " + number(seen.getAverage()))
+        + Numbers.brief(seen.getMax())
+        + (axis ? "" : ", mean " + Numbers.brief(seen.getAverage()))
         + (missing == 0 ? "" : ", " + missing + " NaN");
   }
 

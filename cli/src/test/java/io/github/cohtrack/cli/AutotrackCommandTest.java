@@ -7,6 +7,7 @@ import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.coherence.AutoTracker;
+import io.github.cohtrack.internal.summary.ShownBand;
 import io.github.cohtrack.io.Recording;
 import io.github.cohtrack.simulate.BandScenario;
 import io.github.cohtrack.simulate.CoupledPair;
@@ -19,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class AutotrackCommandTest {
   private static final int SEGMENT = 128;
-  private static final Range MU = new Range(8, 13);
+  private static final ShownBand MU = new ShownBand(8, 13, false);
 
   @TempDir Path folder;
 
@@ -52,7 +53,7 @@ class AutotrackCommandTest {
     int length = eeg.get(0).length();
     Signal early = Signal.of(Arrays.copyOf(eeg.get(0).samples(), length - shift), rate);
     Signal late = Signal.of(Arrays.copyOfRange(eeg.get(1).samples(), shift, length), rate);
-    TimeFrequencyMap map = AutoTracker.withSegmentLength(SEGMENT).track(early, late).coherence();
+    TimeFrequencyMap map = AutoTracker.ofSegmentLength(SEGMENT).track(early, late).coherence();
     assertThat(Arrays.stream(map.bandMean(MU.low(), MU.high()))).allMatch(c -> c < 0.05);
     assertThat(Arrays.stream(map.timeMean())).allMatch(c -> c < 0.05);
   }
@@ -66,7 +67,7 @@ class AutotrackCommandTest {
     Npz result = Npz.read(out);
     assertThat(result.names())
         .contains("coherence", "phase", "imaginary", "time_smoothing", "frequency_smoothing");
-    for (NamedArray array : AutoTracker.withSegmentLength(100).track(pair.x(), pair.y()).arrays()) {
+    for (NamedArray array : AutoTracker.ofSegmentLength(100).track(pair.x(), pair.y()).arrays()) {
       assertThat(result.values(array.name())).isEqualTo(array.values());
     }
     assertThat(Npz.read(file).values("truth")).isEqualTo(pair.truth());

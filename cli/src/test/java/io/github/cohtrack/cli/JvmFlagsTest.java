@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.coherence.ZTracker;
 import io.github.cohtrack.fft.FftBackend;
-import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.simd.Kernels;
 import io.github.cohtrack.simulate.CoupledPair;
 import io.github.cohtrack.simulate.Scenarios;
 import java.util.Arrays;
@@ -52,7 +52,7 @@ class JvmFlagsTest {
 
   private static double meanCoherence() {
     CoupledPair pair = ZtrackCommandTest.halfCoherent();
-    double[] cells = ZTracker.withSegmentLength(128).track(pair.x(), pair.y()).coherence().values();
+    double[] cells = ZTracker.ofSegmentLength(128).track(pair.x(), pair.y()).coherence().values();
     return Arrays.stream(cells).average().orElseThrow();
   }
 
@@ -69,7 +69,7 @@ class JvmFlagsTest {
       for (FftBackend fft : FftBackend.all()) {
         if (fft.unavailableReason().isEmpty()) {
           // Long enough for JTransforms to start threads of its own, if it were let.
-          ZTracker.withSegmentLength(16_384)
+          ZTracker.ofSegmentLength(16_384)
               .track(pair.x(), pair.y(), Engine.standard().withThreads(4).withFft(fft));
         }
       }

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.coherence.LswCoherence;
 import io.github.cohtrack.internal.Statistics;
+import io.github.cohtrack.internal.summary.ResultView;
 import io.github.cohtrack.io.Recording;
+import io.github.cohtrack.plot.internal.figures.LswFigure;
 import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.simulate.LswPair;
 import io.github.cohtrack.testing.TestData;
@@ -93,7 +95,9 @@ class LswCommandTest {
       // The heart beats in level 6 and the lungs in level 8. As published, the five finest are
       // undefined.
       LswCoherence published = LswCoherence.standard().withWhitening(Whitening.OFF);
-      assertThat(LswCommand.levelsToDraw(published.estimate(pair.get(0), pair.get(1))))
+      ResultView result = new ResultView(published.estimate(pair.get(0), pair.get(1)));
+      assertThat(
+              LswFigure.rowsToDraw(result).stream().map(row -> (int) result.values("level")[row]))
           .hasSize(4)
           .contains(6, 8);
     }

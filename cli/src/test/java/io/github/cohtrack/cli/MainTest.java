@@ -35,7 +35,7 @@ class MainTest {
   }
 
   static Stream<String> commands() {
-    return Commands.NAMES.stream();
+    return Commands.names().stream();
   }
 
   @ParameterizedTest

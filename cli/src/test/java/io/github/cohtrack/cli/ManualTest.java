@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.github.cohtrack.fft.FftBackend;
+import io.github.cohtrack.method.Arguments;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -162,8 +164,10 @@ class ManualTest {
       if (hasItsInput) {
         Cli.run(args.toArray()).succeeded();
       } else {
-        String[] options = args.subList(1, args.size()).toArray(String[]::new);
-        assertThat(Commands.named(args.get(0)).parser().parseArgs(options).unmatched()).isEmpty();
+        BaseCommand named = Commands.named(args.get(0));
+        Map<String, String> given = named.parser().parse(args.subList(1, args.size()));
+        assertThat(Arguments.of(named.described(), given).asText().keySet())
+            .containsAll(given.keySet());
       }
     }
   }

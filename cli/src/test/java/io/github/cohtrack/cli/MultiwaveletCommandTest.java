@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.coherence.Multiwavelet;
 import io.github.cohtrack.coherence.MultiwaveletEstimate;
+import io.github.cohtrack.internal.summary.ResultView;
+import io.github.cohtrack.plot.internal.figures.CoherenceFigures;
 import io.github.cohtrack.simulate.CoupledPair;
 import io.github.cohtrack.simulate.Scenarios;
 import io.github.cohtrack.testing.TestData;
@@ -94,7 +96,7 @@ class MultiwaveletCommandTest {
   void theConeIsMeasuredFromTheRecordsEnds() {
     MultiwaveletEstimate result =
         Multiwavelet.standard().withLowestFrequency(8).withStep(500).estimate(PAIR.x(), PAIR.y());
-    double[] shaded = MultiwaveletCommand.cone(result, 0, 3).timeMean();
+    double[] shaded = CoherenceFigures.coneMask(new ResultView(result)).timeMean();
     double[] expected = Arrays.stream(result.edge()).map(seconds -> 2 * seconds / 3).toArray();
     assertThat(shaded).containsExactly(expected, within(1e-3));
   }

@@ -44,7 +44,7 @@ class OscillationsCommandTest {
             plot);
     run.succeeded();
     OscillationTracker tracker =
-        OscillationTracker.withStart(0.1, 0.2, 0.45)
+        OscillationTracker.ofStart(0.1, 0.2, 0.45)
             .withBand(0.05, 0.49)
             .withBeta(0.96)
             .withDelta(0.9)

@@ -56,8 +56,8 @@ class PairsCommandTest {
             .orElseThrow();
     try (Recording recording = Recording.open(edf)) {
       List<Signal> pair = recording.read(List.of("C3", "C4"));
-      var separate = ZTracker.withSegmentLength(128).track(pair.get(0), pair.get(1));
-      ZTracker published = ZTracker.withSegmentLength(128).withWhitening(Whitening.OFF);
+      var separate = ZTracker.ofSegmentLength(128).track(pair.get(0), pair.get(1));
+      ZTracker published = ZTracker.ofSegmentLength(128).withWhitening(Whitening.OFF);
       ZTrackerReference.assertAgrees(
           published.track(pair.get(0), pair.get(1)), "ztracker-S001R03-C3-C4.csv");
       assertThat(column(result, c3c4)).isEqualTo(separate.coherence().bandMean(8, 13));
@@ -82,7 +82,7 @@ class PairsCommandTest {
     Cli.run("pairs", file, "--pairs=e1:2").refused("is not a pair");
     assertThat(column(result, 0))
         .isEqualTo(
-            ZTracker.withSegmentLength(32)
+            ZTracker.ofSegmentLength(32)
                 .track(channels[3], channels[1])
                 .coherence()
                 .bandMean(0, 50));

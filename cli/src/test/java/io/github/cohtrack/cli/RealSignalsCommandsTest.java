@@ -10,6 +10,7 @@ import io.github.cohtrack.coherence.Multiwavelet;
 import io.github.cohtrack.coherence.MultiwaveletEstimate;
 import io.github.cohtrack.coherence.ZTracker;
 import io.github.cohtrack.internal.Statistics;
+import io.github.cohtrack.internal.summary.Numbers;
 import io.github.cohtrack.io.Recording;
 import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.simulate.CoupledPair;
@@ -70,7 +71,7 @@ class RealSignalsCommandsTest {
   @ValueSource(strings = {"ztrack", "pairs", "autotrack"})
   void aBandWithNoBinNamesAHighestFrequencyThatWorks(String command) {
     Path file = simulated("unrelated-white");
-    Cli.run(command, file, "--channels=x,y", "--band=4,6").refused("--fmax 6 ", "--segment 512 ");
+    Cli.run(command, file, "--channels=x,y", "--band=4,6").refused("--fmax 6 or --segment 512.");
     assertThat(Cli.run(command, file, "--channels=x,y", "--band=4,6", "--fmax=6").succeeded().out())
         .contains("fmax=6.0", "4 to 6 Hz");
     Cli.run(command, file, "--channels=x,y", "--whiten=maybe").refused("auto", "on", "off");
@@ -90,7 +91,7 @@ class RealSignalsCommandsTest {
     double inner = Statistics.mean(Arrays.copyOfRange(lowest, cone, 3000 - cone));
     assertThat(Statistics.mean(lowest)).isGreaterThan(inner + 0.15);
     assertThat(Cli.run("multiwavelet", file, "--band=7,8", "--whiten=off").succeeded().out())
-        .contains("Mean coherence at 7 to 8 Hz: " + Summary.number(inner) + ".");
+        .contains("Mean coherence at 7 to 8 Hz: " + Numbers.brief(inner) + ".");
   }
 
   @Test
@@ -151,7 +152,7 @@ class RealSignalsCommandsTest {
     }
     Signal early = Signal.of(Arrays.copyOf(pressure, 30_000), 125);
     Signal late = Signal.of(Arrays.copyOfRange(pressure, 40_000, 70_000), 125);
-    ZTracker tracker = ZTracker.withSegmentLength(128);
+    ZTracker tracker = ZTracker.ofSegmentLength(128);
     assertThat(
             Statistics.mean(
                 tracker.withWhitening(Whitening.OFF).track(early, late).coherence().values()))
@@ -159,7 +160,7 @@ class RealSignalsCommandsTest {
     assertThat(Statistics.mean(tracker.track(early, late).coherence().values())).isLessThan(0.11);
     assertThat(
             Statistics.mean(
-                AutoTracker.withSegmentLength(128).track(early, late).coherence().values()))
+                AutoTracker.ofSegmentLength(128).track(early, late).coherence().values()))
         .isLessThan(0.05);
   }
 }

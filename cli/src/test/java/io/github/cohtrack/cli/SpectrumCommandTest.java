@@ -75,7 +75,7 @@ class SpectrumCommandTest {
   void eachOptionReachesTheTracker() {
     Signal signal = Signal.of(Noise.white(1000, 1), 50).withName("x");
     Path file = Cli.recording(folder.resolve("x.npz"), signal);
-    SpectralTracker usual = SpectralTracker.withSegmentLength(128);
+    SpectralTracker usual = SpectralTracker.ofSegmentLength(128);
     assertThat(power(file, "--process-noise=0.05", "--causal", "--taper=gaussian").values())
         .isEqualTo(
             usual

@@ -47,7 +47,7 @@ class StreamCommandTest {
 
   @Test
   void givesTheBatchResult() {
-    ZTracker tracker = ZTracker.withSegmentLength(20);
+    ZTracker tracker = ZTracker.ofSegmentLength(20);
     TrackedCoherence causal = tracker.withCausal(true).track(Signal.of(X, 100), Signal.of(Y, 100));
     Cli run = stream(PLAIN).succeeded();
     assertThat(run.out()).startsWith("time,frequency,coherence,lower,upper\n0.1,5.0,");

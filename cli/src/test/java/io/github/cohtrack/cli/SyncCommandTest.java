@@ -57,7 +57,7 @@ class SyncCommandTest {
             plot)
         .succeeded();
     PhaseSynchrony method =
-        PhaseSynchrony.withRatio(13, 2)
+        PhaseSynchrony.ofRatio(13, 2)
             .withSlowBand(3, 9)
             .withFastBand(25, 60)
             .withWindow(1)
@@ -102,7 +102,7 @@ class SyncCommandTest {
               .onset();
       Signal trial = recording.read(List.of("C3"), onset - 1.001, onset + 2.999).get(0);
       double expected =
-          PhaseSynchrony.withRatio(7, 1).withFixedBands(true).measure(trial, trial).index()[200];
+          PhaseSynchrony.ofRatio(7, 1).withFixedBands(true).measure(trial, trial).index()[200];
       assertThat(result.values("index")[200 * 15]).isCloseTo(expected, within(1e-9));
     }
   }

@@ -7,6 +7,8 @@ import io.github.cohtrack.Signal;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.coherence.TrackedCoherence;
 import io.github.cohtrack.coherence.ZTracker;
+import io.github.cohtrack.internal.summary.Numbers;
+import io.github.cohtrack.internal.summary.ShownBand;
 import io.github.cohtrack.simulate.CoupledPair;
 import io.github.cohtrack.simulate.Scenarios;
 import io.github.cohtrack.testing.TestData;
@@ -19,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ZtrackCommandTest {
-  private static final ZTracker STANDARD = ZTracker.withSegmentLength(128);
+  private static final ZTracker STANDARD = ZTracker.ofSegmentLength(128);
   private static final CoupledPair PAIR = halfCoherent();
 
   @TempDir Path folder;
@@ -51,7 +53,7 @@ class ZtrackCommandTest {
     TimeFrequencyMap map =
         TimeFrequencyMap.of(
             result.values("time"), result.values("frequency"), result.values("coherence"));
-    assertThat(new Range(8, 13).mean(map)).isCloseTo(0.65, within(0.1));
+    assertThat(new ShownBand(8, 13, false).mean(map)).isCloseTo(0.65, within(0.1));
     Cli.assertPicture(plot);
   }
 
@@ -59,7 +61,7 @@ class ZtrackCommandTest {
   void eachOptionReachesTheTracker() {
     assertSame(STANDARD);
     assertSame(
-        ZTracker.withSegmentLength(100).withAlpha(0.5).withTapers(3).withCausal(true),
+        ZTracker.ofSegmentLength(100).withAlpha(0.5).withTapers(3).withCausal(true),
         "--segment=100",
         "--alpha",
         "0.5",
@@ -113,7 +115,7 @@ class ZtrackCommandTest {
             .average()
             .orElseThrow();
     assertThat(Cli.run("ztrack", file, "--band", "10,200").succeeded().out())
-        .contains("channels=x,y", "32 x 63", "10 to 200 Hz: " + Summary.number(mean));
+        .contains("channels=x,y", "32 x 63", "10 to 200 Hz: " + Numbers.brief(mean));
   }
 
   @Test
@@ -121,7 +123,7 @@ class ZtrackCommandTest {
     double[] means = {Double.NaN, 0.75, 0.1, 0.76, 0.8, 0.73, 0.5};
     TimeFrequencyMap map =
         TimeFrequencyMap.of(new double[1], new double[] {1, 2, 3, 4, 5, 6, 7}, means);
-    assertThat(BandOption.strongest(map, new double[7], 100)).isEqualTo(new Range(4, 6));
+    assertThat(ShownBand.strongest(map, new double[7], 100)).isEqualTo(new ShownBand(4, 6, true));
   }
 
   @Test
@@ -129,23 +131,23 @@ class ZtrackCommandTest {
     double[] time = {0};
     double[] values = {0.2, 0.6, 0.1, 1, 0.1, 0.9};
     assertThat(
-            BandOption.strongest(
+            ShownBand.strongest(
                 TimeFrequencyMap.of(time, new double[] {5, 10, 40, 60, 64, 70}, values),
                 new double[6],
                 160))
-        .isEqualTo(new Range(10, 10));
+        .isEqualTo(new ShownBand(10, 10, true));
     assertThat(
-            BandOption.strongest(
+            ShownBand.strongest(
                 TimeFrequencyMap.of(time, new double[] {58, 59, 60, 61, 70, 75}, values),
                 new double[6],
                 160))
-        .isEqualTo(new Range(61, 61));
+        .isEqualTo(new ShownBand(61, 61, true));
     assertThat(
-            BandOption.strongest(
+            ShownBand.strongest(
                 TimeFrequencyMap.of(time, new double[] {0, 1, 2}, new double[] {9, 3, 1}),
                 new double[6],
                 160))
-        .isEqualTo(new Range(1, 1));
+        .isEqualTo(new ShownBand(1, 1, true));
     Path eyesClosed = TestData.file("recordings/S004R02.edf");
     // The map's highest values are those of the mains, at 60 Hz.
     assertThat(Cli.run("ztrack", eyesClosed, "--channels=Oz,Fz").succeeded().out())
@@ -157,8 +159,8 @@ class ZtrackCommandTest {
   void theStrongestBandIsJudgedAgainstChance() {
     TimeFrequencyMap map =
         TimeFrequencyMap.of(new double[1], new double[] {1, 2, 3}, new double[] {0.9, 0.1, 0.6});
-    assertThat(BandOption.strongest(map, new double[] {0.95, 0.3, 0.3}, 100))
-        .isEqualTo(new Range(3, 3));
+    assertThat(ShownBand.strongest(map, new double[] {0.95, 0.3, 0.3}, 100))
+        .isEqualTo(new ShownBand(3, 3, true));
   }
 
   @Test
@@ -177,7 +179,7 @@ class ZtrackCommandTest {
     Cli.run("ztrack", file, "--out", out, "--alpha", "NaN").refused("--alpha", "NaN");
     Cli.run("ztrack", file, "--out", out, "--segment", 8192).refused("8192");
     Cli.run("ztrack", file, "--out", out, "--band", "600,700").refused("600 to 700 Hz");
-    Cli.run("ztrack", file, "--out", out, "--band", "13,8").refused("smaller number first");
+    Cli.run("ztrack", file, "--out", out, "--band", "13,8").refused("smaller first");
     Cli.run("ztrack", file, "--out", out, "--band", "8-13").refused("such as 8,13");
     Cli.run("ztrack", file, "--out", out, "--fft", "none").refused("jtransforms");
     Cli.run("ztrack", file, "--out", out, "--threads", 0).refused("threads");

@@ -15,7 +15,7 @@ import java.util.Objects;
 /** Reads channels onto one grid of times: that of the slowest. */
 final class Alignment {
   private static final String REMEDY =
-      "Choose fewer channels, or a shorter time range with --from and --to.";
+      "Choose fewer channels, or a shorter time range with the times of Recording.read.";
 
   /** In samples: times this close are the same, whatever rounding did to them. */
   private static final double SAME_TIME = 1e-6;
@@ -94,8 +94,8 @@ final class Alignment {
             .orElseThrow(
                 () ->
                     Checks.invalid(
-                        "Spike times alone have no sampling rate. Give --rate, at which they are"
-                            + " to be counted (1000 Hz is usual)."));
+                        "Spike times alone have no sampling rate. Give ReadOptions.withRate, at"
+                            + " which they are to be counted (1000 Hz is usual)."));
     double first = trains.stream().mapToDouble(SpikeTrain::first).min().orElseThrow();
     double last = trains.stream().mapToDouble(SpikeTrain::last).max().orElseThrow();
     double start = Math.min(0, Math.floor(first * rate) / rate);
@@ -115,7 +115,8 @@ final class Alignment {
             Math.ceil((to - origin) * rate - SAME_TIME));
     Checks.require(
         limit > first,
-        "No sample lies in the time range asked for. Choose --from and --to within %s to %s s.",
+        "No sample lies in the time range asked for. Choose the times of Recording.read within %s"
+            + " to %s s.",
         start,
         end);
     if (Double.isFinite(to) && (to - end) * rate > 1) {

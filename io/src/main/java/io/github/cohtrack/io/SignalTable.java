@@ -5,6 +5,7 @@ import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Lists;
 import io.github.cohtrack.io.internal.Labels;
 import io.github.cohtrack.io.internal.write.Contents;
 import java.util.ArrayList;
@@ -58,7 +59,7 @@ public final class SignalTable implements Result {
             .mapToObj(i -> Labels.orNumbered(signals.get(i).name(), i))
             .toList();
     return new SignalTable(
-        method, List.copyOf(signals), Map.of("channels", Labels.join(names)), List.of());
+        method, List.copyOf(signals), Map.of("channels", Lists.join(names)), List.of());
   }
 
   /** A copy with the unit of each signal. */
@@ -68,7 +69,7 @@ public final class SignalTable implements Result {
         "There are %d units for %d signals. Give one for each.",
         units.size(),
         signals.size());
-    return withSetting("units", Labels.join(units));
+    return withSetting("units", Lists.join(units));
   }
 
   /** A copy that records one more setting, such as a seed. */

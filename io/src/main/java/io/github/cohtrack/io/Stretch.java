@@ -63,8 +63,7 @@ record Stretch(Track track, Grid grid, Request request, int lead, double error) 
           track.name(), -error / grid.rate());
     }
     if (!sharesRate(track, grid)) {
-      samples =
-          Resampler.withRate(grid.rate()).resample(Signal.of(samples, track.rate())).samples();
+      samples = Resampler.ofRate(grid.rate()).resample(Signal.of(samples, track.rate())).samples();
       notes.add(
           "Resampled '%s' from %s to %s Hz, with an anti-alias filter.",
           track.name(), track.rate(), grid.rate());

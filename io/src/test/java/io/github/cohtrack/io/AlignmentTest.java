@@ -115,7 +115,7 @@ class AlignmentTest {
   @Test
   void twoTrainsOfUnequalLengthNeedARate() {
     Path spikes = write(folder, "s.csv", "a,b\n1,0\n2,2\n4,\n");
-    assertRefused(() -> readAll(spikes, MILLISECONDS), "--rate");
+    assertRefused(() -> readAll(spikes, MILLISECONDS), "ReadOptions.withRate");
     List<Signal> pair = readAll(spikes, MILLISECONDS.withRate(1000));
     assertThat(pair.get(0).samples()).containsExactly(0, 1, 1, 0, 1);
     assertThat(pair.get(1).samples()).containsExactly(1, 0, 1, 0, 0);
@@ -152,7 +152,7 @@ class AlignmentTest {
       List<Signal> pair = both.read(List.of());
       assertThat(pair.get(1).rate()).isEqualTo(20_000);
       assertThat(Arrays.stream(pair.get(1).samples()).sum()).isEqualTo(929);
-      ZTracker tracker = ZTracker.withSegmentLength(4096).withTapers(7).withDetrend(true, true);
+      ZTracker tracker = ZTracker.ofSegmentLength(4096).withTapers(7).withDetrend(true, true);
       double[] rotated = new double[pair.get(1).length()];
       Arrays.setAll(rotated, i -> pair.get(1).samples()[(i + 70_000) % rotated.length]);
       double coupled = bandMean(tracker.track(pair.get(0), pair.get(1)));

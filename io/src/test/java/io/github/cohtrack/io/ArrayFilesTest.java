@@ -51,7 +51,7 @@ class ArrayFilesTest {
     assertThat(notesOf(wide)).contains("long axis");
     Path tall = write(folder, "tall.npy", npy("<i2", "(3, 2)", shorts(1, 2, 3, 4, 5, 6)));
     assertThat(samplesOf(tall, "2")).containsExactly(2, 4, 6);
-    assertRefused(() -> readAll(tall), "--rate");
+    assertRefused(() -> readAll(tall), "ReadOptions.withRate");
     Path matlab = mat(MatBytes.matrix("m", 2, 1, 2, 3, 4, 5, 6));
     assertThat(samplesOf(matlab, "m_2")).containsExactly(2, 4, 6);
     assertThat(notesOf(matlab)).contains("long axis");
@@ -114,7 +114,7 @@ class ArrayFilesTest {
             MatBytes.scalar("fs", 100),
             MatBytes.scalar("srate", 200),
             MatBytes.matrix("x", 1, 1, 2));
-    assertRefused(() -> readAll(torn), "--rate");
+    assertRefused(() -> readAll(torn), "ReadOptions.withRate");
     assertThat(notesOf(torn)).contains("neither is used");
   }
 

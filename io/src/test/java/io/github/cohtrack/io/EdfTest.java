@@ -159,7 +159,10 @@ class EdfTest {
     Path file = new EdfFile(1).signal("a", 8, i -> i).in(folder);
     try (Recording recording = Recording.open(file, ReadOptions.standard().withRate(1000))) {
       assertThat(recording.channel("a").rate()).isEqualTo(8);
-      assertThat(recording.notes()).singleElement().asString().contains("--rate does not apply");
+      assertThat(recording.notes())
+          .singleElement()
+          .asString()
+          .contains("ReadOptions.withRate does not apply");
     }
   }
 }

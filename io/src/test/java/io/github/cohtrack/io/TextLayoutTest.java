@@ -148,7 +148,7 @@ class TextLayoutTest {
     assertThat(readAll(bare, RATE.withDecimalMark(',')).get(0).samples())
         .containsExactly(7.5, 2.25, 4.5);
     Path grouped = write(folder, "a.tsv", "x\ty\n1,234\t987\n999\t2,500\n5\t6\n");
-    assertRefused(() -> readAll(grouped, RATE), "1,234", "--decimal-mark");
+    assertRefused(() -> readAll(grouped, RATE), "1,234", "ReadOptions.withDecimalMark");
     assertThat(readAll(grouped, RATE.withDecimalMark('.')).get(0).samples())
         .containsExactly(1234, 999, 5);
     assertThat(readAll(grouped, RATE.withDecimalMark(',')).get(0).samples())
@@ -164,7 +164,7 @@ class TextLayoutTest {
   void aRowCountIsNotAChannel(String header) {
     Path file = write(folder, "a.csv", header + "\n" + rows(9, i -> i + "," + i % 2 + ".5,7"));
     assertThat(channelsOf(file)).extracting(Channel::name).containsExactly("x", "y");
-    assertRefused(() -> readAll(file), "--rate");
+    assertRefused(() -> readAll(file), "ReadOptions.withRate");
     assertThat(samplesOf(file, "1")).startsWith(0.5, 1.5);
   }
 

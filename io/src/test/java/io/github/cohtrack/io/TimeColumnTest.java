@@ -80,7 +80,7 @@ class TimeColumnTest {
   void anUnclearUnitIsAskedFor(String name, double step) {
     Path file = table(name, 50, i -> Double.toString(i * step));
     assertThat(channelsOf(file).get(0).rate()).isNaN();
-    assertRefused(() -> readAll(file), "--rate", "--time-unit");
+    assertRefused(() -> readAll(file), "ReadOptions.withRate", "ReadOptions.withTimeUnit");
     ReadOptions options = ReadOptions.standard();
     assertThat(readAll(file, options.withRate(77)).get(0).rate()).isEqualTo(77);
     assertThat(readAll(file, options.withTimeUnit("ms")).get(0).rate()).isEqualTo(1000 / step);
@@ -133,7 +133,8 @@ class TimeColumnTest {
   @Test
   void timesThatGoBackOrWanderGiveNoRate() {
     Path trials = table("time_s", 300, i -> fixed(i % 100 / 100.0, 2));
-    assertRefused(() -> readAll(trials), "go back from 0.99 to 0 at data row 101", "--rate");
+    assertRefused(
+        () -> readAll(trials), "go back from 0.99 to 0 at data row 101", "ReadOptions.withRate");
     assertThat(readAll(trials, ReadOptions.standard().withRate(100)).get(0).length())
         .isEqualTo(300);
     Path beats = table("time_s", 300, i -> fixed(0.8 * i + 4 * Math.sin(i / 30.0), 3));
@@ -172,7 +173,7 @@ class TimeColumnTest {
   @Test
   void aSpreadsheetsDaysAreNotTakenForSeconds() {
     Path file = table("time", 500, i -> fixed(45_355.5 + i / 864_000.0, 10));
-    assertRefused(() -> readAll(file), "--time-unit");
+    assertRefused(() -> readAll(file), "ReadOptions.withTimeUnit");
     assertThat(readAll(file, ReadOptions.standard().withTimeUnit("days")).get(0).rate())
         .isEqualTo(10);
   }

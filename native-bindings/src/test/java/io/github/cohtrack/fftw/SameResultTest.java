@@ -31,7 +31,7 @@ class SameResultTest {
 
   private static double[] coherence(int segmentLength, String backend, int threads) {
     Engine engine = Engine.standard().withFft(FftBackend.named(backend)).withThreads(threads);
-    return ZTracker.withSegmentLength(segmentLength)
+    return ZTracker.ofSegmentLength(segmentLength)
         .track(PAIR.x(), PAIR.y(), engine)
         .coherence()
         .values();

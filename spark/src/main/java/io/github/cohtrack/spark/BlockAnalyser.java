@@ -2,7 +2,9 @@ package io.github.cohtrack.spark;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.InvalidInputException;
+import io.github.cohtrack.Result;
 import io.github.cohtrack.Signal;
+import io.github.cohtrack.coherence.ChannelPair;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.io.Recording;
 import java.util.ArrayList;
@@ -12,18 +14,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.apache.spark.TaskContext;
 
 /** Reads a block's channels and runs the estimator on its pairs. */
 final class BlockAnalyser {
-  private final Analysis analysis;
+  private final JobSettings analysis;
   private final Recording recording;
   private final BlockRows rows;
 
   /** The times at which a channel is sampled. */
   private record Clock(double rate, double start, long samples) {}
 
-  BlockAnalyser(Analysis analysis, Recording recording, BlockRows rows) {
+  BlockAnalyser(JobSettings analysis, Recording recording, BlockRows rows) {
     this.analysis = analysis;
     this.recording = recording;
     this.rows = rows;
@@ -111,24 +115,40 @@ final class BlockAnalyser {
   @SuppressWarnings("deprecation") // Spark 4.0 has no other way to ask for a task's cores.
   private void estimate(List<Signal> signals, List<Integer> channels, List<Pair> pairs) {
     TaskContext task = TaskContext.get();
-    Sink sink =
-        new Sink() {
-          @Override
-          public void accept(Pair pair, Estimate estimate) {
-            if (task.isInterrupted()) {
-              throw new CancellationException();
-            }
-            rows.accept(pair.renumbered(channels::get), estimate);
-          }
-
-          @Override
-          public void refuse(Pair pair, InvalidInputException refusal) {
-            rows.refuse(pair.renumbered(channels::get), refusal);
-          }
-        };
-    List<Pair> places = pairs.stream().map(pair -> pair.renumbered(channels::indexOf)).toList();
     Engine engine = Engine.standard().withThreads(Math.max(1, task.cpus()));
-    analysis.estimator().estimateAll(signals, places, engine, sink);
+    BiConsumer<Pair, Result> finished =
+        (pair, result) -> {
+          if (task.isInterrupted()) {
+            throw new CancellationException();
+          }
+          rows.accept(pair, result);
+        };
+    if (pairs.get(0).second() == Pair.NONE) {
+      for (Pair single : pairs) {
+        try {
+          Signal signal = signals.get(channels.indexOf(single.first()));
+          finished.accept(single, analysis.analysis().run(List.of(signal), List.of(), engine));
+        } catch (InvalidInputException refusal) {
+          rows.refuse(single, refusal);
+        }
+      }
+      return;
+    }
+    Function<ChannelPair, Pair> inRecording =
+        places -> new Pair(channels.get(places.first()), channels.get(places.second()));
+    analysis
+        .analysis()
+        .runPairs(
+            signals,
+            pairs.stream()
+                .map(
+                    pair ->
+                        new ChannelPair(
+                            channels.indexOf(pair.first()), channels.indexOf(pair.second())))
+                .toList(),
+            engine,
+            (places, result) -> finished.accept(inRecording.apply(places), result),
+            (places, refusal) -> rows.refuse(inRecording.apply(places), refusal));
   }
 
   private static List<Integer> channelsOf(List<Pair> pairs) {

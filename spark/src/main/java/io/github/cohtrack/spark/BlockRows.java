@@ -1,6 +1,7 @@
 package io.github.cohtrack.spark;
 
 import io.github.cohtrack.InvalidInputException;
+import io.github.cohtrack.Result;
 import io.github.cohtrack.io.Channel;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what one block adds to the three tables. */
-final class BlockRows implements Sink {
+final class BlockRows {
+  private final JobSettings analysis;
   private final String recording;
   private final List<Channel> channels;
   private final TableFile results;
@@ -20,11 +22,12 @@ final class BlockRows implements Sink {
   private boolean hasResults;
 
   BlockRows(
-      Analysis analysis,
+      JobSettings analysis,
       String recording,
       List<Channel> channels,
       TableFile results,
       RecordingFiles files) {
+    this.analysis = analysis;
     this.recording = recording;
     this.channels = channels;
     this.results = results;
@@ -32,19 +35,17 @@ final class BlockRows implements Sink {
     flattener = new Flattener(analysis);
   }
 
-  @Override
-  public void accept(Pair pair, Estimate estimate) {
+  void accept(Pair pair, Result result) {
     Subject subject = Subject.of(recording, channels, pair);
-    results.add(subject.labels(), flattener.columns(estimate));
-    Stream.concat(estimate.result().notes().stream(), estimate.result().warnings().stream())
-        .forEach(remark -> warnings.add(subject.saying(remark)));
+    results.add(subject.labels(), flattener.columns(result));
+    Stream.concat(result.notes().stream(), result.warnings().stream())
+        .forEach(remark -> warnings.add(subject.saying(analysis.reworded(remark))));
     hasResults = true;
   }
 
-  @Override
-  public void refuse(Pair pair, InvalidInputException reason) {
+  void refuse(Pair pair, InvalidInputException reason) {
     loseToChannel(pair, reason);
-    refusal = reason;
+    refusal = analysis.reworded(reason);
   }
 
   /** A refusal that might not recur must not be committed, so it fails the whole block. */
@@ -53,11 +54,11 @@ final class BlockRows implements Sink {
       throw reason;
     }
     String message = String.valueOf(files.inUsersTerms(reason).getMessage());
-    errors.add(Subject.of(recording, channels, pair).saying(message));
+    errors.add(Subject.of(recording, channels, pair).saying(analysis.reworded(message)));
   }
 
   void note(String note) {
-    warnings.add(Subject.whole(recording).saying(note));
+    warnings.add(Subject.whole(recording).saying(analysis.reworded(note)));
   }
 
   /**

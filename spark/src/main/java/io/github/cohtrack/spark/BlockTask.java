@@ -11,7 +11,7 @@ import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Reads, analyses and commits one block of one recording, on an executor. */
-record BlockTask(Analysis analysis, String output, Plan plan, int block)
+record BlockTask(JobSettings analysis, String output, Plan plan, int block)
     implements Stages.Task<BlockTask.Outcome> {
 
   /** No failure means that the block is committed. */

@@ -1,10 +1,12 @@
 package io.github.cohtrack.spark;
 
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.method.Method;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.spark.sql.SparkSession;
 
 /**
@@ -16,10 +18,13 @@ import org.apache.spark.sql.SparkSession;
  * write to a folder.
  */
 public final class CoherenceJob {
-  private final Analysis analysis;
+  /** These do so little for each pair that reading would outweigh it in a smaller block. */
+  private static final Set<String> QUICK_METHODS = Set.of("ztrack", "spectrum");
+
+  private final JobSettings analysis;
   private final int blockChannels;
 
-  private CoherenceJob(Analysis analysis, int blockChannels) {
+  private CoherenceJob(JobSettings analysis, int blockChannels) {
     this.analysis = analysis;
     this.blockChannels = blockChannels;
   }
@@ -27,12 +32,25 @@ public final class CoherenceJob {
   /**
    * A job with a method's default settings, for all pairs of channels.
    *
-   * @param method {@code ztrack}, {@code autotrack}, {@code multiwavelet}, {@code wavelet}, {@code
-   *     lsw}, or {@code spectrum}, which takes the channels one by one
+   * @param method the name of any {@link Method} whose main array runs over time, frequency or
+   *     both, such as {@code ztrack}. One that takes a single channel, as {@code spectrum} does,
+   *     gets the channels one by one
    */
+  public static CoherenceJob ofMethod(String method) {
+    return new CoherenceJob(
+        new JobSettings(JobSettings.methodNamed(method), Map.of()),
+        QUICK_METHODS.contains(method) ? 32 : 8);
+  }
+
+  /**
+   * The same as {@link #ofMethod}.
+   *
+   * @deprecated It looks like a copy, but it is static and keeps no setting. Use {@link #ofMethod}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
   public static CoherenceJob withMethod(String method) {
-    Method chosen = Method.named(method);
-    return new CoherenceJob(new Analysis(chosen, Map.of()), chosen.blockChannels());
+    return ofMethod(method);
   }
 
   /**
@@ -44,7 +62,7 @@ public final class CoherenceJob {
    *     is not allowed
    */
   public CoherenceJob withSettings(Map<String, String> settings) {
-    return new CoherenceJob(new Analysis(analysis.method(), settings), blockChannels);
+    return new CoherenceJob(new JobSettings(analysis.method(), settings), blockChannels);
   }
 
   /**
@@ -53,7 +71,8 @@ public final class CoherenceJob {
    * and {@code spectrum}, and 8 for the slower methods.
    */
   public CoherenceJob withBlockChannels(int channels) {
-    return new CoherenceJob(analysis, Checks.atLeast("--block-channels", channels, 1));
+    return new CoherenceJob(
+        analysis, Checks.atLeast("The number of channels in a block", channels, 1));
   }
 
   /** Runs on one folder, file or glob. */

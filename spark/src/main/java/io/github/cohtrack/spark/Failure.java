@@ -1,7 +1,9 @@
 package io.github.cohtrack.spark;
 
 import io.github.cohtrack.InvalidInputException;
+import io.github.cohtrack.internal.methods.Wording;
 import java.io.Serializable;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
@@ -29,7 +31,8 @@ record Failure(String recording, String message, boolean worthRetrying) implemen
           true);
     }
     if (cause instanceof InvalidInputException) {
-      return new Failure(recording, String.valueOf(cause.getMessage()), false);
+      return new Failure(
+          recording, new Wording(List.of()).of(String.valueOf(cause.getMessage())), false);
     }
     return new Failure(
         recording, "Cannot process " + recording + ": " + cause + ". Run the job again.", true);

@@ -1,15 +1,14 @@
 package io.github.cohtrack.spark;
 
 import io.github.cohtrack.NamedArray;
+import io.github.cohtrack.Result;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.internal.segment.SegmentBands;
+import io.github.cohtrack.internal.summary.ResultView;
+import io.github.cohtrack.method.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 
 /**
  * Turns a result's arrays into columns: time, frequency, then the chosen arrays. An array is
@@ -18,7 +17,7 @@ import java.util.Optional;
 final class Flattener {
   private static final double[] NO_AXIS = {Double.NaN};
 
-  private final Analysis analysis;
+  private final JobSettings analysis;
   private double[] times = {};
   private double[] frequencies = {};
 
@@ -27,44 +26,35 @@ final class Flattener {
 
   private double[] frequencyColumn = {};
 
-  Flattener(Analysis analysis) {
+  Flattener(JobSettings analysis) {
     this.analysis = analysis;
   }
 
-  List<double[]> columns(Estimate estimate) {
-    TimeFrequencyMap main = estimate.main();
-    List<NamedArray> arrays = chosen(estimate);
-    Optional<Options.Range> band = analysis.band();
-    if (band.isPresent()) {
-      SegmentBands.within(main, estimate.result().settings(), band.get().low(), band.get().high());
-      arrays = arrays.stream().map(array -> bandMean(array, main, band.get())).toList();
-    }
+  List<double[]> columns(Result result) {
+    ResultView view = new ResultView(result);
+    List<NamedArray> arrays =
+        analysis.arrays().stream()
+            .map(view::array)
+            .map(array -> analysis.band().map(band -> bandMean(array, view, band)).orElse(array))
+            .toList();
     useAxes(
-        anyHas(arrays, NamedArray.TIME) ? main.times() : NO_AXIS,
-        anyHas(arrays, NamedArray.FREQUENCY) ? main.frequencies() : NO_AXIS);
+        anyHas(arrays, NamedArray.TIME) ? view.times() : NO_AXIS,
+        anyHas(arrays, NamedArray.FREQUENCY) ? view.frequencies() : NO_AXIS);
     List<double[]> columns = new ArrayList<>(List.of(timeColumn, frequencyColumn));
     arrays.forEach(array -> columns.add(spread(array)));
     return columns;
   }
 
-  private List<NamedArray> chosen(Estimate estimate) {
-    String main = analysis.method().arrays().get(0);
-    if (analysis.arrays().equals(List.of(main))) {
-      return List.of(NamedArray.map(main, estimate.main()));
-    }
-    Map<String, NamedArray> all = new HashMap<>();
-    estimate.result().arrays().forEach(array -> all.put(array.name(), array));
-    return analysis.arrays().stream().map(name -> Objects.requireNonNull(all.get(name))).toList();
-  }
-
-  private static NamedArray bandMean(NamedArray array, TimeFrequencyMap main, Options.Range band) {
+  private static NamedArray bandMean(NamedArray array, ResultView view, Range band) {
     if (!array.dimensions().contains(NamedArray.FREQUENCY)) {
       return array;
     }
     boolean timed = array.dimensions().contains(NamedArray.TIME);
-    double[] means =
-        TimeFrequencyMap.of(timed ? main.times() : NO_AXIS, main.frequencies(), array.values())
-            .bandMean(band.low(), band.high());
+    TimeFrequencyMap map =
+        TimeFrequencyMap.of(timed ? view.times() : NO_AXIS, view.frequencies(), array.values());
+    // This refuses an empty band with the option that would fill it.
+    SegmentBands.within(map, view.result().settings(), band.low(), band.high());
+    double[] means = map.bandMean(band.low(), band.high());
     return timed
         ? NamedArray.vector(array.name(), NamedArray.TIME, means)
         : NamedArray.scalar(array.name(), means[0]);

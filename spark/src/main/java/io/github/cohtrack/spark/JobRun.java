@@ -25,13 +25,13 @@ final class JobRun {
 
   private final SparkSession spark;
   private final Stages stages;
-  private final Analysis asked;
+  private final JobSettings asked;
   private final int blockChannels;
   private final Path root;
   private final OutputFolder folder;
   private final Set<Failure> failures = new LinkedHashSet<>();
 
-  JobRun(SparkSession spark, Stages stages, Analysis analysis, int blockChannels, String output)
+  JobRun(SparkSession spark, Stages stages, JobSettings analysis, int blockChannels, String output)
       throws IOException {
     this.spark = spark;
     this.stages = stages;
@@ -44,7 +44,7 @@ final class JobRun {
 
   JobSummary run(List<String> inputs) throws IOException {
     Set<String> recordings = RecordingFinder.find(inputs, root, stages.hadoop());
-    Analysis analysis = folder.claim();
+    JobSettings analysis = folder.claim();
     if (!analysis.identity().equals(asked.identity())) {
       LOG.warn(
           "{} holds results that were made without whitening, so this run carries on with --whiten"
@@ -75,7 +75,7 @@ final class JobRun {
         spark, folder, computed, recordings.size() - computed - failed.size(), failed.size());
   }
 
-  private List<Plan> plan(Analysis analysis, Set<String> recordings, Set<String> written)
+  private List<Plan> plan(JobSettings analysis, Set<String> recordings, Set<String> written)
       throws IOException {
     Map<String, Set<String>> byId =
         written.stream().collect(Collectors.groupingBy(JobRun::idIn, Collectors.toSet()));

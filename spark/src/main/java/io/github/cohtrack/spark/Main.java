@@ -2,7 +2,9 @@ package io.github.cohtrack.spark;
 
 import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.io.internal.Labels;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.Dataset;
@@ -13,39 +15,21 @@ import org.apache.spark.sql.SparkSession;
 public final class Main {
   private static final int ERRORS_SHOWN = 5;
 
-  private static final String USAGE =
-      """
-      Usage: spark/run METHOD INPUT... --out FOLDER [OPTION...]
-             spark-submit [SPARK OPTION...] cohtrack-spark-all.jar METHOD INPUT... --out FOLDER [OPTION...]
-
-      Runs a method on the channel pairs of many recordings, and writes Parquet tables.
-      A rerun into the same FOLDER skips what is finished.
-
-        METHOD               ztrack, autotrack, multiwavelet, wavelet, lsw or spectrum
-        INPUT                a folder, file or quoted glob, on any Hadoop file system
-        --band LO,HI         keep only the mean over this band in Hz (default: whole maps)
-        --arrays A,B         the arrays to write (default: the method's main map)
-        --channels A,B,C     all pairs of these channels (default: of all channels)
-        --pairs A:B,C:D      only these pairs
-        --block-channels N   a task pairs N channels with N others; fewer need less heap
-        --from, --to, --rate, --time-unit, --decimal-mark, --spike-unit, and the method's own
-                             options are those of: cohtrack METHOD --help
-      """;
-
   private Main() {}
 
   /** Exits with 2 for wrong usage or a failed file system, but not for recordings that fail. */
   public static void main(String[] arguments) {
     List<String> given = List.of(arguments);
     if (given.contains("--help") || given.contains("-h")) {
-      System.out.print(USAGE);
+      JobCommand.printHelp(given, new PrintWriter(System.out, false, StandardCharsets.UTF_8));
       return;
     }
     try {
-      CommandLine command = CommandLine.parse(given);
+      JobCommand command = JobCommand.parse(given);
+      CoherenceJob job = command.job();
       SparkSession spark = session(new SparkConf());
       try {
-        print(command.job().run(spark, command.inputs(), command.output()), command.output());
+        print(job.run(spark, command.inputs(), command.output()), command.output());
       } finally {
         spark.stop();
       }

@@ -46,7 +46,7 @@ final class OutputFolder {
   private static final String SCHEMA = "schema.parquet";
 
   private final Path root;
-  private Analysis analysis;
+  private JobSettings analysis;
   private final Configuration conf;
   private final FileSystem files;
 
@@ -63,7 +63,7 @@ final class OutputFolder {
     void run() throws IOException;
   }
 
-  OutputFolder(Path root, Analysis analysis, Configuration conf) throws IOException {
+  OutputFolder(Path root, JobSettings analysis, Configuration conf) throws IOException {
     this.root = root;
     this.analysis = analysis;
     this.conf = conf;
@@ -84,7 +84,7 @@ final class OutputFolder {
    * @return the analysis to carry on with. Results that record no whitening were made without it,
    *     and one table must not mix the two, so beside such results the default is off.
    */
-  Analysis claim() throws IOException {
+  JobSettings claim() throws IOException {
     Optional<Properties> earlier = load(new Path(root, JOB));
     if (earlier.isEmpty()) {
       Checks.require(
@@ -94,7 +94,7 @@ final class OutputFolder {
           root);
     } else {
       requireFormat(earlier.get());
-      if (!earlier.get().containsKey(Analysis.WHITEN_KEY) && !blockFiles(RESULTS).isEmpty()) {
+      if (!earlier.get().containsKey(JobSettings.WHITEN_KEY) && !blockFiles(RESULTS).isEmpty()) {
         analysis = analysis.withoutDefaultWhitening();
       }
     }
@@ -199,8 +199,8 @@ final class OutputFolder {
   private List<String> differencesFrom(Properties stored) {
     Map<String, String> now = analysis.identity();
     Properties earlier = (Properties) stored.clone();
-    if (now.containsKey(Analysis.WHITEN_KEY)) {
-      earlier.putIfAbsent(Analysis.WHITEN_KEY, "off");
+    if (now.containsKey(JobSettings.WHITEN_KEY)) {
+      earlier.putIfAbsent(JobSettings.WHITEN_KEY, "off");
     }
     Set<String> keys = new TreeSet<>(earlier.stringPropertyNames());
     keys.addAll(now.keySet());

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param written the names of the recording's result files from earlier runs
  */
 record PlanTask(
-    Analysis analysis, String output, String recording, int blockChannels, Set<String> written)
+    JobSettings analysis, String output, String recording, int blockChannels, Set<String> written)
     implements Stages.Task<PlanTask.Outcome> {
 
   /**

@@ -5,6 +5,8 @@ import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.io.Channel;
 import io.github.cohtrack.io.ReadOptions;
 import io.github.cohtrack.io.Recording;
+import io.github.cohtrack.method.Arguments;
+import io.github.cohtrack.method.Option;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +15,32 @@ import java.util.stream.Stream;
 
 /** The settings that say how to read a recording, and which channels and times to take. */
 final class Selection {
+  private enum DecimalMark {
+    POINT,
+    COMMA
+  }
+
+  private static final Option<List<String>> CHANNELS =
+      Option.ofTexts("channels", "NAME", "Only these channels, by name or number")
+          .withDefaultInWords("all");
+  private static final Option<List<List<String>>> PAIRS =
+      Option.ofChannelPairs("pairs", "Only these pairs")
+          .withDefaultInWords("all pairs of the channels");
+  private static final Option<Double> FROM = Option.ofNumber("from", "S", "Start at this time");
+  private static final Option<Double> TO = Option.ofNumber("to", "S", "End before this time");
+  private static final Option<Double> RATE =
+      Option.ofNumber("rate", "HZ", "The sampling rate, where a file has none");
+  private static final Option<String> TIME_UNIT =
+      Option.ofText("time-unit", "UNIT", "The unit of a time column, such as s or ms");
+  private static final Option<String> SPIKE_UNIT =
+      Option.ofText("spike-unit", "UNIT", "Read the files as spike times in this unit");
+  private static final Option<DecimalMark> DECIMAL_MARK =
+      Option.ofChoice(
+          "decimal-mark",
+          "MARK",
+          "The decimal mark, where text leaves it unclear",
+          DecimalMark.class);
+
   private final boolean takesPairs;
   private final List<String> channels;
   private final List<List<String>> pairs;
@@ -20,25 +48,34 @@ final class Selection {
   private final double to;
   private final ReadOptions reading;
 
-  Selection(Options options, boolean takesPairs) {
+  Selection(Arguments arguments, boolean takesPairs) {
     this.takesPairs = takesPairs;
-    channels = options.list("channels");
-    pairs = takesPairs ? options.list("pairs").stream().map(Selection::ends).toList() : List.of();
+    channels = arguments.find(CHANNELS).orElse(List.of());
+    pairs = arguments.find(PAIRS).orElse(List.of());
     Checks.require(
         channels.isEmpty() || pairs.isEmpty(),
-        "--pairs and --channels both choose channels. Give one of them.");
+        "`pairs` and `channels` both choose channels. Give one of them.");
     Checks.require(
         !takesPairs || Set.copyOf(channels).size() != 1,
-        "--channels names one channel, which makes no pair. Give two or more.");
-    from = options.number("from").orElse(Double.NEGATIVE_INFINITY);
-    to = options.number("to").orElse(Double.POSITIVE_INFINITY);
-    Checks.require(from < to, "--from is %s s and --to is %s s. Start before the end.", from, to);
-    ReadOptions read = ReadOptions.standard();
-    read = options.number("rate").map(read::withRate).orElse(read);
-    read = options.text("time-unit").map(read::withTimeUnit).orElse(read);
-    read = options.text("spike-unit").map(read::withSpikeUnit).orElse(read);
+        "`channels` names one channel, which makes no pair. Give two or more.");
+    from = arguments.find(FROM).orElse(Double.NEGATIVE_INFINITY);
+    to = arguments.find(TO).orElse(Double.POSITIVE_INFINITY);
+    Checks.require(from < to, "`from` is %s s and `to` is %s s. Start before the end.", from, to);
+    ReadOptions read = arguments.apply(ReadOptions.standard(), RATE, ReadOptions::withRate);
+    read = arguments.apply(read, TIME_UNIT, ReadOptions::withTimeUnit);
+    read = arguments.apply(read, SPIKE_UNIT, ReadOptions::withSpikeUnit);
     reading =
-        options.text("decimal-mark").map(Selection::mark).map(read::withDecimalMark).orElse(read);
+        arguments.apply(
+            read,
+            DECIMAL_MARK,
+            (r, mark) -> r.withDecimalMark(mark == DecimalMark.COMMA ? ',' : '.'));
+  }
+
+  static List<Option<?>> options(boolean takesPairs) {
+    return Stream.<Option<?>>of(
+            CHANNELS, PAIRS, FROM, TO, RATE, TIME_UNIT, SPIKE_UNIT, DECIMAL_MARK)
+        .filter(option -> takesPairs || !option.equals(PAIRS))
+        .toList();
   }
 
   ReadOptions reading() {
@@ -97,20 +134,5 @@ final class Selection {
       number = "0" + number;
     }
     return number;
-  }
-
-  private static List<String> ends(String pair) {
-    List<String> ends = Stream.of(pair.split(":", -1)).map(String::strip).toList();
-    Checks.require(
-        ends.size() == 2 && !ends.contains("") && !ends.get(0).equals(ends.get(1)),
-        "--pairs holds '%s'. Join two different channels with a colon, as in C3:C4.",
-        pair);
-    return ends;
-  }
-
-  private static char mark(String text) {
-    Checks.require(
-        text.matches("point|comma"), "--decimal-mark is '%s'. Give point or comma.", text);
-    return text.equals("comma") ? ',' : '.';
   }
 }

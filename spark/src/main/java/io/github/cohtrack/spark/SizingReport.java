@@ -4,7 +4,7 @@ import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.coherence.PairTracker;
 import io.github.cohtrack.coherence.ZTracker;
-import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.simd.Kernels;
 import io.github.cohtrack.io.ResultFiles;
 import io.github.cohtrack.io.SignalTable;
 import java.io.IOException;
@@ -130,7 +130,7 @@ final class SizingReport {
   }
 
   private Cost job(Path input, Map<String, String> settings) throws IOException {
-    CoherenceJob job = CoherenceJob.withMethod("ztrack").withSettings(settings);
+    CoherenceJob job = CoherenceJob.ofMethod("ztrack").withSettings(settings);
     Path output = scratch.resolve("out");
     double fastest = Double.POSITIVE_INFINITY;
     long bytes = 0;
@@ -148,7 +148,7 @@ final class SizingReport {
   }
 
   private static double library(List<Signal> channels) {
-    PairTracker tracker = PairTracker.withTracker(ZTracker.withSegmentLength(Estimators.SEGMENT));
+    PairTracker tracker = PairTracker.ofTracker(ZTracker.ofSegmentLength(128));
     double fastest = Double.POSITIVE_INFINITY;
     for (int run = 0; run < REPEATS; run++) {
       long start = System.nanoTime();

@@ -9,6 +9,7 @@ import io.github.cohtrack.Signal;
 import io.github.cohtrack.coherence.ZTracker;
 import io.github.cohtrack.io.ResultFiles;
 import io.github.cohtrack.io.SignalTable;
+import io.github.cohtrack.method.Methods;
 import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.simulate.RealisticScenario;
 import io.github.cohtrack.simulate.SignalPair;
@@ -47,7 +48,7 @@ class Format1Test {
       throws IOException {
     return new OutputFolder(
         new org.apache.hadoop.fs.Path(root.toUri()),
-        new Analysis(Method.named(method), settings),
+        new JobSettings(Methods.named(method), settings),
         LocalSpark.SESSION.sparkContext().hadoopConfiguration());
   }
 
@@ -89,7 +90,7 @@ class Format1Test {
     Path added = folder.resolve("b.npz");
     ResultFiles.write(SignalTable.of("test", channels), added);
     Path old = copyOfTheStoredOutput();
-    ZTracker tracker = ZTracker.withSegmentLength(128);
+    ZTracker tracker = ZTracker.ofSegmentLength(128);
 
     assertThatThrownBy(() -> LocalSpark.run("ztrack", added, old, "band=8,13", "whiten=auto"))
         .hasMessageContaining("whiten was off and is now auto");

@@ -25,7 +25,7 @@ final class LocalSpark {
   }
 
   static CoherenceJob job(String method, String... settings) {
-    return CoherenceJob.withMethod(method)
+    return CoherenceJob.ofMethod(method)
         .withSettings(
             Stream.of(settings)
                 .map(setting -> setting.split("=", 2))

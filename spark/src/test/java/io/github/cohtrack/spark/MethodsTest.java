@@ -12,12 +12,16 @@ import io.github.cohtrack.coherence.Multiwavelet;
 import io.github.cohtrack.coherence.ZTracker;
 import io.github.cohtrack.internal.Version;
 import io.github.cohtrack.io.Recording;
+import io.github.cohtrack.method.ArrayDescription;
+import io.github.cohtrack.method.Method;
+import io.github.cohtrack.method.Methods;
 import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.significance.NullModel;
 import io.github.cohtrack.significance.TestedCoherence;
 import io.github.cohtrack.significance.WaveletCoherence;
 import io.github.cohtrack.spectrum.SpectralTracker;
 import io.github.cohtrack.testing.TestData;
+import io.github.cohtrack.testing.ToyMethod;
 import io.github.cohtrack.wavelet.DiscreteWavelet;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -46,7 +50,7 @@ class MethodsTest {
             "ztrack",
             "segment=64 alpha=0.5 tapers=3 causal=true rectify=first detrend=second limits=paper"
                 + " residual_band=5,60",
-            ZTracker.withSegmentLength(64)
+            ZTracker.ofSegmentLength(64)
                     .withAlpha(0.5)
                     .withTapers(3)
                     .withCausal(true)
@@ -58,7 +62,7 @@ class MethodsTest {
         new Case(
             "ztrack",
             "segment=32 whiten=on fmax=50 calibrate=2",
-            ZTracker.withSegmentLength(32)
+            ZTracker.ofSegmentLength(32)
                     .withWhitening(Whitening.ON)
                     .withHighestFrequency(50)
                     .withCalibration(2)
@@ -66,7 +70,7 @@ class MethodsTest {
         new Case(
             "autotrack",
             "segment=64 whiten=on fmax=50",
-            AutoTracker.withSegmentLength(64).withWhitening(Whitening.ON).withHighestFrequency(50)
+            AutoTracker.ofSegmentLength(64).withWhitening(Whitening.ON).withHighestFrequency(50)
                 ::track),
         new Case(
             "multiwavelet",
@@ -100,7 +104,7 @@ class MethodsTest {
             "spectrum",
             "segment=64 taper=gaussian",
             (x, y) ->
-                SpectralTracker.withSegmentLength(64)
+                SpectralTracker.ofSegmentLength(64)
                     .withTaper(SpectralTracker.Taper.GAUSSIAN)
                     .track(x)));
   }
@@ -110,8 +114,8 @@ class MethodsTest {
   void everyArrayEqualsTheLibrarys(Case test) throws IOException {
     List<Signal> channels = Study.channels(3, 2048, 1);
     Study.edf(folder.resolve("in/a.edf"), channels);
-    Method method = Method.named(test.method());
-    String settings = test.settings() + " arrays=" + String.join(",", method.arrays());
+    Method method = Methods.named(test.method());
+    String settings = test.settings() + " arrays=" + String.join(",", arraysOf(method));
 
     JobSummary summary =
         LocalSpark.run(test.method(), folder.resolve("in"), out(), settings.split(" "));
@@ -122,10 +126,11 @@ class MethodsTest {
     for (List<Row> rows : pairs.values()) {
       Row first = rows.get(0);
       Signal x = channels.get(first.<Integer>getAs("first_number") - 1);
-      Signal y = method.takesPairs() ? channels.get(first.<Integer>getAs("second_number") - 1) : x;
+      Signal y =
+          method.mostChannels() == 2 ? channels.get(first.<Integer>getAs("second_number") - 1) : x;
       assertThat(first.<String>getAs("first_channel")).isEqualTo(x.name());
       assertThat(first.<String>getAs("second_channel"))
-          .isEqualTo(method.takesPairs() ? y.name() : "");
+          .isEqualTo(method.mostChannels() == 2 ? y.name() : "");
       Result expected = test.library().apply(x, y);
       for (NamedArray array : expected.arrays()) {
         assertThat(Arrays.mismatch(Tables.column(rows, array.name()), cells(expected, array)))
@@ -143,20 +148,51 @@ class MethodsTest {
     Signal y = pair.get(1);
     for (Result expected :
         List.of(
-            ZTracker.withSegmentLength(128).track(x, y),
-            AutoTracker.withSegmentLength(128).track(x, y),
+            ZTracker.ofSegmentLength(128).track(x, y),
+            AutoTracker.ofSegmentLength(128).track(x, y),
             Multiwavelet.standard().estimate(x, y),
             WaveletCoherence.standard().test(x, y),
             LswCoherence.standard().estimate(x, y),
-            SpectralTracker.withSegmentLength(128).track(x))) {
-      Method method = Method.named(expected.method());
-      Estimate found = new Analysis(method, Map.of()).estimator().estimate(x, y, Engine.standard());
-      assertThat(found.result().settings()).isEqualTo(expected.settings());
-      assertThat(
-              Arrays.equals(found.main().values(), expected.array(method.arrays().get(0)).values()))
+            SpectralTracker.ofSegmentLength(128).track(x))) {
+      Method method = Methods.named(expected.method());
+      Result found =
+          new JobSettings(method, Map.of())
+              .analysis()
+              .run(List.of(x, y).subList(0, method.mostChannels()), List.of(), Engine.standard());
+      String main = arraysOf(method).get(0);
+      assertThat(found.settings()).isEqualTo(expected.settings());
+      assertThat(Arrays.equals(found.array(main).values(), expected.array(main).values()))
           .as(expected.method())
           .isTrue();
     }
+  }
+
+  /** The toy method is named only in this module's test resources. */
+  @Test
+  void aMethodThatIsOnlyRegisteredRunsFromTheJobsCommandLine() throws IOException {
+    List<Signal> channels = Study.channels(2, 2048, 1);
+    Study.edf(folder.resolve("in/a.edf"), channels);
+    JobCommand command =
+        JobCommand.parse(
+            List.of(
+                "toy",
+                folder.resolve("in").toString(),
+                "--block-length",
+                "64",
+                "--out",
+                out().toString()));
+
+    JobSummary summary = command.job().run(LocalSpark.SESSION, command.inputs(), command.output());
+
+    assertThat(
+            summary.results().orderBy("time").collectAsList().stream()
+                .mapToDouble(row -> row.getAs("product"))
+                .toArray())
+        .containsExactly(ToyMethod.products(channels.get(0), channels.get(1), 64));
+  }
+
+  private static List<String> arraysOf(Method method) {
+    return method.arrays().stream().map(ArrayDescription::name).toList();
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.Signal;
+import io.github.cohtrack.method.Methods;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -168,7 +169,7 @@ class RerunTest {
   @ParameterizedTest
   @ValueSource(strings = {"file:", "remote:"})
   void twoAttemptsAtOneFileLeaveOneCopy(String scheme) throws IOException {
-    Analysis analysis = new Analysis(Method.ZTRACK, Map.of());
+    JobSettings analysis = new JobSettings(Methods.named("ztrack"), Map.of());
     OutputFolder out =
         new OutputFolder(
             new org.apache.hadoop.fs.Path(scheme + folder),

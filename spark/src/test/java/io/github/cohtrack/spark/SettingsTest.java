@@ -23,17 +23,17 @@ class SettingsTest {
       delimiter = '|',
       textBlock =
           """
-          sync in --out o                          | no method 'sync'
-          ztrack in --out o --segmnet 64           | no setting --segmnet
-          ztrack in --out o --fmin 3               | no setting --fmin
+          pairs in --out o                         | no method 'pairs'
+          ztrack in --out o --segmnet 64           | Did you mean --segment
+          ztrack in --out o --fmin 3               | Unknown options: '--fmin'
           ztrack in --out o --segment 1.5          | Give a whole number
           ztrack in --out o --segment 4            | 16
           ztrack in --out o --alpha NaN            | finite number
           ztrack in --out o --to 1d                | finite number
           ztrack in --out o --tapers 1             | taper
-          ztrack in --out o --limits wide          | one of mapped, paper
-          ztrack in --out o --band 13,8            | lower edge first
-          ztrack in --out o --band 8               | LO,HI
+          ztrack in --out o --limits wide          | mapped or paper
+          ztrack in --out o --band 13,8            | smaller first
+          ztrack in --out o --band 8               | two numbers
           ztrack in --out o --arrays phase         | no array 'phase'
           ztrack in --out o --arrays gain,gain     | twice
           ztrack in --out o --channels C3          | makes no pair
@@ -45,31 +45,40 @@ class SettingsTest {
           ztrack in --out o --spike-unit ticks     | ticks
           ztrack in --out o --rate 0               | above 0
           ztrack in --out o --block-channels 0     | 1 or more
-          ztrack in --out o --alpha 0.1 --alpha=0.2 | twice
-          ztrack in --out o --alpha                | has no value
+          ztrack in --out o --alpha 0.1 --alpha=0.2 | only once
+          ztrack in --out o --alpha                | Missing required parameter
           ztrack in                                | no --out
           ztrack --out o                           | Give a method, then
           autotrack in --out o --arrays phase --band 8,13 | has no meaning
           multiwavelet in --out o --fmin 30 --fmax 8 | Swap
           wavelet in --out o --whole-record --step 4 | one window
-          wavelet in --out o --null guess          | one of shift
+          wavelet in --out o --null guess          | shift, moments
           lsw in --out o --half-window 3,x         | whole numbers
           spectrum in --out o --tapers 3 --taper hann | single taper
-          spectrum in --out o --pairs 1:2          | no setting --pairs
+          spectrum in --out o --pairs 1:2          | Unknown options: '--pairs'
           """)
   void wrongUsageNamesItsRemedy(String arguments, String message) {
-    assertThatThrownBy(() -> CommandLine.parse(List.of(arguments.split(" "))))
+    assertThatThrownBy(() -> JobCommand.parse(List.of(arguments.split(" "))).job())
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
   }
 
   @Test
   void bareOptionsDoNotSwallowAnInput() {
-    CommandLine parsed =
-        CommandLine.parse(
+    JobCommand parsed =
+        JobCommand.parse(
             List.of("ztrack --rectify a --detrend first --causal b --out=o=1".split(" ")));
     assertThat(parsed.inputs()).containsExactly("a", "b");
     assertThat(parsed.output()).isEqualTo("o=1");
+  }
+
+  @Test
+  void optionsMayComeFirstAndBeSpeltWithUnderscores() {
+    JobCommand parsed =
+        JobCommand.parse(List.of("--out wavelet --per_octave=4 multiwavelet a_b".split(" ")));
+    assertThat(parsed.inputs()).containsExactly("a_b");
+    assertThat(parsed.output()).isEqualTo("wavelet");
+    assertThat(parsed.job()).isNotNull();
   }
 
   @Test

@@ -2,6 +2,7 @@ package io.github.cohtrack.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.cohtrack.method.Methods;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -24,7 +25,7 @@ class TableFileTest {
     OutputFolder out =
         new OutputFolder(
             new org.apache.hadoop.fs.Path(folder.toUri()),
-            new Analysis(Method.ZTRACK, Map.of()),
+            new JobSettings(Methods.named("ztrack"), Map.of()),
             new Configuration());
     out.claim();
     double[] times = IntStream.range(0, ROWS).asDoubleStream().toArray();

@@ -56,7 +56,7 @@ final class Tables {
   }
 
   static double[] alphaTrace(Signal x, Signal y) {
-    return ZTracker.withSegmentLength(128).track(x, y).coherence().bandMean(8, 13);
+    return ZTracker.ofSegmentLength(128).track(x, y).coherence().bandMean(8, 13);
   }
 
   /** Fails on a pair or row that is missing or there twice, and on any other value. */

@@ -3,10 +3,10 @@ package io.github.cohtrack.internal.autotrack;
 import static io.github.cohtrack.internal.autotrack.Grid.ELEMENTARY;
 import static io.github.cohtrack.internal.autotrack.Grid.KERNELS;
 import static io.github.cohtrack.internal.autotrack.Grid.STRIPS;
-import static io.github.cohtrack.internal.kernel.Kernels.LANES;
-import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+import static io.github.cohtrack.internal.simd.Kernels.LANES;
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
-import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 
 /** A running weighted mean of estimates. It holds one of them, however many are added. */

@@ -1,6 +1,6 @@
 package io.github.cohtrack.internal.autotrack;
 
-import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.fft.FftBackend;

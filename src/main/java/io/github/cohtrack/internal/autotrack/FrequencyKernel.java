@@ -1,7 +1,7 @@
 package io.github.cohtrack.internal.autotrack;
 
 import static io.github.cohtrack.internal.autotrack.Grid.KERNELS;
-import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import java.util.Arrays;
 

@@ -1,9 +1,9 @@
 package io.github.cohtrack.internal.autotrack;
 
-import io.github.cohtrack.internal.kernel.AutotrackKernels;
-import io.github.cohtrack.internal.kernel.ElementaryKernels;
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.StripKernels;
+import io.github.cohtrack.internal.autotrack.kernel.AutotrackKernels;
+import io.github.cohtrack.internal.autotrack.kernel.StripKernels;
+import io.github.cohtrack.internal.simd.ElementaryKernels;
+import io.github.cohtrack.internal.simd.Kernels;
 
 /**
  * Rows in time, each made of planes that run over frequency. A row is one segment or one block of

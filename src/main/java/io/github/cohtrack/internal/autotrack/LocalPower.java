@@ -2,9 +2,9 @@ package io.github.cohtrack.internal.autotrack;
 
 import static io.github.cohtrack.internal.autotrack.Grid.ELEMENTARY;
 import static io.github.cohtrack.internal.autotrack.Grid.KERNELS;
-import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
-import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 
 /**

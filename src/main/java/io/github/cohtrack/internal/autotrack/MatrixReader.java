@@ -1,7 +1,7 @@
 package io.github.cohtrack.internal.autotrack;
 
-import static io.github.cohtrack.internal.kernel.Kernels.LANES;
-import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+import static io.github.cohtrack.internal.simd.Kernels.LANES;
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.segment.SegmentSource;

@@ -1,6 +1,6 @@
 package io.github.cohtrack.internal.autotrack;
 
-import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.simd.Kernels;
 import java.util.ArrayList;
 import java.util.List;
 

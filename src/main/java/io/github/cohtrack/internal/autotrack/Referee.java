@@ -3,11 +3,11 @@ package io.github.cohtrack.internal.autotrack;
 import static io.github.cohtrack.internal.autotrack.Grid.BLOCK;
 import static io.github.cohtrack.internal.autotrack.Grid.ELEMENTARY;
 import static io.github.cohtrack.internal.autotrack.Grid.KERNELS;
-import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
-import io.github.cohtrack.internal.kernel.AutotrackKernels;
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.RowKernels;
+import io.github.cohtrack.internal.autotrack.kernel.AutotrackKernels;
+import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.internal.simd.RowKernels;
 import java.util.Arrays;
 
 /**

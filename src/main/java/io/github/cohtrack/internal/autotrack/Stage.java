@@ -3,12 +3,12 @@ package io.github.cohtrack.internal.autotrack;
 import static io.github.cohtrack.internal.autotrack.Grid.BLOCK;
 import static io.github.cohtrack.internal.autotrack.Grid.MATRIX;
 import static io.github.cohtrack.internal.autotrack.Grid.STRIPS;
-import static io.github.cohtrack.internal.kernel.Kernels.LANES;
-import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+import static io.github.cohtrack.internal.simd.Kernels.LANES;
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.internal.Parallel;
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.StripKernels.Sweep;
+import io.github.cohtrack.internal.autotrack.kernel.StripKernels.Sweep;
+import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 
 /** Smooths, scores and blends kernels on one grid: that of segments, or that of blocks. */

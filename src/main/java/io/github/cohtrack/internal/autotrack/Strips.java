@@ -1,11 +1,11 @@
 package io.github.cohtrack.internal.autotrack;
 
 import static io.github.cohtrack.internal.autotrack.Grid.STRIPS;
-import static io.github.cohtrack.internal.kernel.Kernels.LANES;
-import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+import static io.github.cohtrack.internal.simd.Kernels.LANES;
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.StripKernels;
+import io.github.cohtrack.internal.autotrack.kernel.StripKernels;
+import io.github.cohtrack.internal.simd.Kernels;
 
 /** The values of a {@link Grid}, laid out as {@link StripKernels} want them for work along time. */
 final class Strips {

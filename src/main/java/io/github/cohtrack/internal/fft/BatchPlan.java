@@ -1,7 +1,7 @@
 package io.github.cohtrack.internal.fft;
 
 import io.github.cohtrack.fft.FftPlan;
-import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.simd.Kernels;
 
 /** A batch: as many groups of one transform as fit, and another for the lanes left over. */
 final class BatchPlan implements FftPlan {

@@ -1,6 +1,6 @@
 package io.github.cohtrack.internal.fft;
 
-import io.github.cohtrack.internal.kernel.FftKernels;
+import io.github.cohtrack.internal.fft.kernel.FftKernels;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 

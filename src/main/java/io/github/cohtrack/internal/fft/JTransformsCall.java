@@ -1,7 +1,7 @@
 package io.github.cohtrack.internal.fft;
 
-import io.github.cohtrack.internal.kernel.FftKernels;
-import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.fft.kernel.FftKernels;
+import io.github.cohtrack.internal.simd.Kernels;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.jtransforms.utils.CommonUtils;
 

@@ -1,8 +1,8 @@
 package io.github.cohtrack.internal.fft;
 
 import io.github.cohtrack.fft.FftPlan;
-import io.github.cohtrack.internal.kernel.FftKernels;
-import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.fft.kernel.FftKernels;
+import io.github.cohtrack.internal.simd.Kernels;
 import java.util.List;
 
 /**

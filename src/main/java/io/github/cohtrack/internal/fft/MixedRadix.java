@@ -1,6 +1,6 @@
 package io.github.cohtrack.internal.fft;
 
-import io.github.cohtrack.internal.kernel.FftKernels;
+import io.github.cohtrack.internal.fft.kernel.FftKernels;
 
 /**
  * Cooley and Tukey's decimation in time, for lengths made of 2, 3 and 5.

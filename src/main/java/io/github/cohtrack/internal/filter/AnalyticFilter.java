@@ -3,7 +3,7 @@ package io.github.cohtrack.internal.filter;
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.internal.kernel.ComplexRow;
+import io.github.cohtrack.internal.simd.ComplexRow;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package io.github.cohtrack.internal.filter;
 
-import io.github.cohtrack.internal.kernel.FirKernels;
-import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.simd.FirKernels;
+import io.github.cohtrack.internal.simd.Kernels;
 
 /**
  * Means over sliding windows, in time that does not grow with the window. Nothing is ever

@@ -1,14 +1,14 @@
 package io.github.cohtrack.internal.filter;
 
-import static io.github.cohtrack.internal.kernel.Kernels.LANES;
-import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+import static io.github.cohtrack.internal.simd.Kernels.LANES;
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.fft.FftPlan;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Parallel;
-import io.github.cohtrack.internal.kernel.FirKernels;
-import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.simd.FirKernels;
+import io.github.cohtrack.internal.simd.Kernels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

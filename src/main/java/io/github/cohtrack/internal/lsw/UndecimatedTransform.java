@@ -1,8 +1,8 @@
 package io.github.cohtrack.internal.lsw;
 
 import io.github.cohtrack.internal.filter.Gaps;
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.LswKernels;
+import io.github.cohtrack.internal.lsw.kernel.LswKernels;
+import io.github.cohtrack.internal.simd.Kernels;
 
 /**
  * The non-decimated wavelet transform, by filters with holes. Each coefficient stands at its

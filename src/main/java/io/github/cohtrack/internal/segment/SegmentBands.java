@@ -108,7 +108,7 @@ public final class SegmentBands {
             powers.takeWhile(n -> n <= longest), fitted.limit(1000).takeWhile(n -> n <= longest))
         .filter(n -> n >= Segments.SHORTEST && high < segments.rate() / 2)
         .filter(n -> holdsBin(segments.rate() / n, low, high))
-        .mapToObj(n -> Checks.option("--segment " + n, "withSegmentLength(" + n + ")"))
+        .mapToObj(n -> "ofSegmentLength(" + n + ")")
         .findFirst();
   }
 

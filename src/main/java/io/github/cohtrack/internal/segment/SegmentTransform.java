@@ -1,14 +1,14 @@
 package io.github.cohtrack.internal.segment;
 
-import static io.github.cohtrack.internal.kernel.Kernels.LANES;
-import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+import static io.github.cohtrack.internal.simd.Kernels.LANES;
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.fft.FftPlan;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.filter.Dropouts;
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.SegmentKernels;
+import io.github.cohtrack.internal.segment.kernel.SegmentKernels;
+import io.github.cohtrack.internal.simd.Kernels;
 
 /**
  * One thread's workspace for turning a block of segments, one to a lane, into tapered spectra.

@@ -2,7 +2,7 @@ package io.github.cohtrack.internal.segment;
 
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.simd.Kernels;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;

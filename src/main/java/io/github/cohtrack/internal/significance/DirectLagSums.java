@@ -1,12 +1,12 @@
 package io.github.cohtrack.internal.significance;
 
-import static io.github.cohtrack.internal.kernel.MomentKernels.LAGS;
-import static io.github.cohtrack.internal.kernel.MomentKernels.ROW;
+import static io.github.cohtrack.internal.significance.kernel.MomentKernels.LAGS;
+import static io.github.cohtrack.internal.significance.kernel.MomentKernels.ROW;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.internal.Parallel;
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.MomentKernels;
+import io.github.cohtrack.internal.significance.kernel.MomentKernels;
+import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 
 /** The sums over n of v(a,n)·conj(v(b,n+p)) as a register-blocked Gram matrix. */

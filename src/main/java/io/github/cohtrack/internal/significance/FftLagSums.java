@@ -1,14 +1,14 @@
 package io.github.cohtrack.internal.significance;
 
-import static io.github.cohtrack.internal.kernel.Kernels.PAD;
-import static io.github.cohtrack.internal.kernel.MomentKernels.GROUP;
-import static io.github.cohtrack.internal.kernel.MomentKernels.ROW;
+import static io.github.cohtrack.internal.significance.kernel.MomentKernels.GROUP;
+import static io.github.cohtrack.internal.significance.kernel.MomentKernels.ROW;
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.fft.FftPlan;
 import io.github.cohtrack.internal.Parallel;
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.MomentKernels;
+import io.github.cohtrack.internal.significance.kernel.MomentKernels;
+import io.github.cohtrack.internal.simd.Kernels;
 
 /**
  * The sums over n of v(a,n)·conj(v(b,n+p)) by FFT correlation over p.

@@ -1,11 +1,11 @@
 package io.github.cohtrack.internal.significance;
 
-import static io.github.cohtrack.internal.kernel.MomentKernels.GROUP;
-import static io.github.cohtrack.internal.kernel.MomentKernels.LAGS;
-import static io.github.cohtrack.internal.kernel.MomentKernels.ROW;
+import static io.github.cohtrack.internal.significance.kernel.MomentKernels.GROUP;
+import static io.github.cohtrack.internal.significance.kernel.MomentKernels.LAGS;
+import static io.github.cohtrack.internal.significance.kernel.MomentKernels.ROW;
 
 import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.simd.Kernels;
 
 /**
  * Where G(a,b,p) is kept, for a and b from 1 to {@code window - 1} and |p| up to {@code reach}.

@@ -1,10 +1,10 @@
 package io.github.cohtrack.internal.significance;
 
-import static io.github.cohtrack.internal.kernel.MomentKernels.GROUP;
-import static io.github.cohtrack.internal.kernel.MomentKernels.ROW;
+import static io.github.cohtrack.internal.significance.kernel.MomentKernels.GROUP;
+import static io.github.cohtrack.internal.significance.kernel.MomentKernels.ROW;
 
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.MomentKernels;
+import io.github.cohtrack.internal.significance.kernel.MomentKernels;
+import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 
 /** The products v(a,n) = conj(w[n])·w[n+a] of a series, which are zero where a value is missing. */

@@ -1,14 +1,14 @@
 package io.github.cohtrack.internal.wavelet;
 
-import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.SplitComplex;
-import io.github.cohtrack.internal.kernel.WaveletKernels;
+import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.internal.wavelet.kernel.SplitComplex;
+import io.github.cohtrack.internal.wavelet.kernel.WaveletKernels;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,11 @@
 package io.github.cohtrack.internal.wavelet;
 
-import static io.github.cohtrack.internal.kernel.Kernels.LANES;
-import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+import static io.github.cohtrack.internal.simd.Kernels.LANES;
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.fft.FftPlan;
-import io.github.cohtrack.internal.kernel.SplitComplex;
+import io.github.cohtrack.internal.wavelet.kernel.SplitComplex;
 import java.util.function.ToDoubleFunction;
 
 /** The tables and FFT plans that all blocks of one group share. Immutable. */

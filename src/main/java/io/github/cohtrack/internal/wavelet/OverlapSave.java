@@ -1,6 +1,6 @@
 package io.github.cohtrack.internal.wavelet;
 
-import static io.github.cohtrack.internal.kernel.Kernels.LANES;
+import static io.github.cohtrack.internal.simd.Kernels.LANES;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.internal.Parallel;

@@ -1,11 +1,11 @@
 package io.github.cohtrack.internal.wavelet;
 
-import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.fft.FftPlan;
-import io.github.cohtrack.internal.kernel.ComplexFirKernels;
-import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.internal.wavelet.kernel.ComplexFirKernels;
 import java.util.Arrays;
 
 /**

@@ -1,9 +1,9 @@
 package io.github.cohtrack.internal.wavelet;
 
-import static io.github.cohtrack.internal.kernel.Kernels.LANES;
+import static io.github.cohtrack.internal.simd.Kernels.LANES;
 
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.SplitComplex;
+import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.internal.wavelet.kernel.SplitComplex;
 import java.util.List;
 
 /** One thread's scratch space, large enough for a block of any group. */

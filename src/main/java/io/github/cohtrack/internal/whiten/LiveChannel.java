@@ -1,6 +1,6 @@
 package io.github.cohtrack.internal.whiten;
 
-import static io.github.cohtrack.internal.kernel.Kernels.LANES;
+import static io.github.cohtrack.internal.simd.Kernels.LANES;
 
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.segment.Conditioning;

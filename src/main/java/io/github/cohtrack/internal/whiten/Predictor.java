@@ -1,13 +1,13 @@
 package io.github.cohtrack.internal.whiten;
 
-import static io.github.cohtrack.internal.kernel.Kernels.PAD;
-import static io.github.cohtrack.internal.kernel.LatticeKernels.GROUP;
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
+import static io.github.cohtrack.internal.whiten.kernel.LatticeKernels.GROUP;
 
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.Statistics;
-import io.github.cohtrack.internal.kernel.ComplexRow;
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.LatticeKernels;
+import io.github.cohtrack.internal.simd.ComplexRow;
+import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.internal.whiten.kernel.LatticeKernels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

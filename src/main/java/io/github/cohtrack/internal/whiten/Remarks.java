@@ -7,10 +7,10 @@ import java.util.List;
 
 /** The sentences that tell a user what was done to the signals, or should have been. */
 public final class Remarks {
-  static final String CALIBRATE = Checks.option("--calibrate 10", "withCalibration(10)");
+  static final String CALIBRATE = "withCalibration(10)";
   static final List<String> ROLES = List.of("the first signal", "the second signal");
 
-  private static final String OFF = Checks.option("--whiten off", "Whitening.OFF");
+  private static final String OFF = "withWhitening(Whitening.OFF)";
   private static final int MOST_NAMED = 3;
 
   private Remarks() {}
@@ -39,8 +39,9 @@ public final class Remarks {
         ? List.of()
         : List.of(
             Checks.format(
-                "Whitened %s, since an uneven spectrum biases the estimate. A narrow peak now counts"
-                    + " no more than the rest of its band; %s gives the published method.",
+                "Whitened %s, since an uneven spectrum biases the estimate. A narrow peak now"
+                    + " counts no more than the rest of its band. For the published method, give"
+                    + " %s.",
                 listed(names), OFF));
   }
 
@@ -61,8 +62,9 @@ public final class Remarks {
     if (!uneven.isEmpty()) {
       warnings.add(
           Checks.format(
-              "The spectrum of %s is so uneven that unrelated signals can look coupled. A causal run"
-                  + " whitens only after learning from its first seconds: give those, as with %s.",
+              "The spectrum of %s is so uneven that unrelated signals can look coupled. A causal"
+                  + " run whitens only after learning from its first seconds: give those, as with"
+                  + " %s.",
               listed(uneven), CALIBRATE));
     }
     if (!sparse.isEmpty()) {

@@ -164,8 +164,7 @@ public final class SegmentChannel {
       samples = rectified(samples, span);
     }
     Signal slow =
-        Resampler.withRate(maker.segments.rate())
-            .resample(Signals.withSamples(raw, samples), engine);
+        Resampler.ofRate(maker.segments.rate()).resample(Signals.withSamples(raw, samples), engine);
     if (maker.causal) {
       // The filter looks ahead by its reach, so a causal run has to wait that long.
       double[] values = slow.samples();

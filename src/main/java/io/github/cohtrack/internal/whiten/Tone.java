@@ -1,8 +1,8 @@
 package io.github.cohtrack.internal.whiten;
 
 import io.github.cohtrack.internal.Statistics;
-import io.github.cohtrack.internal.kernel.FirKernels;
-import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.simd.FirKernels;
+import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -69,7 +69,7 @@ public record WhitenedPair(Signal x, Signal y, boolean changed, List<String> not
       double[] samples = signal.samples();
       samples = train.isPresent() ? samples : Dropouts.blanked(samples, factor * resolution.span);
       slow =
-          Resampler.withRate(signal.rate() / factor)
+          Resampler.ofRate(signal.rate() / factor)
               .resample(Signals.withSamples(signal, samples), engine);
     }
     return new Survey(slow, train, mode == Whitening.ON, factor > 1, resolution, engine.fft());
@@ -83,7 +83,7 @@ public record WhitenedPair(Signal x, Signal y, boolean changed, List<String> not
     if (treated.rate() == raw.rate()) {
       return treated;
     }
-    double[] restored = Resampler.withRate(raw.rate()).resample(treated, engine).samples();
+    double[] restored = Resampler.ofRate(raw.rate()).resample(treated, engine).samples();
     double[] samples = new double[raw.length()];
     // Rounding the length twice may have lost or gained a few samples.
     Gaps.copyMirrored(restored, 0, samples, samples.length);

@@ -1,6 +1,6 @@
 package io.github.cohtrack.internal.ztrack;
 
-import io.github.cohtrack.internal.kernel.TableKernels;
+import io.github.cohtrack.internal.ztrack.kernel.TableKernels;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

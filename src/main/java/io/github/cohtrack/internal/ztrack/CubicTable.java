@@ -1,7 +1,7 @@
 package io.github.cohtrack.internal.ztrack;
 
-import io.github.cohtrack.internal.kernel.ScalarTableKernels;
-import io.github.cohtrack.internal.kernel.TableKernels;
+import io.github.cohtrack.internal.ztrack.kernel.ScalarTableKernels;
+import io.github.cohtrack.internal.ztrack.kernel.TableKernels;
 import java.util.function.DoubleUnaryOperator;
 
 /** A smooth function as evenly spaced cubic pieces. Constant beyond its ends; NaN stays NaN. */

@@ -1,8 +1,8 @@
 package io.github.cohtrack.internal.ztrack;
 
 import io.github.cohtrack.internal.Band;
-import io.github.cohtrack.internal.kernel.RowKernels;
 import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.internal.simd.RowKernels;
 
 /**
  * The adaptive Kalman filter and its backward pass, over numbered slots: one for each segment of a

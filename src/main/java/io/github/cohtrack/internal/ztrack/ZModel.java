@@ -1,11 +1,11 @@
 package io.github.cohtrack.internal.ztrack;
 
 import io.github.cohtrack.fft.FftBackend;
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.RowKernels;
-import io.github.cohtrack.internal.kernel.SegmentKernels;
-import io.github.cohtrack.internal.kernel.TableKernels;
 import io.github.cohtrack.internal.segment.SegmentTransform;
+import io.github.cohtrack.internal.segment.kernel.SegmentKernels;
+import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.internal.simd.RowKernels;
+import io.github.cohtrack.internal.ztrack.kernel.TableKernels;
 import io.github.cohtrack.signal.Slepian;
 import java.util.Arrays;
 

@@ -1,12 +1,13 @@
 package io.github.cohtrack.internal.ztrack;
 
-import static io.github.cohtrack.internal.kernel.Kernels.LANES;
-import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+import static io.github.cohtrack.internal.simd.Kernels.LANES;
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.segment.SegmentSource;
 import io.github.cohtrack.internal.segment.SegmentTransform;
 import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.internal.simd.Kernels;
 
 /** The tapered spectra of every segment of one channel, in blocks of {@link Kernels#LANES}. */
 final class ZSpectra {

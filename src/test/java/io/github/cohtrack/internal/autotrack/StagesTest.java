@@ -1,14 +1,14 @@
 package io.github.cohtrack.internal.autotrack;
 
-import static io.github.cohtrack.internal.kernel.Kernels.PAD;
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.cohtrack.fft.FftBackend;
-import io.github.cohtrack.internal.kernel.Kernels;
 import io.github.cohtrack.internal.segment.Conditioning;
 import io.github.cohtrack.internal.segment.SegmentSource;
+import io.github.cohtrack.internal.simd.Kernels;
 import io.github.cohtrack.testing.Noise;
 import java.util.Arrays;
 import net.jqwik.api.ForAll;

@@ -2,8 +2,8 @@ package io.github.cohtrack.internal.fft;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.cohtrack.internal.kernel.FftKernels;
-import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.fft.kernel.FftKernels;
+import io.github.cohtrack.internal.simd.Kernels;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -18,7 +18,7 @@ class ThinnedTransformTest {
     double[] samples = Noise.white(3001, 5);
     samples[2200] = Double.NaN;
     WaveletCoefficients full =
-        WaveletTransform.withWavelet(Wavelet.morlet())
+        WaveletTransform.ofWavelet(Wavelet.morlet())
             .withLowestFrequency(frequency)
             .withHighestFrequency(frequency)
             .transform(Signal.of(samples, 1));

@@ -150,7 +150,9 @@ public final class Input {
         "its header gives a sampling rate of %s Hz. Export the recording again.",
         stated);
     if (differs(options.rate().orElse(stated), stated)) {
-      note("its header gives the rate, %s Hz, so --rate does not apply to it.", stated);
+      note(
+          "its header gives the rate, %s Hz, so ReadOptions.withRate does not apply to it.",
+          stated);
     }
     return stated;
   }

@@ -1,5 +1,6 @@
 package io.github.cohtrack.io.internal;
 
+import io.github.cohtrack.internal.Lists;
 import java.io.EOFException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -8,18 +9,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The names of channels and files, and other short text that comes out of a file. */
 public final class Labels {
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
-  private static final int LISTED = 80;
 
   private Labels() {}
 
@@ -45,46 +43,6 @@ public final class Labels {
 
   public static String orNumbered(String name, int index) {
     return name.isBlank() ? "ch" + (index + 1) : name;
-  }
-
-  /** A list for a message. */
-  public static String abridged(List<String> items) {
-    String shown = String.join(", ", items.subList(0, Math.min(LISTED, items.size())));
-    return items.size() <= LISTED ? shown : shown + " and " + (items.size() - LISTED) + " more";
-  }
-
-  /** Separated by commas, and quoted as in CSV where that is needed. */
-  public static String join(List<String> items) {
-    return items.stream()
-        .map(item -> item.contains(",") || item.contains("\"") ? quoted(item) : item)
-        .collect(Collectors.joining(","));
-  }
-
-  public static String quoted(String text) {
-    return '"' + text.replace("\"", "\"\"") + '"';
-  }
-
-  /** Undoes {@link #join}. */
-  public static List<String> split(String joined) {
-    List<String> items = new ArrayList<>();
-    StringBuilder item = new StringBuilder();
-    boolean inQuotes = false;
-    for (int i = 0; i < joined.length(); i++) {
-      char c = joined.charAt(i);
-      if (c == '"') {
-        if (!inQuotes && i > 0 && joined.charAt(i - 1) == '"') {
-          item.append(c);
-        }
-        inQuotes = !inQuotes;
-      } else if (c == ',' && !inQuotes) {
-        items.add(item.toString());
-        item.setLength(0);
-      } else {
-        item.append(c);
-      }
-    }
-    items.add(item.toString());
-    return items;
   }
 
   public static String fileName(Path file) {
@@ -132,7 +90,7 @@ public final class Labels {
   }
 
   static String numbered(List<String> names, IntStream places) {
-    return abridged(places.mapToObj(i -> (i + 1) + " '" + names.get(i) + "'").toList());
+    return Lists.abridged(places.mapToObj(i -> (i + 1) + " '" + names.get(i) + "'").toList());
   }
 
   /** As a JSON string, in ASCII. */

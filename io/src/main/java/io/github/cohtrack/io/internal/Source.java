@@ -34,6 +34,6 @@ public interface Source {
 
   /** Why a channel has no rate, and the remedy. */
   default String howToGiveRate() {
-    return "it does not state its sampling rate. Give it in Hz with --rate.";
+    return "it does not state its sampling rate. Give it in Hz with ReadOptions.withRate.";
   }
 }

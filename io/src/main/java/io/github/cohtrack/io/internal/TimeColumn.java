@@ -70,10 +70,11 @@ public record TimeColumn(Timeline timeline, double clockAtZero, String howToGive
     }
     String remedy =
         times.kind == Kind.COUNTER
-            ? "it does not state its sampling rate. Give it in Hz with --rate."
+            ? "it does not state its sampling rate. Give it in Hz with ReadOptions.withRate."
             : Checks.format(
                 "the times in %s step by %s, in a unit that is not stated. Give the sampling rate"
-                    + " in Hz with --rate, or the unit with --time-unit.",
+                    + " in Hz with ReadOptions.withRate, or the unit with"
+                    + " ReadOptions.withTimeUnit.",
                 times.name, steps.step());
     return new TimeColumn(timeline, clock ? first : Double.NaN, remedy);
   }
@@ -92,7 +93,9 @@ public record TimeColumn(Timeline timeline, double clockAtZero, String howToGive
     return new TimeColumn(
         new Timeline(rate, 0, times.rows),
         Double.NaN,
-        fault + ". Resample the data, or give --rate to take the rows as consecutive samples.");
+        fault
+            + ". Resample the data, or give ReadOptions.withRate to take the rows as consecutive"
+            + " samples.");
   }
 
   private static double unitOf(Input input, Times times, double step, double knownRate) {
@@ -102,7 +105,7 @@ public record TimeColumn(Timeline timeline, double clockAtZero, String howToGive
     double stated = input.options().timeUnit().map(TimeUnits::seconds).orElse(times.unit);
     if (!Double.isNaN(stated)) {
       if (stated != times.unit && !Double.isNaN(times.unit)) {
-        input.note("--time-unit overrides the unit that %s states.", times.name);
+        input.note("ReadOptions.withTimeUnit overrides the unit that %s states.", times.name);
       }
       return stated;
     }
@@ -122,7 +125,9 @@ public record TimeColumn(Timeline timeline, double clockAtZero, String howToGive
       }
     }
     if (step < LONGEST_STEP_IN_SECONDS && !mayCountDays(times.values[0], step)) {
-      input.note("%s has no unit, and is taken as seconds (else give --time-unit).", times.name);
+      input.note(
+          "%s has no unit, and is taken as seconds (else give ReadOptions.withTimeUnit).",
+          times.name);
       return 1;
     }
     return Double.NaN;
@@ -147,7 +152,7 @@ public record TimeColumn(Timeline timeline, double clockAtZero, String howToGive
       input.note("the rate is %s Hz, going by %s.", found, times.name);
     } else {
       input.note(
-          "it states %s Hz, but %s gives %s Hz, which is used (else give --rate).",
+          "it states %s Hz, but %s gives %s Hz, which is used (else give ReadOptions.withRate).",
           stated, times.name, found);
     }
     return found;

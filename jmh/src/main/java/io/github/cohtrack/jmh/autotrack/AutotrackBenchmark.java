@@ -17,11 +17,11 @@ import org.openjdk.jmh.annotations.Setup;
     subject = "autotrack",
     atLeast = 0.04)
 public class AutotrackBenchmark extends Timed {
-  private final ZTracker zTracker = ZTracker.withSegmentLength(Trial.SEGMENT);
+  private final ZTracker zTracker = ZTracker.ofSegmentLength(Trial.SEGMENT);
   private final Trial trial = new Trial(Scenarios.slowTriangle(1));
 
   static TimeFrequencyMap track(Trial trial) {
-    return AutoTracker.withSegmentLength(Trial.SEGMENT)
+    return AutoTracker.ofSegmentLength(Trial.SEGMENT)
         .track(trial.x, trial.y, ONE_THREAD)
         .coherence();
   }

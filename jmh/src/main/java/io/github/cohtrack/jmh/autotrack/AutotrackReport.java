@@ -3,10 +3,10 @@ package io.github.cohtrack.jmh.autotrack;
 import static io.github.cohtrack.jmh.report.ReportFile.fixed;
 
 import io.github.cohtrack.TimeFrequencyMap;
-import io.github.cohtrack.io.internal.plot.Figure;
-import io.github.cohtrack.io.internal.plot.HeatMap;
 import io.github.cohtrack.jmh.autotrack.Errors.Measure;
 import io.github.cohtrack.jmh.report.ReportFile;
+import io.github.cohtrack.plot.internal.Figure;
+import io.github.cohtrack.plot.internal.HeatMap;
 import io.github.cohtrack.simulate.BandScenario;
 import io.github.cohtrack.simulate.CoupledPair;
 import io.github.cohtrack.simulate.Scenarios;

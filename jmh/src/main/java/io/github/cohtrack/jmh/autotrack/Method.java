@@ -21,8 +21,8 @@ enum Method {
 
   TimeFrequencyMap coherence(Trial trial) {
     return switch (this) {
-      case AUTOTRACK -> AutoTracker.withSegmentLength(SEGMENT).track(trial.x, trial.y).coherence();
-      case ZTRACK -> ZTracker.withSegmentLength(SEGMENT).track(trial.x, trial.y).coherence();
+      case AUTOTRACK -> AutoTracker.ofSegmentLength(SEGMENT).track(trial.x, trial.y).coherence();
+      case ZTRACK -> ZTracker.ofSegmentLength(SEGMENT).track(trial.x, trial.y).coherence();
       case MULTIWAVELET ->
           Multiwavelet.standard()
               .withLowestFrequency(8)

@@ -1,7 +1,7 @@
 package io.github.cohtrack.jmh.boxing;
 
-import io.github.cohtrack.internal.kernel.KernelChoice;
-import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.simd.KernelChoice;
+import io.github.cohtrack.internal.simd.Kernels;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;

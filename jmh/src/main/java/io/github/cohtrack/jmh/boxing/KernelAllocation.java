@@ -13,7 +13,8 @@ import jdk.jfr.consumer.RecordingFile;
 
 /** Asks Flight Recorder which kernels allocate, apart from the arrays that estimators need. */
 final class KernelAllocation {
-  private static final String KERNELS = "io.github.cohtrack.internal.kernel.";
+  private static final String KERNELS =
+      "io\\.github\\.cohtrack\\..*\\.Vector\\w*(Kernels|Radix\\d+).*";
   private static final String EVENT = "jdk.ObjectAllocationInNewTLAB";
 
   private KernelAllocation() {}
@@ -42,13 +43,13 @@ final class KernelAllocation {
       return Optional.empty();
     }
     return event.getStackTrace().getFrames().stream()
-        .filter(frame -> frame.getMethod().getType().getName().startsWith(KERNELS + "Vector"))
+        .filter(frame -> frame.getMethod().getType().getName().matches(KERNELS))
         .findFirst()
         .map(KernelAllocation::place);
   }
 
   private static String place(RecordedFrame frame) {
-    return frame.getMethod().getType().getName().substring(KERNELS.length())
+    return frame.getMethod().getType().getName().replaceFirst(".*\\.", "")
         + "."
         + frame.getMethod().getName()
         + ":"

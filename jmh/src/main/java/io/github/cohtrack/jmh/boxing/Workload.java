@@ -9,10 +9,10 @@ import io.github.cohtrack.coherence.PairTracker;
 import io.github.cohtrack.coherence.ZTracker;
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.fft.FftPlan;
-import io.github.cohtrack.internal.kernel.Kernels;
 import io.github.cohtrack.internal.significance.FourthOrder;
 import io.github.cohtrack.internal.significance.FourthOrder.Route;
 import io.github.cohtrack.internal.significance.LagLayout;
+import io.github.cohtrack.internal.simd.Kernels;
 import io.github.cohtrack.oscillation.OscillationTracker;
 import io.github.cohtrack.signal.BandPass;
 import io.github.cohtrack.signal.Resampler;
@@ -45,27 +45,27 @@ record Workload(String name, int samples, Supplier<Object> call) {
     Signal steep = RealisticScenario.BROWN.simulate(1).x();
     Signal a = trials.get(0);
     Signal b = trials.get(1);
-    ZTracker z = ZTracker.withSegmentLength(128);
-    ZTracker prepared = ZTracker.withSegmentLength(120).withRectify(true, true);
+    ZTracker z = ZTracker.ofSegmentLength(128);
+    ZTracker prepared = ZTracker.ofSegmentLength(120).withRectify(true, true);
     Multiwavelet multiwavelet =
         Multiwavelet.standard().withLowestFrequency(20).withHighestFrequency(160);
     WaveletTransform morlet =
-        WaveletTransform.withWavelet(Wavelet.morlet())
+        WaveletTransform.ofWavelet(Wavelet.morlet())
             .withLowestFrequency(20)
             .withHighestFrequency(160);
     WaveletCoherence tested =
         WaveletCoherence.standard().withLowestFrequency(40).withHighestFrequency(60);
     SeriesCoherence shortLags =
-        SeriesCoherence.withWindow(8).withMaxLag(8).withNull(NullModel.moments());
+        SeriesCoherence.ofWindow(8).withMaxLag(8).withNull(NullModel.moments());
     ComplexSeries phases = ComplexSeries.ofPhases(a.samples());
     SeriesCoherence wholeRecord = SeriesCoherence.wholeRecord().withNull(NullModel.moments());
     ComplexSeries few = ComplexSeries.ofPhases(noise(BRIEF, -3).samples());
-    OscillationTracker one = OscillationTracker.withStart(60);
-    OscillationTracker three = OscillationTracker.withStart(60, 120, 200).withNearestZero(true);
+    OscillationTracker one = OscillationTracker.ofStart(60);
+    OscillationTracker three = OscillationTracker.ofStart(60, 120, 200).withNearestZero(true);
     List<List<Signal>> channels = trials.stream().map(trial -> List.of(trial, a)).toList();
     return List.of(
         new Workload(
-            "spectrum", LONG, () -> SpectralTracker.withSegmentLength(1024).track(x, serial)),
+            "spectrum", LONG, () -> SpectralTracker.ofSegmentLength(1024).track(x, serial)),
         new Workload("ztrack", 2 * LONG, () -> z.track(x, y, serial)),
         new Workload("ztrack-whitened", 2 * steep.length(), () -> z.track(steep, steep, serial)),
         new Workload(
@@ -73,9 +73,9 @@ record Workload(String name, int samples, Supplier<Object> call) {
             2 * LONG,
             () -> prepared.withDetrend(true, true).track(x, y, serial)),
         new Workload(
-            "pairs", LONG, () -> PairTracker.withTracker(z).trackBand(trials, 8, 30, serial)),
+            "pairs", LONG, () -> PairTracker.ofTracker(z).trackBand(trials, 8, 30, serial)),
         new Workload(
-            "autotrack", 2 * LONG, () -> AutoTracker.withSegmentLength(128).track(x, y, serial)),
+            "autotrack", 2 * LONG, () -> AutoTracker.ofSegmentLength(128).track(x, y, serial)),
         new Workload("transform", LONG, () -> morlet.transform(x, serial)),
         new Workload("transform-step", LONG, () -> morlet.withStep(128).transform(x, serial)),
         new Workload("multiwavelet", 2 * LONG, () -> multiwavelet.estimate(x, y, serial)),
@@ -99,8 +99,8 @@ record Workload(String name, int samples, Supplier<Object> call) {
             "oscillations-joint", 2 * LONG, () -> three.trackTrialsJointly(channels, serial)),
         new Workload(
             "lsw", 2 * LONG, () -> LswCoherence.standard().estimate(x, y, serial).correlation()),
-        new Workload("band-pass", LONG, () -> BandPass.withEdges(100, 200).analytic(x, serial)),
-        new Workload("resample", LONG, () -> Resampler.withRate(256).resample(x, serial)),
+        new Workload("band-pass", LONG, () -> BandPass.ofEdges(100, 200).analytic(x, serial)),
+        new Workload("resample", LONG, () -> Resampler.ofRate(256).resample(x, serial)),
         new Workload("fft", LONG, Workload::transformZeros));
   }
 

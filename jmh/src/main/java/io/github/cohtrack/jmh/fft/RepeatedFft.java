@@ -2,7 +2,7 @@ package io.github.cohtrack.jmh.fft;
 
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.fft.FftPlan;
-import io.github.cohtrack.internal.kernel.Kernels;
+import io.github.cohtrack.internal.simd.Kernels;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.IntBinaryOperator;

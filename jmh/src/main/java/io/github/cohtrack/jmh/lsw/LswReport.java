@@ -6,9 +6,9 @@ import io.github.cohtrack.Signal;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.coherence.LswCoherence;
 import io.github.cohtrack.coherence.LswCorrelation;
-import io.github.cohtrack.io.internal.plot.Figure;
-import io.github.cohtrack.io.internal.plot.LinePanel;
 import io.github.cohtrack.jmh.report.ReportFile;
+import io.github.cohtrack.plot.internal.Figure;
+import io.github.cohtrack.plot.internal.LinePanel;
 import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.simulate.CoupledPair;
 import io.github.cohtrack.simulate.LswPair;
@@ -99,9 +99,9 @@ public final class LswReport {
     report
         .heading("White noise")
         .paragraph(
-            "The mean spectrum of 4 million samples of unit white noise, times 2^level, which should"
-                + " give 1. The correction knows only the levels that are analysed, so the last"
-                + " ones also take up power from below.")
+            "The mean spectrum of 4 million samples of unit white noise, times 2^level, which"
+                + " should give 1. The correction knows only the levels that are analysed, so the"
+                + " last ones also take up power from below.")
         .table(header(), List.of(scaledSpectrum("haar", HAAR), scaledSpectrum("db4", DB4)));
   }
 
@@ -130,8 +130,8 @@ public final class LswReport {
         .heading("A step in correlation")
         .paragraph(
             ("White noise, and a copy whose sign flips in the middle of %d samples, with a"
-                    + " half-window of %d. The table gives how many samples late the cross-spectrum,"
-                    + " averaged over %d seeds, changes sign.")
+                 + " half-window of %d. The table gives how many samples late the cross-spectrum,"
+                 + " averaged over %d seeds, changes sign.")
                 .formatted(STEP_LENGTH, STEP_HALF_WINDOW, STEP_SEEDS))
         .table(header(), List.of(delays("haar", HAAR), delays("db4", DB4)));
   }

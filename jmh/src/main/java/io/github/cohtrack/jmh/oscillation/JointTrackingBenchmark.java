@@ -16,8 +16,8 @@ public class JointTrackingBenchmark extends Timed {
   private final List<List<Signal>> trials =
       IntStream.range(0, 32).mapToObj(seed -> Oscillations.sharedTone(2, seed).channels()).toList();
   private final OscillationTracker tracker =
-      OscillationTracker.withStart(0.11, 0.25, 0.4).withNearestZero(true);
-  private final OscillationStream stream = OscillationTracker.withStart(0.2).stream(1, 1);
+      OscillationTracker.ofStart(0.11, 0.25, 0.4).withNearestZero(true);
+  private final OscillationStream stream = OscillationTracker.ofStart(0.2).stream(1, 1);
 
   @Setup
   public void checkAnswer() {

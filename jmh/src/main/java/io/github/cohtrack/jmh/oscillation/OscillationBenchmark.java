@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.Setup;
 @SpeedTarget(name = "oscillations-vs-scalar", baseline = "scalar", subject = "simd", atLeast = 2.5)
 public class OscillationBenchmark extends Timed {
   private final List<Signal> trials = ThetaGamma.locked(64, 2, 1);
-  private final OscillationTracker tracker = OscillationTracker.withStart(45).withBand(30, 80);
+  private final OscillationTracker tracker = OscillationTracker.ofStart(45).withBand(30, 80);
 
   @Setup
   public void checkAnswer() {

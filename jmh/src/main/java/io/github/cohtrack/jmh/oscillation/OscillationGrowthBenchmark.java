@@ -25,8 +25,8 @@ import org.openjdk.jmh.annotations.Setup;
 public class OscillationGrowthBenchmark extends Timed {
   private final Signal brief = lockedTones(50_000);
   private final Signal lengthy = lockedTones(500_000);
-  private final OscillationTracker tracker = OscillationTracker.withStart(55).withBand(30, 80);
-  private final PhaseSynchrony synchrony = PhaseSynchrony.withRatio(7, 1);
+  private final OscillationTracker tracker = OscillationTracker.ofStart(55).withBand(30, 80);
+  private final PhaseSynchrony synchrony = PhaseSynchrony.ofRatio(7, 1);
 
   private static Signal lockedTones(int length) {
     return Signal.of(

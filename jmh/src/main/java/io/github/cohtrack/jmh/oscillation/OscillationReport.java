@@ -4,11 +4,11 @@ import static io.github.cohtrack.jmh.report.ReportFile.fixed;
 
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.io.Recording;
-import io.github.cohtrack.io.internal.plot.Figure;
-import io.github.cohtrack.io.internal.plot.LinePanel;
 import io.github.cohtrack.jmh.report.ReportFile;
 import io.github.cohtrack.oscillation.OscillationTracker;
 import io.github.cohtrack.oscillation.TrackedOscillations;
+import io.github.cohtrack.plot.internal.Figure;
+import io.github.cohtrack.plot.internal.LinePanel;
 import io.github.cohtrack.simulate.Oscillations;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,8 +23,8 @@ public final class OscillationReport {
   private static final int SEEDS = 200;
   private static final String DATA = "cohtrack.test.data";
   private static final OscillationTracker TWO =
-      OscillationTracker.withStart(0.14, 0.16).withBeta(0.95).withGamma(1);
-  private static final OscillationTracker THREE = OscillationTracker.withStart(0.1, 0.2, 0.45);
+      OscillationTracker.ofStart(0.14, 0.16).withBeta(0.95).withGamma(1);
+  private static final OscillationTracker THREE = OscillationTracker.ofStart(0.1, 0.2, 0.45);
 
   private OscillationReport() {}
 
@@ -74,7 +74,8 @@ public final class OscillationReport {
         .heading("Two tones")
         .paragraph(
             "The paper's equation 5, with β = δ = 0.95 and γ = 1. A run's error is the largest of"
-                + " either tracker. In the last samples the filter meets the record's mirror image.")
+                + " either tracker. In the last samples the filter meets the record's mirror"
+                + " image.")
         .table(
             List.of("Samples", "Median run", "Worst run", "Runs within 0.002"),
             List.of(toneErrors(950), toneErrors(1000)));
@@ -103,10 +104,10 @@ public final class OscillationReport {
     report
         .heading("Three components that cross")
         .paragraph(
-            "The paper's figure 4, taken as 1000 samples. The error compares the sorted frequencies, so it ignores who"
-                + " follows what. A tracker has kept its identity if, over the last 50 samples, it"
-                + " lies nearer to its own component than to any other. The falling chirp crosses"
-                + " both of the others.")
+            "The paper's figure 4, taken as 1000 samples. The error compares the sorted"
+                + " frequencies, so it ignores who follows what. A tracker has kept its identity"
+                + " if, over the last 50 samples, it lies nearer to its own component than to any"
+                + " other. The falling chirp crosses both of the others.")
         .table(
             List.of(
                 "Setting", "Median error", "Jump kept", "Rising kept", "Falling kept", "All kept"),
@@ -119,8 +120,8 @@ public final class OscillationReport {
                     THREE.withBeta(0.95).withDelta(0.9).withGamma(0.5))))
         .paragraph(
             "The paper shows one run in which the trackers pass through each other. Nothing in the"
-                + " method remembers a track's slope, so do not count on that. A large jump can also"
-                + " leave a tracker stranded, as in the picture.");
+                + " method remembers a track's slope, so do not count on that. A large jump can"
+                + " also leave a tracker stranded, as in the picture.");
   }
 
   private static List<String> crossings(String setting, OscillationTracker tracker) {
@@ -175,7 +176,7 @@ public final class OscillationReport {
   }
 
   private static double variance(int channels) {
-    return run(OscillationTracker.withStart(0.1), seed -> Oscillations.sharedTone(channels, seed))
+    return run(OscillationTracker.ofStart(0.1), seed -> Oscillations.sharedTone(channels, seed))
         .stream()
         .flatMapToDouble(result -> Arrays.stream(result.frequency(0), 400, 950))
         .map(frequency -> Math.pow(frequency - 0.1, 2))
@@ -197,7 +198,7 @@ public final class OscillationReport {
       for (String names : List.of("O1", "Oz", "O2", "O1, Oz, O2")) {
         List<Signal> channels = recording.read(List.of(names.split(", ", -1)));
         double[] hertz =
-            OscillationTracker.withStart(13).withBand(6, 20).trackJointly(channels).frequency(0);
+            OscillationTracker.ofStart(13).withBand(6, 20).trackJointly(channels).frequency(0);
         rows.add(
             List.of(
                 names,

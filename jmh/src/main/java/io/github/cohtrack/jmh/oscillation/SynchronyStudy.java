@@ -3,12 +3,12 @@ package io.github.cohtrack.jmh.oscillation;
 import static io.github.cohtrack.jmh.report.ReportFile.fixed;
 
 import io.github.cohtrack.Signal;
-import io.github.cohtrack.io.internal.plot.Figure;
-import io.github.cohtrack.io.internal.plot.LinePanel;
 import io.github.cohtrack.jmh.report.ReportFile;
 import io.github.cohtrack.oscillation.PhaseSynchrony;
 import io.github.cohtrack.oscillation.SynchronyComparison;
 import io.github.cohtrack.oscillation.TrialComparison;
+import io.github.cohtrack.plot.internal.Figure;
+import io.github.cohtrack.plot.internal.LinePanel;
 import io.github.cohtrack.simulate.ThetaGamma;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,8 +16,7 @@ import java.util.List;
 
 /** Compares tracking with fixed bands on simulated theta-gamma coupling, and checks the test. */
 final class SynchronyStudy {
-  private static final PhaseSynchrony TRACKED =
-      PhaseSynchrony.withRatio(7, 1).withMirroredStart(0.5);
+  private static final PhaseSynchrony TRACKED = PhaseSynchrony.ofRatio(7, 1).withMirroredStart(0.5);
   private static final PhaseSynchrony FIXED = TRACKED.withFixedBands(true);
   private static final int TRIALS = 270;
   private static final int EXPERIMENTS = 200;
@@ -35,10 +34,10 @@ final class SynchronyStudy {
     report
         .heading("7:1 coupling: tracking against fixed bands")
         .paragraph(
-            ("%d trials a condition from `ThetaGamma`, at the paper's settings. In A, gamma is locked"
-                    + " to theta. In B it is absent, or present but unlocked. The noise has variance"
-                    + " 1, of which 0.4 lies in the gamma band. The table averages over the windows"
-                    + " centred from 2.2 to 3.4 s.")
+            ("%d trials a condition from `ThetaGamma`, at the paper's settings. In A, gamma is"
+                 + " locked to theta. In B it is absent, or present but unlocked. The noise has"
+                 + " variance 1, of which 0.4 lies in the gamma band. The table averages over the"
+                 + " windows centred from 2.2 to 3.4 s.")
                 .formatted(TRIALS));
     draw(report);
     List<List<String>> rows = new ArrayList<>();
@@ -110,7 +109,9 @@ final class SynchronyStudy {
         .heading("With no difference between conditions")
         .paragraph(
             ("%d experiments with %d trials a condition, gamma amplitude 0.6. The shares are of all"
-                    + " windows, at p < 0.05. The windows of one experiment are correlated, so a share near 5%% is uncertain by up to 1.5 points (one standard error). Locked rows share their theta rhythms, as do unlocked ones.")
+                 + " windows, at p < 0.05. The windows of one experiment are correlated, so a share"
+                 + " near 5%% is uncertain by up to 1.5 points (one standard error). Locked rows"
+                 + " share their theta rhythms, as do unlocked ones.")
                 .formatted(EXPERIMENTS, SMALL_SET))
         .table(
             List.of(

@@ -48,7 +48,8 @@ final class Cases {
     weakBands();
     byFamily(
         "The spectrum's integral",
-        "`spectrum`'s mean density summed over frequency, over the mean variance within its segments.",
+        "`spectrum`'s mean density summed over frequency, over the mean variance within its"
+            + " segments.",
         (pair, mode) -> integralOverVariance(pair.x(), mode),
         ratio -> fixed(ratio, 2));
     byFamily(
@@ -106,7 +107,7 @@ final class Cases {
   }
 
   private static double coverageInBand(CoupledPair pair) {
-    TrackedCoherence result = ZTracker.withSegmentLength(SEGMENT).track(pair.x(), pair.y());
+    TrackedCoherence result = ZTracker.ofSegmentLength(SEGMENT).track(pair.x(), pair.y());
     double[] hertz = result.coherence().frequencies();
     double[] truth = pair.truthBySegment(SEGMENT);
     return Reading.coverage(
@@ -121,7 +122,7 @@ final class Cases {
   }
 
   private void weakBands() {
-    AutoTracker standard = AutoTracker.withSegmentLength(SEGMENT);
+    AutoTracker standard = AutoTracker.ofSegmentLength(SEGMENT);
     List<List<String>> rows = new ArrayList<>();
     for (int rate : new int[] {1000, 2000}) {
       String pair = "0.2 at 15-30 Hz, 25 ms late; 120 s at " + rate + " Hz";
@@ -140,7 +141,7 @@ final class Cases {
       rows.add(
           weakBand(
               pair + "; `--segment 4096`",
-              AutoTracker.withSegmentLength(4096),
+              AutoTracker.ofSegmentLength(4096),
               draw -> receptor,
               10,
               150));
@@ -178,7 +179,7 @@ final class Cases {
   /** A coherence of 0.2 at 15 to 30 Hz with a delay of 25 ms, as from cortex to muscle. */
   private static Pair delayed(int rate, int draw) {
     CoupledPair noises = Scenarios.following(new double[120 * rate], rate, draw + 1);
-    BandPass band = BandPass.withEdges(15, 30).withTransition(0.5);
+    BandPass band = BandPass.ofEdges(15, 30).withTransition(0.5);
     double[] shared = band.filter(noises.x()).samples();
     double[] own = band.filter(noises.y()).samples();
     double[] y = noises.y().samples();
@@ -190,7 +191,7 @@ final class Cases {
 
   private static double integralOverVariance(Signal signal, Whitening mode) {
     TimeFrequencyMap power =
-        SpectralTracker.withSegmentLength(SEGMENT).withWhitening(mode).track(signal).power();
+        SpectralTracker.ofSegmentLength(SEGMENT).withWhitening(mode).track(signal).power();
     double[] density = power.timeMean();
     double integral = Arrays.stream(density).sum() - (density[0] + density[density.length - 1]) / 2;
     double[] variances = new double[power.timeCount()];

@@ -29,7 +29,7 @@ enum Subject {
   WAVELET("wavelet", 20),
   SYNC("sync", 60);
 
-  private static final ZTracker Z_TRACKER = ZTracker.withSegmentLength(128);
+  private static final ZTracker Z_TRACKER = ZTracker.ofSegmentLength(128);
 
   /** The wavelet maps are read at every so many samples, which changes no cell. */
   private static final int STEP = 16;
@@ -62,11 +62,11 @@ enum Subject {
       }
       case PAIRS -> {
         TrackedPairs result =
-            PairTracker.withTracker(Z_TRACKER).trackBand(List.of(x, y), 0, x.rate() / 2);
+            PairTracker.ofTracker(Z_TRACKER).trackBand(List.of(x, y), 0, x.rate() / 2);
         yield Reading.against(result.coherence(0), result.chance(), Double.NaN);
       }
       case AUTOTRACK -> {
-        AutoTrackedCoherence result = AutoTracker.withSegmentLength(128).track(x, y);
+        AutoTrackedCoherence result = AutoTracker.ofSegmentLength(128).track(x, y);
         double[] cells = result.coherence().values();
         yield Reading.against(
             cells, truth == 0 ? result.chance() : new double[] {Double.NaN}, Double.NaN);
@@ -86,9 +86,7 @@ enum Subject {
       }
       case SYNC -> {
         SynchronyIndex result =
-            PhaseSynchrony.withRatio(7, 1)
-                .withFastBand(30, Math.min(80, x.rate() / 2))
-                .measure(x, y);
+            PhaseSynchrony.ofRatio(7, 1).withFastBand(30, Math.min(80, x.rate() / 2)).measure(x, y);
         Reading cells = Reading.against(result.index(), new double[] {result.chance()}, Double.NaN);
         yield new Reading(
             cells.mean(), cells.flagged(), Double.NaN, Reading.significant(result.meanPValue()));

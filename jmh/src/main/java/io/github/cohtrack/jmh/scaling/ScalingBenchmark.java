@@ -53,9 +53,8 @@ public class ScalingBenchmark extends Timed {
     Signal x = pair.x();
     Signal y = pair.y();
     return switch (method) {
-      case "ztrack" -> ZTracker.withSegmentLength(128).track(x, y, engine).coherence().values();
-      case "autotrack" ->
-          AutoTracker.withSegmentLength(128).track(x, y, engine).coherence().values();
+      case "ztrack" -> ZTracker.ofSegmentLength(128).track(x, y, engine).coherence().values();
+      case "autotrack" -> AutoTracker.ofSegmentLength(128).track(x, y, engine).coherence().values();
       case "multiwavelet" ->
           Multiwavelet.standard()
               .withLowestFrequency(8)
@@ -72,9 +71,9 @@ public class ScalingBenchmark extends Timed {
               .test(x, y, engine)
               .coherence()
               .values();
-      case "spectrum" -> SpectralTracker.withSegmentLength(128).track(x, engine).power().values();
+      case "spectrum" -> SpectralTracker.ofSegmentLength(128).track(x, engine).power().values();
       case "oscillations" ->
-          OscillationTracker.withStart(40).withBand(30, 50).track(x, engine).frequency(0);
+          OscillationTracker.ofStart(40).withBand(30, 50).track(x, engine).frequency(0);
       case "lsw" ->
           LswCoherence.standard().withLevels(4).estimate(x, y, engine).correlation().values();
       default -> throw new IllegalArgumentException("There is no method " + method + ".");

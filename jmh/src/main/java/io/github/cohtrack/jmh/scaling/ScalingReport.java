@@ -1,10 +1,10 @@
 package io.github.cohtrack.jmh.scaling;
 
-import io.github.cohtrack.io.internal.plot.Figure;
-import io.github.cohtrack.io.internal.plot.LinePanel;
 import io.github.cohtrack.jmh.Timings;
 import io.github.cohtrack.jmh.Timings.Timing;
 import io.github.cohtrack.jmh.report.ReportFile;
+import io.github.cohtrack.plot.internal.Figure;
+import io.github.cohtrack.plot.internal.LinePanel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -51,9 +51,9 @@ public final class ScalingReport {
     new ReportFile("scaling", "Length and threads")
         .machine()
         .paragraph(
-            "Two white noises at 1000 Hz; the fastest iteration of a single fork. Segments and steps"
-                + " are 128 samples. `multiwavelet` has K = 10 and 31 scales from 8 to 256 Hz,"
-                + " `wavelet` runs the shift null from 8 to 32 Hz, `oscillations` follows one"
+            "Two white noises at 1000 Hz; the fastest iteration of a single fork. Segments and"
+                + " steps are 128 samples. `multiwavelet` has K = 10 and 31 scales from 8 to 256"
+                + " Hz, `wavelet` runs the shift null from 8 to 32 Hz, `oscillations` follows one"
                 + " component, which is a serial recursion, and `lsw` has 4 levels. The gain from"
                 + " threads is at a million samples.")
         .table(header, rows)

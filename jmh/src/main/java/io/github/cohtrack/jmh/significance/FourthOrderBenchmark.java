@@ -1,13 +1,13 @@
 package io.github.cohtrack.jmh.significance;
 
-import static io.github.cohtrack.internal.kernel.MomentKernels.GROUP;
+import static io.github.cohtrack.internal.significance.kernel.MomentKernels.GROUP;
 
 import io.github.cohtrack.internal.Seeds;
-import io.github.cohtrack.internal.kernel.Kernels;
-import io.github.cohtrack.internal.kernel.PeakKernels;
 import io.github.cohtrack.internal.significance.FourthOrder;
 import io.github.cohtrack.internal.significance.FourthOrder.Route;
 import io.github.cohtrack.internal.significance.LagLayout;
+import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.internal.simd.PeakKernels;
 import io.github.cohtrack.jmh.SpeedTarget;
 import io.github.cohtrack.jmh.Timed;
 import java.util.Arrays;

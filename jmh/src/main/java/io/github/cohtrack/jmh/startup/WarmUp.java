@@ -13,7 +13,7 @@ final class WarmUp {
 
   public static void main(String[] args) {
     CoupledPair pair = Scenarios.slowTriangle(1);
-    ZTracker tracker = ZTracker.withSegmentLength(128);
+    ZTracker tracker = ZTracker.ofSegmentLength(128);
     Engine engine = Engine.standard().withThreads(1);
     for (int call = 0; call < CALLS; call++) {
       long start = System.nanoTime();

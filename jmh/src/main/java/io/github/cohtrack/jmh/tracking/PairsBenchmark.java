@@ -22,7 +22,7 @@ public class PairsBenchmark extends Timed {
   private static final int CHANNELS = 64;
   private static final int LENGTH = 20_000;
 
-  private final PairTracker tracker = PairTracker.withTracker(Workloads.Z_TRACKER);
+  private final PairTracker tracker = PairTracker.ofTracker(Workloads.Z_TRACKER);
   private final List<Signal> channels = channels();
 
   private static List<Signal> channels() {

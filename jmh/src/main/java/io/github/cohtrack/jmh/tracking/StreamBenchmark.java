@@ -26,7 +26,7 @@ public class StreamBenchmark extends Timed {
   @Setup
   public void start() {
     coherence = Workloads.Z_TRACKER.stream(Workloads.RATE, lag, this::read);
-    spectrum = SpectralTracker.withSegmentLength(SEGMENT).stream(Workloads.RATE, lag, this::read);
+    spectrum = SpectralTracker.ofSegmentLength(SEGMENT).stream(Workloads.RATE, lag, this::read);
     for (int segment = 0; segment < 40; segment++) {
       coherence();
     }

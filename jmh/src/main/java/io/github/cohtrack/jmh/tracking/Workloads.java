@@ -13,8 +13,8 @@ import java.util.Arrays;
 /** The timed calls, from arrays to a readable map, and how far their answers are from the truth. */
 final class Workloads {
   static final double RATE = 1000;
-  static final ZTracker Z_TRACKER = ZTracker.withSegmentLength(128);
-  static final SpectralTracker SPECTRAL_TRACKER = SpectralTracker.withSegmentLength(1024);
+  static final ZTracker Z_TRACKER = ZTracker.ofSegmentLength(128);
+  static final SpectralTracker SPECTRAL_TRACKER = SpectralTracker.ofSegmentLength(1024);
 
   private Workloads() {}
 

@@ -3,14 +3,14 @@ package io.github.cohtrack.jmh.wavelet;
 import static io.github.cohtrack.jmh.wavelet.AccuracyStudy.LONG_SEGMENT;
 
 import io.github.cohtrack.Engine;
-import io.github.cohtrack.io.internal.plot.BoxPanel;
-import io.github.cohtrack.io.internal.plot.Figure;
-import io.github.cohtrack.io.internal.plot.LinePanel;
 import io.github.cohtrack.jmh.report.ReportFile;
 import io.github.cohtrack.jmh.wavelet.AccuracyStudy.Scenario;
 import io.github.cohtrack.jmh.wavelet.AccuracyStudy.Score;
 import io.github.cohtrack.jmh.wavelet.Estimator.Tracker;
 import io.github.cohtrack.jmh.wavelet.Estimator.Wavelets;
+import io.github.cohtrack.plot.internal.BoxPanel;
+import io.github.cohtrack.plot.internal.Figure;
+import io.github.cohtrack.plot.internal.LinePanel;
 import io.github.cohtrack.simulate.Scenarios;
 import java.util.Arrays;
 import java.util.List;

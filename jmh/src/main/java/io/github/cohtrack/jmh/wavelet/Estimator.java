@@ -40,7 +40,7 @@ sealed interface Estimator {
     @Override
     public Estimate run(CoupledPair pair, Engine engine) {
       TrackedCoherence result =
-          ZTracker.withSegmentLength(step)
+          ZTracker.ofSegmentLength(step)
               .withWhitening(Whitening.OFF)
               .withAlpha(alpha)
               .withCausal(causal)

@@ -4,11 +4,11 @@ import static io.github.cohtrack.jmh.report.ReportFile.fixed;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.fft.FftBackend;
-import io.github.cohtrack.io.internal.plot.Figure;
 import io.github.cohtrack.jmh.report.ReportFile;
 import io.github.cohtrack.jmh.wavelet.AccuracyStudy.Scenario;
 import io.github.cohtrack.jmh.wavelet.Claims.Claim;
 import io.github.cohtrack.jmh.wavelet.Estimator.Tracker;
+import io.github.cohtrack.plot.internal.Figure;
 import io.github.cohtrack.simulate.CoupledPair;
 import io.github.cohtrack.simulate.Scenarios;
 import java.util.ArrayList;
@@ -86,10 +86,10 @@ public final class PaperAccuracyReport {
       largest = Math.max(largest, Math.abs(fast.get(l, top) - cut));
     }
     return """
-        The top scale, 256 Hz, reaches into the band where cohtrack rolls its wavelets off and the \
-        paper's method cuts them. In the first trial of scenario 1 the two differ by at most %s \
-        in that row, and the error is %s with the roll-off and %s the paper's way.
-        """
+    The top scale, 256 Hz, reaches into the band where cohtrack rolls its wavelets off and the \
+    paper's method cuts them. In the first trial of scenario 1 the two differ by at most %s \
+    in that row, and the error is %s with the roll-off and %s the paper's way.
+    """
         .formatted(
             fixed(largest, 4),
             fixed(Paper.error(fast, pair, Paper.SEGMENT), 5),

@@ -24,7 +24,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 6, time = 150, timeUnit = TimeUnit.MILLISECONDS)
 public class PaperTimingBenchmark extends Timed {
   private static final ZTracker TRACKER =
-      ZTracker.withSegmentLength(Paper.SEGMENT).withWhitening(Whitening.OFF);
+      ZTracker.ofSegmentLength(Paper.SEGMENT).withWhitening(Whitening.OFF);
 
   @Param({"vector", "jtransforms", "fftw"})
   public String backend = "vector";

@@ -19,7 +19,7 @@ import org.openjdk.jmh.annotations.TearDown;
 @SpeedTarget(name = "cwt-vs-fftw", baseline = "fftwAlone", subject = "reusing", atLeast = 1.5)
 public class TransformBenchmark extends Timed {
   static final WaveletTransform MORLET =
-      WaveletTransform.withWavelet(Wavelet.morlet())
+      WaveletTransform.ofWavelet(Wavelet.morlet())
           .withLowestFrequency(Paper.LOWEST_HERTZ)
           .withHighestFrequency(Paper.HIGHEST_HERTZ);
 

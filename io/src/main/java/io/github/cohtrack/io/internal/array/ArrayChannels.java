@@ -1,6 +1,7 @@
 package io.github.cohtrack.io.internal.array;
 
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Lists;
 import io.github.cohtrack.io.internal.Input;
 import io.github.cohtrack.io.internal.Labels;
 import io.github.cohtrack.io.internal.Limits;
@@ -50,7 +51,8 @@ public final class ArrayChannels {
   private final Set<String> labelsInUse = new HashSet<>();
   private double clockAtZero = Double.NaN;
   private String howToGiveRate =
-      "it does not state its sampling rate in a variable such as fs. Give it in Hz with --rate.";
+      "it does not state its sampling rate in a variable such as fs. Give it in Hz with"
+          + " ReadOptions.withRate.";
 
   private ArrayChannels(Input input, Workspace workspace) {
     this.input = input;
@@ -114,7 +116,7 @@ public final class ArrayChannels {
   }
 
   private static String describe(List<Variable> variables) {
-    return Labels.abridged(
+    return Lists.abridged(
         variables.stream()
             .map(v -> (v.path().isEmpty() ? "an array" : v.path()) + " (" + v.description() + ")")
             .toList());

@@ -1,7 +1,7 @@
 package io.github.cohtrack.io.internal.brainvision;
 
+import io.github.cohtrack.internal.Decimals;
 import io.github.cohtrack.io.internal.Bytes;
-import io.github.cohtrack.io.internal.Decimals;
 import io.github.cohtrack.io.internal.Input;
 import io.github.cohtrack.io.internal.Labels;
 import io.github.cohtrack.io.internal.Limits;

@@ -1,5 +1,6 @@
 package io.github.cohtrack.io.internal.edf;
 
+import io.github.cohtrack.internal.Lists;
 import io.github.cohtrack.io.Channel;
 import io.github.cohtrack.io.Event;
 import io.github.cohtrack.io.internal.Input;
@@ -64,7 +65,7 @@ public final class EdfSource implements Source {
       List<Event> all = annotations.events(origin);
       throw input.invalid(
           "it holds no signal, only %d annotations (%s). Give the file with the signals.",
-          all.size(), Labels.abridged(all.stream().map(Event::label).distinct().toList()));
+          all.size(), Lists.abridged(all.stream().map(Event::label).distinct().toList()));
     }
     for (Entry signal : signals) {
       int size = signal.samplesPerRecord();

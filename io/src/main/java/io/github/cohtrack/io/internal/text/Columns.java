@@ -1,5 +1,6 @@
 package io.github.cohtrack.io.internal.text;
 
+import io.github.cohtrack.internal.Lists;
 import io.github.cohtrack.io.internal.Input;
 import io.github.cohtrack.io.internal.Labels;
 import io.github.cohtrack.io.internal.TimeColumn;
@@ -65,7 +66,7 @@ final class Columns {
       chooseTimes(input, candidates);
     }
     if (!words.isEmpty()) {
-      input.note("not read, because of text in place of numbers: %s.", Labels.abridged(words));
+      input.note("not read, because of text in place of numbers: %s.", Lists.abridged(words));
     }
     for (Time time : times) {
       if (preamble.name(time.column).isEmpty() || time.kind == TimeColumn.Kind.COUNTER) {
@@ -179,7 +180,8 @@ final class Columns {
       input.require(
           first.kind != alike.get(1).kind
               || alike.stream().allMatch(t -> Arrays.equals(table.sample(t.column), sample)),
-          "it is unclear which channels each %s belongs to. Put each column of times, as plain numbers, before its channels.",
+          "it is unclear which channels each %s belongs to. Put each column of times, as plain"
+              + " numbers, before its channels.",
           first.title);
     }
     // A column of dates rises once a day; the time of day beside it rises with every row.

@@ -43,7 +43,8 @@ record Dialect(char separator, char decimalMark, boolean markIsCertain) {
         best = oneColumn;
       } else if (namesAbove == 0) {
         input.note(
-            "rows such as 12,5 are read as two columns. For one, give --decimal-mark comma.");
+            "rows such as 12,5 are read as two columns. For one, give"
+                + " ReadOptions.withDecimalMark(',').");
       }
     }
     return best.withThousandsSettled(input, sample);
@@ -87,7 +88,7 @@ record Dialect(char separator, char decimalMark, boolean markIsCertain) {
         && marked.stream().allMatch(MAY_BE_THOUSANDS.asMatchPredicate())) {
       throw input.invalid(
           "in %s, the '%s' could mark decimals or thousands. Name the file's decimal mark with"
-              + " --decimal-mark point or comma.",
+              + " ReadOptions.withDecimalMark.",
           marked.get(0), decimalMark);
     }
     return this;

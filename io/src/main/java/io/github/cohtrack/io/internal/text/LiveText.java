@@ -77,16 +77,21 @@ public final class LiveText {
     };
   }
 
-  /** Picks the pair that {@link #next} gives, by name or number; none if there are just two. */
-  public void choosePair(List<String> wanted, Notes notes) {
+  /**
+   * Picks the pair that {@link #next} gives, by name or number; none if there are just two.
+   *
+   * @param option what the caller calls {@code wanted}, for the error that asks for it
+   */
+  public void choosePair(List<String> wanted, String option, Notes notes) {
     Checks.require(
         names.size() >= 2,
         "The rows have %d channel(s), and this needs 2. Send two columns of samples.",
         names.size());
     Checks.require(
         !wanted.isEmpty() || names.size() == 2,
-        "The rows have %d channels, and this needs 2. Choose with --channels from: %s.",
+        "The rows have %d channels, and this needs 2. Choose with %s from: %s.",
         names.size(),
+        option,
         Labels.numbered(names));
     ChannelFinder finder = new ChannelFinder(names, notes);
     IntStream places =

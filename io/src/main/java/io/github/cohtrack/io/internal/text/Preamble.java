@@ -1,7 +1,7 @@
 package io.github.cohtrack.io.internal.text;
 
+import io.github.cohtrack.internal.Lists;
 import io.github.cohtrack.io.internal.Input;
-import io.github.cohtrack.io.internal.Labels;
 import io.github.cohtrack.io.internal.TimeSteps;
 import io.github.cohtrack.io.internal.TimeUnits;
 import io.github.cohtrack.io.internal.text.Head.Line;
@@ -100,8 +100,7 @@ final class Preamble {
   String unit(int column) {
     if (ours()) {
       List<String> listed =
-          Labels.split(
-              "s," + CsvWriter.unescaped(values.getOrDefault("setting units", "").strip()));
+          Lists.split("s," + CsvWriter.unescaped(values.getOrDefault("setting units", "").strip()));
       return column < listed.size() ? listed.get(column) : "";
     }
     String unit = column < units.size() ? units.get(column) : "";

@@ -98,7 +98,8 @@ final class Rows implements Closeable {
     if (headerKeys.contains(key(text))) {
       input.require(
           !bindingKeys.contains(key(text)) || preamble.binding.contains(text),
-          "line %d starts a block with other channels or another rate. Export each block by itself.",
+          "line %d starts a block with other channels or another rate. Export each block by"
+              + " itself.",
           lines.number);
       startsBlock = true;
       return false;
@@ -167,7 +168,7 @@ final class Rows implements Closeable {
         name.isEmpty() ? "" : " (" + Labels.excerpt(name) + ")",
         Labels.excerpt(text),
         text.matches("[+-]?\\d[\\d.,]{1,30}")
-            ? "Check the decimal mark, or name it with --decimal-mark."
+            ? "Check the decimal mark, or name it with ReadOptions.withDecimalMark."
             : "Mend it, or leave the cell empty for a missing sample.");
   }
 

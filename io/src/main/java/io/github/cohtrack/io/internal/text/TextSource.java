@@ -38,7 +38,8 @@ public final class TextSource implements Source {
   private final List<Timeline> timelines = new ArrayList<>();
   private double clockAtZero = Double.NaN;
   private String howToGiveRate =
-      "it has no time column, and does not state one sampling rate. Give it in Hz with --rate.";
+      "it has no time column, and does not state one sampling rate. Give it in Hz with"
+          + " ReadOptions.withRate.";
 
   public static Source open(Input input) throws IOException {
     Head head = Head.ofFile(input);
@@ -58,7 +59,7 @@ public final class TextSource implements Source {
     input.require(
         !columns.channels.isEmpty(), "it holds times or text, but no column of samples. Add one.");
     if (input.options().timeUnit().isPresent() && columns.times.isEmpty()) {
-      input.note("it has no time column, so --time-unit does not apply to it.");
+      input.note("it has no time column, so ReadOptions.withTimeUnit does not apply to it.");
     }
     survey();
     if (!preamble.ours()

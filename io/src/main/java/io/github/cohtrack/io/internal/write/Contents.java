@@ -3,9 +3,9 @@ package io.github.cohtrack.io.internal.write;
 import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Lists;
 import io.github.cohtrack.internal.Version;
 import io.github.cohtrack.io.internal.Input;
-import io.github.cohtrack.io.internal.Labels;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -86,7 +86,7 @@ public final class Contents {
     String listed = settings.get(dimension + "s");
     // Such as levels=1 is a count; but a lone channel may be named 1.
     if (listed != null && (dimension.equals("channel") || !listed.equals("1"))) {
-      List<String> names = Labels.split(listed);
+      List<String> names = Lists.split(listed);
       if (names.size() == length) {
         labels.put(dimension, names);
       }
@@ -99,7 +99,7 @@ public final class Contents {
     labels.forEach((dimension, names) -> lists.put(dimension + "_names", names));
     String units = settings.get("units");
     if (units != null && labels.containsKey("channel")) {
-      lists.put("channel_units", Labels.split(units));
+      lists.put("channel_units", Lists.split(units));
     }
     lists.put("warnings", warnings);
     if (!notes.isEmpty()) {

@@ -4,6 +4,7 @@ import static io.github.cohtrack.NamedArray.FREQUENCY;
 import static io.github.cohtrack.NamedArray.TIME;
 
 import io.github.cohtrack.NamedArray;
+import io.github.cohtrack.internal.Lists;
 import io.github.cohtrack.io.internal.Labels;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -181,6 +182,6 @@ public final class CsvWriter {
     if (!text.isEmpty() && "=+-@'".indexOf(text.charAt(0)) >= 0) {
       text = "'" + text;
     }
-    return NEEDS_QUOTES.matcher(text).find() ? Labels.quoted(text) : text;
+    return NEEDS_QUOTES.matcher(text).find() ? Lists.quoted(text) : text;
   }
 }

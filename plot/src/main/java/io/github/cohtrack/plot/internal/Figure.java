@@ -1,0 +1,154 @@
+package io.github.cohtrack.plot.internal;
+
+import io.github.cohtrack.InvalidInputException;
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.io.internal.write.AtomicFile;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.font.FontRenderContext;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/**
+ * Panels under a title. Panels in one column whose horizontal axes have the same label share that
+ * axis, so a trace lines up with the map above it.
+ *
+ * <pre>{@code
+ * Figure.stacked(
+ *         "C3 and C4",
+ *         HeatMap.of(map, "Coherence").withRange(0, 1),
+ *         LinePanel.of(HeatMap.TIME, "Coherence").withLine("8-13 Hz", map.times(), map.bandMean(8, 13)))
+ *     .write(Path.of("coherence.png"));
+ * }</pre>
+ */
+public final class Figure {
+  private static final int TITLE_HEIGHT = 36;
+  private static final int WIDTH = 1100;
+  private static final int COLUMN_WIDTH = 520;
+  private static final int LEAST_HEIGHT = 400;
+
+  private final String title;
+  private final int columns;
+  private final List<Panel> panels;
+
+  private Figure(String title, int columns, List<Panel> panels) {
+    this.title = title;
+    this.columns = columns;
+    this.panels = panels;
+  }
+
+  /** Panels from top to bottom. */
+  public static Figure stacked(String title, Panel... panels) {
+    return grid(title, 1, List.of(panels));
+  }
+
+  /** Panels from left to right. */
+  public static Figure sideBySide(String title, Panel... panels) {
+    return grid(title, panels.length, List.of(panels));
+  }
+
+  /** Panels row by row, this many in a row. */
+  public static Figure grid(String title, int columns, List<? extends Panel> panels) {
+    Checks.require(!panels.isEmpty(), "The figure '%s' has no panels. Pass at least one.", title);
+    return new Figure(
+        title, Checks.atLeast("The number of columns", columns, 1), List.copyOf(panels));
+  }
+
+  /**
+   * Writes a PNG file, whole or not at all.
+   *
+   * @throws InvalidInputException if the file cannot be written, or this Java cannot draw text
+   */
+  public void write(Path file) {
+    requireFonts();
+    BufferedImage image = draw();
+    AtomicFile.write(
+        file,
+        out -> {
+          try (ImageOutputStream png = new MemoryCacheImageOutputStream(out)) {
+            ImageIO.write(image, "png", png);
+          }
+        });
+  }
+
+  /** Minimal servers and containers often lack what Java 2D needs for text. */
+  private static void requireFonts() {
+    try {
+      new Font(Font.SANS_SERIF, Font.PLAIN, 1)
+          .getStringBounds("0", new FontRenderContext(null, true, false));
+    } catch (LinkageError | InternalError | RuntimeException e) {
+      throw new InvalidInputException(
+          "This Java cannot draw text, so there is no plot. Install fontconfig, FreeType and a font"
+              + " (on Debian: libfreetype6, fontconfig and fonts-dejavu-core).",
+          e);
+    }
+  }
+
+  BufferedImage draw() {
+    int[] heights = new int[(panels.size() + columns - 1) / columns];
+    for (int i = 0; i < panels.size(); i++) {
+      int least = heights.length == 1 ? LEAST_HEIGHT : 0;
+      heights[i / columns] =
+          Math.max(heights[i / columns], Math.max(least, panels.get(i).height()));
+    }
+    int[] tops = new int[heights.length + 1];
+    tops[0] = title.isEmpty() ? 0 : TITLE_HEIGHT;
+    for (int row = 0; row < heights.length; row++) {
+      tops[row + 1] = tops[row] + heights[row];
+    }
+    int width = Math.max(WIDTH / columns, COLUMN_WIDTH);
+    BufferedImage image =
+        new BufferedImage(width * columns, tops[heights.length], BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    try {
+      drawTitle(graphics, image);
+      for (int i = 0; i < panels.size(); i++) {
+        int row = i / columns;
+        Rectangle2D area =
+            new Rectangle2D.Double(i % columns * width, tops[row], width, heights[row]);
+        panels.get(i).draw(graphics, place(i, area));
+      }
+    } finally {
+      graphics.dispose();
+    }
+    return image;
+  }
+
+  private void drawTitle(Graphics2D graphics, BufferedImage image) {
+    graphics.setPaint(Color.WHITE);
+    graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.setPaint(Style.INK);
+    graphics.setFont(Style.HEADING);
+    while (graphics.getFontMetrics().stringWidth(title) > image.getWidth() - 20
+        && graphics.getFont().getSize() > 1) {
+      graphics.setFont(graphics.getFont().deriveFont(graphics.getFont().getSize() - 1f));
+    }
+    int left = (image.getWidth() - graphics.getFontMetrics().stringWidth(title)) / 2;
+    graphics.drawString(title, left, TITLE_HEIGHT - 10);
+  }
+
+  private Panel.Place place(int index, Rectangle2D area) {
+    List<Panel> column = new ArrayList<>();
+    for (int i = index % columns; i < panels.size(); i += columns) {
+      column.add(panels.get(i));
+    }
+    Scale shared = panels.get(index).horizontal();
+    for (Panel neighbour : column) {
+      Scale other = neighbour.horizontal();
+      if (other.label().equals(shared.label()) && other.log() == shared.log()) {
+        shared = shared.covering(other.low(), other.high());
+      }
+    }
+    return new Panel.Place(area, shared, column.stream().anyMatch(Panel::hasColourBar));
+  }
+}

@@ -1,0 +1,40 @@
+package io.github.cohtrack.plot.internal.figures;
+
+import io.github.cohtrack.NamedArray;
+import io.github.cohtrack.internal.Lists;
+import io.github.cohtrack.internal.summary.ResultView;
+import io.github.cohtrack.plot.internal.Figure;
+import io.github.cohtrack.plot.internal.HeatMap;
+import io.github.cohtrack.plot.internal.LinePanel;
+import io.github.cohtrack.plot.internal.Panel;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A table's first signals, one to a panel, and then any truth that is a few values at each time.
+ */
+final class SignalsFigure {
+  private SignalsFigure() {}
+
+  static Figure of(Request request) {
+    ResultView table = request.result();
+    List<String> names = Lists.split(table.setting("channels").orElse(""));
+    List<Panel> panels = new ArrayList<>();
+    for (int i = 0; i < Math.min(names.size(), ArraysFigure.MOST_LINES); i++) {
+      panels.add(
+          LinePanel.of(HeatMap.TIME, names.get(i))
+              .withLine("", table.times(), table.column("signals", i)));
+    }
+    for (NamedArray array : table.result().arrays()) {
+      boolean overTime = array.dimensions().indexOf(NamedArray.TIME) == 0;
+      if (overTime && !array.name().matches("time|signals") && ArraysFigure.fitsAsLines(array)) {
+        panels.add(ArraysFigure.lines(table, array));
+      }
+    }
+    String cut =
+        names.size() > ArraysFigure.MOST_LINES
+            ? " (the first " + ArraysFigure.MOST_LINES + ")"
+            : "";
+    return Figure.grid(request.subject() + cut, 1, panels);
+  }
+}

@@ -1,0 +1,5 @@
+/** A figure for any result. */
+@NullMarked
+package io.github.cohtrack.plot;
+
+import org.jspecify.annotations.NullMarked;

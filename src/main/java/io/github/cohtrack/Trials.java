@@ -1,0 +1,185 @@
+package io.github.cohtrack;
+
+import io.github.cohtrack.internal.Checks;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/**
+ * Repeats of an experiment: for each trial, a signal from every channel. Trials share their rate
+ * and their channels, and may differ in length. Immutable; it views the samples, as a {@link
+ * Signal} does.
+ */
+public final class Trials {
+  /**
+   * Something that happened during a recording.
+   *
+   * @param onset seconds, on the recording's time axis
+   * @param duration seconds; 0 for an instant
+   */
+  public record Event(String label, double onset, double duration) {}
+
+  private final List<List<Signal>> signals;
+  private final List<Event> events;
+  private final List<Event> dropped;
+
+  private Trials(List<List<Signal>> signals, List<Event> events, List<Event> dropped) {
+    this.signals = List.copyOf(signals);
+    this.events = List.copyOf(events);
+    this.dropped = List.copyOf(dropped);
+  }
+
+  /**
+   * Trials that are already cut.
+   *
+   * @param signals for each trial, its channels
+   * @throws InvalidInputException if there is no trial or no channel, if trials differ in their
+   *     rate or their number of channels, or if the channels of one trial do not share a time axis
+   */
+  public static Trials of(List<List<Signal>> signals) {
+    Checks.require(!signals.isEmpty(), "There is no trial. Pass one or more.");
+    List<Signal> first = signals.get(0);
+    for (int t = 0; t < signals.size(); t++) {
+      List<Signal> trial = signals.get(t);
+      checkShareAnAxis(trial);
+      Checks.require(
+          trial.size() == first.size() && sameRate(trial.get(0), first.get(0)),
+          "Trial %d has %d channel(s) at %s Hz, and the first has %d at %s Hz. Give every trial the"
+              + " same channels and rate.",
+          t + 1,
+          trial.size(),
+          trial.get(0).rate(),
+          first.size(),
+          first.get(0).rate());
+    }
+    return new Trials(signals.stream().map(List::copyOf).toList(), List.of(), List.of());
+  }
+
+  /**
+   * Copies the stretch from {@code from} up to {@code to} seconds after each event, to the nearest
+   * sample. In each trial, time 0 is its event. An event whose stretch reaches outside the signals
+   * gives no trial and is listed in {@link #dropped()}, so there may be no trial at all.
+   *
+   * @param channels signals that share a time axis
+   */
+  public static Trials cut(List<Signal> channels, List<Event> events, double from, double to) {
+    checkShareAnAxis(channels);
+    double rate = channels.get(0).rate();
+    double first = Math.rint(Checks.finite("The epoch's start", from) * rate);
+    double length = Math.rint(Checks.finite("The epoch's end", to) * rate) - first;
+    Checks.require(
+        length >= 1,
+        "The epoch from %s to %s s holds no sample. Give its start first, then a later end.",
+        from,
+        to);
+    return cut(channels, events, first, event -> length);
+  }
+
+  /**
+   * The same, with each trial lasting as long as its event.
+   *
+   * @throws InvalidInputException if an event is shorter than one sample
+   */
+  public static Trials cut(List<Signal> channels, List<Event> events) {
+    checkShareAnAxis(channels);
+    double rate = channels.get(0).rate();
+    for (Event event : events) {
+      Checks.require(
+          event.duration() * rate >= 1,
+          "The event '%s' at %s s has no duration. Give the trials' span.",
+          event.label(),
+          event.onset());
+    }
+    return cut(channels, events, 0, event -> Math.rint(event.duration() * rate));
+  }
+
+  private static Trials cut(
+      List<Signal> channels,
+      List<Event> events,
+      double firstSample,
+      ToDoubleFunction<Event> length) {
+    Signal axis = channels.get(0);
+    ToDoubleFunction<Event> start =
+        event ->
+            Math.rint(
+                    (Checks.finite("An event's time", event.onset()) - axis.start()) * axis.rate())
+                + firstSample;
+    Map<Boolean, List<Event>> fits =
+        events.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    event ->
+                        start.applyAsDouble(event) >= 0
+                            && start.applyAsDouble(event) + length.applyAsDouble(event)
+                                <= axis.length()));
+    List<Event> kept = fits.getOrDefault(true, List.of());
+    Checks.allocatable(
+        "The set of trials",
+        (long) kept.stream().mapToDouble(length).sum(),
+        channels.size(),
+        "Use shorter or fewer epochs.");
+    List<List<Signal>> trials = new ArrayList<>();
+    for (Event event : kept) {
+      int from = (int) start.applyAsDouble(event);
+      int to = from + (int) length.applyAsDouble(event);
+      trials.add(
+          channels.stream()
+              .map(
+                  channel ->
+                      Signal.of(Arrays.copyOfRange(channel.samples(), from, to), axis.rate())
+                          .withName(channel.name())
+                          .withStart(firstSample / axis.rate()))
+              .toList());
+    }
+    return new Trials(trials, kept, fits.getOrDefault(false, List.of()));
+  }
+
+  /** The number of trials. */
+  public int count() {
+    return signals.size();
+  }
+
+  /** The channels of one trial, counted from 0. */
+  public List<Signal> trial(int index) {
+    return signals.get(index);
+  }
+
+  /** One channel, counted from 0, in every trial. */
+  public List<Signal> channel(int index) {
+    return signals.stream().map(trial -> trial.get(index)).toList();
+  }
+
+  /** The event at which each trial was cut. It is empty for trials that came already cut. */
+  public List<Event> events() {
+    return events;
+  }
+
+  /** The events that gave no trial, because it would have reached outside the signals. */
+  public List<Event> dropped() {
+    return dropped;
+  }
+
+  private static void checkShareAnAxis(List<Signal> channels) {
+    Checks.require(!channels.isEmpty(), "There is no channel. Pass one or more.");
+    Signal first = channels.get(0);
+    for (Signal other : channels) {
+      Checks.require(
+          sameRate(first, other)
+              && other.length() == first.length()
+              && Math.abs(other.start() - first.start()) * first.rate() < 0.5,
+          "%s from %s s and %s from %s s do not share a time axis. Cut both to the same stretch, at"
+              + " one rate.",
+          first,
+          first.start(),
+          other,
+          other.start());
+    }
+  }
+
+  private static boolean sameRate(Signal a, Signal b) {
+    return Math.abs(a.rate() - b.rate()) <= 1e-12 * a.rate();
+  }
+}

@@ -1,0 +1,102 @@
+package io.github.cohtrack.internal.autotrack.kernel;
+
+import io.github.cohtrack.internal.simd.Kernels;
+
+/**
+ * The row operations of the cross-validated tracker.
+ *
+ * <p>A row is one or more planes of {@code width} values, end to end. A row of spectral matrices
+ * has four: xx, yy, and the real and imaginary parts of xy. Every {@code width} and {@code count}
+ * is a multiple of {@link Kernels#LANES}. An array that comes without an offset starts at {@link
+ * Kernels#PAD}.
+ */
+public interface AutotrackKernels {
+  /** Stands in for a sum of normalised powers that is zero, where nothing lies within reach. */
+  double NO_POWER = 1e-100;
+
+  /** out = wa·a + wb·b. The output may be either input. */
+  void mix(
+      double[] out,
+      int outAt,
+      double wa,
+      double[] a,
+      int aAt,
+      double wb,
+      double[] b,
+      int bAt,
+      int count);
+
+  /** row = own·row + other·by + constant. */
+  void update(
+      double[] row,
+      int at,
+      double own,
+      double[] by,
+      int byAt,
+      double other,
+      double constant,
+      int count);
+
+  /** out[i] = (in[i - step] + 2·in[i] + in[i + step]) / 4. */
+  void spread(double[] out, int outAt, double[] in, int inAt, int step, int count);
+
+  /**
+   * Writes the sum of the rows given so far, that at distance d weighted by (1 + hump·d)·decay^d,
+   * and then takes in one more row.
+   *
+   * @param state two planes of {@code count}, zero before the first row
+   */
+  void recur(
+      double[] out,
+      int outAt,
+      double[] in,
+      int inAt,
+      double[] state,
+      double decay,
+      double hump,
+      int count);
+
+  /**
+   * out = in × by, or in × conj(by) if {@code sign} is -1. Each is a real and an imaginary plane.
+   * The output may be either input.
+   */
+  void rotate(
+      double[] out,
+      int outAt,
+      double[] in,
+      int inAt,
+      double[] by,
+      int byAt,
+      double sign,
+      int width);
+
+  /** out = in / |in|, or 1 where that is 0. Each is a real and an imaginary plane. */
+  void direction(double[] out, int outAt, double[] in, int width);
+
+  /** Scales a row of matrices as if each channel were multiplied by its plane of gains. */
+  void amplify(double[] matrices, int at, double[] gains, int width);
+
+  /** out = -|a - b|. */
+  void distance(double[] out, double[] a, double[] b, int count);
+
+  /**
+   * Counts one more candidate in a running soft maximum.
+   *
+   * @param highest the highest log weight so far
+   * @param total the total weight so far, relative to that
+   * @param candidate its log weight on entry, and its share of the new total on return
+   * @param ratio exp(-|log weight - highest|)
+   */
+  void admit(double[] highest, double[] total, double[] candidate, double[] ratio, int count);
+
+  /** blend += share·(value - blend), with one plane of shares for all planes. */
+  void blend(
+      double[] blend,
+      int blendAt,
+      double[] values,
+      int valuesAt,
+      double[] shares,
+      int sharesAt,
+      int planes,
+      int width);
+}

@@ -1,0 +1,85 @@
+package io.github.cohtrack.internal.methods;
+
+import static io.github.cohtrack.internal.methods.SharedOptions.map;
+
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.Result;
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.TimeFrequencyMap;
+import io.github.cohtrack.Trials;
+import io.github.cohtrack.coherence.AutoTrackedCoherence;
+import io.github.cohtrack.coherence.AutoTracker;
+import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.summary.Numbers;
+import io.github.cohtrack.internal.summary.ResultView;
+import io.github.cohtrack.internal.summary.ShownBand;
+import io.github.cohtrack.method.Analysis;
+import io.github.cohtrack.method.Arguments;
+import io.github.cohtrack.method.ArrayDescription;
+import io.github.cohtrack.method.Method;
+import io.github.cohtrack.method.Option;
+import java.util.List;
+
+/** {@code autotrack}, which is {@link AutoTracker}. */
+public final class AutotrackMethod implements Method {
+  @Override
+  public String name() {
+    return "autotrack";
+  }
+
+  @Override
+  public String help() {
+    return "Track coherence and phase, with the smoothing chosen from the data.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(
+        SharedOptions.SEGMENT,
+        SharedOptions.WHITEN,
+        SharedOptions.DECIMATE_TO,
+        SharedOptions.SHOWN_BAND);
+  }
+
+  @Override
+  public List<ArrayDescription> arrays() {
+    return List.of(
+        SharedOptions.COHERENCE,
+        SharedOptions.PHASE,
+        map("imaginary", "the imaginary part of the coherency"),
+        map("time_smoothing", "the smoothing that was chosen, in seconds"),
+        map("frequency_smoothing", "the smoothing that was chosen, in Hz"),
+        SharedOptions.CHANCE);
+  }
+
+  @Override
+  public Analysis configure(Arguments arguments) {
+    AutoTracker tracker =
+        AutoTracker.ofSegmentLength(arguments.get(SharedOptions.SEGMENT))
+            .withWhitening(arguments.get(SharedOptions.WHITEN));
+    return new Configured(
+        arguments.apply(tracker, SharedOptions.DECIMATE_TO, AutoTracker::withHighestFrequency),
+        new BandFindings(arguments));
+  }
+
+  private record Configured(AutoTracker tracker, BandFindings shown) implements Analysis {
+    @Override
+    public Result run(List<Signal> channels, List<Trials.Event> events, Engine engine) {
+      AutoTrackedCoherence result = tracker.track(channels.get(0), channels.get(1), engine);
+      return shown.checked(result, result.coherence());
+    }
+
+    @Override
+    public List<String> findings(Result result) {
+      ResultView view = new ResultView(result);
+      TimeFrequencyMap coherence = view.map("coherence");
+      ShownBand band = shown.band(result, coherence);
+      return List.of(
+          BandFindings.againstChance(result, coherence, band),
+          Checks.format(
+              "It was smoothed on average over %s s and %s Hz.",
+              Numbers.brief(band.mean(view.map("time_smoothing"))),
+              Numbers.brief(band.mean(view.map("frequency_smoothing")))));
+    }
+  }
+}

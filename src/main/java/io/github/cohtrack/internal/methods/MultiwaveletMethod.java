@@ -1,0 +1,113 @@
+package io.github.cohtrack.internal.methods;
+
+import static io.github.cohtrack.internal.methods.SharedOptions.HIGHEST_WAVELET;
+import static io.github.cohtrack.internal.methods.SharedOptions.LOWEST_WAVELET;
+import static io.github.cohtrack.internal.methods.SharedOptions.byFrequency;
+import static io.github.cohtrack.internal.methods.SharedOptions.map;
+
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.Result;
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.TimeFrequencyMap;
+import io.github.cohtrack.Trials;
+import io.github.cohtrack.coherence.Multiwavelet;
+import io.github.cohtrack.coherence.MultiwaveletEstimate;
+import io.github.cohtrack.internal.summary.Cone;
+import io.github.cohtrack.internal.summary.ResultView;
+import io.github.cohtrack.method.Analysis;
+import io.github.cohtrack.method.Arguments;
+import io.github.cohtrack.method.ArrayDescription;
+import io.github.cohtrack.method.Method;
+import io.github.cohtrack.method.Option;
+import java.util.List;
+
+/** {@code multiwavelet}, which is {@link Multiwavelet}. */
+public final class MultiwaveletMethod implements Method {
+  private static final Option<Integer> PER_OCTAVE =
+      Option.ofInteger("per-octave", "N", "Frequencies in each octave").withDefault(6);
+  private static final Option<Integer> WAVELETS =
+      Option.ofInteger("wavelets", "K", "More wavelets give less variance and more blur")
+          .withRule("2 to 64")
+          .withDefault(10)
+          .withJavaName("withWavelets");
+  private static final Option<Double> BETA =
+      Option.ofNumber("beta", "B", "Morse beta; higher narrows the band")
+          .withRule("1 to 200")
+          .withDefault(9.0);
+  private static final Option<Double> GAMMA =
+      Option.ofNumber("gamma", "G", "Morse gamma").withRule("1 to 10").withDefault(3.0);
+  private static final Option<Integer> STEP =
+      Option.ofInteger("step", "N", "Keep samples N/2, N/2+N, ...")
+          .withDefaultInWords("every sample");
+
+  @Override
+  public String name() {
+    return "multiwavelet";
+  }
+
+  @Override
+  public String help() {
+    return "Map the coherence of two channels with orthogonal Morse wavelets.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(
+        LOWEST_WAVELET,
+        HIGHEST_WAVELET,
+        PER_OCTAVE,
+        WAVELETS,
+        BETA,
+        GAMMA,
+        STEP,
+        SharedOptions.WHITEN,
+        SharedOptions.SHOWN_BAND);
+  }
+
+  @Override
+  public List<ArrayDescription> arrays() {
+    return List.of(
+        SharedOptions.COHERENCE,
+        SharedOptions.PHASE,
+        SharedOptions.LOWER,
+        SharedOptions.UPPER,
+        map("power_x", "the first signal's power"),
+        map("power_y", "the second signal's power"),
+        byFrequency("edge", "the seconds at each end that lie in the cone of influence"),
+        SharedOptions.NULL_LIMIT,
+        SharedOptions.CHANCE);
+  }
+
+  @Override
+  public Analysis configure(Arguments arguments) {
+    SharedOptions.checkWaveletFrequencies(arguments);
+    Multiwavelet estimator =
+        Multiwavelet.standard()
+            .withWavelets(arguments.get(WAVELETS))
+            .withBeta(arguments.get(BETA))
+            .withGamma(arguments.get(GAMMA))
+            .withScalesPerOctave(arguments.get(PER_OCTAVE))
+            .withWhitening(arguments.get(SharedOptions.WHITEN));
+    estimator = arguments.apply(estimator, STEP, Multiwavelet::withStep);
+    estimator = arguments.apply(estimator, LOWEST_WAVELET, Multiwavelet::withLowestFrequency);
+    estimator = arguments.apply(estimator, HIGHEST_WAVELET, Multiwavelet::withHighestFrequency);
+    return new Configured(estimator, new BandFindings(arguments));
+  }
+
+  private record Configured(Multiwavelet estimator, BandFindings shown) implements Analysis {
+    @Override
+    public Result run(List<Signal> channels, List<Trials.Event> events, Engine engine) {
+      MultiwaveletEstimate result = estimator.estimate(channels.get(0), channels.get(1), engine);
+      return shown.checked(result, result.coherence());
+    }
+
+    @Override
+    public List<String> findings(Result result) {
+      ResultView view = new ResultView(result);
+      TimeFrequencyMap inner = new Cone(view).removedFrom(view.map("coherence"));
+      return List.of(
+          BandFindings.againstChance(result, inner, shown.band(result, inner)),
+          "Cells in the cone of influence are left out of that.");
+    }
+  }
+}

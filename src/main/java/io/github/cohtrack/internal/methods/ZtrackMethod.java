@@ -1,0 +1,105 @@
+package io.github.cohtrack.internal.methods;
+
+import static io.github.cohtrack.internal.methods.SharedOptions.byTime;
+import static io.github.cohtrack.internal.methods.SharedOptions.map;
+
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.InvalidInputException;
+import io.github.cohtrack.Result;
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.TimeFrequencyMap;
+import io.github.cohtrack.Trials;
+import io.github.cohtrack.coherence.ChannelPair;
+import io.github.cohtrack.coherence.PairTracker;
+import io.github.cohtrack.coherence.TrackedCoherence;
+import io.github.cohtrack.coherence.ZTracker;
+import io.github.cohtrack.internal.summary.ResultView;
+import io.github.cohtrack.method.Analysis;
+import io.github.cohtrack.method.Arguments;
+import io.github.cohtrack.method.ArrayDescription;
+import io.github.cohtrack.method.Method;
+import io.github.cohtrack.method.Option;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/** {@code ztrack}, which is {@link ZTracker}. */
+public final class ZtrackMethod implements Method {
+  @Override
+  public String name() {
+    return "ztrack";
+  }
+
+  @Override
+  public String help() {
+    return "Track the coherence of two channels with the z-tracker.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return SharedOptions.joined(
+        ZtrackOptions.ALL, SharedOptions.DECIMATE_TO, SharedOptions.SHOWN_BAND);
+  }
+
+  @Override
+  public List<ArrayDescription> arrays() {
+    return List.of(
+        SharedOptions.COHERENCE,
+        SharedOptions.LOWER,
+        SharedOptions.UPPER,
+        map("single_segment_z", "each segment's own z, before tracking"),
+        byTime("variance", "the variance of the tracked z"),
+        byTime("measurement_noise", "the variance of one segment's z"),
+        byTime("process_noise", "the variance of z's change between segments"),
+        byTime("gain", "the filter's gain"),
+        SharedOptions.NULL_LIMIT,
+        SharedOptions.CHANCE);
+  }
+
+  @Override
+  public Analysis configure(Arguments arguments) {
+    return new Configured(ZtrackOptions.tracker(arguments), new BandFindings(arguments));
+  }
+
+  private record Configured(ZTracker tracker, BandFindings shown) implements Analysis {
+    @Override
+    public Result run(List<Signal> channels, List<Trials.Event> events, Engine engine) {
+      TrackedCoherence result = tracker.track(channels.get(0), channels.get(1), engine);
+      return shown.checked(result, result.coherence());
+    }
+
+    @Override
+    public List<String> findings(Result result) {
+      TimeFrequencyMap coherence = new ResultView(result).map("coherence");
+      return List.of(BandFindings.againstChance(result, coherence, shown.band(result, coherence)));
+    }
+
+    /**
+     * Each channel is transformed once. A refusal holds for all pairs, since they share their
+     * times.
+     */
+    @Override
+    public void runPairs(
+        List<Signal> channels,
+        List<ChannelPair> pairs,
+        Engine engine,
+        BiConsumer<ChannelPair, Result> finished,
+        BiConsumer<ChannelPair, InvalidInputException> refused) {
+      Set<ChannelPair> open = new LinkedHashSet<>(pairs);
+      try {
+        PairTracker.ofTracker(tracker)
+            .withPairs(pairs)
+            .track(
+                channels,
+                (pair, result) -> {
+                  finished.accept(pair, result);
+                  open.remove(pair);
+                },
+                engine);
+      } catch (InvalidInputException refusal) {
+        open.forEach(pair -> refused.accept(pair, refusal));
+      }
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package io.github.cohtrack.internal.oscillation.kernel;
+
+import io.github.cohtrack.internal.simd.ComplexRow;
+import io.github.cohtrack.internal.simd.Kernels;
+
+/** The state of one adaptive band-pass filter on one channel, with a lane for each trial. */
+public final class Resonator {
+  /** The last output, y. */
+  final ComplexRow output;
+
+  /** The output before that, for a kernel that works in two passes. */
+  final ComplexRow previous;
+
+  /** Q, the running mean of y(n)·conj(y(n-1)), whose argument is the frequency. */
+  final ComplexRow lagProduct;
+
+  /** The last |y(n) - a·y(n-1)|², or -1 if the input was missing or silent. */
+  final double[] surprise;
+
+  /** S, the running mean of |y|². */
+  final double[] power;
+
+  /** J, the running mean of the surprise. */
+  final double[] cost;
+
+  public Resonator(int lanes) {
+    output = ComplexRow.padded(lanes);
+    previous = ComplexRow.padded(lanes);
+    lagProduct = ComplexRow.padded(lanes);
+    surprise = Kernels.padded(lanes);
+    power = Kernels.padded(lanes);
+    cost = Kernels.padded(lanes);
+  }
+}

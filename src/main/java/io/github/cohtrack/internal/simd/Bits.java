@@ -1,0 +1,19 @@
+package io.github.cohtrack.internal.simd;
+
+/**
+ * For conditions without masks. On x86, C2 has no masks of two lanes and boxes every comparison, so
+ * only kernels that do without can be timed at ARM's width. They shift a sign bit over the whole
+ * lane instead: AND with that gives the value or 0, and OR gives NaN or the value.
+ */
+public final class Bits {
+  /** The arithmetic shift that fills a lane with its sign bit. */
+  public static final int SPREAD_SIGN = Long.SIZE - 1;
+
+  /** All bits but the sign. */
+  public static final long MAGNITUDE = Long.MAX_VALUE;
+
+  /** A magnitude less this is negative, unless it is that of a NaN. */
+  public static final long LEAST_NAN = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY) + 1;
+
+  private Bits() {}
+}

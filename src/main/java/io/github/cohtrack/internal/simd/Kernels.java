@@ -1,0 +1,68 @@
+package io.github.cohtrack.internal.simd;
+
+import java.lang.reflect.Constructor;
+
+/**
+ * The seam between estimators and hot loops.
+ *
+ * <p>Each family of loops is an interface {@code XKernels}, here or in a method's {@code kernel}
+ * package, with the twins {@code VectorXKernels} and {@code ScalarXKernels} beside it. They are
+ * loaded by name, so that a JVM without the incubator module never links a vector class. Keep the
+ * result of {@link #of} in a static final field: the JIT then inlines through the interface.
+ */
+public final class Kernels {
+  /** Marks a family whose vector twin compares vectors, which is slow at some widths. */
+  public interface UsesMasks {}
+
+  /**
+   * Where data starts in a work array. The array's header and six doubles fill one cache line, so
+   * vectors stop straddling lines whenever the array itself starts on one: always under {@code
+   * -XX:ObjectAlignmentInBytes=64}, and for the large arrays that get G1 regions of their own.
+   */
+  public static final int PAD = 6;
+
+  private static final KernelChoice CHOICE = KernelChoice.forThisJvm();
+
+  /** How many transforms or series to put side by side: the vector width, if SIMD is in use. */
+  public static final int LANES = CHOICE.lanes();
+
+  private Kernels() {}
+
+  /** What was chosen for this JVM, and why. */
+  public static KernelChoice choice() {
+    return CHOICE;
+  }
+
+  /** The chosen twin of a family. */
+  public static <K> K of(Class<K> family) {
+    boolean fast = UsesMasks.class.isAssignableFrom(family) ? CHOICE.masks() : CHOICE.simd();
+    return fast ? vector(family) : scalar(family);
+  }
+
+  /** The vector twin of a family, even where it is slow. The choice must be SIMD. */
+  public static <K> K vector(Class<K> family) {
+    return load("Vector", family);
+  }
+
+  /** The scalar twin of a family. */
+  public static <K> K scalar(Class<K> family) {
+    return load("Scalar", family);
+  }
+
+  /** A work array with room for {@code length} values from index {@link #PAD} on. */
+  public static double[] padded(int length) {
+    return new double[PAD + length];
+  }
+
+  private static <K> K load(String kind, Class<K> family) {
+    String name = family.getPackageName() + "." + kind + family.getSimpleName();
+    try {
+      Constructor<? extends K> twin =
+          Class.forName(name).asSubclass(family).getDeclaredConstructor();
+      twin.setAccessible(true);
+      return twin.newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("The kernel class " + name + " is missing from the jar.", e);
+    }
+  }
+}

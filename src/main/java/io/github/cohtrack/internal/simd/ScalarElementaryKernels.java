@@ -1,0 +1,23 @@
+package io.github.cohtrack.internal.simd;
+
+final class ScalarElementaryKernels implements ElementaryKernels {
+  // Where the nearest power of two leaves the normal numbers.
+  private static final double EXP_LOWEST = (Double.MIN_EXPONENT - 0.5) * Math.log(2);
+  private static final double EXP_HIGHEST = (Double.MAX_EXPONENT + 0.5) * Math.log(2);
+
+  @Override
+  public void log(double[] values, int offset, int count) {
+    for (int i = offset; i < offset + count; i++) {
+      double x = values[i];
+      values[i] = x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE ? Math.log(x) : Double.NaN;
+    }
+  }
+
+  @Override
+  public void exp(double[] values, int offset, int count) {
+    for (int i = offset; i < offset + count; i++) {
+      double x = values[i];
+      values[i] = x < EXP_LOWEST ? 0 : x > EXP_HIGHEST ? Double.POSITIVE_INFINITY : Math.exp(x);
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package io.github.cohtrack.internal.simd;
+
+import static io.github.cohtrack.internal.simd.Bits.SPREAD_SIGN;
+import static io.github.cohtrack.internal.simd.Species.DOUBLES;
+import static io.github.cohtrack.internal.simd.Species.WIDTH;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+
+/**
+ * Polynomials and exponent bits, because the API's own LOG and EXP are intrinsic only where the JDK
+ * ships a vector maths library. Tails repeat the same operations on scalars, bit for bit.
+ */
+public final class VectorElementaryKernels implements ElementaryKernels {
+  private static final int MANTISSA_BITS = 52;
+  private static final long BIAS = 1023;
+  private static final long MANTISSA = (1L << MANTISSA_BITS) - 1;
+  private static final long HALF_OCTAVE = 1L << (MANTISSA_BITS - 1);
+  private static final long ROOT_HALF = Double.doubleToRawLongBits(Math.sqrt(0.5));
+  private static final long TO_ONE = Double.doubleToRawLongBits(1) - ROOT_HALF;
+  private static final long LEAST_NORMAL = Double.doubleToRawLongBits(Double.MIN_NORMAL);
+
+  /** Added to the bits of infinity or a NaN, this carries into the sign. */
+  private static final long PAST_INFINITY = 1L << MANTISSA_BITS;
+
+  /** Arguments whose power of two has the exponent bits of zero, and those of infinity. */
+  private static final double TO_ZERO = -709;
+
+  private static final double TO_INFINITY = 710;
+
+  /** Integers near this double sit in its low bits: conversion with no convert instruction. */
+  private static final double SHIFTER = 0x1.8p52;
+
+  private static final long SHIFTER_BITS = Double.doubleToRawLongBits(SHIFTER);
+  private static final double LN2 = Math.log(2);
+  private static final double LN2_HEAD = 0x1.62e42feep-1;
+  private static final double LN2_TAIL = 0x1.a39ef35793c76p-33;
+
+  /** ln m = s·sum 2·s^2k/(2k+1) with s = (m-1)/(m+1); highest power first. */
+  private static final double[] LOG_SERIES = new double[10];
+
+  /** Taylor's series of exp; highest power first. */
+  private static final double[] EXP_SERIES = new double[14];
+
+  static {
+    for (int k = 0; k < LOG_SERIES.length; k++) {
+      LOG_SERIES[LOG_SERIES.length - 1 - k] = 2.0 / (2 * k + 1);
+    }
+    double factorial = 1;
+    for (int k = 0; k < EXP_SERIES.length; k++) {
+      EXP_SERIES[EXP_SERIES.length - 1 - k] = 1 / factorial;
+      factorial *= k + 1;
+    }
+  }
+
+  @Override
+  public void log(double[] values, int offset, int count) {
+    double[] c = LOG_SERIES;
+    int i = offset;
+    for (; i <= offset + count - WIDTH; i += WIDTH) {
+      LongVector given = fromArray(DOUBLES, values, i).reinterpretAsLongs();
+      LongVector bits = given.add(TO_ONE);
+      DoubleVector power =
+          bits.lanewise(LSHR, MANTISSA_BITS)
+              .add(SHIFTER_BITS - BIAS)
+              .reinterpretAsDoubles()
+              .sub(SHIFTER);
+      DoubleVector m = bits.and(MANTISSA).add(ROOT_HALF).reinterpretAsDoubles();
+      DoubleVector s = m.sub(1).div(m.add(1));
+      DoubleVector s2 = s.mul(s);
+      DoubleVector sum =
+          broadcast(DOUBLES, c[0])
+              .fma(s2, broadcast(DOUBLES, c[1]))
+              .fma(s2, broadcast(DOUBLES, c[2]))
+              .fma(s2, broadcast(DOUBLES, c[3]));
+      sum =
+          sum.fma(s2, broadcast(DOUBLES, c[4]))
+              .fma(s2, broadcast(DOUBLES, c[5]))
+              .fma(s2, broadcast(DOUBLES, c[6]));
+      sum =
+          sum.fma(s2, broadcast(DOUBLES, c[7]))
+              .fma(s2, broadcast(DOUBLES, c[8]))
+              .fma(s2, broadcast(DOUBLES, c[9]));
+      // The bits of positive doubles are in the order of their values.
+      LongVector outside = given.sub(LEAST_NORMAL).or(given.add(PAST_INFINITY));
+      LongVector log = power.fma(broadcast(DOUBLES, LN2), sum.mul(s)).reinterpretAsLongs();
+      log.or(outside.lanewise(ASHR, SPREAD_SIGN)).reinterpretAsDoubles().intoArray(values, i);
+    }
+    for (; i < offset + count; i++) {
+      values[i] = logOfOne(values[i]);
+    }
+  }
+
+  /**
+   * ln(u/v) with u = 1 + r and v = 1 - r, for each r from 0 to below 1. Moving v's exponent next to
+   * u's lets the ratio and the series share one division. Whole vectors only.
+   */
+  public static void logOdds(double[] values, int offset, int count) {
+    double[] c = LOG_SERIES;
+    for (int i = offset; i < offset + count; i += WIDTH) {
+      DoubleVector r = fromArray(DOUBLES, values, i);
+      DoubleVector u = r.add(1);
+      LongVector v = broadcast(DOUBLES, 1).sub(r).reinterpretAsLongs();
+      LongVector lift = u.reinterpretAsLongs().sub(v).add(HALF_OCTAVE).and(~MANTISSA);
+      DoubleVector lifted = v.add(lift).reinterpretAsDoubles();
+      DoubleVector power =
+          lift.lanewise(LSHR, MANTISSA_BITS).add(SHIFTER_BITS).reinterpretAsDoubles().sub(SHIFTER);
+      DoubleVector s = u.sub(lifted).div(u.add(lifted));
+      DoubleVector s2 = s.mul(s);
+      DoubleVector sum =
+          broadcast(DOUBLES, c[0])
+              .fma(s2, broadcast(DOUBLES, c[1]))
+              .fma(s2, broadcast(DOUBLES, c[2]))
+              .fma(s2, broadcast(DOUBLES, c[3]));
+      sum =
+          sum.fma(s2, broadcast(DOUBLES, c[4]))
+              .fma(s2, broadcast(DOUBLES, c[5]))
+              .fma(s2, broadcast(DOUBLES, c[6]));
+      sum =
+          sum.fma(s2, broadcast(DOUBLES, c[7]))
+              .fma(s2, broadcast(DOUBLES, c[8]))
+              .fma(s2, broadcast(DOUBLES, c[9]));
+      power.fma(broadcast(DOUBLES, LN2), sum.mul(s)).intoArray(values, i);
+    }
+  }
+
+  @Override
+  public void exp(double[] values, int offset, int count) {
+    double[] c = EXP_SERIES;
+    int i = offset;
+    for (; i <= offset + count - WIDTH; i += WIDTH) {
+      DoubleVector x = fromArray(DOUBLES, values, i).max(TO_ZERO).min(TO_INFINITY);
+      DoubleVector shifted = x.fma(broadcast(DOUBLES, 1 / LN2), broadcast(DOUBLES, SHIFTER));
+      DoubleVector power = shifted.sub(SHIFTER);
+      DoubleVector r =
+          power.fma(broadcast(DOUBLES, -LN2_TAIL), power.fma(broadcast(DOUBLES, -LN2_HEAD), x));
+      DoubleVector sum =
+          broadcast(DOUBLES, c[0])
+              .fma(r, broadcast(DOUBLES, c[1]))
+              .fma(r, broadcast(DOUBLES, c[2]))
+              .fma(r, broadcast(DOUBLES, c[3]));
+      sum =
+          sum.fma(r, broadcast(DOUBLES, c[4]))
+              .fma(r, broadcast(DOUBLES, c[5]))
+              .fma(r, broadcast(DOUBLES, c[6]))
+              .fma(r, broadcast(DOUBLES, c[7]));
+      sum =
+          sum.fma(r, broadcast(DOUBLES, c[8]))
+              .fma(r, broadcast(DOUBLES, c[9]))
+              .fma(r, broadcast(DOUBLES, c[10]))
+              .fma(r, broadcast(DOUBLES, c[11]));
+      sum = sum.fma(r, broadcast(DOUBLES, c[12])).fma(r, broadcast(DOUBLES, c[13]));
+      LongVector scale = shifted.reinterpretAsLongs().add(BIAS).lanewise(LSHL, MANTISSA_BITS);
+      sum.mul(scale.reinterpretAsDoubles()).intoArray(values, i);
+    }
+    for (; i < offset + count; i++) {
+      values[i] = expOfOne(values[i]);
+    }
+  }
+
+  private static double logOfOne(double x) {
+    if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
+      return Double.NaN;
+    }
+    long bits = Double.doubleToRawLongBits(x) + TO_ONE;
+    double m = Double.longBitsToDouble((bits & MANTISSA) + ROOT_HALF);
+    double s = (m - 1) / (m + 1);
+    return Math.fma((double) ((bits >>> MANTISSA_BITS) - BIAS), LN2, horner(LOG_SERIES, s * s) * s);
+  }
+
+  private static double expOfOne(double given) {
+    double x = Math.min(Math.max(given, TO_ZERO), TO_INFINITY);
+    double shifted = Math.fma(x, 1 / LN2, SHIFTER);
+    double power = shifted - SHIFTER;
+    double r = Math.fma(power, -LN2_TAIL, Math.fma(power, -LN2_HEAD, x));
+    long scale = (Double.doubleToRawLongBits(shifted) + BIAS) << MANTISSA_BITS;
+    return horner(EXP_SERIES, r) * Double.longBitsToDouble(scale);
+  }
+
+  private static double horner(double[] series, double x) {
+    double sum = series[0];
+    for (int k = 1; k < series.length; k++) {
+      sum = Math.fma(sum, x, series[k]);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,107 @@
+package io.github.cohtrack.internal.simd;
+
+import static io.github.cohtrack.internal.simd.Species.DOUBLES;
+import static io.github.cohtrack.internal.simd.Species.WIDTH;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.DoubleVector.zero;
+
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+
+/**
+ * Rows are one short of a power of two, the worst case for a scalar tail. So the last vector
+ * overlaps the one before it, and sums give the repeated lanes no weight.
+ */
+final class VectorRowKernels implements RowKernels {
+  private static final RowKernels SHORT_ROWS = new ScalarRowKernels();
+
+  /** Read at index k, this gives a vector whose last k lanes are 1 and the others 0. */
+  private static final double[] LAST_LANES = new double[2 * WIDTH];
+
+  static {
+    Arrays.fill(LAST_LANES, WIDTH, 2 * WIDTH, 1);
+  }
+
+  @Override
+  public double sum(double[] row, int at, int count) {
+    if (count < WIDTH) {
+      return SHORT_ROWS.sum(row, at, count);
+    }
+    int whole = (count - 1) & -WIDTH;
+    DoubleVector sum = zero(DOUBLES);
+    for (int i = 0; i < whole; i += WIDTH) {
+      sum = sum.add(fromArray(DOUBLES, row, at + i));
+    }
+    sum =
+        fromArray(DOUBLES, row, at + count - WIDTH)
+            .fma(fromArray(DOUBLES, LAST_LANES, count - whole), sum);
+    // Not reduceLanes, whose order of addition may change once the JIT has compiled it.
+    double total = sum.lane(0) + sum.lane(1);
+    if (WIDTH >= 4) {
+      total += sum.lane(2) + sum.lane(3);
+    }
+    if (WIDTH >= 8) {
+      total += (sum.lane(4) + sum.lane(5)) + (sum.lane(6) + sum.lane(7));
+    }
+    for (int lane = 8; lane < WIDTH; lane++) {
+      total += sum.lane(lane);
+    }
+    return total;
+  }
+
+  @Override
+  public double squaredDistance(double[] a, int aAt, double[] b, int bAt, int count) {
+    if (count < WIDTH) {
+      return SHORT_ROWS.squaredDistance(a, aAt, b, bAt, count);
+    }
+    int whole = (count - 1) & -WIDTH;
+    DoubleVector sum = zero(DOUBLES);
+    for (int i = 0; i < whole; i += WIDTH) {
+      DoubleVector difference = fromArray(DOUBLES, a, aAt + i).sub(fromArray(DOUBLES, b, bAt + i));
+      sum = difference.fma(difference, sum);
+    }
+    DoubleVector tail =
+        fromArray(DOUBLES, a, aAt + count - WIDTH)
+            .sub(fromArray(DOUBLES, b, bAt + count - WIDTH))
+            .mul(fromArray(DOUBLES, LAST_LANES, count - whole));
+    sum = tail.fma(tail, sum);
+    double total = sum.lane(0) + sum.lane(1);
+    if (WIDTH >= 4) {
+      total += sum.lane(2) + sum.lane(3);
+    }
+    if (WIDTH >= 8) {
+      total += (sum.lane(4) + sum.lane(5)) + (sum.lane(6) + sum.lane(7));
+    }
+    for (int lane = 8; lane < WIDTH; lane++) {
+      total += sum.lane(lane);
+    }
+    return total;
+  }
+
+  @Override
+  public void moveToward(
+      double[] from,
+      int fromAt,
+      double[] to,
+      int toAt,
+      double weight,
+      double[] out,
+      int outAt,
+      int count) {
+    if (count < WIDTH) {
+      SHORT_ROWS.moveToward(from, fromAt, to, toAt, weight, out, outAt, count);
+      return;
+    }
+    int last = count - WIDTH;
+    DoubleVector share = broadcast(DOUBLES, weight);
+    // Computed first, since the loop may overwrite part of its input.
+    DoubleVector tailStart = fromArray(DOUBLES, from, fromAt + last);
+    DoubleVector tail = fromArray(DOUBLES, to, toAt + last).sub(tailStart).fma(share, tailStart);
+    for (int i = 0; i < last; i += WIDTH) {
+      DoubleVector start = fromArray(DOUBLES, from, fromAt + i);
+      fromArray(DOUBLES, to, toAt + i).sub(start).fma(share, start).intoArray(out, outAt + i);
+    }
+    tail.intoArray(out, outAt + last);
+  }
+}

@@ -1,0 +1,33 @@
+package io.github.cohtrack.internal.whiten.kernel;
+
+import io.github.cohtrack.internal.simd.Kernels;
+
+/** A linear predictor's lattice: its fit to a signal, and its response. */
+public interface LatticeKernels {
+  /** The stretches of a signal that are fitted side by side. A row holds one value of each. */
+  int GROUP = 8;
+
+  /**
+   * Takes the prediction errors to the next order: for each of {@code rows} rows, f += k·b and b +=
+   * k·f at once. The rows of f begin at {@code forwardAt}, and those of b at {@link Kernels#PAD}.
+   *
+   * @param sums receives, for the next stage's pairs (f of a row and b of the row before), each
+   *     stretch's sum of f·b from {@code sumsAt} on, and after those its sum of f² + b²
+   */
+  void advance(
+      double[] forward,
+      int forwardAt,
+      double[] backward,
+      int rows,
+      double k,
+      double[] sums,
+      int sumsAt);
+
+  /**
+   * Takes the error filter's response, less the delay of half its order, to the next order: it
+   * turns by ω/2, and its real part is scaled by 1 + k and its imaginary part by 1 - k. That loses
+   * no digits. The arrays hold a multiple of {@link #GROUP} frequencies from {@link Kernels#PAD}
+   * on.
+   */
+  void respond(double k, double[] halfCos, double[] halfSin, double[] re, double[] im);
+}

@@ -1,0 +1,53 @@
+package io.github.cohtrack.method;
+
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.InvalidInputException;
+import io.github.cohtrack.Result;
+import io.github.cohtrack.Signal;
+import io.github.cohtrack.Trials;
+import io.github.cohtrack.coherence.ChannelPair;
+import io.github.cohtrack.internal.Parallel;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** A {@link Method} whose options have values. Implementations are thread-safe. */
+public interface Analysis {
+  /**
+   * Runs the method.
+   *
+   * @param channels as many signals as the method takes, on one time axis
+   * @param events the recording's events, which only an option that cuts trials needs
+   */
+  Result run(List<Signal> channels, List<Trials.Event> events, Engine engine);
+
+  /** What a result of this analysis shows, in a few sentences. By default there are none. */
+  default List<String> findings(Result result) {
+    return List.of();
+  }
+
+  /**
+   * Runs a method for two channels on many pairs, and hands each pair to exactly one of the two
+   * consumers. A pair's result is the same as from {@link #run}, but methods may share work between
+   * pairs. The consumers are called one at a time, and not always on the calling thread.
+   */
+  default void runPairs(
+      List<Signal> channels,
+      List<ChannelPair> pairs,
+      Engine engine,
+      BiConsumer<ChannelPair, Result> finished,
+      BiConsumer<ChannelPair, InvalidInputException> refused) {
+    for (ChannelPair pair : pairs) {
+      Parallel.checkInterrupted();
+      try {
+        finished.accept(
+            pair,
+            run(
+                List.of(channels.get(pair.first()), channels.get(pair.second())),
+                List.of(),
+                engine));
+      } catch (InvalidInputException refusal) {
+        refused.accept(pair, refusal);
+      }
+    }
+  }
+}
