@@ -23,6 +23,7 @@
     <module>plot</module>
     <module>cli</module>
     <module>jmh</module>
+    <module>tools</module>
   </modules>
 
   <properties>
