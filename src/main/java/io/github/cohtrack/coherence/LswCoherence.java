@@ -7,6 +7,8 @@ import io.github.cohtrack.internal.Lazy;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.Settings;
 import io.github.cohtrack.internal.filter.FlatRuns;
+import io.github.cohtrack.internal.lsw.LswSpectra;
+import io.github.cohtrack.internal.lsw.UndecimatedTransform;
 import io.github.cohtrack.internal.whiten.WhitenedPair;
 import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.wavelet.DiscreteWavelet;
@@ -36,12 +38,11 @@ public final class LswCoherence {
   private static final int MOST_STANDARD_LEVELS = 12;
   private static final int LEAST_WAVELETS_IN_RECORD = 16;
 
-  private final DiscreteWavelet wavelet;
-  private final int levels;
-
   /** Haar's wavelets leak into every octave, and the correction can undo only so much. */
   private static final double LEAK_RANGE = 4;
 
+  private final DiscreteWavelet wavelet;
+  private final int levels;
   private final int[] halfWindows;
   private final Whitening whitening;
 
@@ -121,17 +122,22 @@ public final class LswCoherence {
     WhitenedPair pair =
         WhitenedPair.of(
             first, second, whitening, lowest, Math.max(lowest, x.rate() / 3), LEAK_RANGE, engine);
+    UndecimatedTransform transform =
+        new UndecimatedTransform(wavelet.scalingFilter(), wavelet.waveletFilter(), halves.length);
+    double[][] leakage = wavelet.innerProducts(halves.length);
     LswSpectra spectra =
         pair.changed()
-            ? LswSpectra.ofWhitened(pair.x().samples(), pair.y().samples(), wavelet, halves, engine)
-            : LswSpectra.estimate(first.samples(), second.samples(), wavelet, halves, engine);
+            ? LswSpectra.ofWhitened(
+                pair.x().samples(), pair.y().samples(), transform, leakage, halves, engine)
+            : LswSpectra.estimate(
+                first.samples(), second.samples(), transform, leakage, halves, engine);
     Supplier<LswSpectra> asGiven = () -> spectra;
     if (pair.changed()) {
       // Copies, because the caller may reuse its arrays before it asks for the spectra.
       double[] rawX = first.samples().clone();
       double[] rawY = second.samples().clone();
       Engine later = Parallel.later(engine);
-      asGiven = () -> LswSpectra.estimate(rawX, rawY, wavelet, halves, later);
+      asGiven = () -> LswSpectra.estimate(rawX, rawY, transform, leakage, halves, later);
     }
     settings.with("whiten", whitening);
     return new LswCorrelation(

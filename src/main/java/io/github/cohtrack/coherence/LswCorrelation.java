@@ -6,8 +6,10 @@ import io.github.cohtrack.Signal;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Lazy;
+import io.github.cohtrack.internal.LazyArrays;
 import io.github.cohtrack.internal.filter.FlatRuns;
 import io.github.cohtrack.internal.filter.Gaps;
+import io.github.cohtrack.internal.lsw.LswSpectra;
 import io.github.cohtrack.internal.lsw.kernel.LswKernels;
 import io.github.cohtrack.internal.simd.Kernels;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 
 /**
  * What {@link LswCoherence} found, at every sample. Immutable and thread-safe.
@@ -153,18 +156,13 @@ public final class LswCorrelation implements Result {
 
   @Override
   public List<NamedArray> arrays() {
-    Checks.allocatable(
-        "The set of result maps",
-        (long) length * levels(),
-        notes.isEmpty() ? 7 : 10,
-        "Use fewer levels or a shorter stretch.");
     return List.of(
-        NamedArray.axis(NamedArray.TIME, times()),
-        NamedArray.axis(NamedArray.FREQUENCY, frequencies()),
-        NamedArray.map("correlation", correlation()),
-        NamedArray.map("spectrum_x", spectrumX()),
-        NamedArray.map("spectrum_y", spectrumY()),
-        NamedArray.map("cross_spectrum", crossSpectrum()),
+        LazyArrays.vector(NamedArray.TIME, NamedArray.TIME, length, this::times),
+        LazyArrays.vector(NamedArray.FREQUENCY, NamedArray.FREQUENCY, levels(), this::frequencies),
+        byCell("correlation", this::correlation),
+        byCell("spectrum_x", this::spectrumX),
+        byCell("spectrum_y", this::spectrumY),
+        byCell("cross_spectrum", this::crossSpectrum),
         vector("level", level -> level),
         vector("band_low", this::bandLow),
         vector("band_high", this::bandHigh),
@@ -241,7 +239,23 @@ public final class LswCorrelation implements Result {
   }
 
   private NamedArray vector(String name, IntToDoubleFunction ofLevel) {
-    return NamedArray.vector(name, NamedArray.FREQUENCY, coarsestFirst(ofLevel));
+    return LazyArrays.vector(name, NamedArray.FREQUENCY, levels(), () -> coarsestFirst(ofLevel));
+  }
+
+  private NamedArray byCell(String name, Supplier<TimeFrequencyMap> map) {
+    return LazyArrays.map(
+        name,
+        length,
+        levels(),
+        () -> {
+          // A writer reads every map, so there must be room for all of them.
+          Checks.allocatable(
+              "The set of result maps",
+              (long) length * levels(),
+              notes.isEmpty() ? 7 : 10,
+              "Use fewer levels or a shorter stretch.");
+          return map.get();
+        });
   }
 
   private double[] coarsestFirst(IntToDoubleFunction ofLevel) {

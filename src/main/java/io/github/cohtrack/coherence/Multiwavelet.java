@@ -9,11 +9,11 @@ import io.github.cohtrack.internal.Settings;
 import io.github.cohtrack.internal.Signals;
 import io.github.cohtrack.internal.chance.LazyChance;
 import io.github.cohtrack.internal.filter.FlatRuns;
-import io.github.cohtrack.internal.wavelet.CrossSpectra;
-import io.github.cohtrack.internal.wavelet.Grid;
+import io.github.cohtrack.internal.multiwavelet.CrossSpectra;
+import io.github.cohtrack.internal.multiwavelet.MultiwaveletChance;
 import io.github.cohtrack.internal.wavelet.GridSettings;
 import io.github.cohtrack.internal.wavelet.Morse;
-import io.github.cohtrack.internal.wavelet.MultiwaveletChance;
+import io.github.cohtrack.internal.wavelet.WaveletGrid;
 import io.github.cohtrack.internal.whiten.WhitenedPair;
 import io.github.cohtrack.signal.Whitening;
 import java.util.List;
@@ -39,7 +39,12 @@ import java.util.function.Supplier;
  */
 public final class Multiwavelet {
   private static final Multiwavelet STANDARD =
-      new Multiwavelet(9, 3, Morse.ofFirstOrders(9, 3, 10), GridSettings.STANDARD, Whitening.AUTO);
+      new Multiwavelet(
+          Morse.DEFAULT_BETA,
+          Morse.DEFAULT_GAMMA,
+          Morse.ofFirstOrders(Morse.DEFAULT_BETA, Morse.DEFAULT_GAMMA, Morse.DEFAULT_WAVELETS),
+          GridSettings.STANDARD,
+          Whitening.AUTO);
 
   private final double beta;
   private final double gamma;
@@ -140,7 +145,7 @@ public final class Multiwavelet {
    */
   public MultiwaveletEstimate estimate(Signal x, Signal y, Engine engine) {
     Checks.pair(x, y);
-    Grid grid = cells.on(x, family, this::fewerWaveletsWithin);
+    WaveletGrid grid = cells.on(x, family, this::fewerWaveletsWithin);
     Signal first = FlatRuns.blankedAtJumps(x);
     Signal second = FlatRuns.blankedAtJumps(y);
     double[] hertz = grid.frequencies();

@@ -1,21 +1,21 @@
 package io.github.cohtrack.coherence;
 
-import static io.github.cohtrack.internal.wavelet.CrossSpectra.MAPS;
+import static io.github.cohtrack.internal.multiwavelet.CrossSpectra.MAPS;
 
 import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.internal.Lazy;
-import io.github.cohtrack.internal.LazyArrays;
 import io.github.cohtrack.internal.chance.LazyChance;
-import io.github.cohtrack.internal.wavelet.CoherenceLimits;
-import io.github.cohtrack.internal.wavelet.CrossSpectra;
+import io.github.cohtrack.internal.multiwavelet.CoherenceLimits;
+import io.github.cohtrack.internal.multiwavelet.CrossSpectra;
 import io.github.cohtrack.internal.wavelet.DerivedMaps;
-import io.github.cohtrack.internal.wavelet.Grid;
+import io.github.cohtrack.internal.wavelet.WaveletGrid;
 import io.github.cohtrack.signal.Whitening;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 
 /**
  * The result of a {@link Multiwavelet} analysis. Safe to share between threads. All maps are NaN at
@@ -34,7 +34,7 @@ public final class MultiwaveletEstimate implements Result {
   private final List<String> notes;
 
   MultiwaveletEstimate(
-      Grid grid,
+      WaveletGrid grid,
       CrossSpectra spectra,
       Lazy<CrossSpectra> powers,
       LazyChance chance,
@@ -143,19 +143,19 @@ public final class MultiwaveletEstimate implements Result {
 
   @Override
   public List<NamedArray> arrays() {
-    maps.checkRoomFor(MAPS + 3);
+
     return List.of(
         maps.timeAxis(),
         maps.frequencyAxis(),
-        NamedArray.map("coherence", coherence()),
-        NamedArray.map("phase", phase()),
-        NamedArray.map("lower", lower()),
-        NamedArray.map("upper", upper()),
-        NamedArray.map("power_x", powerX()),
-        NamedArray.map("power_y", powerY()),
+        maps.byCell("coherence", this::coherence),
+        derived("phase", this::phase),
+        derived("lower", this::lower),
+        derived("upper", this::upper),
+        maps.byCell("power_x", this::powerX),
+        maps.byCell("power_y", this::powerY),
         maps.edge(),
         NamedArray.scalar("null_limit", nullLimit()),
-        LazyArrays.vector("chance", NamedArray.FREQUENCY, edge().length, this::chance));
+        maps.byFrequency("chance", this::chance));
   }
 
   @Override
@@ -166,6 +166,16 @@ public final class MultiwaveletEstimate implements Result {
   @Override
   public List<String> notes() {
     return notes;
+  }
+
+  /** A writer reads all three derived maps, so there must be room for all of them. */
+  private NamedArray derived(String name, Supplier<TimeFrequencyMap> map) {
+    return maps.byCell(
+        name,
+        () -> {
+          maps.checkRoomFor(MAPS + 3);
+          return map.get();
+        });
   }
 
   private TimeFrequencyMap exactLimit(DoubleUnaryOperator ofCoherence) {

@@ -3,6 +3,7 @@ package io.github.cohtrack.oscillation;
 import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.oscillation.OscillatorBank;
 
 /**
  * A tracker that takes analytic input one sample at a time, for closed loops. It never allocates,

@@ -6,6 +6,14 @@ import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Lazy;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.Settings;
+import io.github.cohtrack.internal.oscillation.Passband;
+import io.github.cohtrack.internal.oscillation.Phasors;
+import io.github.cohtrack.internal.oscillation.Rhythm;
+import io.github.cohtrack.internal.oscillation.SynchronyChance;
+import io.github.cohtrack.internal.oscillation.SynchronyDefaults;
+import io.github.cohtrack.internal.oscillation.TrackerInput;
+import io.github.cohtrack.internal.oscillation.TrackerSettings;
+import io.github.cohtrack.internal.oscillation.Tracking;
 import io.github.cohtrack.internal.simd.ComplexRow;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +59,13 @@ public final class PhaseSynchrony {
   public static PhaseSynchrony ofRatio(int a, int b) {
     SlidingWindows.checkRatio(a, b);
     return new PhaseSynchrony(
-        a, b, new Passband(4, 8), new Passband(30, 80), 0.4, false, TrackerSettings.STANDARD);
+        a,
+        b,
+        SynchronyDefaults.SLOW_BAND,
+        SynchronyDefaults.FAST_BAND,
+        SynchronyDefaults.WINDOW_SECONDS,
+        false,
+        TrackerSettings.STANDARD);
   }
 
   /**
@@ -127,7 +141,7 @@ public final class PhaseSynchrony {
    * @see SynchronyComparison
    */
   public List<SynchronyIndex> measureTrials(List<Signal> x, List<Signal> y, Engine engine) {
-    Trials pairs = paired(x, y);
+    TrackerInput pairs = paired(x, y);
     int samples = windowSamples(pairs.shortest());
     Checks.allocatable("The set of indices", pairs.totalLength(), 10, "Use fewer samples.");
     // Refuse a fast band that does not fit before any work is done on the slow one.
@@ -153,14 +167,12 @@ public final class PhaseSynchrony {
               Supplier<SynchronyChance> chance =
                   () ->
                       SynchronyChance.of(
-                          SlidingWindows.phasors(slowSignal, a),
-                          SlidingWindows.phasors(fastSignal, b),
-                          samples);
+                          Phasors.of(slowSignal, a), Phasors.of(fastSignal, b), samples);
               results[t] =
                   new SynchronyIndex(
                       index.withStart(x.get(t).start() + (samples - 1) / (2 * pairs.rate())),
-                      one.meanFrequency(samples),
-                      other.meanFrequency(samples),
+                      SlidingWindows.mean(one.frequency(), samples),
+                      SlidingWindows.mean(other.frequency(), samples),
                       new Lazy<>(chance),
                       settings,
                       warnings);
@@ -168,7 +180,7 @@ public final class PhaseSynchrony {
     return List.of(results);
   }
 
-  private static Trials paired(List<Signal> x, List<Signal> y) {
+  private static TrackerInput paired(List<Signal> x, List<Signal> y) {
     Checks.require(
         x.size() == y.size(),
         "There are %d trials for the slow band and %d for the fast one. Pass them in pairs.",
@@ -178,7 +190,7 @@ public final class PhaseSynchrony {
     for (int t = 0; t < x.size(); t++) {
       pairs.add(List.of(x.get(t), y.get(t)));
     }
-    return new Trials(pairs);
+    return new TrackerInput(pairs);
   }
 
   private int windowSamples(Signal shortest) {
@@ -193,13 +205,13 @@ public final class PhaseSynchrony {
   }
 
   private List<Rhythm> rhythms(List<Signal> signals, Passband band, Engine engine) {
-    Trials trials = new Trials(signals.stream().map(List::of).toList());
+    TrackerInput trials = new TrackerInput(signals.stream().map(List::of).toList());
     if (fixedBands) {
       return trials.analytic(band.filterFor(trials.shortest()), band.centre(), engine).stream()
           .map(signal -> Rhythm.fixed(signal, trials.rate()))
           .toList();
     }
-    return new OscillationTracker(new double[] {band.centre()}, band, tracking)
+    return new Tracking(new double[] {band.centre()}, band, tracking)
         .run(trials, engine).stream().map(Rhythm::tracked).toList();
   }
 

@@ -2,9 +2,9 @@ package io.github.cohtrack.oscillation;
 
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.filter.MovingMean;
+import io.github.cohtrack.internal.oscillation.Phasors;
 import io.github.cohtrack.internal.simd.ComplexRow;
 import io.github.cohtrack.signal.AnalyticSignal;
-import java.util.Arrays;
 
 /**
  * Statistics of every whole window of a series, in time proportional to its length alone. Value i
@@ -50,45 +50,13 @@ public final class SlidingWindows {
   }
 
   static double[] synchronyIndex(ComplexRow x, ComplexRow y, int a, int b, int window) {
-    ComplexRow difference = phasors(x, a);
-    turn(difference, y, -b);
+    ComplexRow difference = Phasors.of(x, a);
+    Phasors.multiply(difference, y, -b);
     double[] index = mean(difference.re(), window);
     double[] sines = mean(difference.im(), window);
     for (int i = 0; i < index.length; i++) {
       index[i] = Math.min(1, Math.sqrt(index[i] * index[i] + sines[i] * sines[i]));
     }
     return index;
-  }
-
-  /** exp(i·times·arg z) for each value. */
-  static ComplexRow phasors(ComplexRow z, int times) {
-    ComplexRow phasors = new ComplexRow(new double[z.re().length], new double[z.re().length]);
-    Arrays.fill(phasors.re(), 1);
-    turn(phasors, z, times);
-    return phasors;
-  }
-
-  /** Multiplies by exp(i·times·arg z): powers by squaring cost far less than a sine and cosine. */
-  private static void turn(ComplexRow product, ComplexRow z, int times) {
-    double sign = Math.signum((double) times);
-    double[] productRe = product.re();
-    double[] productIm = product.im();
-    for (int n = 0; n < productRe.length; n++) {
-      double re = z.re()[n];
-      double im = z.im()[n];
-      double scale = 1 / Math.sqrt(re * re + im * im);
-      re *= scale;
-      im *= sign * scale;
-      for (int power = Math.abs(times); power > 0; power >>= 1) {
-        if ((power & 1) != 0) {
-          double turned = productRe[n] * re - productIm[n] * im;
-          productIm[n] = productRe[n] * im + productIm[n] * re;
-          productRe[n] = turned;
-        }
-        double squared = re * re - im * im;
-        im = 2 * re * im;
-        re = squared;
-      }
-    }
   }
 }

@@ -3,6 +3,8 @@ package io.github.cohtrack.oscillation;
 import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Lazy;
+import io.github.cohtrack.internal.oscillation.Columns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -86,30 +88,35 @@ public final class SynchronyComparison implements Result {
 
   @Override
   public List<NamedArray> arrays() {
-    double[] times = times();
+
     int count = trials.size();
     List<NamedArray> arrays = new ArrayList<>();
-    arrays.add(NamedArray.axis(NamedArray.TIME, times));
+    arrays.add(trials.get(0).overTime(NamedArray.TIME, this::times));
     arrays.add(NamedArray.axis(TRIAL, IntStream.rangeClosed(1, count).asDoubleStream().toArray()));
-    arrays.add(Columns.overTime("index", TRIAL, count, times.length, t -> trials.get(t).index()));
+    int windows = trials.get(0).index().length;
+    arrays.add(Columns.overTime("index", TRIAL, count, windows, t -> trials.get(t).index()));
     double[] conditions = IntStream.range(0, count).mapToDouble(t -> t < countA ? 1 : 2).toArray();
     arrays.add(NamedArray.vector("condition", TRIAL, conditions));
-    add(arrays, "", compare(SynchronyIndex::index), indexTest());
-    TrialComparison slow = slowFrequencyTest();
+    add(arrays, "", new Lazy<>(() -> compare(SynchronyIndex::index)), new Lazy<>(this::indexTest));
+    Lazy<TrialComparison> slow = new Lazy<>(this::slowFrequencyTest);
     add(arrays, "slow_frequency_", slow, slow);
-    TrialComparison fast = fastFrequencyTest();
+    Lazy<TrialComparison> fast = new Lazy<>(this::fastFrequencyTest);
     add(arrays, "fast_frequency_", fast, fast);
     return List.copyOf(arrays);
   }
 
-  private static void add(
-      List<NamedArray> arrays, String prefix, TrialComparison means, TrialComparison test) {
-    arrays.add(NamedArray.vector(prefix + "mean_a", NamedArray.TIME, means.meanA()));
-    arrays.add(NamedArray.vector(prefix + "mean_b", NamedArray.TIME, means.meanB()));
-    arrays.add(NamedArray.vector(prefix + "t", NamedArray.TIME, test.t()));
-    arrays.add(NamedArray.vector(prefix + "p_value", NamedArray.TIME, test.pValue()));
-    arrays.add(NamedArray.vector(prefix + "normality_a", NamedArray.TIME, test.normalityA()));
-    arrays.add(NamedArray.vector(prefix + "normality_b", NamedArray.TIME, test.normalityB()));
+  private void add(
+      List<NamedArray> arrays,
+      String prefix,
+      Lazy<TrialComparison> means,
+      Lazy<TrialComparison> test) {
+    SynchronyIndex first = trials.get(0);
+    arrays.add(first.overTime(prefix + "mean_a", () -> means.get().meanA()));
+    arrays.add(first.overTime(prefix + "mean_b", () -> means.get().meanB()));
+    arrays.add(first.overTime(prefix + "t", () -> test.get().t()));
+    arrays.add(first.overTime(prefix + "p_value", () -> test.get().pValue()));
+    arrays.add(first.overTime(prefix + "normality_a", () -> test.get().normalityA()));
+    arrays.add(first.overTime(prefix + "normality_b", () -> test.get().normalityB()));
   }
 
   @Override

@@ -5,10 +5,13 @@ import io.github.cohtrack.Result;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Lazy;
+import io.github.cohtrack.internal.LazyArrays;
+import io.github.cohtrack.internal.oscillation.SynchronyChance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -87,12 +90,12 @@ public final class SynchronyIndex implements Result {
   @Override
   public List<NamedArray> arrays() {
     return List.of(
-        NamedArray.axis(NamedArray.TIME, times()),
+        overTime(NamedArray.TIME, this::times),
         NamedArray.vector("index", NamedArray.TIME, index()),
         NamedArray.vector("slow_frequency", NamedArray.TIME, slowFrequency),
         NamedArray.vector("fast_frequency", NamedArray.TIME, fastFrequency),
-        NamedArray.scalar("chance", chance()),
-        NamedArray.scalar("mean_p_value", meanPValue()));
+        LazyArrays.scalar("chance", this::chance),
+        LazyArrays.scalar("mean_p_value", this::meanPValue));
   }
 
   @Override
@@ -115,6 +118,11 @@ public final class SynchronyIndex implements Result {
               undefined, all));
     }
     return List.copyOf(warnings);
+  }
+
+  /** A lazy array with one value for each window. */
+  NamedArray overTime(String name, Supplier<double[]> values) {
+    return LazyArrays.vector(name, NamedArray.TIME, index.length(), values);
   }
 
   boolean isComparableWith(SynchronyIndex other) {

@@ -4,6 +4,10 @@ import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.LazyArrays;
+import io.github.cohtrack.internal.oscillation.Columns;
+import io.github.cohtrack.internal.oscillation.Tracks;
+import io.github.cohtrack.internal.oscillation.Wandering;
 import io.github.cohtrack.internal.simd.ComplexRow;
 import io.github.cohtrack.signal.AnalyticSignal;
 import java.util.ArrayList;
@@ -91,11 +95,8 @@ public final class TrackedOscillations implements Result {
 
   @Override
   public List<NamedArray> arrays() {
-    long cells = (long) tracks.length() * componentCount();
-    Checks.allocatable(
-        "The set of result arrays", cells, 5 * channelCount() + 2, "Use a shorter stretch.");
     List<NamedArray> arrays = new ArrayList<>();
-    arrays.add(NamedArray.axis(NamedArray.TIME, times()));
+    arrays.add(LazyArrays.vector(NamedArray.TIME, NamedArray.TIME, tracks.length(), this::times));
     double[] numbers = IntStream.rangeClosed(1, componentCount()).asDoubleStream().toArray();
     arrays.add(NamedArray.axis(COMPONENT, numbers));
     arrays.add(table("tracked_frequency", this::frequency));
@@ -110,7 +111,18 @@ public final class TrackedOscillations implements Result {
   }
 
   private NamedArray table(String name, IntFunction<double[]> column) {
-    return Columns.overTime(name, COMPONENT, componentCount(), tracks.length(), column);
+    long cells = (long) tracks.length() * componentCount();
+    NamedArray table = Columns.overTime(name, COMPONENT, componentCount(), tracks.length(), column);
+    return NamedArray.of(
+        name,
+        table.dimensions(),
+        table.shape(),
+        () -> {
+          // A writer reads every table, so there must be room for all of them.
+          Checks.allocatable(
+              "The set of result arrays", cells, 5 * channelCount() + 2, "Use a shorter stretch.");
+          return table.values();
+        });
   }
 
   @Override

@@ -5,7 +5,7 @@ import io.github.cohtrack.Signal;
 import io.github.cohtrack.fft.FftPlan;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.filter.Gaps;
-import io.github.cohtrack.internal.oscillation.kernel.OscillatorKernels;
+import io.github.cohtrack.internal.filter.kernel.PhaseKernels;
 import io.github.cohtrack.internal.simd.ComplexRow;
 import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
@@ -15,7 +15,7 @@ import java.util.Arrays;
  * Signal}, it views its arrays, and is safe to share between threads while nobody writes to them.
  */
 public final class AnalyticSignal {
-  private static final OscillatorKernels KERNELS = Kernels.of(OscillatorKernels.class);
+  private static final PhaseKernels KERNELS = Kernels.of(PhaseKernels.class);
 
   private final Signal real;
   private final double[] imaginary;

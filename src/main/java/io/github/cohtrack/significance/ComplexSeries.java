@@ -1,41 +1,17 @@
 package io.github.cohtrack.significance;
 
 import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.internal.significance.kernel.WindowKernels;
-import io.github.cohtrack.internal.simd.Kernels;
-import java.util.Arrays;
-import java.util.BitSet;
+import io.github.cohtrack.internal.significance.ScaledSeries;
 
 /**
  * Evenly spaced complex values, such as an analytic signal or one row of a wavelet transform. A
  * value with a part that is not finite is missing. Immutable: the factories copy their input.
  */
 public final class ComplexSeries {
-  private static final WindowKernels KERNELS = Kernels.of(WindowKernels.class);
+  final ScaledSeries values;
 
-  /** The values over {@link #unit}; a missing one is NaN in both. */
-  final double[] re;
-
-  final double[] im;
-
-  /** A power of two near the largest value, which keeps eighth powers in range in any units. */
-  final double unit;
-
-  final boolean phaseOnly;
-
-  /** How many values are not missing. */
-  final int present;
-
-  private ComplexSeries(double[] re, double[] im, double unit, boolean phaseOnly) {
-    this.re = re;
-    this.im = im;
-    this.unit = unit;
-    this.phaseOnly = phaseOnly;
-    int count = 0;
-    for (double value : re) {
-      count += Double.isNaN(value) ? 0 : 1;
-    }
-    this.present = count;
+  private ComplexSeries(ScaledSeries values) {
+    this.values = values;
   }
 
   /** A series from its real and imaginary parts, which must be equally long. */
@@ -45,93 +21,21 @@ public final class ComplexSeries {
         "There are %d real parts and %d imaginary parts. Pass equally many.",
         real.length,
         imaginary.length);
-    return takingOver(real.clone(), imaginary.clone());
+    return new ComplexSeries(ScaledSeries.takingOver(real.clone(), imaginary.clone()));
   }
 
-  /** Unit phasors at these angles, in radians. */
+  /** The series exp(i·phase) for these phases, in radians. A phase that is NaN is missing. */
   public static ComplexSeries ofPhases(double[] phases) {
-    double[] re = Arrays.stream(phases).map(Math::cos).toArray();
-    double[] im = Arrays.stream(phases).map(Math::sin).toArray();
-    return new ComplexSeries(re, im, 1, true);
-  }
-
-  static ComplexSeries takingOver(double[] re, double[] im) {
-    double largest = 0;
-    for (int n = 0; n < re.length; n++) {
-      double size = Math.abs(re[n]) + Math.abs(im[n]);
-      if (!Double.isFinite(size)) {
-        re[n] = Double.NaN;
-        im[n] = Double.NaN;
-      } else if (size > largest) {
-        largest = size;
-      }
-    }
-    double unit = largest > 0 ? Math.scalb(1.0, Math.getExponent(largest)) : 1;
-    double scale = 1 / unit;
-    for (int n = 0; n < re.length; n++) {
-      re[n] *= scale;
-      im[n] *= scale;
-    }
-    return new ComplexSeries(re, im, unit, false);
+    return new ComplexSeries(ScaledSeries.ofPhases(phases));
   }
 
   /** The series w/|w|, whose coherence is phase coherence. A zero has no phase, so goes missing. */
   public ComplexSeries phasors() {
-    if (phaseOnly) {
-      return this;
-    }
-    double[] cosines = re.clone();
-    double[] sines = im.clone();
-    KERNELS.toPhasors(cosines, sines, 0, re.length);
-    return new ComplexSeries(cosines, sines, 1, true);
+    return values.phaseOnly ? this : new ComplexSeries(values.phasors());
   }
 
   /** The number of values, missing ones included. */
   public int length() {
-    return re.length;
-  }
-
-  boolean hasGaps() {
-    return present < re.length;
-  }
-
-  ComplexSeries zeroFilled() {
-    return hasGaps() ? new ComplexSeries(filled(re), filled(im), unit, false) : this;
-  }
-
-  /** The squared magnitudes, with 0 where a value is missing. */
-  ComplexSeries powers() {
-    double[] squares = new double[re.length];
-    Arrays.setAll(squares, n -> re[n] * re[n] + im[n] * im[n]);
-    return new ComplexSeries(filled(squares), new double[re.length], unit * unit, false);
-  }
-
-  /** A copy in which these values are missing. */
-  ComplexSeries without(BitSet values) {
-    double[] real = re.clone();
-    double[] imaginary = im.clone();
-    values.stream().forEach(n -> real[n] = Double.NaN);
-    values.stream().forEach(n -> imaginary[n] = Double.NaN);
-    return new ComplexSeries(real, imaginary, unit, phaseOnly);
-  }
-
-  /** 1 where there is a value, and 0 elsewhere. */
-  ComplexSeries presence() {
-    double[] ones = Arrays.stream(re).map(value -> Double.isNaN(value) ? 0 : 1).toArray();
-    return new ComplexSeries(ones, new double[re.length], 1, false);
-  }
-
-  /** Refuses a series of another length than this one. */
-  void requireSameLength(ComplexSeries other) {
-    Checks.require(
-        length() == other.length(),
-        "The lengths differ: the first series has %d values and the second has %d. Cut both to"
-            + " the same stretch.",
-        length(),
-        other.length());
-  }
-
-  private static double[] filled(double[] values) {
-    return Arrays.stream(values).map(value -> Double.isNaN(value) ? 0 : value).toArray();
+    return values.length();
   }
 }

@@ -1,36 +1,25 @@
 package io.github.cohtrack.significance;
 
 import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.internal.Settings;
-import java.util.Locale;
+import io.github.cohtrack.internal.significance.draws.Draws;
+import io.github.cohtrack.internal.significance.draws.NullChoice;
+import io.github.cohtrack.internal.significance.draws.NullChoice.Kind;
 
 /**
  * How the coherence of unrelated signals is estimated. All four fill the same arrays, and all
  * assume that each signal is stationary. Immutable.
  */
 public final class NullModel {
-  private static final int STANDARD_SHIFTS = 1000;
 
-  enum Kind {
-    SHIFT,
-    MOMENTS,
-    FOURIER,
-    AAFT
-  }
-
-  final Kind kind;
-  final int draws;
-  final long seed;
+  final NullChoice choice;
 
   private NullModel(Kind kind, int draws, long seed) {
-    this.kind = kind;
-    this.draws = draws;
-    this.seed = seed;
+    choice = new NullChoice(kind, draws, seed);
   }
 
   /** The default: circular shifts of one series against the other, up to 1000 of them. */
   public static NullModel shifts() {
-    return shifts(STANDARD_SHIFTS);
+    return shifts(NullChoice.DEFAULT_SHIFTS);
   }
 
   /**
@@ -63,19 +52,7 @@ public final class NullModel {
 
   /** {@code shift}, {@code moments}, {@code fourier} or {@code aaft}. */
   public String name() {
-    return kind.name().toLowerCase(Locale.ROOT);
-  }
-
-  boolean usesSurrogates() {
-    return kind == Kind.FOURIER || kind == Kind.AAFT;
-  }
-
-  Settings addTo(Settings settings) {
-    settings.with("null", name());
-    if (usesSurrogates()) {
-      return settings.with("surrogates", draws).with("seed", seed);
-    }
-    return kind == Kind.SHIFT ? settings.with("shifts", draws) : settings;
+    return choice.name();
   }
 
   private static int checked(int surrogates) {

@@ -1,70 +1,57 @@
 package io.github.cohtrack.significance;
 
+import io.github.cohtrack.internal.significance.Moments;
+
 /**
  * What the windowed magnitude would be if two series were unrelated, by the expansion of Sheppard,
  * Stefanovska and McClintock (2012). Immutable.
  */
 public final class NullMoments {
-  /** At this x2 the expanded mean reaches zero. */
-  private static final double LARGEST_X2 = 8;
+  private final Moments moments;
 
-  private final int window;
-  private final double c;
-  private final double x2;
-  private final double xi;
-  private final double unit;
-
-  NullMoments(int window, double c, double x2, double xi, double unit) {
-    this.window = window;
-    this.c = c;
-    this.x2 = x2;
-    this.xi = xi;
-    this.unit = unit;
+  NullMoments(Moments moments) {
+    this.moments = moments;
   }
 
   /** C, the expected squared magnitude of the sum over one window. */
   public double c() {
-    return c * unit * unit;
+    return moments.c() * moments.unit() * moments.unit();
   }
 
-  /** x2, the variance of the squared magnitude over the square of its mean. */
+  /** x2, the variance of one window's squared magnitude over the square of its mean. */
   public double x2() {
-    return x2;
+    return moments.x2();
   }
 
-  /** xi, the same for the average over all windows. */
+  /** xi, which is to the average over all windows what {@link #x2()} is to one window. */
   public double xi() {
-    return xi;
+    return moments.xi();
   }
 
   /** RES = sqrt(C)/N, the root of the expected squared magnitude; NaN if C is negative. */
   public double res() {
-    return Math.sqrt(c) / window * unit;
+    return moments.res();
   }
 
-  /** RES·(1 - x2/8); NaN where the moments allow no inference. */
+  /**
+   * The expected magnitude, RES·(1 - x2/8). It is NaN unless C, x2 and xi are positive and x2 is
+   * below 8.
+   */
   public double mean() {
-    return usable() ? res() * (1 - x2 / 8) : Double.NaN;
+    return moments.mean();
   }
 
-  /** sqrt(RES² - mean²), for one window; NaN where the moments allow no inference. */
+  /**
+   * The standard deviation of one window's magnitude, sqrt(RES² - mean²); NaN where the mean is.
+   */
   public double sd() {
-    return usable() ? res() * Math.sqrt(x2 / 8 * (2 - x2 / 8)) : Double.NaN;
+    return moments.sd();
   }
 
-  /** RES·sqrt(xi)/2, for the average over all windows; NaN where they allow no inference. */
+  /**
+   * The standard deviation of the average over all windows, RES·sqrt(xi)/2; NaN where the mean is.
+   */
   public double sdOfMean() {
-    return usable() ? res() * Math.sqrt(xi) / 2 : Double.NaN;
-  }
-
-  Inference inference() {
-    if (!(c > 0 && x2 > 0 && xi > 0)) {
-      return Inference.NEGATIVE_VARIANCE;
-    }
-    return x2 < LARGEST_X2 ? Inference.POSSIBLE : Inference.HEAVY_TAILED;
-  }
-
-  private boolean usable() {
-    return inference() == Inference.POSSIBLE;
+    return moments.sdOfMean();
   }
 }

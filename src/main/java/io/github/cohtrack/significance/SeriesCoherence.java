@@ -2,10 +2,16 @@ package io.github.cohtrack.significance;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.Settings;
 import io.github.cohtrack.internal.significance.FourthOrder;
-import java.util.Map;
+import io.github.cohtrack.internal.significance.LagLayout;
+import io.github.cohtrack.internal.significance.MagnitudeTest;
+import io.github.cohtrack.internal.significance.MomentsNull;
+import io.github.cohtrack.internal.significance.NullSummary;
+import io.github.cohtrack.internal.significance.ScaledSeries;
+import io.github.cohtrack.internal.significance.SelfCorrelations;
+import io.github.cohtrack.internal.significance.Windows;
+import io.github.cohtrack.internal.significance.draws.ShiftNull;
 
 /**
  * Tests |mean over a window of x·conj(y)| for any two complex series, such as Hilbert phases, after
@@ -18,9 +24,6 @@ import java.util.Map;
 public final class SeriesCoherence {
   /** Stands for a setting that follows from the series or from the window. */
   private static final int DERIVED = -1;
-
-  private static final int LAG_IN_WINDOWS = 6;
-  private static final double MOST_PHASE_RES = 0.95;
 
   private final int window;
   private final int maxLag;
@@ -59,7 +62,7 @@ public final class SeriesCoherence {
   /** A copy with this null: shifts or moments. Surrogates need real signals. */
   public SeriesCoherence withNull(NullModel model) {
     Checks.require(
-        !model.usesSurrogates(),
+        !model.choice.usesSurrogates(),
         "The %s null needs the real signals, and a complex series has lost them. Use shifts or"
             + " moments, or WaveletCoherence.",
         model.name());
@@ -95,7 +98,22 @@ public final class SeriesCoherence {
    *     the window, or if G would not fit in memory
    */
   public TestedSeries test(ComplexSeries x, ComplexSeries y, Engine engine) {
-    return test(x, y, new Scratch(), engine);
+    x.values.requireSameLength(y.values);
+    int values = windowFor(x.values);
+    if (model.choice.usesMoments()) {
+      int lag = maxLagFor(values);
+      MagnitudeTest test = new MomentsNull().test(x.values, y.values, values, lag, engine);
+      return byMoments(test, SelfCorrelations.layout(x.length(), values, lag));
+    }
+    Windows windows = new Windows(x.values, y.values, values);
+    int near = guard == DERIVED ? values / 4 : guard;
+    NullSummary chance =
+        ShiftNull.of(x.values, y.values, windows, model.choice.draws(), near, engine).summary();
+    boolean regular = MagnitudeTest.tooRegular(x.values, y.values, values, engine);
+    Settings settings =
+        model.choice.addTo(new Settings().with("window", values)).with("guard", near);
+    engine.progress().accept(1);
+    return new TestedSeries(new MagnitudeTest(windows, chance, regular), settings.toMap());
   }
 
   /** {@link #test(SeriesStatistics, SeriesStatistics, Engine)} on the standard engine. */
@@ -105,20 +123,15 @@ public final class SeriesCoherence {
 
   /** Tests two series against the moments null, from their {@link #statistics} for this window. */
   public TestedSeries test(SeriesStatistics x, SeriesStatistics y, Engine engine) {
-    x.requireMatch(y);
+    SelfCorrelations first = x.correlations;
+    first.requireMatch(y.correlations);
     Checks.require(
-        x.layout.window() == windowFor(x.series),
+        first.layout.window() == windowFor(first.series),
         "The statistics are for a window of %d values, and the test for one of %d. Compute them"
             + " with the same settings.",
-        x.layout.window(),
-        windowFor(x.series));
-    Windows windows = new Windows(x.series, y.series, x.layout.window());
-    boolean phaseOnly = x.series.phaseOnly && y.series.phaseOnly;
-    NullSummary chance = MomentsNull.of(x.against(y, windows, engine), windows, phaseOnly);
-    boolean regular = tooRegular(x.series, y.series, windows.window, engine);
-    Settings settings = NullModel.moments().addTo(new Settings().with("window", windows.window));
-    return new TestedSeries(
-        windows, chance, regular, settings.with("max_lag", x.layout.reach()).toMap());
+        first.layout.window(),
+        windowFor(first.series));
+    return byMoments(MomentsNull.test(first, y.correlations, engine), first.layout);
   }
 
   /** {@link #statistics(ComplexSeries, Engine)} on the standard engine. */
@@ -133,63 +146,22 @@ public final class SeriesCoherence {
    * @throws io.github.cohtrack.InvalidInputException if that would not fit in memory
    */
   public SeriesStatistics statistics(ComplexSeries series, Engine engine) {
-    return statistics(series, new SeriesStatistics.Maker(new FourthOrder()), engine);
+    int values = windowFor(series.values);
+    SelfCorrelations.Maker maker = new SelfCorrelations.Maker(new FourthOrder());
+    return new SeriesStatistics(maker.make(series.values, values, maxLagFor(values), engine));
   }
 
-  /** Memory that one thread reuses from one pair to the next. */
-  static final class Scratch {
-    private final FourthOrder fourthOrder = new FourthOrder();
-    private final SeriesStatistics.Maker first = new SeriesStatistics.Maker(fourthOrder);
-    private final SeriesStatistics.Maker second = new SeriesStatistics.Maker(fourthOrder);
+  private static TestedSeries byMoments(MagnitudeTest test, LagLayout layout) {
+    Settings settings =
+        NullModel.moments().choice.addTo(new Settings().with("window", layout.window()));
+    return new TestedSeries(test, settings.with("max_lag", layout.reach()).toMap());
   }
 
-  TestedSeries test(ComplexSeries x, ComplexSeries y, Scratch scratch, Engine engine) {
-    x.requireSameLength(y);
-    int values = windowFor(x);
-    if (model.kind == NullModel.Kind.MOMENTS) {
-      double share = values == x.length() ? 0 : 0.48;
-      return test(
-          statistics(x, scratch.first, Parallel.stage(engine, 0, share)),
-          statistics(y, scratch.second, Parallel.stage(engine, share, 2 * share)),
-          Parallel.stage(engine, 2 * share, 1));
-    }
-    Windows windows = new Windows(x, y, values);
-    int near = guard == DERIVED ? values / 4 : guard;
-    NullSummary chance = ShiftNull.of(x, y, windows, model.draws, near, engine).summary();
-    Map<String, String> settings =
-        model.addTo(new Settings().with("window", values)).with("guard", near).toMap();
-    TestedSeries result =
-        new TestedSeries(windows, chance, tooRegular(x, y, values, engine), settings);
-    engine.progress().accept(1);
-    return result;
+  private int maxLagFor(int values) {
+    return maxLag == DERIVED || window == DERIVED ? MomentsNull.defaultMaxLag(values) : maxLag;
   }
 
-  /**
-   * Whether chance alone would hold the two phases together for a whole window, or both turn at
-   * rates so exact that a test would rank nothing but rounding errors.
-   */
-  static boolean tooRegular(ComplexSeries x, ComplexSeries y, int window, Engine engine) {
-    Autocorrelation u =
-        Autocorrelation.of(x.phasors(), window, engine)
-            .timesConjugate(Autocorrelation.of(y.phasors(), window, engine));
-    return Math.sqrt(u.expectedSquare()) / window > MOST_PHASE_RES
-        || Math.min(u.magnitude(1), u.magnitude(window / 2)) > 1 - Draws.TIE;
-  }
-
-  /** The largest lag for windows of so many values. */
-  int maxLagFor(int values) {
-    return maxLag == DERIVED || window == DERIVED
-        ? (int) Math.min(Integer.MAX_VALUE, (long) LAG_IN_WINDOWS * values)
-        : maxLag;
-  }
-
-  private SeriesStatistics statistics(
-      ComplexSeries series, SeriesStatistics.Maker maker, Engine engine) {
-    int values = windowFor(series);
-    return maker.make(series, values, maxLagFor(values), engine);
-  }
-
-  private int windowFor(ComplexSeries series) {
+  private int windowFor(ScaledSeries series) {
     Checks.require(
         series.length() >= Math.max(2, window),
         "The series has %d values, and a window needs %d. Use a longer series or a shorter window.",

@@ -4,12 +4,20 @@ import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.LazyArrays;
+import io.github.cohtrack.internal.significance.MagnitudeTest;
+import io.github.cohtrack.internal.significance.Verdict;
+import io.github.cohtrack.internal.significance.draws.CoherenceTest;
+import io.github.cohtrack.internal.significance.rows.FalseDiscovery;
+import io.github.cohtrack.internal.significance.rows.RowMaps;
+import io.github.cohtrack.internal.significance.rows.TestedRow;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -44,12 +52,12 @@ public final class TestedCoherence implements Result {
 
   /** The statistic, |mean of w1·conj(w2)|: in the signals' units, or in [0,1] for phases alone. */
   public TimeFrequencyMap magnitude() {
-    return map(TestedSeries::magnitude);
+    return map(MagnitudeTest::magnitude);
   }
 
   /** The squared magnitude over the two mean powers in the window, in [0,1]. */
   public TimeFrequencyMap coherence() {
-    return map(TestedSeries::coherence);
+    return map(test -> test.windows().coherence());
   }
 
   /**
@@ -86,42 +94,42 @@ public final class TestedCoherence implements Result {
 
   /** The phase difference in radians, positive when the first signal leads. */
   public TimeFrequencyMap phase() {
-    return map(TestedSeries::phase);
+    return map(test -> test.windows().phase());
   }
 
   /** (magnitude - null mean)/(null sd); NaN in rows that allow no {@link #inference()}. */
   public TimeFrequencyMap score() {
-    return map(TestedSeries::score);
+    return map(MagnitudeTest::score);
   }
 
   /** Each window's own p-value, not corrected for their number; NaN where the score is. */
   public TimeFrequencyMap pValue() {
-    return map(TestedSeries::pValue);
+    return map(MagnitudeTest::pValue);
   }
 
   /** The time average of the magnitude, over all defined windows whatever the step. */
   public double[] mean() {
-    return vector(TestedSeries::mean);
+    return vector(MagnitudeTest::mean);
   }
 
   /** The expected magnitude of unrelated signals. */
   public double[] nullMean() {
-    return vector(TestedSeries::nullMean);
+    return vector(test -> test.chance().mean());
   }
 
   /** The standard deviation of one window's magnitude, for unrelated signals. */
   public double[] nullSd() {
-    return vector(TestedSeries::nullSd);
+    return vector(test -> test.chance().sd());
   }
 
   /** The standard deviation of the time average, for unrelated signals. */
   public double[] nullSdOfMean() {
-    return vector(TestedSeries::nullSdOfMean);
+    return vector(test -> test.chance().sdOfMean());
   }
 
   /** The time average's p-value; NaN in rows that allow no {@link #inference()}. */
   public double[] meanPValue() {
-    return vector(TestedSeries::meanPValue);
+    return vector(MagnitudeTest::meanPValue);
   }
 
   /**
@@ -134,7 +142,7 @@ public final class TestedCoherence implements Result {
 
   /** For each row, whether a test was possible, or why not. */
   public List<Inference> inference() {
-    return rows.stream().map(row -> row.magnitude().inference()).toList();
+    return rows.stream().map(row -> Inference.of(row.magnitude().verdict())).toList();
   }
 
   @Override
@@ -150,33 +158,33 @@ public final class TestedCoherence implements Result {
   @Override
   public List<NamedArray> arrays() {
     return List.of(
-        NamedArray.axis(NamedArray.TIME, maps.times()),
-        NamedArray.axis(NamedArray.FREQUENCY, frequencies()),
-        NamedArray.map("magnitude", magnitude()),
-        NamedArray.map("coherence", coherence()),
-        NamedArray.map("phase", phase()),
-        NamedArray.map("score", score()),
-        NamedArray.map("p_value", pValue()),
-        byFrequency("mean", mean()),
-        byFrequency("null_mean", nullMean()),
-        byFrequency("null_sd", nullSd()),
-        byFrequency("null_sd_of_mean", nullSdOfMean()),
-        byFrequency("mean_p_value", meanPValue()),
-        byFrequency("mean_q_value", meanQValue()),
-        byFrequency("flag", vector(row -> row.inference().code())),
-        NamedArray.map("coherence_p_value", coherencePValue()),
-        byFrequency("mean_coherence", meanCoherence()),
-        byFrequency("mean_chance", meanChance()),
-        byFrequency("mean_coherence_p_value", meanCoherencePValue()),
-        byFrequency("mean_coherence_q_value", meanCoherenceQValue()));
+        LazyArrays.vector(NamedArray.TIME, NamedArray.TIME, maps.timeCount(), maps::times),
+        byFrequency(NamedArray.FREQUENCY, this::frequencies),
+        byCell("magnitude", this::magnitude),
+        byCell("coherence", this::coherence),
+        byCell("phase", this::phase),
+        byCell("score", this::score),
+        byCell("p_value", this::pValue),
+        byFrequency("mean", this::mean),
+        byFrequency("null_mean", this::nullMean),
+        byFrequency("null_sd", this::nullSd),
+        byFrequency("null_sd_of_mean", this::nullSdOfMean),
+        byFrequency("mean_p_value", this::meanPValue),
+        byFrequency("mean_q_value", this::meanQValue),
+        byFrequency("flag", () -> vector(test -> test.verdict().code())),
+        byCell("coherence_p_value", this::coherencePValue),
+        byFrequency("mean_coherence", this::meanCoherence),
+        byFrequency("mean_chance", this::meanChance),
+        byFrequency("mean_coherence_p_value", this::meanCoherencePValue),
+        byFrequency("mean_coherence_q_value", this::meanCoherenceQValue));
   }
 
   @Override
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(signalWarnings);
-    for (Inference reason : Inference.values()) {
-      int[] flagged = rowsThat(row -> row.magnitude().inference() == reason);
-      if (reason != Inference.POSSIBLE && flagged.length > 0) {
+    for (Verdict reason : Verdict.values()) {
+      int[] flagged = rowsThat(row -> row.magnitude().verdict() == reason);
+      if (reason != Verdict.POSSIBLE && flagged.length > 0) {
         warnings.add("No test at " + describe(flagged) + ": " + reason.reason() + ".");
       }
     }
@@ -186,8 +194,8 @@ public final class TestedCoherence implements Result {
       warnings.add(
           "A signal's power changes at "
               + describe(unsteady)
-              + ", so the magnitude's tests (score, p_value, mean_p_value) take loudness for coupling"
-              + " there. Go by coherence_p_value and mean_coherence_q_value.");
+              + ", so the magnitude's tests (score, p_value, mean_p_value) take loudness for"
+              + " coupling there. Go by coherence_p_value and mean_coherence_q_value.");
     }
     return List.copyOf(warnings);
   }
@@ -209,15 +217,19 @@ public final class TestedCoherence implements Result {
     return rows.stream().map(TestedRow::coherence).mapToDouble(value).toArray();
   }
 
-  private TimeFrequencyMap map(Function<TestedSeries, double[]> values) {
+  private TimeFrequencyMap map(Function<MagnitudeTest, double[]> values) {
     return maps.of(row -> values.apply(rows.get(row).magnitude()));
   }
 
-  private double[] vector(ToDoubleFunction<TestedSeries> value) {
+  private double[] vector(ToDoubleFunction<MagnitudeTest> value) {
     return rows.stream().map(TestedRow::magnitude).mapToDouble(value).toArray();
   }
 
-  private static NamedArray byFrequency(String name, double[] values) {
-    return NamedArray.vector(name, NamedArray.FREQUENCY, values);
+  private NamedArray byCell(String name, Supplier<TimeFrequencyMap> map) {
+    return LazyArrays.map(name, maps.timeCount(), rows.size(), map);
+  }
+
+  private NamedArray byFrequency(String name, Supplier<double[]> values) {
+    return LazyArrays.vector(name, NamedArray.FREQUENCY, rows.size(), values);
   }
 }

@@ -2,9 +2,11 @@ package io.github.cohtrack.significance;
 
 import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
-import java.util.Arrays;
+import io.github.cohtrack.internal.LazyArrays;
+import io.github.cohtrack.internal.significance.MagnitudeTest;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -15,78 +17,67 @@ import java.util.stream.IntStream;
 public final class TestedSeries implements Result {
   private static final String START = "window_start";
 
-  private final Windows windows;
-  private final NullSummary chance;
-  private final Inference inference;
+  private final MagnitudeTest test;
   private final Map<String, String> settings;
 
-  TestedSeries(Windows windows, NullSummary chance, boolean regular, Map<String, String> settings) {
-    this.windows = windows;
-    this.chance = chance;
+  TestedSeries(MagnitudeTest test, Map<String, String> settings) {
+    this.test = test;
     this.settings = settings;
-    if (!(windows.mean > 0)) {
-      inference = Inference.NO_DATA;
-    } else {
-      inference = regular ? Inference.TOO_REGULAR : chance.inference();
-    }
   }
 
   /** The statistic, |mean of x·conj(y)|. It is not normalised; for phasors it lies in [0,1]. */
   public double[] magnitude() {
-    return Arrays.stream(windows.magnitude).map(value -> value * windows.unit).toArray();
+    return test.magnitude();
   }
 
   /** The squared magnitude over the two series' mean powers in the window, in [0,1]. */
   public double[] coherence() {
-    return windows.coherence();
+    return test.windows().coherence();
   }
 
   /** The argument of the mean of x·conj(y), in radians: positive when x leads. */
   public double[] phase() {
-    return windows.phase();
+    return test.windows().phase();
   }
 
   /** (magnitude - null mean)/(null sd). */
   public double[] score() {
-    double mean = tested() ? chance.mean() : Double.NaN;
-    return Arrays.stream(windows.magnitude)
-        .map(value -> (value * windows.unit - mean) / chance.sd())
-        .toArray();
+    return test.score();
   }
 
   /** The chance that a window of unrelated series reaches this magnitude; not corrected. */
   public double[] pValue() {
-    return tested() ? chance.pValues().clone() : score();
+    return test.pValue();
   }
 
   /** The time average of the defined magnitudes. */
   public double mean() {
-    return windows.mean * windows.unit;
+    return test.mean();
   }
 
   /** The expected magnitude of unrelated series. */
   public double nullMean() {
-    return chance.mean();
+    return test.chance().mean();
   }
 
   /** The standard deviation of one window's magnitude, for unrelated series. */
   public double nullSd() {
-    return chance.sd();
+    return test.chance().sd();
   }
 
   /** The standard deviation of the time average, for unrelated series. */
   public double nullSdOfMean() {
-    return chance.sdOfMean();
+    return test.chance().sdOfMean();
   }
 
   /** The chance that the time average of unrelated series reaches {@link #mean()}. */
   public double meanPValue() {
-    return tested() ? chance.meanPValue() : Double.NaN;
+    return test.meanPValue();
   }
 
   /** Whether a test was possible. If not, scores and p-values are NaN. */
   public Inference inference() {
-    return inference;
+    return Inference.of(test.verdict());
   }
 
   @Override
@@ -102,27 +93,32 @@ public final class TestedSeries implements Result {
   @Override
   public List<NamedArray> arrays() {
     return List.of(
-        NamedArray.axis(
-            START, IntStream.range(0, windows.magnitude.length).asDoubleStream().toArray()),
-        NamedArray.vector("magnitude", START, magnitude()),
-        NamedArray.vector("coherence", START, coherence()),
-        NamedArray.vector("phase", START, phase()),
-        NamedArray.vector("score", START, score()),
-        NamedArray.vector("p_value", START, pValue()),
+        byWindow(START, () -> IntStream.range(0, windowCount()).asDoubleStream().toArray()),
+        byWindow("magnitude", this::magnitude),
+        byWindow("coherence", this::coherence),
+        byWindow("phase", this::phase),
+        byWindow("score", this::score),
+        byWindow("p_value", this::pValue),
         NamedArray.scalar("mean", mean()),
         NamedArray.scalar("null_mean", nullMean()),
         NamedArray.scalar("null_sd", nullSd()),
         NamedArray.scalar("null_sd_of_mean", nullSdOfMean()),
         NamedArray.scalar("mean_p_value", meanPValue()),
-        NamedArray.scalar("flag", inference.code()));
+        NamedArray.scalar("flag", test.verdict().code()));
   }
 
   @Override
   public List<String> warnings() {
-    return tested() ? List.of() : List.of("No test was possible: " + inference.reason() + ".");
+    return test.tested()
+        ? List.of()
+        : List.of("No test was possible: " + test.verdict().reason() + ".");
   }
 
-  private boolean tested() {
-    return inference == Inference.POSSIBLE;
+  private NamedArray byWindow(String name, Supplier<double[]> values) {
+    return LazyArrays.vector(name, START, windowCount(), values);
+  }
+
+  private int windowCount() {
+    return test.windows().magnitude.length;
   }
 }

@@ -4,6 +4,9 @@ import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Settings;
+import io.github.cohtrack.internal.significance.rows.RowMaps;
+import io.github.cohtrack.internal.significance.rows.RowPlan;
+import io.github.cohtrack.internal.significance.rows.RowTests;
 import java.util.List;
 
 /**
@@ -22,7 +25,6 @@ public final class WaveletCoherence {
   private static final double FROM_SIGNAL = Double.NaN;
   private static final double WHOLE_RECORD = Double.POSITIVE_INFINITY;
   private static final int STEP_OF_HIGHEST_ROW = 0;
-  private static final double STANDARD_PERIODS = 12;
 
   private final double lowest;
   private final double highest;
@@ -47,7 +49,12 @@ public final class WaveletCoherence {
    */
   public static WaveletCoherence standard() {
     return new WaveletCoherence(
-        FROM_SIGNAL, FROM_SIGNAL, STANDARD_PERIODS, false, STEP_OF_HIGHEST_ROW, NullModel.shifts());
+        FROM_SIGNAL,
+        FROM_SIGNAL,
+        RowPlan.DEFAULT_PERIODS,
+        false,
+        STEP_OF_HIGHEST_ROW,
+        NullModel.shifts());
   }
 
   /** A copy whose first row is at this frequency. */
@@ -114,7 +121,7 @@ public final class WaveletCoherence {
     boolean wholeRecord = periods == WHOLE_RECORD;
     int mapStep = wholeRecord ? x.length() : step > 0 ? step : top.samples().step();
     RowMaps maps = new RowMaps(x, rows, mapStep, wholeRecord);
-    RowTests tests = new RowTests(x, y, rows, phaseOnly, model);
+    RowTests tests = new RowTests(x, y, rows, phaseOnly, model.choice);
     Settings settings =
         new Settings()
             .with("rate", x.rate())
@@ -124,6 +131,6 @@ public final class WaveletCoherence {
             .with("phase_only", phaseOnly)
             .with("step", mapStep);
     return new TestedCoherence(
-        maps, tests.run(engine), model.addTo(settings).toMap(), tests.warnings());
+        maps, tests.run(engine), model.choice.addTo(settings).toMap(), tests.warnings());
   }
 }

@@ -1,6 +1,8 @@
 package io.github.cohtrack.simulate;
 
 import io.github.cohtrack.internal.Seeds;
+import io.github.cohtrack.internal.simulate.BandCoupling;
+import io.github.cohtrack.internal.simulate.BandMixer;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Random;
@@ -47,9 +49,11 @@ public enum BandScenario {
   /** The two signals and their true coherence. */
   public CoupledPair simulate(long seed) {
     Random random = Seeds.random(seed);
-    BandMixer mixer =
-        new BandMixer(this == SHORT_RECORD ? SHORT_LENGTH : LENGTH, coupling(random), random);
-    return distort(mixer, random).pair();
+    BandCoupling coupling = coupling(random);
+    int length = this == SHORT_RECORD ? SHORT_LENGTH : LENGTH;
+    BandMixer mixed = distort(new BandMixer(length, coupling, random), random);
+    return new CoupledPair(
+        mixed.x, mixed.y, BandMixer.RATE, mixed.truth, coupling.low(), coupling.high());
   }
 
   private BandCoupling coupling(Random random) {

@@ -2,6 +2,7 @@ package io.github.cohtrack.simulate;
 
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Seeds;
+import io.github.cohtrack.internal.simulate.Waveforms;
 import java.util.Arrays;
 import java.util.Random;
 

@@ -1,6 +1,7 @@
 package io.github.cohtrack.wavelet;
 
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.lsw.DaubechiesFilter;
 import io.github.cohtrack.internal.lsw.Polynomials;
 import java.util.Arrays;
 import java.util.Locale;

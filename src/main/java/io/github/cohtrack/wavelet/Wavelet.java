@@ -20,7 +20,7 @@ public final class Wavelet {
 
   /** The Morlet wavelet with f0 = 1. */
   public static Wavelet morlet() {
-    return morlet(1);
+    return morlet(Morlet.DEFAULT_F0);
   }
 
   /**

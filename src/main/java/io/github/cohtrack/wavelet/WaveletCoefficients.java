@@ -5,7 +5,7 @@ import io.github.cohtrack.Result;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.internal.wavelet.Coefficients;
 import io.github.cohtrack.internal.wavelet.DerivedMaps;
-import io.github.cohtrack.internal.wavelet.Grid;
+import io.github.cohtrack.internal.wavelet.WaveletGrid;
 import java.util.List;
 import java.util.Map;
 
@@ -25,7 +25,7 @@ public final class WaveletCoefficients implements Result {
   private final List<String> warnings;
 
   WaveletCoefficients(
-      Grid grid,
+      WaveletGrid grid,
       Coefficients.Plan plan,
       double[] times,
       double[] re,
@@ -84,8 +84,8 @@ public final class WaveletCoefficients implements Result {
     return List.of(
         maps.timeAxis(),
         maps.frequencyAxis(),
-        NamedArray.map("real", real()),
-        NamedArray.map("imaginary", imaginary()),
+        maps.byCell("real", this::real),
+        maps.byCell("imaginary", this::imaginary),
         maps.edge());
   }
 

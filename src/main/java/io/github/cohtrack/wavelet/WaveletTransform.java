@@ -5,8 +5,8 @@ import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.wavelet.Coefficients;
-import io.github.cohtrack.internal.wavelet.Grid;
 import io.github.cohtrack.internal.wavelet.GridSettings;
+import io.github.cohtrack.internal.wavelet.WaveletGrid;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
@@ -87,7 +87,7 @@ public final class WaveletTransform {
 
   /** Transforms a signal. */
   public WaveletCoefficients transform(Signal signal, Engine engine) {
-    Grid grid = gridFor(signal);
+    WaveletGrid grid = gridFor(signal);
     int count = grid.allocatableCells("The wavelet transform", 2, ", or use forEachBlock");
     double[][] parts = Coefficients.allocate(engine, count);
     Coefficients source = new Coefficients(signal, grid, engine, null);
@@ -100,7 +100,7 @@ public final class WaveletTransform {
    * result must not be used again.
    */
   public WaveletCoefficients transform(Signal signal, Engine engine, WaveletCoefficients reused) {
-    Grid grid = gridFor(signal);
+    WaveletGrid grid = gridFor(signal);
     long count = (long) grid.sampling().count() * grid.rowCount();
     double[] re = reused.real().values();
     Checks.require(
@@ -123,7 +123,7 @@ public final class WaveletTransform {
    *     of the one before, so it must copy what it keeps.
    */
   public void forEachBlock(Signal signal, Engine engine, Consumer<WaveletCoefficients> consumer) {
-    Grid grid = gridFor(signal);
+    WaveletGrid grid = gridFor(signal);
     Coefficients source = new Coefficients(signal, grid, engine, null);
     int total = grid.sampling().count();
     int length = source.partLength(BLOCK_CELLS);
@@ -144,7 +144,7 @@ public final class WaveletTransform {
     }
   }
 
-  private Grid gridFor(Signal signal) {
+  private WaveletGrid gridFor(Signal signal) {
     Checks.varies(signal, "the signal");
     return cells.on(signal, wavelet.family());
   }
@@ -152,7 +152,7 @@ public final class WaveletTransform {
   private WaveletCoefficients part(
       Coefficients source,
       Engine engine,
-      Grid grid,
+      WaveletGrid grid,
       int from,
       double[] times,
       double[] re,

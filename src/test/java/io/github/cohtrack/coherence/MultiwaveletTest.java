@@ -10,7 +10,6 @@ import io.github.cohtrack.Signal;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.wavelet.Morse;
-import io.github.cohtrack.internal.wavelet.PlainMultiwavelet;
 import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.simulate.CoupledPair;
 import io.github.cohtrack.simulate.Scenarios;
@@ -62,13 +61,14 @@ class MultiwaveletTest {
     TimeFrequencyMap fast = estimator.withStep(step).estimate(x, y).coherence();
     double[] frequencies = Arrays.stream(fast.frequencies()).map(f -> f / x.rate()).toArray();
     int padded = 2 * Integer.highestOneBit(x.length() + 2500);
-    double[][] plain =
-        new PlainMultiwavelet(family, padded, FftBackend.standard())
-            .coherence(x.samples(), y.samples(), frequencies);
     double worst = 0;
-    for (int t = 0; t < fast.timeCount(); t++) {
-      for (int f = 0; f < frequencies.length; f++) {
-        worst = Math.max(worst, Math.abs(fast.get(t, f) - plain[f][step / 2 + t * step]));
+    for (int f = 0; f < frequencies.length; f++) {
+      double[][] s =
+          PlainMultiwavelet.spectra(family, padded, x.samples(), y.samples(), frequencies[f]);
+      for (int t = 0; t < fast.timeCount(); t++) {
+        int n = step / 2 + t * step;
+        double plain = (s[2][n] * s[2][n] + s[3][n] * s[3][n]) / (s[0][n] * s[1][n]);
+        worst = Math.max(worst, Math.abs(fast.get(t, f) - plain));
       }
     }
     return worst;
@@ -140,8 +140,8 @@ class MultiwaveletTest {
     CoupledPair pair = coupled(0.1, 3000);
     MultiwaveletEstimate result = band(25, 25).estimate(pair.x(), pair.y());
     double[][] plain =
-        new PlainMultiwavelet(Morse.ofFirstOrders(9, 3, 10), 4096, FftBackend.standard())
-            .spectra(pair.x().samples(), pair.y().samples(), new double[] {0.025})[0];
+        PlainMultiwavelet.spectra(
+            Morse.ofFirstOrders(9, 3, 10), 4096, pair.x().samples(), pair.y().samples(), 0.025);
     double[] phase = result.phase().values();
     double[] magnitude = result.crossMagnitude().values();
     double toHertz = 25.0 / 2;

@@ -11,6 +11,8 @@ import io.github.cohtrack.internal.Seeds;
 import io.github.cohtrack.internal.significance.FourthOrder;
 import io.github.cohtrack.internal.significance.FourthOrder.Route;
 import io.github.cohtrack.internal.significance.LagLayout;
+import io.github.cohtrack.internal.significance.Moments;
+import io.github.cohtrack.internal.significance.Verdict;
 import io.github.cohtrack.internal.significance.kernel.MomentKernels;
 import io.github.cohtrack.internal.simd.Kernels;
 import io.github.cohtrack.testing.Reference;
@@ -132,7 +134,7 @@ class MomentsTest {
       NullMoments full = test.statistics(x.series()).against(test.statistics(y.series()));
       SeriesStatistics gapped = test.statistics(x.withGap(200, 350).series());
       // The whole record's mean has a quarter fewer terms.
-      double rise = gapped.layout.window() == 600 ? Math.sqrt(4.0 / 3) : 1;
+      double rise = gapped.correlations.layout.window() == 600 ? Math.sqrt(4.0 / 3) : 1;
       assertThat(gapped.against(test.statistics(y.series())).mean())
           .isCloseTo(rise * full.mean(), withinPercentage(6));
     }
@@ -140,11 +142,10 @@ class MomentsTest {
 
   @Test
   void momentsThatAllowNoInferenceSayWhy() {
-    assertThat(new NullMoments(9, 4, -0.1, 0.1, 1).inference())
-        .isEqualTo(Inference.NEGATIVE_VARIANCE);
-    assertThat(new NullMoments(9, 4, 1, -0.1, 1).sdOfMean()).isNaN();
-    assertThat(new NullMoments(9, 4, 8, 1, 1).inference()).isEqualTo(Inference.HEAVY_TAILED);
-    assertThat(new NullMoments(9, 4, 8, 1, 1).mean()).isNaN();
+    assertThat(new Moments(9, 4, -0.1, 0.1, 1).verdict()).isEqualTo(Verdict.NEGATIVE_VARIANCE);
+    assertThat(new Moments(9, 4, 1, -0.1, 1).sdOfMean()).isNaN();
+    assertThat(new Moments(9, 4, 8, 1, 1).verdict()).isEqualTo(Verdict.HEAVY_TAILED);
+    assertThat(new Moments(9, 4, 8, 1, 1).mean()).isNaN();
   }
 
   @Test

@@ -7,9 +7,9 @@ import java.util.function.IntFunction;
 /**
  * A complex series, and the definitions as plain loops over it. NaN terms are left out of means.
  */
-final class Plain {
-  final double[] re;
-  final double[] im;
+public final class Plain {
+  public final double[] re;
+  public final double[] im;
 
   Plain(double[] re, double[] im) {
     this.re = re;
@@ -17,7 +17,7 @@ final class Plain {
   }
 
   /** Narrow-band noise that turns by a radian a step. */
-  static Plain noise(int length, double memory, long seed) {
+  public static Plain noise(int length, double memory, long seed) {
     double[] re = Noise.white(length, 2 * seed);
     double[] im = Noise.white(length, 2 * seed + 1);
     for (int n = 1; n < length; n++) {
@@ -79,7 +79,7 @@ final class Plain {
     return new double[] {sum[0] / count, sum[1] / count};
   }
 
-  double[] magnitudes(Plain y, int window) {
+  public double[] magnitudes(Plain y, int window) {
     double[] magnitudes = new double[re.length - window + 1];
     for (int t = 0; t < magnitudes.length; t++) {
       double[] sum = new double[2];

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.InvalidInputException;
+import io.github.cohtrack.internal.significance.rows.FalseDiscovery;
 import io.github.cohtrack.testing.Distance;
 import io.github.cohtrack.testing.Noise;
 import java.util.Arrays;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.cohtrack.TimeFrequencyMap;
+import io.github.cohtrack.internal.simulate.BandCoupling;
+import io.github.cohtrack.internal.simulate.BandMixer;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -44,8 +46,8 @@ class BandScenarioTest {
   void theSignalsHaveTheStatedCoherenceAndPhase(boolean addsPower) {
     BandCoupling coupling =
         new BandCoupling(100, 200, BandScenario.switching(0.6, 16), t -> 0.5, 0.001, addsPower);
-    CoupledPair pair =
-        new BandMixer(32_000, coupling, new Random(1)).coloured(f -> 1 / f, f -> f).pair();
+    BandMixer mixed = new BandMixer(32_000, coupling, new Random(1)).coloured(f -> 1 / f, f -> f);
+    CoupledPair pair = new CoupledPair(mixed.x, mixed.y, BandMixer.RATE, mixed.truth, 100, 200);
     double[] coupled = measure(pair, 150, 16_000, 32_000);
     assertThat(coupled[0]).isCloseTo(0.6, within(0.07));
     assertThat(coupled[1]).isCloseTo(0.5 + 2 * Math.PI * 0.15, within(0.1));

@@ -37,11 +37,16 @@ public final class Gaps {
         (from, to) -> {
           double after = to < length ? samples[to] : from > 0 ? samples[from - 1] : 0;
           double before = from > 0 ? samples[from - 1] : after;
-          for (int n = from; n < to; n++) {
-            whole[n] = before + (after - before) * (n - from + 1) / (to - from + 1);
-          }
+          bridge(whole, from, to, before, after);
         });
     return whole;
+  }
+
+  /** Fills a gap with the line from the value {@code before} it to the value {@code after} it. */
+  public static void bridge(double[] samples, int from, int to, double before, double after) {
+    for (int n = from; n < to; n++) {
+      samples[n] = before + (after - before) * (n - from + 1) / (to - from + 1);
+    }
   }
 
   /** Copies {@code count} samples from {@code first} on, with a mirror at each end sample. */

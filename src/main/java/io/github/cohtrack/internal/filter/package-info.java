@@ -1,4 +1,4 @@
-/** Filter design, convolution and moving means. Not public API. */
+/** Filter design, convolution, moving means, and the search for missing and flat samples. */
 @NullMarked
 package io.github.cohtrack.internal.filter;
 

@@ -1,4 +1,4 @@
-/** The arithmetic of discrete wavelets. Not public API. */
+/** Discrete wavelets, and the spectra of locally stationary wavelet coherence. */
 @NullMarked
 package io.github.cohtrack.internal.lsw;
 

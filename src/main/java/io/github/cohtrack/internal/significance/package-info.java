@@ -1,4 +1,4 @@
-/** The fourth-order statistics G of a complex series, by two routes. Not public API. */
+/** The test of two complex series against each other, and the null that their moments give. */
 @NullMarked
 package io.github.cohtrack.internal.significance;
 

@@ -24,7 +24,7 @@ import org.apache.commons.numbers.core.ArithmeticUtils;
  *     interpolated, or 0 where they are formed at the outputs themselves
  * @param cost a model of the time for one block, in about cycles
  */
-record BlockShape(
+public record BlockShape(
     int length,
     int hop,
     int points,

@@ -5,8 +5,8 @@ import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.fft.FftPlan;
+import io.github.cohtrack.internal.simd.ComplexRow;
 import io.github.cohtrack.internal.simd.Kernels;
-import io.github.cohtrack.internal.wavelet.kernel.SplitComplex;
 import io.github.cohtrack.internal.wavelet.kernel.WaveletKernels;
 
 /**
@@ -16,7 +16,7 @@ import io.github.cohtrack.internal.wavelet.kernel.WaveletKernels;
  * interleaved subsequences. One batched FFT transforms them all with no packing. The last
  * butterfly, a polynomial in each bin's twiddle factor, is done only for the wanted bins.
  */
-final class BlockSpectrum {
+public final class BlockSpectrum {
   /** What the bins come out multiplied by. */
   static final int GAIN = 2;
 
@@ -26,7 +26,7 @@ final class BlockSpectrum {
   private final BlockShape shape;
   private final int reach;
   private final FftPlan plan;
-  private final SplitComplex twiddles;
+  private final ComplexRow twiddles;
 
   /** The subsequences' spectra repeat after this many bins, or are not needed beyond them. */
   private final int period;
@@ -38,7 +38,7 @@ final class BlockSpectrum {
     this.shape = shape;
     this.reach = reach;
     plan = fft.plan(shape.length() / SUBSEQUENCES, LANES);
-    twiddles = SplitComplex.phasors(shape.firstBin(), shape.bins(), -1, shape.length());
+    twiddles = ComplexRow.phasors(shape.firstBin(), shape.bins(), -1, shape.length());
     period = Math.min(plan.length(), shape.bins());
     columnLength = 8 * ((period / 8 + 1) | 1);
   }
@@ -55,7 +55,7 @@ final class BlockSpectrum {
    * Writes the bins of the block whose position 0 is the sample {@code origin}. The samples before
    * it wrap round to the block's end.
    */
-  void compute(Centred record, long origin, SplitComplex spectrum, Workspace space) {
+  public void compute(CentredSignal record, long origin, ComplexRow spectrum, Workspace space) {
     int ahead = shape.length() - reach;
     record.copy(origin, ahead, space.block, PAD);
     record.copy(origin - reach, reach, space.block, PAD + ahead);

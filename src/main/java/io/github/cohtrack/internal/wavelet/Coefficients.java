@@ -6,8 +6,8 @@ import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.simd.ComplexRow;
 import io.github.cohtrack.internal.simd.Kernels;
-import io.github.cohtrack.internal.wavelet.kernel.SplitComplex;
 import io.github.cohtrack.internal.wavelet.kernel.WaveletKernels;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,20 +16,20 @@ import org.jspecify.annotations.Nullable;
 public final class Coefficients {
   private static final WaveletKernels KERNELS = Kernels.of(WaveletKernels.class);
 
-  private final Grid grid;
-  private final Centred record;
-  private final Gaps gaps;
+  private final WaveletGrid grid;
+  private final CentredSignal record;
+  private final GapMask gaps;
   private final List<String> warnings;
   private final Plan plan;
 
   /** Tables that depend on a signal's samples only through their order of magnitude. */
   public static final class Plan {
-    private final Grid grid;
+    private final WaveletGrid grid;
     private final double unit;
     private final FftBackend fft;
     private final OverlapSave blocks;
 
-    private Plan(Grid grid, double unit, Engine engine) {
+    private Plan(WaveletGrid grid, double unit, Engine engine) {
       this.grid = grid;
       this.unit = unit;
       fft = engine.fft();
@@ -37,17 +37,17 @@ public final class Coefficients {
     }
 
     /** Whether the plan was made for the same cells. */
-    public boolean isFor(Grid other) {
+    public boolean isFor(WaveletGrid other) {
       return grid.hasCellsOf(other);
     }
   }
 
   /** Uses the {@code earlier} plan if it fits. */
-  public Coefficients(Signal signal, Grid grid, Engine engine, @Nullable Plan earlier) {
+  public Coefficients(Signal signal, WaveletGrid grid, Engine engine, @Nullable Plan earlier) {
     this.grid = grid;
-    record = Centred.viewing(signal.samples());
-    gaps = Gaps.missingIn(record);
-    warnings = Gaps.warnings(List.of(gaps), List.of(Checks.describe(signal, "the signal")));
+    record = CentredSignal.viewing(signal.samples());
+    gaps = GapMask.missingIn(record);
+    warnings = GapMask.warnings(List.of(gaps), List.of(Checks.describe(signal, "the signal")));
     double unit = record.unit();
     plan =
         earlier != null
@@ -88,7 +88,7 @@ public final class Coefficients {
     private final int firstOutput;
     private final double[] re;
     private final double[] im;
-    private final SplitComplex spectrum;
+    private final ComplexRow spectrum;
     private final double[] series;
 
     Worker(Workspace space, int firstOutput, double[] re, double[] im) {

@@ -3,15 +3,17 @@ package io.github.cohtrack.internal.wavelet;
 import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.LazyArrays;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 
 /** Gives the maps of a wavelet result their common axes. */
 public final class DerivedMaps {
-  private final Grid grid;
+  private final WaveletGrid grid;
   private final double[] times;
 
-  public DerivedMaps(Grid grid, double[] times) {
+  public DerivedMaps(WaveletGrid grid, double[] times) {
     this.grid = grid;
     this.times = times;
   }
@@ -37,14 +39,22 @@ public final class DerivedMaps {
   }
 
   public NamedArray timeAxis() {
-    return NamedArray.axis(NamedArray.TIME, times.clone());
+    return LazyArrays.vector(NamedArray.TIME, NamedArray.TIME, times.length, times::clone);
   }
 
   public NamedArray frequencyAxis() {
-    return NamedArray.axis(NamedArray.FREQUENCY, grid.frequencies());
+    return byFrequency(NamedArray.FREQUENCY, grid::frequencies);
   }
 
   public NamedArray edge() {
-    return NamedArray.vector("edge", NamedArray.FREQUENCY, grid.edge());
+    return byFrequency("edge", grid::edge);
+  }
+
+  public NamedArray byFrequency(String name, Supplier<double[]> values) {
+    return LazyArrays.vector(name, NamedArray.FREQUENCY, grid.rowCount(), values);
+  }
+
+  public NamedArray byCell(String name, Supplier<TimeFrequencyMap> map) {
+    return LazyArrays.map(name, times.length, grid.rowCount(), map);
   }
 }

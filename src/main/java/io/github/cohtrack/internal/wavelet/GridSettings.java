@@ -13,7 +13,11 @@ import java.util.function.DoubleFunction;
  * @param highest likewise
  */
 public record GridSettings(double lowest, double highest, int perOctave, int step) {
-  public static final GridSettings STANDARD = new GridSettings(Double.NaN, Double.NaN, 6, 1);
+  public static final int DEFAULT_PER_OCTAVE = 6;
+  public static final int DEFAULT_STEP = 1;
+
+  public static final GridSettings STANDARD =
+      new GridSettings(Double.NaN, Double.NaN, DEFAULT_PER_OCTAVE, DEFAULT_STEP);
 
   private static final int DEFAULT_OCTAVES = 5;
   private static final double DEFAULT_HIGHEST_SHARE_OF_RATE = 0.25;
@@ -41,7 +45,7 @@ public record GridSettings(double lowest, double highest, int perOctave, int ste
   }
 
   /** The cells for this signal, if the family can serve them. */
-  public Grid on(Signal signal, WaveletFamily family) {
+  public WaveletGrid on(Signal signal, WaveletFamily family) {
     return on(signal, family, periods -> "");
   }
 
@@ -50,7 +54,7 @@ public record GridSettings(double lowest, double highest, int perOctave, int ste
    *
    * @param shorter gives a clause on how to make the cone no wider than so many periods, or none
    */
-  public Grid on(Signal signal, WaveletFamily family, DoubleFunction<String> shorter) {
+  public WaveletGrid on(Signal signal, WaveletFamily family, DoubleFunction<String> shorter) {
     double ceiling = signal.rate() * Scale.highestFrequency(family);
     double floor = 2 * family.extent().conePeriods() * signal.rate() / signal.length();
     Checks.require(
@@ -88,7 +92,8 @@ public record GridSettings(double lowest, double highest, int perOctave, int ste
         signal.length());
     int times = (signal.length() - 1 - step / 2) / step + 1;
     double[] frequencies = frequencies(signal.rate(), floor, ceiling);
-    return new Grid(signal, family, frequencies, perOctave, new Sampling(step / 2, step, times));
+    return new WaveletGrid(
+        signal, family, frequencies, perOctave, new Sampling(step / 2, step, times));
   }
 
   private double[] frequencies(double rate, double floor, double ceiling) {

@@ -5,30 +5,34 @@ import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.fft.FftPlan;
-import io.github.cohtrack.internal.wavelet.kernel.SplitComplex;
+import io.github.cohtrack.internal.simd.ComplexRow;
 import java.util.function.ToDoubleFunction;
 
 /** The tables and FFT plans that all blocks of one group share. Immutable. */
-final class GroupPlan {
-  final RowGroup rows;
-  final BlockShape shape;
-  final BlockSpectrum spectrum;
-  final FftPlan outputFft;
+public final class GroupPlan {
+  public final RowGroup rows;
+  public final BlockShape shape;
+  public final BlockSpectrum spectrum;
+  public final FftPlan outputFft;
 
   /** The same as {@link #outputFft} where nothing is interpolated. */
-  final FftPlan reducedFft;
+  public final FftPlan reducedFft;
 
   /** For each wavelet, the response at each bin with a row in each lane. */
-  final double[][] responses;
+  public final double[][] responses;
 
   /** For each bin of {@link #spectrum}, the factor that moves the block on by one output. */
-  final SplitComplex advance;
+  public final ComplexRow advance;
 
   /** The same for the bins of the products, which run from 1 - bins to bins - 1. */
-  final SplitComplex productAdvance;
+  public final ComplexRow productAdvance;
 
   GroupPlan(
-      Grid grid, RowGroup rows, BlockShape shape, ToDoubleFunction<Scale> gain, FftBackend fft) {
+      WaveletGrid grid,
+      RowGroup rows,
+      BlockShape shape,
+      ToDoubleFunction<Scale> gain,
+      FftBackend fft) {
     this.rows = rows;
     this.shape = shape;
     spectrum = new BlockSpectrum(shape, rows.reach(), fft);
@@ -42,9 +46,9 @@ final class GroupPlan {
     }
     int step = grid.sampling().step();
     int advanced = shape.phases() > 1 ? shape.bins() : 0;
-    advance = SplitComplex.phasors(shape.firstBin(), advanced, step, shape.length());
+    advance = ComplexRow.phasors(shape.firstBin(), advanced, step, shape.length());
     int products = interpolates ? 2 * shape.bins() - 1 : 0;
-    productAdvance = SplitComplex.phasors(1 - shape.bins(), products, step, shape.length());
+    productAdvance = ComplexRow.phasors(1 - shape.bins(), products, step, shape.length());
   }
 
   private void tabulate(Scale scale, double gain, int lane) {
@@ -58,7 +62,7 @@ final class GroupPlan {
   }
 
   /** How many of a block's first {@code outputs} belong to this phase. */
-  int outputsOfPhase(int phase, int outputs) {
+  public int outputsOfPhase(int phase, int outputs) {
     return (outputs - phase + shape.phases() - 1) / shape.phases();
   }
 }

@@ -2,6 +2,8 @@ package io.github.cohtrack.internal.wavelet;
 
 /** The Morlet wavelet whose Gaussian envelope has a standard deviation of {@code f0} periods. */
 public record Morlet(double f0) implements WaveletFamily {
+  public static final double DEFAULT_F0 = 1;
+
   /** In standard deviations: a Gaussian has fallen to 3e-9 here. */
   private static final double NEGLIGIBLE = 6.25;
 

@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
 public final class Morse implements WaveletFamily {
   public static final int MOST_ORDERS = 64;
 
+  // The family that Halliday et al. (2018) use for multiwavelet coherence.
+  public static final int DEFAULT_WAVELETS = 10;
+  public static final double DEFAULT_BETA = 9;
+  public static final double DEFAULT_GAMMA = 3;
+
   private final MorseFunctions functions;
   private final int firstOrder;
   private final int size;

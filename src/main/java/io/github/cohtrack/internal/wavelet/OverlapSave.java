@@ -16,7 +16,7 @@ import java.util.function.ToDoubleFunction;
  * every group, so that one thread fills a stretch of a map while it is in cache. No cut depends on
  * the number of threads.
  */
-final class OverlapSave {
+public final class OverlapSave {
   /** Room for many of the shortest blocks, so that the last one in a tile wastes little. */
   private static final int SHORTEST_TILE_SAMPLES = 8192;
 
@@ -24,7 +24,7 @@ final class OverlapSave {
   private final List<GroupPlan> plans;
 
   /** Computes one block; belongs to one thread. */
-  interface BlockWorker {
+  public interface BlockWorker {
     /**
      * Fills {@code width} rows from this group's first, at {@code count} outputs from {@code from}
      * on.
@@ -33,7 +33,7 @@ final class OverlapSave {
   }
 
   /** Plans the blocks, with each row's responses multiplied by its {@code gain}. */
-  OverlapSave(Grid grid, ToDoubleFunction<Scale> gain, Engine engine) {
+  public OverlapSave(WaveletGrid grid, ToDoubleFunction<Scale> gain, Engine engine) {
     List<RowGroup> groups = RowGroup.covering(grid);
     int step = grid.sampling().step();
     int orders = grid.family().size();
@@ -58,7 +58,7 @@ final class OverlapSave {
   }
 
   /** Fills the outputs from {@code from}, which starts a tile, up to {@code to}. */
-  void run(Engine engine, int from, int to, Function<Workspace, BlockWorker> workers) {
+  public void run(Engine engine, int from, int to, Function<Workspace, BlockWorker> workers) {
     int tiles = ceilDiv(to - from, tileOutputs);
     // The last tiles are handed out group by group, so that all threads finish together.
     int whole = engine.threads() == 1 ? tiles : Math.max(0, tiles - engine.threads());
@@ -110,7 +110,7 @@ final class OverlapSave {
   }
 
   /** Zeroing a large array takes as long as filling it, so the threads share that too. */
-  static double[][] allocate(Engine engine, int maps, int cells) {
+  public static double[][] allocate(Engine engine, int maps, int cells) {
     double[][] arrays = new double[maps][];
     Parallel.run(engine.withProgress(done -> {}), maps, () -> i -> arrays[i] = new double[cells]);
     return arrays;

@@ -13,7 +13,7 @@ import java.util.List;
  * @param lowEdge the lowest frequency that any row responds to, in cycles a sample
  * @param highEdge the highest
  */
-record RowGroup(int firstRow, int width, int reach, double lowEdge, double highEdge) {
+public record RowGroup(int firstRow, int width, int reach, double lowEdge, double highEdge) {
   /** A group pays for its longest wavelet and its widest band at once. */
   private static final double WIDEST_SPAN = 4.01;
 
@@ -21,7 +21,7 @@ record RowGroup(int firstRow, int width, int reach, double lowEdge, double highE
   private static final int LONGEST_REACH_IN_RECORDS = 2;
 
   /** From the top down, so that the group left short is the cheapest one. */
-  static List<RowGroup> covering(Grid grid) {
+  static List<RowGroup> covering(WaveletGrid grid) {
     List<RowGroup> groups = new ArrayList<>();
     int end = grid.rowCount();
     while (end > 0) {

@@ -9,22 +9,22 @@ import java.util.Optional;
 /** A signal made ready for its {@link ThinnedRow}s, with its missing and flat stretches found. */
 public final class RowSource {
   private final Signal signal;
-  private final Centred record;
-  private final Gaps gaps;
+  private final CentredSignal record;
+  private final GapMask gaps;
 
   /** The pauses of a train of events, which are data: the wavelet sees 0 there. */
-  private final Optional<Gaps> pauses;
+  private final Optional<GapMask> pauses;
 
   public RowSource(Signal signal, double highestHertz) {
     this.signal = signal;
-    record = Centred.of(signal.samples());
-    Gaps found = Gaps.missingOrFlatIn(record, signal.samples(), everySample(highestHertz));
+    record = CentredSignal.of(signal.samples());
+    GapMask found = GapMask.missingOrFlatIn(record, signal.samples(), everySample(highestHertz));
     boolean train = found.isEventTrain() && EventTrain.of(signal.samples()).isPresent();
-    gaps = train ? Gaps.missingIn(record) : found;
+    gaps = train ? GapMask.missingIn(record) : found;
     pauses = train ? Optional.of(found) : Optional.empty();
   }
 
-  public Centred record() {
+  public CentredSignal record() {
     return record;
   }
 
@@ -32,7 +32,7 @@ public final class RowSource {
   public Signal withoutDropouts(double hertz) {
     double[] raw = signal.samples();
     double[] samples = raw.clone();
-    Grid grid = everySample(hertz);
+    WaveletGrid grid = everySample(hertz);
     gaps.blank(grid, grid.sampling(), samples);
     for (int n = 0; n < raw.length; n++) {
       // That also blanked good samples around each missing one.
@@ -45,7 +45,7 @@ public final class RowSource {
 
   /** One sentence that counts the gaps of both signals, or none. */
   public static List<String> warnings(RowSource x, RowSource y) {
-    return Gaps.warnings(
+    return GapMask.warnings(
         List.of(x.gaps, y.gaps),
         List.of(
             Checks.describe(x.signal, "the first signal"),
@@ -53,7 +53,7 @@ public final class RowSource {
   }
 
   /** Marks the gaps in a row of this signal or of a surrogate, and the pauses in its own. */
-  void mark(Centred transformed, Grid row, double[] re, double[] im) {
+  void mark(CentredSignal transformed, WaveletGrid row, double[] re, double[] im) {
     if (transformed == record) {
       // What is left of the mean there would be the same in two signals.
       pauses.ifPresent(found -> found.silence(row, re, im));
@@ -61,7 +61,7 @@ public final class RowSource {
     gaps.blank(row, row.sampling(), re, im);
   }
 
-  private Grid everySample(double hertz) {
+  private WaveletGrid everySample(double hertz) {
     return ThinnedRow.grid(signal, hertz, new Sampling(0, 1, signal.length()));
   }
 }

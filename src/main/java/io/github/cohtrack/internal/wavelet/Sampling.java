@@ -2,7 +2,7 @@ package io.github.cohtrack.internal.wavelet;
 
 /** The {@code count} samples {@code first}, {@code first + step} and so on. */
 public record Sampling(long first, int step, int count) {
-  long sample(int index) {
+  public long sample(int index) {
     return first + (long) index * step;
   }
 

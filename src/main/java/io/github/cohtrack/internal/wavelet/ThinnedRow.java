@@ -13,7 +13,7 @@ public final class ThinnedRow {
   /** Keeps a step that is a whole number but for rounding. */
   private static final double SLACK = 1 + 1e-12;
 
-  private final Grid grid;
+  private final WaveletGrid grid;
   private final ThinnedTransform transform;
 
   /** For signals with the rate and length of this one, which must be longer than the two cones. */
@@ -47,8 +47,8 @@ public final class ThinnedRow {
     return new Sampling(first, step, (signal.length() - 1 - 2 * first) / step + 1);
   }
 
-  static Grid grid(Signal signal, double hertz, Sampling samples) {
-    return new Grid(signal, MORLET, new double[] {hertz}, 1, samples);
+  static WaveletGrid grid(Signal signal, double hertz, Sampling samples) {
+    return new WaveletGrid(signal, MORLET, new double[] {hertz}, 1, samples);
   }
 
   public int scratchLength() {
@@ -56,7 +56,8 @@ public final class ThinnedRow {
   }
 
   /** Writes the row of {@code record} from index 0 on, with NaN where {@code source} has gaps. */
-  public void fill(Centred record, RowSource source, double[] re, double[] im, double[] scratch) {
+  public void fill(
+      CentredSignal record, RowSource source, double[] re, double[] im, double[] scratch) {
     transform.apply(record, re, im, 0, scratch);
     source.mark(record, grid, re, im);
   }

@@ -82,11 +82,11 @@ public final class ThinnedTransform {
    * Writes the coefficients from index {@code offset} on, and nothing else. They are NaN within the
    * cone of influence of a missing sample.
    */
-  public void apply(Centred record, double[] re, double[] im, int offset, double[] scratch) {
+  public void apply(CentredSignal record, double[] re, double[] im, int offset, double[] scratch) {
     deal(record, scratch);
     KERNELS.correlate(scratch, tapOffsets, taps, record.unit(), re, im, offset, count);
     Sampling sampling = new Sampling(first, step, count);
-    Gaps.forEachRun(
+    GapMask.forEachRun(
         record.missing(),
         scale.cone(),
         sampling,
@@ -97,7 +97,7 @@ public final class ThinnedTransform {
   }
 
   /** Puts samples a step apart side by side, so that one vector holds successive coefficients. */
-  private void deal(Centred record, double[] scratch) {
+  private void deal(CentredSignal record, double[] scratch) {
     for (int phase = 0; phase < step; phase++) {
       Sampling sampling = new Sampling((long) first - reach + phase, step, phaseLength);
       int from = sampling.indexFrom(0);

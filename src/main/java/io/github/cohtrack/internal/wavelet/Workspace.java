@@ -2,15 +2,15 @@ package io.github.cohtrack.internal.wavelet;
 
 import static io.github.cohtrack.internal.simd.Kernels.LANES;
 
+import io.github.cohtrack.internal.simd.ComplexRow;
 import io.github.cohtrack.internal.simd.Kernels;
-import io.github.cohtrack.internal.wavelet.kernel.SplitComplex;
 import java.util.List;
 
 /** One thread's scratch space, large enough for a block of any group. */
-final class Workspace {
+public final class Workspace {
   final double[] block;
   final double[] columns;
-  final double[] fftScratch;
+  public final double[] fftScratch;
   private final int bins;
   private final int points;
 
@@ -38,12 +38,12 @@ final class Workspace {
   }
 
   /** Room for a block's bins, or for the bins of their products. */
-  SplitComplex newSpectrum() {
-    return new SplitComplex(2 * bins);
+  public ComplexRow newSpectrum() {
+    return ComplexRow.withVectorRoom(2 * bins);
   }
 
   /** Room for a batch of complex series. */
-  double[] newSeries() {
+  public double[] newSeries() {
     return Kernels.padded(2 * LANES * points);
   }
 }

@@ -1,4 +1,4 @@
-/** Convolution with analytic wavelets. Not public API. */
+/** Convolution with analytic wavelets, which the continuous wavelet methods share. */
 @NullMarked
 package io.github.cohtrack.internal.wavelet;
 

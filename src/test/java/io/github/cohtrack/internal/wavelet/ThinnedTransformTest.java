@@ -26,7 +26,7 @@ class ThinnedTransformTest {
     ThinnedTransform row = ThinnedTransform.morlet(1, frequency, first, step, count);
     double[] re = new double[count + 3];
     double[] im = new double[count + 3];
-    row.apply(Centred.of(samples), re, im, 3, Noise.white(row.scratchLength(), 6));
+    row.apply(CentredSignal.of(samples), re, im, 3, Noise.white(row.scratchLength(), 6));
     for (int m = 0; m < count; m++) {
       assertThat(re[3 + m]).isCloseTo(full.real().get(first + m * step, 0), within(1e-7));
       assertThat(im[3 + m]).isCloseTo(full.imaginary().get(first + m * step, 0), within(1e-7));

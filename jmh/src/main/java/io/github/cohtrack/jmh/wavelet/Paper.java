@@ -4,7 +4,6 @@ import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.coherence.Multiwavelet;
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.wavelet.Morse;
-import io.github.cohtrack.internal.wavelet.PlainMultiwavelet;
 import io.github.cohtrack.simulate.CoupledPair;
 import java.util.Arrays;
 

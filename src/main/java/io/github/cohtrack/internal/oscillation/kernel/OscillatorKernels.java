@@ -80,7 +80,4 @@ public interface OscillatorKernels extends Kernels.UsesMasks {
 
   /** Turns the pole by the weighted mean of the channels' angles, one in each row. */
   void turn(Tuning tuning, double[] angles, double[] weights, int channels, ComplexRow pole);
-
-  /** The argument times {@code scale}; NaN for 0 and for NaN. Any count will do. */
-  void argument(ComplexRow values, double scale, double[] out, int from, int count);
 }

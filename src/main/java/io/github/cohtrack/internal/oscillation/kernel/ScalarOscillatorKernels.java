@@ -167,15 +167,4 @@ final class ScalarOscillatorKernels implements OscillatorKernels {
       }
     }
   }
-
-  @Override
-  public void argument(ComplexRow values, double scale, double[] out, int from, int count) {
-    for (int i = from; i < from + count; i++) {
-      out[i] = scale * argument(values.re()[i], values.im()[i]);
-    }
-  }
-
-  static double argument(double re, double im) {
-    return re == 0 && im == 0 ? Double.NaN : Math.atan2(im, re);
-  }
 }

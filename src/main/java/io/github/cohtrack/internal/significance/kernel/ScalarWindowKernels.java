@@ -8,7 +8,7 @@ final class ScalarWindowKernels implements WindowKernels {
       Series first,
       Series second,
       int[] yAt,
-      int firstVersion,
+      int firstLane,
       int from,
       int count,
       double[] block,
@@ -28,7 +28,7 @@ final class ScalarWindowKernels implements WindowKernels {
       int defined = 0;
       for (int i = 0; i < count; i++) {
         int n = from + i;
-        int y = yAt[n] + firstVersion + l;
+        int y = yAt[n] + firstLane + l;
         int row = PAD + i * ROW + l;
         double zr = xRe[n] * yRe[y] + xIm[n] * yIm[y];
         double zi = xIm[n] * yRe[y] - xRe[n] * yIm[y];

@@ -20,7 +20,7 @@ final class VectorWindowKernels implements WindowKernels {
       Series first,
       Series second,
       int[] yAt,
-      int firstVersion,
+      int firstLane,
       int from,
       int count,
       double[] block,
@@ -39,7 +39,7 @@ final class VectorWindowKernels implements WindowKernels {
       DoubleVector defined = fromArray(DOUBLES, totals, 2 * GROUP + l);
       DoubleVector coherences = fromArray(DOUBLES, totals, 3 * GROUP + l);
       for (int i = 0; i < count; i++) {
-        int y = yAt[from + i] + firstVersion + l;
+        int y = yAt[from + i] + firstLane + l;
         int row = PAD + i * ROW + l;
         DoubleVector xr = broadcast(DOUBLES, xRe[from + i]);
         DoubleVector xi = broadcast(DOUBLES, xIm[from + i]);

@@ -34,7 +34,7 @@ public interface WindowKernels {
 
   /**
    * Takes values {@code from} to {@code from + count - 1}, of which y[n] for version l is at {@code
-   * yAt[n] + firstVersion + l}.
+   * yAt[n] + firstLane + l}.
    *
    * @param block {@code count + 1} rows from {@link Kernels#PAD} on. On entry, row i holds the sum
    *     of the block before from its position i on (zero after the last position). On exit it holds
@@ -47,7 +47,7 @@ public interface WindowKernels {
       Series first,
       Series second,
       int[] yAt,
-      int firstVersion,
+      int firstLane,
       int from,
       int count,
       double[] block,

@@ -3,6 +3,7 @@ package io.github.cohtrack.internal.wavelet.kernel;
 import static io.github.cohtrack.internal.simd.Kernels.LANES;
 import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
+import io.github.cohtrack.internal.simd.ComplexRow;
 import java.util.Arrays;
 
 final class ScalarWaveletKernels implements WaveletKernels {
@@ -12,10 +13,10 @@ final class ScalarWaveletKernels implements WaveletKernels {
   public void lastButterfly(
       double[] columns,
       int columnLength,
-      SplitComplex twiddles,
+      ComplexRow twiddles,
       int from,
       int count,
-      SplitComplex spectrum) {
+      ComplexRow spectrum) {
     for (int i = 0; i < count; i++) {
       double cos = twiddles.re[from + i];
       double sin = twiddles.im[from + i];
@@ -34,12 +35,7 @@ final class ScalarWaveletKernels implements WaveletKernels {
 
   @Override
   public void filter(
-      SplitComplex spectrum,
-      double[] response,
-      int firstBin,
-      int bins,
-      double[] series,
-      int points) {
+      ComplexRow spectrum, double[] response, int firstBin, int bins, double[] series, int points) {
     Arrays.fill(series, PAD, PAD + points * POINT, 0);
     int k = firstBin % points;
     for (int i = 0; i < bins; i++) {
@@ -59,7 +55,7 @@ final class ScalarWaveletKernels implements WaveletKernels {
   public void resample(
       double[] source,
       int sourcePoints,
-      SplitComplex factors,
+      ComplexRow factors,
       int highestBin,
       double[] series,
       int points) {

@@ -11,6 +11,7 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.MIN;
 
+import io.github.cohtrack.internal.simd.ComplexRow;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 
@@ -22,10 +23,10 @@ final class VectorWaveletKernels implements WaveletKernels {
   public void lastButterfly(
       double[] columns,
       int columnLength,
-      SplitComplex twiddles,
+      ComplexRow twiddles,
       int from,
       int count,
-      SplitComplex spectrum) {
+      ComplexRow spectrum) {
     for (int i = 0; i < count; i += WIDTH) {
       DoubleVector cos = fromArray(DOUBLES, twiddles.re, from + i);
       DoubleVector sin = fromArray(DOUBLES, twiddles.im, from + i);
@@ -59,12 +60,7 @@ final class VectorWaveletKernels implements WaveletKernels {
 
   @Override
   public void filter(
-      SplitComplex spectrum,
-      double[] response,
-      int firstBin,
-      int bins,
-      double[] series,
-      int points) {
+      ComplexRow spectrum, double[] response, int firstBin, int bins, double[] series, int points) {
     int k = firstBin % points;
     if (foldsDeeply(bins, points)) {
       fold(spectrum, response, k, bins, series, points);
@@ -88,7 +84,7 @@ final class VectorWaveletKernels implements WaveletKernels {
   }
 
   private static void multiplyAdd(
-      SplitComplex spectrum, double[] response, int from, int to, double[] series, int shift) {
+      ComplexRow spectrum, double[] response, int from, int to, double[] series, int shift) {
     int start = PAD + shift * POINT;
     for (int i = from; i < to; i++) {
       int at = start + i * POINT;
@@ -103,7 +99,7 @@ final class VectorWaveletKernels implements WaveletKernels {
   }
 
   private static void multiply(
-      SplitComplex spectrum, double[] response, int from, int to, double[] series, int shift) {
+      ComplexRow spectrum, double[] response, int from, int to, double[] series, int shift) {
     int start = PAD + shift * POINT;
     for (int i = from; i < to; i++) {
       DoubleVector weight = fromArray(DOUBLES, response, PAD + i * WIDTH);
@@ -120,7 +116,7 @@ final class VectorWaveletKernels implements WaveletKernels {
   }
 
   private static void fold(
-      SplitComplex spectrum,
+      ComplexRow spectrum,
       double[] response,
       int firstPoint,
       int bins,
@@ -143,8 +139,8 @@ final class VectorWaveletKernels implements WaveletKernels {
 
   @Override
   public void filterBoth(
-      SplitComplex x,
-      SplitComplex y,
+      ComplexRow x,
+      ComplexRow y,
       double[] response,
       int firstBin,
       int bins,
@@ -159,8 +155,8 @@ final class VectorWaveletKernels implements WaveletKernels {
   }
 
   private static void foldBoth(
-      SplitComplex x,
-      SplitComplex y,
+      ComplexRow x,
+      ComplexRow y,
       double[] response,
       int firstPoint,
       int bins,
@@ -192,7 +188,7 @@ final class VectorWaveletKernels implements WaveletKernels {
   public void resample(
       double[] source,
       int sourcePoints,
-      SplitComplex factors,
+      ComplexRow factors,
       int highestBin,
       double[] series,
       int points) {

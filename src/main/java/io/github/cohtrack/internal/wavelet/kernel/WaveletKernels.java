@@ -1,5 +1,6 @@
 package io.github.cohtrack.internal.wavelet.kernel;
 
+import io.github.cohtrack.internal.simd.ComplexRow;
 import io.github.cohtrack.internal.simd.Kernels;
 
 /**
@@ -19,10 +20,10 @@ public interface WaveletKernels {
   void lastButterfly(
       double[] columns,
       int columnLength,
-      SplitComplex twiddles,
+      ComplexRow twiddles,
       int from,
       int count,
-      SplitComplex spectrum);
+      ComplexRow spectrum);
 
   /**
    * Sets point k of the series to the sum of spectrum × response over all bins that equal k modulo
@@ -31,17 +32,12 @@ public interface WaveletKernels {
    * @param response for each bin, a real value for each lane, from {@link Kernels#PAD} on
    */
   void filter(
-      SplitComplex spectrum,
-      double[] response,
-      int firstBin,
-      int bins,
-      double[] series,
-      int points);
+      ComplexRow spectrum, double[] response, int firstBin, int bins, double[] series, int points);
 
   /** {@link #filter} for two spectra, which can share one pass over the response. */
   default void filterBoth(
-      SplitComplex x,
-      SplitComplex y,
+      ComplexRow x,
+      ComplexRow y,
       double[] response,
       int firstBin,
       int bins,
@@ -59,7 +55,7 @@ public interface WaveletKernels {
   void resample(
       double[] source,
       int sourcePoints,
-      SplitComplex factors,
+      ComplexRow factors,
       int highestBin,
       double[] series,
       int points);

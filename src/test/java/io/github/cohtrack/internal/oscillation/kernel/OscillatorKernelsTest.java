@@ -4,6 +4,7 @@ import static io.github.cohtrack.internal.simd.Kernels.PAD;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.cohtrack.internal.filter.kernel.PhaseKernels;
 import io.github.cohtrack.internal.oscillation.kernel.OscillatorKernels.Tuning;
 import io.github.cohtrack.internal.simd.ComplexRow;
 import io.github.cohtrack.internal.simd.Kernels;
@@ -11,7 +12,6 @@ import io.github.cohtrack.testing.Noise;
 import io.github.cohtrack.testing.Twins;
 import java.util.Arrays;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class OscillatorKernelsTest {
@@ -110,7 +110,7 @@ class OscillatorKernelsTest {
               kernels.resonate(TUNING, pole, states[m], inputs[m], row, out, row);
               kernels.poll(TUNING, states[m], pole, offsets, weights, m);
             }
-            kernels.argument(offsets, 1, angles, PAD, 2 * LANES);
+            Kernels.scalar(PhaseKernels.class).argument(offsets, 1, angles, PAD, 2 * LANES);
             kernels.turn(TUNING, angles, weights, 2, pole);
           }
           return out;
@@ -129,19 +129,5 @@ class OscillatorKernelsTest {
           kernels.turn(TUNING, angles, weights, 1, pole);
           return pole;
         });
-  }
-
-  @Test
-  void vectorArgumentIsAtan2ToRounding() {
-    double[] edges = {0, 1, -1, 0, 0, 1, -1, Double.NaN, 1, 1e-200, 0, 0, 0, 1, -1, 1};
-    double[] re =
-        DoubleStream.concat(Arrays.stream(edges), Arrays.stream(Noise.white(1001, 1))).toArray();
-    double[] im = Noise.white(re.length, 2);
-    System.arraycopy(new double[] {0, 0, 0, 1, -1, 1, -1, 1, Double.NaN, 1e-200}, 0, im, 0, 10);
-    double[] expected = new double[re.length];
-    Arrays.setAll(expected, i -> i == 0 ? Double.NaN : 3 * Math.atan2(im[i], re[i]));
-    double[] out = new double[re.length];
-    Twins.vector(OscillatorKernels.class).argument(new ComplexRow(re, im), 3, out, 0, re.length);
-    assertThat(out).containsExactly(expected, within(6e-15));
   }
 }

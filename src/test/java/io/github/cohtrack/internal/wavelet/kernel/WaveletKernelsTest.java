@@ -5,6 +5,7 @@ import static io.github.cohtrack.internal.simd.Kernels.PAD;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.cohtrack.internal.simd.ComplexRow;
 import io.github.cohtrack.internal.simd.Kernels;
 import io.github.cohtrack.testing.Noise;
 import io.github.cohtrack.testing.Twins;
@@ -22,8 +23,8 @@ class WaveletKernelsTest {
     return Noise.white(PAD + 2 * LANES * (points + 1), seed);
   }
 
-  private static SplitComplex spectrum(int count, long seed) {
-    SplitComplex spectrum = new SplitComplex(count);
+  private static ComplexRow spectrum(int count, long seed) {
+    ComplexRow spectrum = ComplexRow.withVectorRoom(count);
     System.arraycopy(Noise.white(count, seed), 0, spectrum.re, 0, count);
     System.arraycopy(Noise.white(count, -seed), 0, spectrum.im, 0, count);
     return spectrum;
@@ -58,15 +59,15 @@ class WaveletKernelsTest {
     assertTwinsAgree(
         kernels -> {
           double[] out = series(points, 1);
-          SplitComplex factors = spectrum(2 * bins, 2);
+          ComplexRow factors = spectrum(2 * bins, 2);
           kernels.resample(series(2 * bins, 3), 2 * bins, factors, bins - 1, out, points);
           return out;
         });
     assertTwinsAgree(
         kernels -> {
           int end = firstBin + bins;
-          SplitComplex out = spectrum(end, 1);
-          SplitComplex twiddles = SplitComplex.phasors(0, end, -1, 97);
+          ComplexRow out = spectrum(end, 1);
+          ComplexRow twiddles = ComplexRow.phasors(0, end, -1, 97);
           int column = bins + LANES;
           kernels.lastButterfly(series(2 * column, 2), column, twiddles, firstBin, bins, out);
           return joined(Arrays.copyOf(out.re, end), Arrays.copyOf(out.im, end));

@@ -1,0 +1,25 @@
+package io.github.cohtrack.internal.significance.draws;
+
+import java.util.Arrays;
+
+/**
+ * The test of the normalised coherence, which loudness alone cannot pass.
+ *
+ * @param pValues one for each window
+ * @param mean the observed time average
+ * @param meanChance what that exceeds in 5% of unrelated pairs
+ */
+@SuppressWarnings("ArrayRecordComponent") // A carrier inside the package, never compared.
+public record CoherenceTest(double[] pValues, double mean, double meanChance, double meanPValue) {
+  /** For a pair that allows no test. */
+  public static CoherenceTest none(int windows, double mean) {
+    double[] undefined = new double[windows];
+    Arrays.fill(undefined, Double.NaN);
+    return new CoherenceTest(undefined, mean, Double.NaN, Double.NaN);
+  }
+
+  /** These windows' p-values, with the time average of another test. */
+  public CoherenceTest withMeanOf(CoherenceTest other) {
+    return new CoherenceTest(pValues, other.mean, other.meanChance, other.meanPValue);
+  }
+}
