@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final String ROOT = "io.github.cohtrack";
-  private static final String KERNEL = ROOT + "\\.internal\\.(simd|\\w+\\.kernel)";
+  private static final String KERNEL = ROOT + "\\.internal\\.(simd|\\w+\\.kernel(\\.generated)?)";
   private static final String NO_LOOK_UP =
       "fromArray|intoArray|broadcast|lane|compare|blend|EQ|GE|GT|LE|LT";
   private static final JavaClasses LIBRARY =
@@ -37,7 +37,7 @@ class ArchitectureTest {
   /** A package and its namesake under internal share a layer. */
   private static String layerOf(JavaClass type) {
     String topic = type.getPackageName().substring(ROOT.length()).replace(".internal", "");
-    return switch (topic.endsWith(".kernel") ? ".simd" : topic) {
+    return switch (topic.contains(".kernel") ? ".simd" : topic) {
       case ".simd" -> "kernel";
       case ".method", ".methods", ".summary" -> "method";
       case "", ".fft" -> "base";

@@ -94,7 +94,7 @@ final class FourStep extends Transform {
       gather(data, re + first * step, im + first * step, step, count, scratch, buffer);
       for (int t = 0; t < count; t += column.lanes) {
         column.apply(scratch, buffer + t, buffer + STRIP + t, POINT, scratch, spare);
-        kernels.twist(
+        kernels.multiplyWithTable(
             scratch,
             buffer + t,
             buffer + STRIP + t,

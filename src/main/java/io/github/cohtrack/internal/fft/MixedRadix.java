@@ -1,6 +1,7 @@
 package io.github.cohtrack.internal.fft;
 
 import io.github.cohtrack.internal.fft.kernel.FftKernels;
+import io.github.cohtrack.internal.fft.kernel.generated.WorkArea;
 
 /**
  * Cooley and Tukey's decimation in time, for lengths made of 2, 3 and 5.
@@ -54,7 +55,7 @@ final class MixedRadix extends Transform {
    * The doubles in a row of a pass's work area. An odd number of vectors avoids cache conflicts.
    */
   private int pitch(int pass) {
-    return lanes * (pass == 1 ? FftKernels.FIRST_PITCH : 2 * radices[pass] + 1);
+    return lanes * (pass == 1 ? WorkArea.FIRST_PITCH : 2 * radices[pass] + 1);
   }
 
   @Override

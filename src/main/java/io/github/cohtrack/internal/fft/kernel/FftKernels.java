@@ -2,7 +2,8 @@ package io.github.cohtrack.internal.fft.kernel;
 
 /**
  * The passes of a forward, decimation-in-time FFT, on {@link #width} transforms side by side. Each
- * pass has a radix of 2, 3, 4, 5, 8 or 10, and the first may also have 16.
+ * pass has a radix of 2, 3, 4, 5, 8 or 10, and the first may also have 16. The passes themselves
+ * are generated; see tools/README.md.
  *
  * <p>In a <i>strided</i> array, point n has its real parts from {@code re + n * step} on and its
  * imaginary parts from {@code im + n * step} on. A <i>work area</i> holds short spectra as columns:
@@ -11,18 +12,13 @@ package io.github.cohtrack.internal.fft.kernel;
  * turn.
  */
 public interface FftKernels {
-  /**
-   * The vectors in a row of the area that {@link #first} fills: 10 points, and a gap that spreads
-   * rows over the cache. As a constant, it lets C2 drop that side's bounds checks.
-   */
-  int FIRST_PITCH = 21;
 
   /** The number of transforms that each call works on. */
   int width();
 
   /**
    * For each j below {@code count}, transforms the strided points j, j + count, j + 2·count, … into
-   * column j of a work area whose pitch is {@code FIRST_PITCH * width()}.
+   * column j of a work area whose pitch is {@code WorkArea.FIRST_PITCH * width()}.
    */
   void first(int radix, double[] data, int re, int im, int step, int count, double[] work, int at);
 
@@ -30,7 +26,8 @@ public interface FftKernels {
    * Joins the {@code radix} columns of a work area with {@code count} rows into one strided
    * spectrum.
    *
-   * @param twiddles for each row, the factors of all columns but the first
+   * @param twiddles for each row, the roots of unity by which all columns but the first are
+   *     multiplied before they are joined
    */
   void join(
       int radix,
@@ -56,8 +53,11 @@ public interface FftKernels {
       int outIm,
       int outStep);
 
-  /** Multiplies each strided point by its factor and, lane by lane, by that point of a table. */
-  void twist(
+  /**
+   * Multiplies each strided point, in place, by two complex numbers: its factor, which all lanes
+   * share, and the same point of a strided table, which has a value for each lane.
+   */
+  void multiplyWithTable(
       double[] data,
       int re,
       int im,

@@ -1,8 +1,15 @@
 package io.github.cohtrack.internal.fft.kernel;
 
-/** One transform at a time. */
+import io.github.cohtrack.internal.fft.kernel.generated.ScalarRadix10;
+import io.github.cohtrack.internal.fft.kernel.generated.ScalarRadix16;
+import io.github.cohtrack.internal.fft.kernel.generated.ScalarRadix2;
+import io.github.cohtrack.internal.fft.kernel.generated.ScalarRadix3;
+import io.github.cohtrack.internal.fft.kernel.generated.ScalarRadix4;
+import io.github.cohtrack.internal.fft.kernel.generated.ScalarRadix5;
+import io.github.cohtrack.internal.fft.kernel.generated.ScalarRadix8;
+
+/** The passes of the FFT in plain loops, for one transform at a time. */
 final class ScalarFftKernels implements FftKernels {
-  static final int PITCH = FIRST_PITCH;
 
   @Override
   public int width() {
@@ -69,7 +76,7 @@ final class ScalarFftKernels implements FftKernels {
   }
 
   @Override
-  public void twist(
+  public void multiplyWithTable(
       double[] data,
       int re,
       int im,

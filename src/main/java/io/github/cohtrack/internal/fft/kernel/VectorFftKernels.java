@@ -4,24 +4,33 @@ import static io.github.cohtrack.internal.simd.Species.DOUBLES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import io.github.cohtrack.internal.fft.kernel.generated.VectorRadix10;
+import io.github.cohtrack.internal.fft.kernel.generated.VectorRadix16;
+import io.github.cohtrack.internal.fft.kernel.generated.VectorRadix2;
+import io.github.cohtrack.internal.fft.kernel.generated.VectorRadix3;
+import io.github.cohtrack.internal.fft.kernel.generated.VectorRadix4;
+import io.github.cohtrack.internal.fft.kernel.generated.VectorRadix5;
+import io.github.cohtrack.internal.fft.kernel.generated.VectorRadix8;
 import io.github.cohtrack.internal.simd.Species;
 import jdk.incubator.vector.DoubleVector;
 
-/** One transform a lane, so that no pass needs a shuffle. */
+/** The passes of the FFT with one transform in each lane, so that no pass needs a shuffle. */
 final class VectorFftKernels implements FftKernels {
-  static final int PITCH = FIRST_PITCH * Species.WIDTH;
 
+  /** This many of a pass's first real calls are each preceded by idle calls. */
   private static final int EARLY_CALLS = 200;
+
   private static final int IDLE_CALLS = 200;
 
-  // By radix. Threads may lose each other's counts, which only adds idle calls.
+  // These count the real calls of each radix. Threads may lose each other's counts, which only
+  // adds idle calls.
   private static final int[] FIRST_CALLS = new int[17];
   private static final int[] JOIN_CALLS = new int[17];
 
   /**
-   * How many calls with no work should come before this one. Vector code is hundreds of times
-   * slower until C2 compiles it, which waits for thousands of calls. Idle calls reach that count
-   * almost for free, and halve the time that a fresh JVM loses.
+   * Returns how many calls with no work should come before this one. Vector code is hundreds of
+   * times slower until C2 compiles it, which waits for thousands of calls. Idle calls reach that
+   * count almost for free, and halve the time that a fresh JVM loses.
    */
   private static int idleCalls(int[] calls, int radix, int count) {
     if (count == 0 || calls[radix] >= EARLY_CALLS) {
@@ -102,7 +111,7 @@ final class VectorFftKernels implements FftKernels {
   }
 
   @Override
-  public void twist(
+  public void multiplyWithTable(
       double[] data,
       int re,
       int im,

@@ -3,6 +3,7 @@ package io.github.cohtrack.internal.fft.kernel;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
+import io.github.cohtrack.internal.fft.kernel.generated.WorkArea;
 import io.github.cohtrack.internal.simd.Kernels;
 import io.github.cohtrack.testing.Noise;
 import io.github.cohtrack.testing.Twins;
@@ -29,10 +30,10 @@ class FftKernelsTest {
     for (int radix : new int[] {2, 3, 4, 5, 8, 10, 16}) {
       for (int count : COUNTS) {
         double[] data = strided(radix * count);
-        double[] work = new double[AT + radix * FftKernels.FIRST_PITCH * width];
+        double[] work = new double[AT + radix * WorkArea.FIRST_PITCH * width];
         vector.first(radix, data, re, im, step, count, work, AT);
         for (int t = 0; t < width; t++) {
-          double[] expected = new double[radix * FftKernels.FIRST_PITCH];
+          double[] expected = new double[radix * WorkArea.FIRST_PITCH];
           scalar.first(radix, data, re + t, im + t, step, count, expected, 0);
           assertArrayEquals(expected, lane(work, t), TOLERANCE, "radix " + radix);
         }
@@ -76,15 +77,15 @@ class FftKernelsTest {
   }
 
   @Test
-  void twistsAgree() {
+  void productsWithATableAgree() {
     for (int count : COUNTS) {
       double[] factors = Noise.white(2 * count, 1);
       double[] table = Noise.white(count * step, 2);
       double[] actual = strided(count);
       double[] expected = actual.clone();
-      vector.twist(actual, re, im, step, factors, table, 0, batch);
+      vector.multiplyWithTable(actual, re, im, step, factors, table, 0, batch);
       for (int t = 0; t < width; t++) {
-        scalar.twist(expected, re + t, im + t, step, factors, table, t, batch + t);
+        scalar.multiplyWithTable(expected, re + t, im + t, step, factors, table, t, batch + t);
       }
       assertArrayEquals(expected, actual, TOLERANCE);
     }

@@ -1,14 +1,16 @@
-package io.github.cohtrack.internal.fft.kernel;
+// Generated: do not edit. Change the generator, then run `tools/run radix.RadixGenerator`.
+package io.github.cohtrack.internal.fft.kernel.generated;
 
-import static io.github.cohtrack.internal.fft.kernel.FftAngles.COS_120;
-import static io.github.cohtrack.internal.fft.kernel.FftAngles.SIN_120;
-import static io.github.cohtrack.internal.fft.kernel.ScalarFftKernels.PITCH;
+/** The passes of radix 3, for one transform at a time. */
+public final class ScalarRadix3 {
+  private static final int PITCH = WorkArea.FIRST_PITCH;
+  private static final double COS_120 = -0.5;
+  private static final double SIN_120 = 0.8660254037844386;
 
-/** Radix-3 passes of {@link FftKernels}, for one transform at a time. */
-final class ScalarRadix3 {
   private ScalarRadix3() {}
 
-  static void first(double[] data, int re, int im, int step, int count, double[] work, int at) {
+  public static void first(
+      double[] data, int re, int im, int step, int count, double[] work, int at) {
     int leg = count * step;
     for (int b = 0; b < count; b++) {
       int fromRe = re + b * step;
@@ -35,7 +37,7 @@ final class ScalarRadix3 {
     }
   }
 
-  static void join(
+  public static void join(
       double[] work,
       int at,
       int pitch,

@@ -1,15 +1,17 @@
-package io.github.cohtrack.internal.fft.kernel;
+// Generated: do not edit. Change the generator, then run `tools/run radix.RadixGenerator`.
+package io.github.cohtrack.internal.fft.kernel.generated;
 
-import static io.github.cohtrack.internal.fft.kernel.FftAngles.COS_22;
-import static io.github.cohtrack.internal.fft.kernel.FftAngles.COS_45;
-import static io.github.cohtrack.internal.fft.kernel.FftAngles.SIN_22;
-import static io.github.cohtrack.internal.fft.kernel.ScalarFftKernels.PITCH;
+/** The passes of radix 16, for one transform at a time. */
+public final class ScalarRadix16 {
+  private static final int PITCH = WorkArea.FIRST_PITCH;
+  private static final double COS_22 = 0.9238795325112867;
+  private static final double COS_45 = 0.7071067811865476;
+  private static final double SIN_22 = 0.3826834323650898;
 
-/** Radix-16 passes of {@link FftKernels}, for one transform at a time. */
-final class ScalarRadix16 {
   private ScalarRadix16() {}
 
-  static void first(double[] data, int re, int im, int step, int count, double[] work, int at) {
+  public static void first(
+      double[] data, int re, int im, int step, int count, double[] work, int at) {
     int leg = count * step;
     for (int b = 0; b < count; b++) {
       int fromRe = re + b * step;
@@ -127,20 +129,20 @@ final class ScalarRadix16 {
       work[to + 8 * PITCH + 1] = acSum0i - bdSum0i;
       work[to + 12 * PITCH] = acDif0r - bdDif0i;
       work[to + 12 * PITCH + 1] = acDif0i + bdDif0r;
-      double turnedC1r = c1r + c1i;
-      double turnedC1i = c1i - c1r;
-      double turnedB1r = COS_22 * b1r + SIN_22 * b1i;
-      double turnedB1i = COS_22 * b1i - SIN_22 * b1r;
-      double turnedD1r = SIN_22 * d1r + COS_22 * d1i;
-      double turnedD1i = SIN_22 * d1i - COS_22 * d1r;
-      double acSum1r = a1r + COS_45 * turnedC1r;
-      double acSum1i = a1i + COS_45 * turnedC1i;
-      double acDif1r = a1r - COS_45 * turnedC1r;
-      double acDif1i = a1i - COS_45 * turnedC1i;
-      double bdSum1r = turnedB1r + turnedD1r;
-      double bdSum1i = turnedB1i + turnedD1i;
-      double bdDif1r = turnedB1r - turnedD1r;
-      double bdDif1i = turnedB1i - turnedD1i;
+      double rotatedC1r = c1r + c1i;
+      double rotatedC1i = c1i - c1r;
+      double rotatedB1r = COS_22 * b1r + SIN_22 * b1i;
+      double rotatedB1i = COS_22 * b1i - SIN_22 * b1r;
+      double rotatedD1r = SIN_22 * d1r + COS_22 * d1i;
+      double rotatedD1i = SIN_22 * d1i - COS_22 * d1r;
+      double acSum1r = a1r + COS_45 * rotatedC1r;
+      double acSum1i = a1i + COS_45 * rotatedC1i;
+      double acDif1r = a1r - COS_45 * rotatedC1r;
+      double acDif1i = a1i - COS_45 * rotatedC1i;
+      double bdSum1r = rotatedB1r + rotatedD1r;
+      double bdSum1i = rotatedB1i + rotatedD1i;
+      double bdDif1r = rotatedB1r - rotatedD1r;
+      double bdDif1i = rotatedB1i - rotatedD1i;
       work[to + PITCH] = acSum1r + bdSum1r;
       work[to + PITCH + 1] = acSum1i + bdSum1i;
       work[to + 5 * PITCH] = acDif1r + bdDif1i;
@@ -149,18 +151,18 @@ final class ScalarRadix16 {
       work[to + 9 * PITCH + 1] = acSum1i - bdSum1i;
       work[to + 13 * PITCH] = acDif1r - bdDif1i;
       work[to + 13 * PITCH + 1] = acDif1i + bdDif1r;
-      double turnedB2r = b2r + b2i;
-      double turnedB2i = b2i - b2r;
-      double turnedD2r = d2r - d2i;
-      double turnedD2i = d2i + d2r;
+      double rotatedB2r = b2r + b2i;
+      double rotatedB2i = b2i - b2r;
+      double rotatedD2r = d2r - d2i;
+      double rotatedD2i = d2i + d2r;
       double acSum2r = a2r + c2i;
       double acSum2i = a2i - c2r;
       double acDif2r = a2r - c2i;
       double acDif2i = a2i + c2r;
-      double bdSum2r = turnedB2r - turnedD2r;
-      double bdSum2i = turnedB2i - turnedD2i;
-      double bdDif2r = turnedB2r + turnedD2r;
-      double bdDif2i = turnedB2i + turnedD2i;
+      double bdSum2r = rotatedB2r - rotatedD2r;
+      double bdSum2i = rotatedB2i - rotatedD2i;
+      double bdDif2r = rotatedB2r + rotatedD2r;
+      double bdDif2i = rotatedB2i + rotatedD2i;
       work[to + 2 * PITCH] = acSum2r + COS_45 * bdSum2r;
       work[to + 2 * PITCH + 1] = acSum2i + COS_45 * bdSum2i;
       work[to + 6 * PITCH] = acDif2r + COS_45 * bdDif2i;
@@ -169,20 +171,20 @@ final class ScalarRadix16 {
       work[to + 10 * PITCH + 1] = acSum2i - COS_45 * bdSum2i;
       work[to + 14 * PITCH] = acDif2r - COS_45 * bdDif2i;
       work[to + 14 * PITCH + 1] = acDif2i + COS_45 * bdDif2r;
-      double turnedC3r = c3r - c3i;
-      double turnedC3i = c3i + c3r;
-      double turnedB3r = SIN_22 * b3r + COS_22 * b3i;
-      double turnedB3i = SIN_22 * b3i - COS_22 * b3r;
-      double turnedD3r = COS_22 * d3r + SIN_22 * d3i;
-      double turnedD3i = COS_22 * d3i - SIN_22 * d3r;
-      double acSum3r = a3r - COS_45 * turnedC3r;
-      double acSum3i = a3i - COS_45 * turnedC3i;
-      double acDif3r = a3r + COS_45 * turnedC3r;
-      double acDif3i = a3i + COS_45 * turnedC3i;
-      double bdSum3r = turnedB3r - turnedD3r;
-      double bdSum3i = turnedB3i - turnedD3i;
-      double bdDif3r = turnedB3r + turnedD3r;
-      double bdDif3i = turnedB3i + turnedD3i;
+      double rotatedC3r = c3r - c3i;
+      double rotatedC3i = c3i + c3r;
+      double rotatedB3r = SIN_22 * b3r + COS_22 * b3i;
+      double rotatedB3i = SIN_22 * b3i - COS_22 * b3r;
+      double rotatedD3r = COS_22 * d3r + SIN_22 * d3i;
+      double rotatedD3i = COS_22 * d3i - SIN_22 * d3r;
+      double acSum3r = a3r - COS_45 * rotatedC3r;
+      double acSum3i = a3i - COS_45 * rotatedC3i;
+      double acDif3r = a3r + COS_45 * rotatedC3r;
+      double acDif3i = a3i + COS_45 * rotatedC3i;
+      double bdSum3r = rotatedB3r - rotatedD3r;
+      double bdSum3i = rotatedB3i - rotatedD3i;
+      double bdDif3r = rotatedB3r + rotatedD3r;
+      double bdDif3i = rotatedB3i + rotatedD3i;
       work[to + 3 * PITCH] = acSum3r + bdSum3r;
       work[to + 3 * PITCH + 1] = acSum3i + bdSum3i;
       work[to + 7 * PITCH] = acDif3r + bdDif3i;

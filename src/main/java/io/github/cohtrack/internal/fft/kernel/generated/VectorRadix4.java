@@ -1,33 +1,41 @@
-package io.github.cohtrack.internal.fft.kernel;
+// Generated: do not edit. Change the generator, then run `tools/run radix.RadixGenerator`.
+package io.github.cohtrack.internal.fft.kernel.generated;
 
-import static io.github.cohtrack.internal.fft.kernel.VectorFftKernels.PITCH;
 import static io.github.cohtrack.internal.simd.Species.DOUBLES;
 import static io.github.cohtrack.internal.simd.Species.WIDTH;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 
-/** Radix-4 passes of {@link FftKernels}, written out because C2 boxes vectors that cross a call. */
-final class VectorRadix4 {
+/**
+ * The passes of radix 4, for one transform in each lane. They are written out in full, because C2
+ * boxes vectors that cross a call.
+ */
+public final class VectorRadix4 {
+  private static final int PITCH = WorkArea.FIRST_PITCH * WIDTH;
+
   private VectorRadix4() {}
 
-  static void first(double[] data, int re, int im, int step, int count, double[] work, int at) {
+  public static void first(
+      double[] data, int re, int im, int step, int count, double[] work, int at) {
     int leg = count * step;
     for (int b = 0; b < count; b++) {
       int fromRe = re + b * step;
       int fromIm = im + b * step;
       int to = at + b * 2 * WIDTH;
-      DoubleVector x0r = DoubleVector.fromArray(DOUBLES, data, fromRe);
-      DoubleVector x0i = DoubleVector.fromArray(DOUBLES, data, fromIm);
-      DoubleVector x2r = DoubleVector.fromArray(DOUBLES, data, fromRe + 2 * leg);
-      DoubleVector x2i = DoubleVector.fromArray(DOUBLES, data, fromIm + 2 * leg);
+      DoubleVector x0r = fromArray(DOUBLES, data, fromRe);
+      DoubleVector x0i = fromArray(DOUBLES, data, fromIm);
+      DoubleVector x2r = fromArray(DOUBLES, data, fromRe + 2 * leg);
+      DoubleVector x2i = fromArray(DOUBLES, data, fromIm + 2 * leg);
       DoubleVector sum0r = x0r.add(x2r);
       DoubleVector sum0i = x0i.add(x2i);
       DoubleVector dif0r = x0r.sub(x2r);
       DoubleVector dif0i = x0i.sub(x2i);
-      DoubleVector x1r = DoubleVector.fromArray(DOUBLES, data, fromRe + leg);
-      DoubleVector x1i = DoubleVector.fromArray(DOUBLES, data, fromIm + leg);
-      DoubleVector x3r = DoubleVector.fromArray(DOUBLES, data, fromRe + 3 * leg);
-      DoubleVector x3i = DoubleVector.fromArray(DOUBLES, data, fromIm + 3 * leg);
+      DoubleVector x1r = fromArray(DOUBLES, data, fromRe + leg);
+      DoubleVector x1i = fromArray(DOUBLES, data, fromIm + leg);
+      DoubleVector x3r = fromArray(DOUBLES, data, fromRe + 3 * leg);
+      DoubleVector x3i = fromArray(DOUBLES, data, fromIm + 3 * leg);
       DoubleVector sum1r = x1r.add(x3r);
       DoubleVector sum1i = x1i.add(x3i);
       DoubleVector dif1r = x1r.sub(x3r);
@@ -43,7 +51,7 @@ final class VectorRadix4 {
     }
   }
 
-  static void join(
+  public static void join(
       double[] work,
       int at,
       int pitch,
@@ -59,28 +67,28 @@ final class VectorRadix4 {
       int w = k * 6;
       int toRe = re + k * step;
       int toIm = im + k * step;
-      DoubleVector x0r = DoubleVector.fromArray(DOUBLES, work, from);
-      DoubleVector x0i = DoubleVector.fromArray(DOUBLES, work, from + WIDTH);
-      DoubleVector in2r = DoubleVector.fromArray(DOUBLES, work, from + 4 * WIDTH);
-      DoubleVector in2i = DoubleVector.fromArray(DOUBLES, work, from + 5 * WIDTH);
-      DoubleVector w2r = DoubleVector.broadcast(DOUBLES, twiddles[w + 2]);
-      DoubleVector w2i = DoubleVector.broadcast(DOUBLES, twiddles[w + 3]);
+      DoubleVector x0r = fromArray(DOUBLES, work, from);
+      DoubleVector x0i = fromArray(DOUBLES, work, from + WIDTH);
+      DoubleVector in2r = fromArray(DOUBLES, work, from + 4 * WIDTH);
+      DoubleVector in2i = fromArray(DOUBLES, work, from + 5 * WIDTH);
+      DoubleVector w2r = broadcast(DOUBLES, twiddles[w + 2]);
+      DoubleVector w2i = broadcast(DOUBLES, twiddles[w + 3]);
       DoubleVector x2r = in2r.mul(w2r).sub(in2i.mul(w2i));
       DoubleVector x2i = in2r.fma(w2i, in2i.mul(w2r));
       DoubleVector sum0r = x0r.add(x2r);
       DoubleVector sum0i = x0i.add(x2i);
       DoubleVector dif0r = x0r.sub(x2r);
       DoubleVector dif0i = x0i.sub(x2i);
-      DoubleVector in1r = DoubleVector.fromArray(DOUBLES, work, from + 2 * WIDTH);
-      DoubleVector in1i = DoubleVector.fromArray(DOUBLES, work, from + 3 * WIDTH);
-      DoubleVector w1r = DoubleVector.broadcast(DOUBLES, twiddles[w]);
-      DoubleVector w1i = DoubleVector.broadcast(DOUBLES, twiddles[w + 1]);
+      DoubleVector in1r = fromArray(DOUBLES, work, from + 2 * WIDTH);
+      DoubleVector in1i = fromArray(DOUBLES, work, from + 3 * WIDTH);
+      DoubleVector w1r = broadcast(DOUBLES, twiddles[w]);
+      DoubleVector w1i = broadcast(DOUBLES, twiddles[w + 1]);
       DoubleVector x1r = in1r.mul(w1r).sub(in1i.mul(w1i));
       DoubleVector x1i = in1r.fma(w1i, in1i.mul(w1r));
-      DoubleVector in3r = DoubleVector.fromArray(DOUBLES, work, from + 6 * WIDTH);
-      DoubleVector in3i = DoubleVector.fromArray(DOUBLES, work, from + 7 * WIDTH);
-      DoubleVector w3r = DoubleVector.broadcast(DOUBLES, twiddles[w + 4]);
-      DoubleVector w3i = DoubleVector.broadcast(DOUBLES, twiddles[w + 5]);
+      DoubleVector in3r = fromArray(DOUBLES, work, from + 6 * WIDTH);
+      DoubleVector in3i = fromArray(DOUBLES, work, from + 7 * WIDTH);
+      DoubleVector w3r = broadcast(DOUBLES, twiddles[w + 4]);
+      DoubleVector w3i = broadcast(DOUBLES, twiddles[w + 5]);
       DoubleVector x3r = in3r.mul(w3r).sub(in3i.mul(w3i));
       DoubleVector x3i = in3r.fma(w3i, in3i.mul(w3r));
       DoubleVector sum1r = x1r.add(x3r);

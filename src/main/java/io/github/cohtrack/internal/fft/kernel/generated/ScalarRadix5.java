@@ -1,16 +1,18 @@
-package io.github.cohtrack.internal.fft.kernel;
+// Generated: do not edit. Change the generator, then run `tools/run radix.RadixGenerator`.
+package io.github.cohtrack.internal.fft.kernel.generated;
 
-import static io.github.cohtrack.internal.fft.kernel.FftAngles.COS_144;
-import static io.github.cohtrack.internal.fft.kernel.FftAngles.COS_72;
-import static io.github.cohtrack.internal.fft.kernel.FftAngles.SIN_144;
-import static io.github.cohtrack.internal.fft.kernel.FftAngles.SIN_72;
-import static io.github.cohtrack.internal.fft.kernel.ScalarFftKernels.PITCH;
+/** The passes of radix 5, for one transform at a time. */
+public final class ScalarRadix5 {
+  private static final int PITCH = WorkArea.FIRST_PITCH;
+  private static final double COS_144 = -0.8090169943749475;
+  private static final double COS_72 = 0.30901699437494745;
+  private static final double SIN_144 = 0.5877852522924731;
+  private static final double SIN_72 = 0.9510565162951535;
 
-/** Radix-5 passes of {@link FftKernels}, for one transform at a time. */
-final class ScalarRadix5 {
   private ScalarRadix5() {}
 
-  static void first(double[] data, int re, int im, int step, int count, double[] work, int at) {
+  public static void first(
+      double[] data, int re, int im, int step, int count, double[] work, int at) {
     int leg = count * step;
     for (int b = 0; b < count; b++) {
       int fromRe = re + b * step;
@@ -55,7 +57,7 @@ final class ScalarRadix5 {
     }
   }
 
-  static void join(
+  public static void join(
       double[] work,
       int at,
       int pitch,

@@ -1,13 +1,15 @@
-package io.github.cohtrack.internal.fft.kernel;
+// Generated: do not edit. Change the generator, then run `tools/run radix.RadixGenerator`.
+package io.github.cohtrack.internal.fft.kernel.generated;
 
-import static io.github.cohtrack.internal.fft.kernel.FftAngles.COS_45;
-import static io.github.cohtrack.internal.fft.kernel.ScalarFftKernels.PITCH;
+/** The passes of radix 8, for one transform at a time. */
+public final class ScalarRadix8 {
+  private static final int PITCH = WorkArea.FIRST_PITCH;
+  private static final double COS_45 = 0.7071067811865476;
 
-/** Radix-8 passes of {@link FftKernels}, for one transform at a time. */
-final class ScalarRadix8 {
   private ScalarRadix8() {}
 
-  static void first(double[] data, int re, int im, int step, int count, double[] work, int at) {
+  public static void first(
+      double[] data, int re, int im, int step, int count, double[] work, int at) {
     int leg = count * step;
     for (int b = 0; b < count; b++) {
       int fromRe = re + b * step;
@@ -69,22 +71,22 @@ final class ScalarRadix8 {
       work[to + 2 * PITCH + 1] = even2i - odd2r;
       work[to + 6 * PITCH] = even2r - odd2i;
       work[to + 6 * PITCH + 1] = even2i + odd2r;
-      double turned1r = odd1r + odd1i;
-      double turned1i = odd1i - odd1r;
-      work[to + PITCH] = even1r + COS_45 * turned1r;
-      work[to + PITCH + 1] = even1i + COS_45 * turned1i;
-      work[to + 5 * PITCH] = even1r - COS_45 * turned1r;
-      work[to + 5 * PITCH + 1] = even1i - COS_45 * turned1i;
-      double turned3r = odd3r - odd3i;
-      double turned3i = odd3i + odd3r;
-      work[to + 3 * PITCH] = even3r - COS_45 * turned3r;
-      work[to + 3 * PITCH + 1] = even3i - COS_45 * turned3i;
-      work[to + 7 * PITCH] = even3r + COS_45 * turned3r;
-      work[to + 7 * PITCH + 1] = even3i + COS_45 * turned3i;
+      double rotated1r = odd1r + odd1i;
+      double rotated1i = odd1i - odd1r;
+      work[to + PITCH] = even1r + COS_45 * rotated1r;
+      work[to + PITCH + 1] = even1i + COS_45 * rotated1i;
+      work[to + 5 * PITCH] = even1r - COS_45 * rotated1r;
+      work[to + 5 * PITCH + 1] = even1i - COS_45 * rotated1i;
+      double rotated3r = odd3r - odd3i;
+      double rotated3i = odd3i + odd3r;
+      work[to + 3 * PITCH] = even3r - COS_45 * rotated3r;
+      work[to + 3 * PITCH + 1] = even3i - COS_45 * rotated3i;
+      work[to + 7 * PITCH] = even3r + COS_45 * rotated3r;
+      work[to + 7 * PITCH + 1] = even3i + COS_45 * rotated3i;
     }
   }
 
-  static void join(
+  public static void join(
       double[] work,
       int at,
       int pitch,
@@ -184,18 +186,18 @@ final class ScalarRadix8 {
       out[toIm + 2 * leg] = even2i - odd2r;
       out[toRe + 6 * leg] = even2r - odd2i;
       out[toIm + 6 * leg] = even2i + odd2r;
-      double turned1r = odd1r + odd1i;
-      double turned1i = odd1i - odd1r;
-      out[toRe + leg] = even1r + COS_45 * turned1r;
-      out[toIm + leg] = even1i + COS_45 * turned1i;
-      out[toRe + 5 * leg] = even1r - COS_45 * turned1r;
-      out[toIm + 5 * leg] = even1i - COS_45 * turned1i;
-      double turned3r = odd3r - odd3i;
-      double turned3i = odd3i + odd3r;
-      out[toRe + 3 * leg] = even3r - COS_45 * turned3r;
-      out[toIm + 3 * leg] = even3i - COS_45 * turned3i;
-      out[toRe + 7 * leg] = even3r + COS_45 * turned3r;
-      out[toIm + 7 * leg] = even3i + COS_45 * turned3i;
+      double rotated1r = odd1r + odd1i;
+      double rotated1i = odd1i - odd1r;
+      out[toRe + leg] = even1r + COS_45 * rotated1r;
+      out[toIm + leg] = even1i + COS_45 * rotated1i;
+      out[toRe + 5 * leg] = even1r - COS_45 * rotated1r;
+      out[toIm + 5 * leg] = even1i - COS_45 * rotated1i;
+      double rotated3r = odd3r - odd3i;
+      double rotated3i = odd3i + odd3r;
+      out[toRe + 3 * leg] = even3r - COS_45 * rotated3r;
+      out[toIm + 3 * leg] = even3i - COS_45 * rotated3i;
+      out[toRe + 7 * leg] = even3r + COS_45 * rotated3r;
+      out[toIm + 7 * leg] = even3i + COS_45 * rotated3i;
     }
   }
 }

@@ -1,12 +1,14 @@
-package io.github.cohtrack.internal.fft.kernel;
+// Generated: do not edit. Change the generator, then run `tools/run radix.RadixGenerator`.
+package io.github.cohtrack.internal.fft.kernel.generated;
 
-import static io.github.cohtrack.internal.fft.kernel.ScalarFftKernels.PITCH;
+/** The passes of radix 4, for one transform at a time. */
+public final class ScalarRadix4 {
+  private static final int PITCH = WorkArea.FIRST_PITCH;
 
-/** Radix-4 passes of {@link FftKernels}, for one transform at a time. */
-final class ScalarRadix4 {
   private ScalarRadix4() {}
 
-  static void first(double[] data, int re, int im, int step, int count, double[] work, int at) {
+  public static void first(
+      double[] data, int re, int im, int step, int count, double[] work, int at) {
     int leg = count * step;
     for (int b = 0; b < count; b++) {
       int fromRe = re + b * step;
@@ -39,7 +41,7 @@ final class ScalarRadix4 {
     }
   }
 
-  static void join(
+  public static void join(
       double[] work,
       int at,
       int pitch,

@@ -1,12 +1,14 @@
-package io.github.cohtrack.internal.fft.kernel;
+// Generated: do not edit. Change the generator, then run `tools/run radix.RadixGenerator`.
+package io.github.cohtrack.internal.fft.kernel.generated;
 
-import static io.github.cohtrack.internal.fft.kernel.ScalarFftKernels.PITCH;
+/** The passes of radix 2, for one transform at a time. */
+public final class ScalarRadix2 {
+  private static final int PITCH = WorkArea.FIRST_PITCH;
 
-/** Radix-2 passes of {@link FftKernels}, for one transform at a time. */
-final class ScalarRadix2 {
   private ScalarRadix2() {}
 
-  static void first(double[] data, int re, int im, int step, int count, double[] work, int at) {
+  public static void first(
+      double[] data, int re, int im, int step, int count, double[] work, int at) {
     int leg = count * step;
     for (int b = 0; b < count; b++) {
       int fromRe = re + b * step;
@@ -23,7 +25,7 @@ final class ScalarRadix2 {
     }
   }
 
-  static void join(
+  public static void join(
       double[] work,
       int at,
       int pitch,
