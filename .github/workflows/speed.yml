@@ -29,6 +29,8 @@ jobs:
         run: sudo apt-get update && sudo apt-get install -y libfftw3-double3
       - name: Test
         run: mvn -B -ntp -Dlint verify -Dcohtrack.test.kernels=simd -Dcohtrack.test.requireFftw=true
+      - name: Check that the released API still holds
+        run: scripts/check-api "$(cat .ci/released)"
       - name: Check that no kernel boxes its vectors
         run: jmh/run boxing
       - name: Compare with the base commit

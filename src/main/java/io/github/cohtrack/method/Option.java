@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One option of a method: its name, type, default, rule and help. Immutable; each {@code with…}
@@ -166,7 +167,7 @@ public final class Option<T> {
 
   /** A copy with a fixed default. */
   public Option<T> withDefault(T value) {
-    return withDefault(format(value), others -> Optional.of(value));
+    return withDefault(format(value).replaceAll("\\.0\\b", ""), others -> Optional.of(value));
   }
 
   /** A copy that has no value unless it is given one. The words say what the method does then. */
@@ -255,13 +256,14 @@ public final class Option<T> {
   }
 
   /**
-   * The help, the rule and the default, such as "Samples in a segment: 16 or more (default: 128)."
+   * The help, the rule and the default, such as "Samples in a segment (16 or more; default: 128)."
    */
   public String description() {
-    return help
-        + (rule.isEmpty() ? "" : ": " + rule)
-        + (defaultText.isEmpty() ? "" : " (default: " + defaultText + ")")
-        + ".";
+    String aside =
+        Stream.of(rule, defaultText.isEmpty() ? "" : "default: " + defaultText)
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining("; "));
+    return aside.isEmpty() ? help + "." : help + " (" + aside + ").";
   }
 
   Optional<T> defaultGiven(Arguments others) {

@@ -33,7 +33,7 @@ class RegisteredMethodTest {
         .contains("block-length=100", "product  10 ");
     assertThat(Cli.run("--help").out()).contains("Average the product of two channels");
     assertThat(Cli.run("toy", "--help").out())
-        .contains("--block-length=N", "Samples in a block: 2 or more (default: 100).");
+        .contains("--block-length=N", "Samples in a block (2 or more; default: 100).");
     Cli.run("toy", file, "--block-length=1").refused("--block-length is '1'. Give 2 or more.");
   }
 

@@ -20,15 +20,15 @@ import org.apache.spark.TaskContext;
 
 /** Reads a block's channels and runs the estimator on its pairs. */
 final class BlockAnalyser {
-  private final JobSettings analysis;
+  private final JobSettings job;
   private final Recording recording;
   private final BlockRows rows;
 
   /** The times at which a channel is sampled. */
   private record Clock(double rate, double start, long samples) {}
 
-  BlockAnalyser(JobSettings analysis, Recording recording, BlockRows rows) {
-    this.analysis = analysis;
+  BlockAnalyser(JobSettings job, Recording recording, BlockRows rows) {
+    this.job = job;
     this.recording = recording;
     this.rows = rows;
   }
@@ -55,7 +55,7 @@ final class BlockAnalyser {
     List<Integer> channels = channelsOf(pairs);
     List<Signal> signals;
     try {
-      signals = analysis.selection().read(recording, channels);
+      signals = job.selection().read(recording, channels);
     } catch (InvalidInputException refusal) {
       analyseReadable(pairs, refusal);
       return;
@@ -82,7 +82,7 @@ final class BlockAnalyser {
     Map<Integer, InvalidInputException> unreadable = new HashMap<>();
     for (int channel : channelsOf(pairs)) {
       try {
-        analysis.selection().read(recording, List.of(channel));
+        job.selection().read(recording, List.of(channel));
       } catch (InvalidInputException alone) {
         unreadable.put(channel, alone);
       }
@@ -127,7 +127,7 @@ final class BlockAnalyser {
       for (Pair single : pairs) {
         try {
           Signal signal = signals.get(channels.indexOf(single.first()));
-          finished.accept(single, analysis.analysis().run(List.of(signal), List.of(), engine));
+          finished.accept(single, job.analysis().run(List.of(signal), List.of(), engine));
         } catch (InvalidInputException refusal) {
           rows.refuse(single, refusal);
         }
@@ -136,8 +136,7 @@ final class BlockAnalyser {
     }
     Function<ChannelPair, Pair> inRecording =
         places -> new Pair(channels.get(places.first()), channels.get(places.second()));
-    analysis
-        .analysis()
+    job.analysis()
         .runPairs(
             signals,
             pairs.stream()

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects what one block adds to the three tables. */
 final class BlockRows {
-  private final JobSettings analysis;
+  private final JobSettings job;
   private final String recording;
   private final List<Channel> channels;
   private final TableFile results;
@@ -22,30 +22,30 @@ final class BlockRows {
   private boolean hasResults;
 
   BlockRows(
-      JobSettings analysis,
+      JobSettings job,
       String recording,
       List<Channel> channels,
       TableFile results,
       RecordingFiles files) {
-    this.analysis = analysis;
+    this.job = job;
     this.recording = recording;
     this.channels = channels;
     this.results = results;
     this.files = files;
-    flattener = new Flattener(analysis);
+    flattener = new Flattener(job);
   }
 
   void accept(Pair pair, Result result) {
     Subject subject = Subject.of(recording, channels, pair);
     results.add(subject.labels(), flattener.columns(result));
     Stream.concat(result.notes().stream(), result.warnings().stream())
-        .forEach(remark -> warnings.add(subject.saying(analysis.reworded(remark))));
+        .forEach(remark -> warnings.add(subject.saying(job.reworded(remark))));
     hasResults = true;
   }
 
   void refuse(Pair pair, InvalidInputException reason) {
     loseToChannel(pair, reason);
-    refusal = analysis.reworded(reason);
+    refusal = job.reworded(reason);
   }
 
   /** A refusal that might not recur must not be committed, so it fails the whole block. */
@@ -54,11 +54,11 @@ final class BlockRows {
       throw reason;
     }
     String message = String.valueOf(files.inUsersTerms(reason).getMessage());
-    errors.add(Subject.of(recording, channels, pair).saying(analysis.reworded(message)));
+    errors.add(Subject.of(recording, channels, pair).saying(job.reworded(message)));
   }
 
   void note(String note) {
-    warnings.add(Subject.whole(recording).saying(analysis.reworded(note)));
+    warnings.add(Subject.whole(recording).saying(job.reworded(note)));
   }
 
   /**

@@ -11,7 +11,7 @@ import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Reads, analyses and commits one block of one recording, on an executor. */
-record BlockTask(JobSettings analysis, String output, Plan plan, int block)
+record BlockTask(JobSettings job, String output, Plan plan, int block)
     implements Stages.Task<BlockTask.Outcome> {
 
   /** No failure means that the block is committed. */
@@ -23,14 +23,14 @@ record BlockTask(JobSettings analysis, String output, Plan plan, int block)
 
   @Override
   public Outcome run(Configuration conf) throws IOException {
-    OutputFolder folder = new OutputFolder(new Path(output), analysis, conf);
+    OutputFolder folder = new OutputFolder(new Path(output), job, conf);
     // An earlier attempt may have died between its commit and its report.
     if (folder.isCommitted(fileName())) {
       return new Outcome(null);
     }
     try (RecordingFiles files = new RecordingFiles(new Path(plan.recording()), conf)) {
       requireUnchanged(conf);
-      try (Recording recording = files.open(plan.files(), analysis.selection().reading())) {
+      try (Recording recording = files.open(plan.files(), job.selection().reading())) {
         compute(recording, files, folder, conf);
       } catch (InvalidInputException e) {
         throw files.inUsersTerms(e);
@@ -49,13 +49,12 @@ record BlockTask(JobSettings analysis, String output, Plan plan, int block)
   private void compute(
       Recording recording, RecordingFiles files, OutputFolder folder, Configuration conf)
       throws IOException {
-    PairBlocks blocks = analysis.selection().blocks(recording, plan.blockChannels());
+    PairBlocks blocks = job.selection().blocks(recording, plan.blockChannels());
     // Every block gets the notes on opening, so only the first keeps them.
     List<String> known = block == 0 ? List.of() : recording.notes();
     try (TableFile results = folder.create(OutputFolder.RESULTS, fileName())) {
-      BlockRows rows =
-          new BlockRows(analysis, plan.recording(), recording.channels(), results, files);
-      new BlockAnalyser(analysis, recording, rows).analyse(blocks.pairs().apply(block));
+      BlockRows rows = new BlockRows(job, plan.recording(), recording.channels(), results, files);
+      new BlockAnalyser(job, recording, rows).analyse(blocks.pairs().apply(block));
       recording.notes().stream().filter(note -> !known.contains(note)).forEach(rows::note);
       requireUnchanged(conf);
       // The results go last, because they mark the block as finished.

@@ -21,11 +21,11 @@ public final class CoherenceJob {
   /** These do so little for each pair that reading would outweigh it in a smaller block. */
   private static final Set<String> QUICK_METHODS = Set.of("ztrack", "spectrum");
 
-  private final JobSettings analysis;
+  private final JobSettings job;
   private final int blockChannels;
 
-  private CoherenceJob(JobSettings analysis, int blockChannels) {
-    this.analysis = analysis;
+  private CoherenceJob(JobSettings job, int blockChannels) {
+    this.job = job;
     this.blockChannels = blockChannels;
   }
 
@@ -62,7 +62,7 @@ public final class CoherenceJob {
    *     is not allowed
    */
   public CoherenceJob withSettings(Map<String, String> settings) {
-    return new CoherenceJob(new JobSettings(analysis.method(), settings), blockChannels);
+    return new CoherenceJob(new JobSettings(job.method(), settings), blockChannels);
   }
 
   /**
@@ -71,8 +71,7 @@ public final class CoherenceJob {
    * and {@code spectrum}, and 8 for the slower methods.
    */
   public CoherenceJob withBlockChannels(int channels) {
-    return new CoherenceJob(
-        analysis, Checks.atLeast("The number of channels in a block", channels, 1));
+    return new CoherenceJob(job, Checks.atLeast("The number of channels in a block", channels, 1));
   }
 
   /** Runs on one folder, file or glob. */
@@ -93,7 +92,7 @@ public final class CoherenceJob {
   public JobSummary run(SparkSession spark, List<String> inputs, String output) {
     Checks.require(!inputs.isEmpty(), "There is no input. Give a folder, file or glob.");
     try (Stages stages = new Stages(spark)) {
-      return new JobRun(spark, stages, analysis, blockChannels, output).run(inputs);
+      return new JobRun(spark, stages, job, blockChannels, output).run(inputs);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

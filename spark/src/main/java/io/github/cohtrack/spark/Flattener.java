@@ -17,7 +17,7 @@ import java.util.List;
 final class Flattener {
   private static final double[] NO_AXIS = {Double.NaN};
 
-  private final JobSettings analysis;
+  private final JobSettings job;
   private double[] times = {};
   private double[] frequencies = {};
 
@@ -26,16 +26,16 @@ final class Flattener {
 
   private double[] frequencyColumn = {};
 
-  Flattener(JobSettings analysis) {
-    this.analysis = analysis;
+  Flattener(JobSettings job) {
+    this.job = job;
   }
 
   List<double[]> columns(Result result) {
     ResultView view = new ResultView(result);
     List<NamedArray> arrays =
-        analysis.arrays().stream()
+        job.arrays().stream()
             .map(view::array)
-            .map(array -> analysis.band().map(band -> bandMean(array, view, band)).orElse(array))
+            .map(array -> job.band().map(band -> bandMean(array, view, band)).orElse(array))
             .toList();
     useAxes(
         anyHas(arrays, NamedArray.TIME) ? view.times() : NO_AXIS,

@@ -31,21 +31,21 @@ final class JobRun {
   private final OutputFolder folder;
   private final Set<Failure> failures = new LinkedHashSet<>();
 
-  JobRun(SparkSession spark, Stages stages, JobSettings analysis, int blockChannels, String output)
+  JobRun(SparkSession spark, Stages stages, JobSettings job, int blockChannels, String output)
       throws IOException {
     this.spark = spark;
     this.stages = stages;
 
     this.blockChannels = blockChannels;
     root = Locations.qualified(output, stages.hadoop());
-    asked = analysis;
-    folder = new OutputFolder(root, analysis, stages.hadoop());
+    asked = job;
+    folder = new OutputFolder(root, job, stages.hadoop());
   }
 
   JobSummary run(List<String> inputs) throws IOException {
     Set<String> recordings = RecordingFinder.find(inputs, root, stages.hadoop());
-    JobSettings analysis = folder.claim();
-    if (!analysis.identity().equals(asked.identity())) {
+    JobSettings job = folder.claim();
+    if (!job.identity().equals(asked.identity())) {
       LOG.warn(
           "{} holds results that were made without whitening, so this run carries on with --whiten"
               + " off. Give a new folder to whiten.",
@@ -53,11 +53,11 @@ final class JobRun {
     }
     Set<String> written = folder.blockFiles(OutputFolder.RESULTS);
     List<BlockTask> missing = new ArrayList<>();
-    for (Plan plan : plan(analysis, recordings, written)) {
+    for (Plan plan : plan(job, recordings, written)) {
       List<String> names = plan.fileNames();
       IntStream.range(0, names.size())
           .filter(block -> !written.contains(names.get(block)))
-          .forEach(block -> missing.add(new BlockTask(analysis, root.toString(), plan, block)));
+          .forEach(block -> missing.add(new BlockTask(job, root.toString(), plan, block)));
     }
     compute(missing);
     writeFailures(recordings);
@@ -75,14 +75,14 @@ final class JobRun {
         spark, folder, computed, recordings.size() - computed - failed.size(), failed.size());
   }
 
-  private List<Plan> plan(JobSettings analysis, Set<String> recordings, Set<String> written)
+  private List<Plan> plan(JobSettings job, Set<String> recordings, Set<String> written)
       throws IOException {
     Map<String, Set<String>> byId =
         written.stream().collect(Collectors.groupingBy(JobRun::idIn, Collectors.toSet()));
     List<PlanTask> tasks = new ArrayList<>();
     for (String recording : recordings) {
       Set<String> own = byId.getOrDefault(Plan.idOf(recording), Set.of());
-      tasks.add(new PlanTask(analysis, root.toString(), recording, blockChannels, own));
+      tasks.add(new PlanTask(job, root.toString(), recording, blockChannels, own));
     }
     int partitions = Math.max(stages.cores(), tasks.size() / PLANS_PER_PARTITION);
     List<PlanTask.Outcome> outcomes = stages.run("inspect recordings", tasks, partitions);

@@ -46,7 +46,7 @@ final class OutputFolder {
   private static final String SCHEMA = "schema.parquet";
 
   private final Path root;
-  private JobSettings analysis;
+  private JobSettings job;
   private final Configuration conf;
   private final FileSystem files;
 
@@ -63,9 +63,9 @@ final class OutputFolder {
     void run() throws IOException;
   }
 
-  OutputFolder(Path root, JobSettings analysis, Configuration conf) throws IOException {
+  OutputFolder(Path root, JobSettings job, Configuration conf) throws IOException {
     this.root = root;
-    this.analysis = analysis;
+    this.job = job;
     this.conf = conf;
     files = Locations.fileSystem(root, conf);
   }
@@ -95,7 +95,7 @@ final class OutputFolder {
     } else {
       requireFormat(earlier.get());
       if (!earlier.get().containsKey(JobSettings.WHITEN_KEY) && !blockFiles(RESULTS).isEmpty()) {
-        analysis = analysis.withoutDefaultWhitening();
+        job = job.withoutDefaultWhitening();
       }
     }
     List<String> differences = earlier.map(this::differencesFrom).orElse(List.of());
@@ -121,7 +121,7 @@ final class OutputFolder {
         }
       }
     }
-    return analysis;
+    return job;
   }
 
   /** The names of the files that blocks have committed to a table. */
@@ -197,7 +197,7 @@ final class OutputFolder {
   }
 
   private List<String> differencesFrom(Properties stored) {
-    Map<String, String> now = analysis.identity();
+    Map<String, String> now = job.identity();
     Properties earlier = (Properties) stored.clone();
     if (now.containsKey(JobSettings.WHITEN_KEY)) {
       earlier.putIfAbsent(JobSettings.WHITEN_KEY, "off");
@@ -218,7 +218,7 @@ final class OutputFolder {
   }
 
   private Map<String, String> description() {
-    Map<String, String> description = new TreeMap<>(analysis.identity());
+    Map<String, String> description = new TreeMap<>(job.identity());
     description.put(FORMAT_KEY, FORMAT);
     description.put(VERSION_KEY, Version.current());
     return description;
@@ -227,7 +227,7 @@ final class OutputFolder {
   private MessageType schema(String table) {
     String own =
         table.equals(RESULTS)
-            ? Stream.concat(Stream.of("time", "frequency"), analysis.arrays().stream())
+            ? Stream.concat(Stream.of("time", "frequency"), job.arrays().stream())
                 .map(name -> "required double " + name + ";")
                 .collect(Collectors.joining("\n"))
             : "required binary message (STRING);";

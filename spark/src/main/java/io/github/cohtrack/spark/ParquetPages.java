@@ -26,7 +26,8 @@ import org.apache.parquet.io.api.Binary;
 
 /**
  * Encodes whole columns as Parquet pages. Parquet's own writer takes one value at a time, and would
- * hash and compare the recording's path again for every cell of every map.
+ * hash and compare the recording's path again for every cell of every map. That alone takes longer
+ * than the whole job does; see perf-reports/spark.md.
  */
 final class ParquetPages {
   private static final int PAGE_VALUES = 1 << 16;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param written the names of the recording's result files from earlier runs
  */
 record PlanTask(
-    JobSettings analysis, String output, String recording, int blockChannels, Set<String> written)
+    JobSettings job, String output, String recording, int blockChannels, Set<String> written)
     implements Stages.Task<PlanTask.Outcome> {
 
   /**
@@ -30,7 +30,7 @@ record PlanTask(
 
   @Override
   public Outcome run(Configuration conf) throws IOException {
-    OutputFolder folder = new OutputFolder(new Path(output), analysis, conf);
+    OutputFolder folder = new OutputFolder(new Path(output), job, conf);
     Optional<Plan> saved = folder.savedPlan(recording);
     boolean changed = false;
     try {
@@ -56,7 +56,7 @@ record PlanTask(
   }
 
   private Plan inspect(Configuration conf) throws IOException {
-    Selection selection = analysis.selection();
+    Selection selection = job.selection();
     try (RecordingFiles files = new RecordingFiles(new Path(recording), conf)) {
       try {
         List<Stamp> stamps = files.discover();

@@ -169,11 +169,11 @@ class RerunTest {
   @ParameterizedTest
   @ValueSource(strings = {"file:", "remote:"})
   void twoAttemptsAtOneFileLeaveOneCopy(String scheme) throws IOException {
-    JobSettings analysis = new JobSettings(Methods.named("ztrack"), Map.of());
+    JobSettings job = new JobSettings(Methods.named("ztrack"), Map.of());
     OutputFolder out =
         new OutputFolder(
             new org.apache.hadoop.fs.Path(scheme + folder),
-            analysis,
+            job,
             LocalSpark.SESSION.sparkContext().hadoopConfiguration());
     out.claim();
     List<Object> row = Subject.whole("a.edf").saying("once");

@@ -25,7 +25,7 @@ class SettingsTest {
           """
           pairs in --out o                         | no method 'pairs'
           ztrack in --out o --segmnet 64           | Did you mean --segment
-          ztrack in --out o --fmin 3               | Unknown options: '--fmin'
+          ztrack in --out o --fmin 3               | Unknown option: '--fmin'
           ztrack in --out o --segment 1.5          | Give a whole number
           ztrack in --out o --segment 4            | 16
           ztrack in --out o --alpha NaN            | finite number
@@ -55,7 +55,7 @@ class SettingsTest {
           wavelet in --out o --null guess          | shift, moments
           lsw in --out o --half-window 3,x         | whole numbers
           spectrum in --out o --tapers 3 --taper hann | single taper
-          spectrum in --out o --pairs 1:2          | Unknown options: '--pairs'
+          spectrum in --out o --pairs 1:2          | Unknown option: '--pairs'
           """)
   void wrongUsageNamesItsRemedy(String arguments, String message) {
     assertThatThrownBy(() -> JobCommand.parse(List.of(arguments.split(" "))).job())

@@ -47,7 +47,7 @@ public final class SpectrumMethod implements Method {
           "Q",
           "A fixed process noise, such as 0.05; with `alpha`, the one to start from");
   private static final Option<Double> ALPHA =
-      Option.ofNumber("alpha", "A", "Higher adapts less")
+      Option.ofNumber("alpha", "A", "The filter's memory; a higher value adapts less")
           .withRule("from 0 to 1")
           .withDefault(
               USUAL_ALPHA + ", or 1 with `process-noise`",

@@ -28,11 +28,13 @@ public final class ZtrackOptions {
   }
 
   private static final Option<Double> ALPHA =
-      Option.ofNumber("alpha", "A", "Higher smooths more")
+      Option.ofNumber("alpha", "A", "The filter's memory; a higher value smooths more")
           .withRule("from 0 to below 1")
           .withDefault(0.9);
   private static final Option<Integer> TAPERS =
-      Option.ofInteger("tapers", "K", "Slepian tapers").withRule("2 or more").withDefault(2);
+      Option.ofInteger("tapers", "K", "The number of Slepian tapers")
+          .withRule("2 or more")
+          .withDefault(2);
   private static final Option<Sides> RECTIFY = sides("rectify", "Take absolute values, as for EMG");
   private static final Option<Sides> DETREND = sides("detrend", "Remove a line from each segment");
   private static final Option<ZTracker.Limits> LIMITS =
@@ -92,7 +94,8 @@ public final class ZtrackOptions {
   }
 
   private static Option<Sides> sides(String name, String help) {
-    return Option.ofChoice(name, "WHICH", help + ". Alone it means both channels", Sides.class)
+    return Option.ofChoice(
+            name, "WHICH", help + ". With no value it applies to both channels", Sides.class)
         .withDefault(Sides.NONE)
         .withBareValue(Sides.BOTH);
   }

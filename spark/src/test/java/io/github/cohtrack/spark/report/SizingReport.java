@@ -1,12 +1,15 @@
-package io.github.cohtrack.spark;
+package io.github.cohtrack.spark.report;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
+import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.coherence.PairTracker;
 import io.github.cohtrack.coherence.ZTracker;
 import io.github.cohtrack.internal.simd.Kernels;
 import io.github.cohtrack.io.ResultFiles;
 import io.github.cohtrack.io.SignalTable;
+import io.github.cohtrack.spark.CoherenceJob;
+import io.github.cohtrack.spark.JobSummary;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,11 +20,23 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileUtil;
-import org.apache.spark.SparkConf;
+import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.hadoop.api.WriteSupport;
+import org.apache.parquet.io.LocalOutputFile;
+import org.apache.parquet.io.OutputFile;
+import org.apache.parquet.io.api.Binary;
+import org.apache.parquet.io.api.RecordConsumer;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.MessageTypeParser;
 import org.apache.spark.sql.SparkSession;
 
-/** Measures what the job adds to the library's cost, on one core: {@code spark/run report}. */
+/**
+ * Measures what the job adds to the library's cost, on one core. {@code spark/run report} runs this
+ * file from its source, so that it stays out of the job's jar.
+ */
 final class SizingReport {
   private static final double RATE = 256;
   private static final int CHANNELS = 64;
@@ -44,8 +59,13 @@ final class SizingReport {
 
   public static void main(String[] arguments) throws IOException {
     Path scratch = Files.createTempDirectory("cohtrack-sizing");
-    SparkConf conf = new SparkConf().setMaster("local[1]").set("spark.ui.enabled", "false");
-    SparkSession spark = Main.session(conf.set("spark.driver.host", "127.0.0.1"));
+    SparkSession spark =
+        SparkSession.builder()
+            .master("local[1]")
+            .config("spark.ui.enabled", "false")
+            .config("spark.driver.host", "127.0.0.1")
+            .config("spark.driver.bindAddress", "127.0.0.1")
+            .getOrCreate();
     try {
       Path page = Path.of(arguments[0]).toAbsolutePath();
       Files.createDirectories(page.getParent());
@@ -84,6 +104,9 @@ final class SizingReport {
         | The library alone, 8-13 Hz, from samples in memory | %.2f ms | |
         | The job with `--band 8,13`: reading, tasks, analysis and Parquet | %.2f ms | %.1f kB |
         | The job with whole maps | %.2f ms | %.0f kB |
+        | Parquet's own writer alone, on whole maps | %.2f ms | |
+
+        The job encodes whole columns itself, because Parquet's writer takes one value at a time.
 
         A recording of one pair and 1024 samples costs %.0f ms, in a job of %d of them. That is the
         price of planning a recording, and of starting and committing one task.
@@ -113,6 +136,7 @@ final class SizingReport {
         banded.bytes / 1e3 / pairs,
         maps.seconds * 1e3 / pairsOf(MAP_CHANNELS),
         maps.bytes / 1e3 / pairsOf(MAP_CHANNELS),
+        parquetWriter(channels) * 1e3,
         small.seconds * 1e3 / SMALL_RECORDINGS,
         SMALL_RECORDINGS,
         STUDY,
@@ -138,10 +162,10 @@ final class SizingReport {
       long start = System.nanoTime();
       JobSummary summary = job.run(spark, input.toString(), output.toString());
       fastest = Math.min(fastest, (System.nanoTime() - start) / 1e9);
-      if (summary.computed() == 0 || summary.hasErrors()) {
+      if (summary.computed() == 0 || !summary.errors().isEmpty()) {
         throw new IllegalStateException("The measured job did not succeed. " + summary);
       }
-      bytes = FileUtil.getDU(output.resolve(OutputFolder.RESULTS).toFile());
+      bytes = FileUtil.getDU(output.resolve("results").toFile());
       FileUtil.fullyDelete(output.toFile());
     }
     return new Cost(fastest, bytes);
@@ -156,6 +180,94 @@ final class SizingReport {
       fastest = Math.min(fastest, (System.nanoTime() - start) / 1e9);
     }
     return fastest;
+  }
+
+  /**
+   * The seconds that Parquet's writer needs for the rows of one pair's map, with no compression.
+   */
+  private double parquetWriter(List<Signal> channels) throws IOException {
+    TimeFrequencyMap map =
+        ZTracker.ofSegmentLength(128).track(channels.get(0), channels.get(1)).coherence();
+    double fastest = Double.POSITIVE_INFINITY;
+    for (int run = 0; run < REPEATS; run++) {
+      long start = System.nanoTime();
+      try (ParquetWriter<Integer> writer =
+          new MapWriter(new LocalOutputFile(scratch.resolve("plain.parquet")), map)
+              .withWriteMode(ParquetFileWriter.Mode.OVERWRITE)
+              .withDictionaryEncoding("coherence", false)
+              .build()) {
+        for (int row = 0; row < MAP_CHANNELS * map.values().length; row++) {
+          writer.write(row);
+        }
+      }
+      fastest = Math.min(fastest, (System.nanoTime() - start) / 1e9 / MAP_CHANNELS);
+    }
+    return fastest;
+  }
+
+  /** Writes the job's columns for copies of one map. A record is the number of its row. */
+  private static final class MapWriter extends ParquetWriter.Builder<Integer, MapWriter> {
+    private static final MessageType SCHEMA =
+        MessageTypeParser.parseMessageType(
+            """
+            message rows { required binary recording; required binary first_channel; required binary second_channel;
+              required int32 first_number; required int32 second_number;
+              required double time; required double frequency; required double coherence; }\
+            """);
+
+    private final TimeFrequencyMap map;
+
+    MapWriter(OutputFile file, TimeFrequencyMap map) {
+      super(file);
+      this.map = map;
+    }
+
+    @Override
+    protected MapWriter self() {
+      return this;
+    }
+
+    @Override
+    @SuppressWarnings("deprecation") // Parquet still declares these two methods abstract.
+    protected WriteSupport<Integer> getWriteSupport(Configuration conf) {
+      double[] times = map.times();
+      double[] frequencies = map.frequencies();
+      Binary[] names =
+          Stream.of("file:/study/a.npz", "ch1", "ch2")
+              .map(Binary::fromString)
+              .toArray(Binary[]::new);
+      return new WriteSupport<>() {
+        private RecordConsumer out;
+
+        @Override
+        public WriteContext init(Configuration unused) {
+          return new WriteContext(SCHEMA, Map.of());
+        }
+
+        @Override
+        public void prepareForWrite(RecordConsumer consumer) {
+          out = consumer;
+        }
+
+        @Override
+        public void write(Integer row) {
+          int cell = row % map.values().length;
+          out.startMessage();
+          for (int column = 0; column < SCHEMA.getFieldCount(); column++) {
+            out.startField(SCHEMA.getFieldName(column), column);
+            switch (column) {
+              case 0, 1, 2 -> out.addBinary(names[column]);
+              case 3, 4 -> out.addInteger(column);
+              case 5 -> out.addDouble(times[cell / frequencies.length]);
+              case 6 -> out.addDouble(frequencies[cell % frequencies.length]);
+              default -> out.addDouble(map.values()[cell]);
+            }
+            out.endField(SCHEMA.getFieldName(column), column);
+          }
+          out.endMessage();
+        }
+      };
+    }
   }
 
   private Path recordings(String name, List<Signal> channels, int count) throws IOException {
