@@ -114,6 +114,7 @@
                     <exclude>simplelogger.properties</exclude>
                     <exclude>CHANGES.md</exclude>
                     <exclude>io/github/cohtrack/cli/*.class</exclude>
+                    <exclude>io/github/cohtrack/cli/simulators/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -1,5 +1,6 @@
 package io.github.cohtrack.cli;
 
+import io.github.cohtrack.cli.simulators.Simulator;
 import io.github.cohtrack.io.ResultFiles;
 import io.github.cohtrack.simulate.Scenarios;
 import java.nio.file.Path;

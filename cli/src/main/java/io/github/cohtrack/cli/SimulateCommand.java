@@ -1,10 +1,10 @@
 package io.github.cohtrack.cli;
 
+import io.github.cohtrack.cli.simulators.Simulator;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.io.SignalTable;
 import io.github.cohtrack.plot.Plot;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,23 +26,10 @@ final class SimulateCommand extends BaseCommand {
 
   @Mixin final OutputOptions output = new OutputOptions();
 
-  static List<Simulator> simulators() {
-    return Stream.of(
-            new ZtrackSimulators(),
-            new AutotrackSimulators(),
-            new WaveletSimulators(),
-            new SpectrumSimulators(),
-            new OscillationSimulators(),
-            new LswSimulators(),
-            new RealisticSimulators())
-        .flatMap(topic -> topic.simulators().stream())
-        .toList();
-  }
-
   @Override
   void run(Console console) {
     ShortJobs.expectLittle();
-    List<Simulator> all = simulators();
+    List<Simulator> all = Simulator.all();
     if (chosen == null && output.out == null && output.plot == null) {
       int width = all.stream().mapToInt(one -> one.name().length()).max().orElseThrow();
       for (Simulator one : all) {

@@ -3,6 +3,7 @@ package io.github.cohtrack.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.cohtrack.Signal;
+import io.github.cohtrack.cli.simulators.Simulator;
 import io.github.cohtrack.io.Recording;
 import io.github.cohtrack.io.SignalTable;
 import io.github.cohtrack.simulate.CoupledPair;
@@ -148,14 +149,14 @@ class RecordingCommandsTest {
   }
 
   static Stream<String> simulators() {
-    return SimulateCommand.simulators().stream().map(Simulator::name);
+    return Simulator.all().stream().map(Simulator::name);
   }
 
   @ParameterizedTest
   @MethodSource("simulators")
   void everySimulatorIsListedOnceAndOpensAsARecording(String name) {
     List<Simulator> named =
-        SimulateCommand.simulators().stream().filter(one -> one.name().equals(name)).toList();
+        Simulator.all().stream().filter(one -> one.name().equals(name)).toList();
     assertThat(named).hasSize(1);
     assertThat(Cli.run("simulate").succeeded().out()).contains(named.get(0).description());
     Path out = folder.resolve("s.npz");

@@ -2,6 +2,7 @@ package io.github.cohtrack.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.cohtrack.cli.simulators.Simulator;
 import io.github.cohtrack.io.ResultFiles;
 import io.github.cohtrack.simulate.Scenarios;
 import java.nio.file.Path;

@@ -2,7 +2,8 @@ package io.github.cohtrack.spark;
 
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.method.Method;
-import java.io.IOException;
+import io.github.cohtrack.spark.internal.JobRun;
+import io.github.cohtrack.spark.internal.JobSettings;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
@@ -91,10 +92,6 @@ public final class CoherenceJob {
    */
   public JobSummary run(SparkSession spark, List<String> inputs, String output) {
     Checks.require(!inputs.isEmpty(), "There is no input. Give a folder, file or glob.");
-    try (Stages stages = new Stages(spark)) {
-      return new JobRun(spark, stages, job, blockChannels, output).run(inputs);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return new JobSummary(spark, JobRun.run(spark, job, blockChannels, inputs, output));
   }
 }

@@ -1,8 +1,8 @@
 package io.github.cohtrack.spark;
 
 import io.github.cohtrack.internal.Checks;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import io.github.cohtrack.spark.internal.JobRun;
+import io.github.cohtrack.spark.internal.OutputFolder;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -13,32 +13,26 @@ import org.apache.spark.sql.SparkSession;
  */
 public final class JobSummary {
   private final SparkSession spark;
-  private final OutputFolder folder;
-  private final int computed;
-  private final int skipped;
-  private final int failed;
+  private final JobRun.Outcome outcome;
 
-  JobSummary(SparkSession spark, OutputFolder folder, int computed, int skipped, int failed) {
+  JobSummary(SparkSession spark, JobRun.Outcome outcome) {
     this.spark = spark;
-    this.folder = folder;
-    this.computed = computed;
-    this.skipped = skipped;
-    this.failed = failed;
+    this.outcome = outcome;
   }
 
   /** How many recordings this run finished. */
   public int computed() {
-    return computed;
+    return outcome.computed();
   }
 
   /** How many recordings an earlier run had finished. */
   public int skipped() {
-    return skipped;
+    return outcome.skipped();
   }
 
   /** How many recordings failed, wholly or in part. The next run tries them again. */
   public int failed() {
-    return failed;
+    return outcome.failed();
   }
 
   /**
@@ -47,7 +41,7 @@ public final class JobSummary {
    * chosen array.
    */
   public Dataset<Row> results() {
-    return folder.read(spark, OutputFolder.RESULTS);
+    return outcome.folder().read(spark, OutputFolder.RESULTS);
   }
 
   /**
@@ -55,27 +49,23 @@ public final class JobSummary {
    * and {@code message}.
    */
   public Dataset<Row> errors() {
-    return folder.read(spark, OutputFolder.ERRORS);
+    return outcome.folder().read(spark, OutputFolder.ERRORS);
   }
 
   /** What readers and estimators had to say, with the columns of {@link #errors()}. */
   public Dataset<Row> warnings() {
-    return folder.read(spark, OutputFolder.WARNINGS);
+    return outcome.folder().read(spark, OutputFolder.WARNINGS);
   }
 
   /** Whether the error table has rows, found without starting Spark's SQL engine. */
   boolean hasErrors() {
-    try {
-      return folder.exists(OutputFolder.ERRORS, OutputFolder.FAILURES)
-          || !folder.blockFiles(OutputFolder.ERRORS).isEmpty();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return outcome.folder().hasErrors();
   }
 
   @Override
   public String toString() {
     return Checks.format(
-        "Recordings: %d computed, %d skipped as finished, %d failed.", computed, skipped, failed);
+        "Recordings: %d computed, %d skipped as finished, %d failed.",
+        computed(), skipped(), failed());
   }
 }

@@ -2,6 +2,7 @@ package io.github.cohtrack.spark;
 
 import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.io.internal.Labels;
+import io.github.cohtrack.spark.internal.JobCommand;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -26,7 +27,7 @@ public final class Main {
     }
     try {
       JobCommand command = JobCommand.parse(given);
-      CoherenceJob job = command.job();
+      CoherenceJob job = jobOf(command);
       SparkSession spark = session(new SparkConf());
       try {
         print(job.run(spark, command.inputs(), command.output()), command.output());
@@ -40,13 +41,18 @@ public final class Main {
     }
   }
 
+  static CoherenceJob jobOf(JobCommand command) {
+    CoherenceJob job = CoherenceJob.ofMethod(command.method()).withSettings(command.settings());
+    return command.blockChannels().map(job::withBlockChannels).orElse(job);
+  }
+
   private static void refuse(String message) {
     System.err.println("Error: " + message);
     System.exit(2);
   }
 
   /** Uses what spark-submit has set, or else this machine's cores and no network. */
-  static SparkSession session(SparkConf conf) {
+  private static SparkSession session(SparkConf conf) {
     conf.setIfMissing("spark.app.name", "cohtrack");
     if (!conf.contains("spark.master")) {
       conf.setMaster("local[*]")
