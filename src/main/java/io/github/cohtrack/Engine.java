@@ -1,9 +1,10 @@
 package io.github.cohtrack;
 
+import static io.github.cohtrack.InvalidInputException.require;
+
 import io.github.cohtrack.fft.FftBackend;
-import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.internal.Parallel;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -14,6 +15,15 @@ import java.util.function.DoubleConsumer;
  * java.util.concurrent.CancellationException}, and leaves the interrupt flag set.
  */
 public final class Engine {
+  /** These threads start on demand, end when idle, and never keep the JVM alive. */
+  private static final Executor DAEMON_THREADS =
+      Executors.newCachedThreadPool(
+          task -> {
+            Thread thread = new Thread(task, "cohtrack-worker");
+            thread.setDaemon(true);
+            return thread;
+          });
+
   private final int threads;
   private final Executor executor;
   private final FftBackend fft;
@@ -30,14 +40,15 @@ public final class Engine {
   public static Engine standard() {
     return new Engine(
         Runtime.getRuntime().availableProcessors(),
-        Parallel.daemonThreads(),
+        DAEMON_THREADS,
         FftBackend.standard(),
         done -> {});
   }
 
   /** A copy that uses at most this many threads, the calling one included. */
   public Engine withThreads(int threads) {
-    return new Engine(Checks.atLeast("The number of threads", threads, 1), executor, fft, progress);
+    require(threads >= 1, "The number of threads is %d. Give 1 or more.", threads);
+    return new Engine(threads, executor, fft, progress);
   }
 
   /**

@@ -1,5 +1,7 @@
 package io.github.cohtrack;
 
+import io.github.cohtrack.internal.base.Messages;
+
 /** A signal, setting or file that cannot be used. The message names the cause and the remedy. */
 public final class InvalidInputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
@@ -12,5 +14,22 @@ public final class InvalidInputException extends IllegalArgumentException {
   /** An error with a message meant for the end user, and the failure behind it. */
   public InvalidInputException(String message, Throwable cause) {
     super(message, cause);
+  }
+
+  // This package makes its own checks, because the internal class Checks imports it.
+
+  static InvalidInputException invalid(String template, Object... values) {
+    return new InvalidInputException(Messages.format(template, values));
+  }
+
+  static void require(boolean rule, String template, Object... values) {
+    if (!rule) {
+      throw invalid(template, values);
+    }
+  }
+
+  static double requireFinite(String what, double value) {
+    require(Double.isFinite(value), "%s is %s. Give a finite number.", what, value);
+    return value;
   }
 }

@@ -1,10 +1,11 @@
 package io.github.cohtrack;
 
-import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.internal.Lazy;
+import static io.github.cohtrack.InvalidInputException.require;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One array of a {@link Result}, of any rank, with a name for each dimension.
@@ -23,13 +24,14 @@ public final class NamedArray {
   private final String name;
   private final List<String> dimensions;
   private final int[] shape;
-  private final Lazy<double[]> values;
+  private final Supplier<double[]> source;
+  private double @Nullable [] values;
 
-  private NamedArray(String name, List<String> dimensions, int[] shape, Supplier<double[]> values) {
+  private NamedArray(String name, List<String> dimensions, int[] shape, Supplier<double[]> source) {
     this.name = name;
     this.dimensions = dimensions;
     this.shape = shape;
-    this.values = new Lazy<>(() -> checkedSize(values.get()));
+    this.source = source;
   }
 
   /**
@@ -41,7 +43,7 @@ public final class NamedArray {
    */
   public static NamedArray of(
       String name, List<String> dimensions, int[] shape, Supplier<double[]> values) {
-    Checks.require(
+    require(
         dimensions.size() == shape.length && Arrays.stream(shape).allMatch(length -> length >= 0),
         "'%s' has the dimensions %s and the shape %s. Give each dimension one length, from 0 up.",
         name,
@@ -68,7 +70,7 @@ public final class NamedArray {
   /** A matrix stored row by row, with {@code columnCount} values in a row. */
   public static NamedArray matrix(
       String name, String rows, String columns, int columnCount, double[] values) {
-    Checks.require(
+    require(
         columnCount > 0 && values.length % columnCount == 0,
         "The %d values of '%s' do not fill rows of %d. Pass whole rows.",
         values.length,
@@ -99,12 +101,15 @@ public final class NamedArray {
   }
 
   /** The values, with the last dimension running fastest. */
-  public double[] values() {
-    return values.get();
+  public synchronized double[] values() {
+    if (values == null) {
+      values = checkedSize(source.get());
+    }
+    return values;
   }
 
   private double[] checkedSize(double[] computed) {
-    Checks.require(
+    require(
         computed.length == Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b),
         "The %d values of '%s' do not fill its shape %s. Pass one for each cell.",
         computed.length,

@@ -1,6 +1,7 @@
 package io.github.cohtrack;
 
-import io.github.cohtrack.internal.Checks;
+import static io.github.cohtrack.InvalidInputException.invalid;
+
 import java.util.List;
 import java.util.Map;
 
@@ -42,7 +43,7 @@ public interface Result {
         .findFirst()
         .orElseThrow(
             () ->
-                Checks.invalid(
+                invalid(
                     "A %s result has no array '%s'. Choose one of %s.",
                     method(), name, arrays.stream().map(NamedArray::name).toList()));
   }

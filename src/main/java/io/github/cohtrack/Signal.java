@@ -1,6 +1,7 @@
 package io.github.cohtrack;
 
-import io.github.cohtrack.internal.Checks;
+import static io.github.cohtrack.InvalidInputException.require;
+import static io.github.cohtrack.InvalidInputException.requireFinite;
 
 /**
  * Evenly spaced samples of one channel. NaN marks a missing sample.
@@ -28,8 +29,12 @@ public final class Signal {
    * @throws InvalidInputException if there are no samples, or the rate is not positive and finite
    */
   public static Signal of(double[] samples, double rate) {
-    Checks.require(samples.length > 0, "The signal has no samples. Pass a non-empty array.");
-    return new Signal(samples, Checks.positive("The sampling rate", rate), 0, "");
+    require(samples.length > 0, "The signal has no samples. Pass a non-empty array.");
+    require(
+        rate > 0 && Double.isFinite(rate),
+        "The sampling rate is %s. Give a finite number above 0.",
+        rate);
+    return new Signal(samples, rate, 0, "");
   }
 
   /** A copy with a name, which errors and warnings use. */
@@ -39,7 +44,7 @@ public final class Signal {
 
   /** A copy whose first sample lies this many seconds into the recording. */
   public Signal withStart(double seconds) {
-    return new Signal(samples, rate, Checks.finite("The start time", seconds), name);
+    return new Signal(samples, rate, requireFinite("The start time", seconds), name);
   }
 
   /** The array that this signal views. */

@@ -1,7 +1,10 @@
 package io.github.cohtrack;
 
-import io.github.cohtrack.internal.Band;
-import io.github.cohtrack.internal.Checks;
+import static io.github.cohtrack.InvalidInputException.invalid;
+import static io.github.cohtrack.InvalidInputException.require;
+import static io.github.cohtrack.InvalidInputException.requireFinite;
+
+import io.github.cohtrack.internal.base.BandSearch;
 import java.util.Objects;
 
 /**
@@ -29,10 +32,10 @@ public final class TimeFrequencyMap {
    * @param values cell (t, f) at index {@code t * frequencies.length + f}
    */
   public static TimeFrequencyMap of(double[] times, double[] frequencies, double[] values) {
-    Checks.require(
+    require(
         times.length > 0 && frequencies.length > 0,
         "A map needs at least one time and one frequency.");
-    Checks.require(
+    require(
         (long) times.length * frequencies.length == values.length,
         "A map of %d times and %d frequencies cannot hold %d values. Pass one for each cell.",
         times.length,
@@ -40,7 +43,7 @@ public final class TimeFrequencyMap {
         values.length);
     for (int f = 1; f < frequencies.length; f++) {
       if (!(frequencies[f] > frequencies[f - 1])) {
-        throw Checks.invalid(
+        throw invalid(
             "Frequency %s Hz follows %s Hz. Put the frequencies in ascending order.",
             frequencies[f], frequencies[f - 1]);
       }
@@ -82,7 +85,7 @@ public final class TimeFrequencyMap {
 
   /** The index of the frequency nearest to {@code hertz}. */
   public int nearestFrequency(double hertz) {
-    Checks.finite("The frequency", hertz);
+    requireFinite("The frequency", hertz);
     int nearest = 0;
     for (int f = 1; f < frequencies.length; f++) {
       if (Math.abs(frequencies[f] - hertz) < Math.abs(frequencies[nearest] - hertz)) {
@@ -99,7 +102,8 @@ public final class TimeFrequencyMap {
    * @throws InvalidInputException if the band holds none of the map's frequencies
    */
   public double[] bandMean(double low, double high) {
-    Band band = Band.within(frequencies, low, high);
+    BandSearch band = BandSearch.of(frequencies, low, high);
+    require(band.count() > 0, "%s", band.problem());
     double[] means = new double[times.length];
     for (int t = 0; t < means.length; t++) {
       means[t] = meanOfDefined(t * frequencies.length + band.from(), 1, band.count());

@@ -1,10 +1,14 @@
 package io.github.cohtrack;
 
-import io.github.cohtrack.internal.Checks;
+import static io.github.cohtrack.InvalidInputException.require;
+import static io.github.cohtrack.InvalidInputException.requireFinite;
+
+import io.github.cohtrack.internal.base.Heap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -40,12 +44,12 @@ public final class Trials {
    *     rate or their number of channels, or if the channels of one trial do not share a time axis
    */
   public static Trials of(List<List<Signal>> signals) {
-    Checks.require(!signals.isEmpty(), "There is no trial. Pass one or more.");
+    require(!signals.isEmpty(), "There is no trial. Pass one or more.");
     List<Signal> first = signals.get(0);
     for (int t = 0; t < signals.size(); t++) {
       List<Signal> trial = signals.get(t);
       checkShareAnAxis(trial);
-      Checks.require(
+      require(
           trial.size() == first.size() && sameRate(trial.get(0), first.get(0)),
           "Trial %d has %d channel(s) at %s Hz, and the first has %d at %s Hz. Give every trial the"
               + " same channels and rate.",
@@ -68,9 +72,9 @@ public final class Trials {
   public static Trials cut(List<Signal> channels, List<Event> events, double from, double to) {
     checkShareAnAxis(channels);
     double rate = channels.get(0).rate();
-    double first = Math.rint(Checks.finite("The epoch's start", from) * rate);
-    double length = Math.rint(Checks.finite("The epoch's end", to) * rate) - first;
-    Checks.require(
+    double first = Math.rint(requireFinite("The epoch's start", from) * rate);
+    double length = Math.rint(requireFinite("The epoch's end", to) * rate) - first;
+    require(
         length >= 1,
         "The epoch from %s to %s s holds no sample. Give its start first, then a later end.",
         from,
@@ -87,7 +91,7 @@ public final class Trials {
     checkShareAnAxis(channels);
     double rate = channels.get(0).rate();
     for (Event event : events) {
-      Checks.require(
+      require(
           event.duration() * rate >= 1,
           "The event '%s' at %s s has no duration. Give the trials' span.",
           event.label(),
@@ -105,7 +109,7 @@ public final class Trials {
     ToDoubleFunction<Event> start =
         event ->
             Math.rint(
-                    (Checks.finite("An event's time", event.onset()) - axis.start()) * axis.rate())
+                    (requireFinite("An event's time", event.onset()) - axis.start()) * axis.rate())
                 + firstSample;
     Map<Boolean, List<Event>> fits =
         events.stream()
@@ -116,11 +120,13 @@ public final class Trials {
                             && start.applyAsDouble(event) + length.applyAsDouble(event)
                                 <= axis.length()));
     List<Event> kept = fits.getOrDefault(true, List.of());
-    Checks.allocatable(
-        "The set of trials",
-        (long) kept.stream().mapToDouble(length).sum(),
-        channels.size(),
-        "Use shorter or fewer epochs.");
+    long samples = (long) kept.stream().mapToDouble(length).sum();
+    Optional<String> shortage =
+        Heap.shortage(
+            "The set of trials", samples, channels.size(), "Use shorter or fewer epochs.");
+    if (shortage.isPresent()) {
+      throw new InvalidInputException(shortage.get());
+    }
     List<List<Signal>> trials = new ArrayList<>();
     for (Event event : kept) {
       int from = (int) start.applyAsDouble(event);
@@ -163,10 +169,10 @@ public final class Trials {
   }
 
   private static void checkShareAnAxis(List<Signal> channels) {
-    Checks.require(!channels.isEmpty(), "There is no channel. Pass one or more.");
+    require(!channels.isEmpty(), "There is no channel. Pass one or more.");
     Signal first = channels.get(0);
     for (Signal other : channels) {
-      Checks.require(
+      require(
           sameRate(first, other)
               && other.length() == first.length()
               && Math.abs(other.start() - first.start()) * first.rate() < 0.5,

@@ -1,6 +1,6 @@
 package io.github.cohtrack.fft;
 
-import io.github.cohtrack.internal.fft.Backends;
+import io.github.cohtrack.internal.base.FftCatalogue;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,7 +15,7 @@ public interface FftBackend {
    * vector width alone, so its choice is the same on every run, whatever else is installed.
    */
   static FftBackend standard() {
-    return Backends.standard();
+    return catalogue().standard();
   }
 
   /**
@@ -25,12 +25,12 @@ public interface FftBackend {
    * @throws io.github.cohtrack.InvalidInputException if it is unknown or cannot run here
    */
   static FftBackend named(String name) {
-    return Backends.named(name);
+    return catalogue().named(name);
   }
 
   /** Every known back end, the default first, including those that cannot run here. */
   static List<FftBackend> all() {
-    return Backends.all();
+    return catalogue().all();
   }
 
   /** A short lower-case name. */
@@ -48,4 +48,9 @@ public interface FftBackend {
    *     large for an array or for the heap
    */
   FftPlan plan(int length, int batch);
+
+  @SuppressWarnings("unchecked") // The one implementation lists FftBackends.
+  private static FftCatalogue<FftBackend> catalogue() {
+    return (FftCatalogue<FftBackend>) FftCatalogue.INSTANCE;
+  }
 }

@@ -1,30 +1,17 @@
 package io.github.cohtrack.internal;
 
+import io.github.cohtrack.internal.base.BandSearch;
+
 /** A run of {@code count} neighbouring frequencies, starting at index {@code from}. */
 public record Band(int from, int count) {
-  /** Lets an edge that was computed another way still match its frequency. */
-  private static final double EDGE_TOLERANCE = 1e-12;
-
-  /** The ascending {@code frequencies} from {@code low} to {@code high} Hz, both included. */
+  /**
+   * Returns the ascending {@code frequencies} from {@code low} to {@code high} Hz, inclusive.
+   * Refuses a band that holds none.
+   */
   public static Band within(double[] frequencies, double low, double high) {
-    int from = 0;
-    while (from < frequencies.length && !(frequencies[from] >= low * (1 - EDGE_TOLERANCE))) {
-      from++;
-    }
-    int to = from;
-    while (to < frequencies.length && frequencies[to] <= high * (1 + EDGE_TOLERANCE)) {
-      to++;
-    }
-    Checks.require(
-        to > from,
-        "The band %s to %s Hz holds none of the %d frequencies from %s to %s Hz. Widen or move it,"
-            + " with the lower edge first.",
-        low,
-        high,
-        frequencies.length,
-        frequencies[0],
-        frequencies[frequencies.length - 1]);
-    return new Band(from, to - from);
+    BandSearch found = BandSearch.of(frequencies, low, high);
+    Checks.require(found.count() > 0, "%s", found.problem());
+    return new Band(found.from(), found.count());
   }
 
   /** The band's mean in each row of a map with this many frequencies; NaN if a cell is. */

@@ -2,29 +2,20 @@ package io.github.cohtrack.internal;
 
 import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.Signal;
+import io.github.cohtrack.internal.base.Heap;
+import io.github.cohtrack.internal.base.Messages;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
+import java.util.Optional;
 
 /** Validation whose errors name the value, the rule and the remedy. */
 public final class Checks {
-  private static final long MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 64;
-  private static final long MEGABYTE = 1 << 20;
-
   private Checks() {}
 
-  /** Formats a message in the root locale. Give doubles to {@code %s}: they are shown short. */
-  @SuppressWarnings("AnnotateFormatMethod") // Needs Error Prone's annotations at run time.
+  /** Formats a message as {@link Messages#format} does. */
   public static String format(String template, Object... values) {
-    Object[] shown = values.clone();
-    for (int i = 0; i < shown.length; i++) {
-      if (shown[i] instanceof Double number && Double.isFinite(number)) {
-        BigDecimal rounded = new BigDecimal(number, new MathContext(9)).stripTrailingZeros();
-        shown[i] = Math.abs(rounded.scale()) < 13 ? rounded.toPlainString() : rounded.toString();
-      }
-    }
-    return String.format(Locale.ROOT, template, shown);
+    return Messages.format(template, values);
   }
 
   /** An error with a message made by {@link #format}. */
@@ -141,21 +132,10 @@ public final class Checks {
    * @param remedy a sentence on how to ask for less
    */
   public static int allocatable(String what, long length, int copies, String remedy) {
-    require(
-        length >= 0 && length <= MAX_ARRAY_LENGTH,
-        "%s would hold %d values, more than a Java array can. %s",
-        what,
-        length,
-        remedy);
-    long needed = length * copies * Double.BYTES;
-    long heap = Runtime.getRuntime().maxMemory();
-    require(
-        needed < heap * 0.9,
-        "%s needs %d MB, and the Java heap is limited to %d MB. %s Or raise the limit with -Xmx.",
-        what,
-        needed / MEGABYTE,
-        heap / MEGABYTE,
-        remedy);
+    Optional<String> shortage = Heap.shortage(what, length, copies, remedy);
+    if (shortage.isPresent()) {
+      throw new InvalidInputException(shortage.get());
+    }
     return (int) length;
   }
 }

@@ -3,8 +3,6 @@ package io.github.cohtrack.internal;
 import io.github.cohtrack.Engine;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -19,14 +17,6 @@ import org.jspecify.annotations.Nullable;
  * <p>Cut work into tasks without regard to the thread count, and results will not depend on it.
  */
 public final class Parallel {
-  private static final Executor DAEMONS =
-      Executors.newCachedThreadPool(
-          task -> {
-            Thread thread = new Thread(task, "cohtrack-worker");
-            thread.setDaemon(true);
-            return thread;
-          });
-
   private final int taskCount;
   private final Supplier<? extends IntConsumer> workers;
   private final AtomicInteger claimed = new AtomicInteger();
@@ -39,11 +29,6 @@ public final class Parallel {
   private Parallel(int taskCount, Supplier<? extends IntConsumer> workers) {
     this.taskCount = taskCount;
     this.workers = workers;
-  }
-
-  /** Threads that start on demand, end when idle, and never keep the JVM alive. */
-  public static Executor daemonThreads() {
-    return DAEMONS;
   }
 
   /**

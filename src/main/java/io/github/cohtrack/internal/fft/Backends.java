@@ -2,12 +2,13 @@ package io.github.cohtrack.internal.fft;
 
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.base.FftCatalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Finds the FFT back ends. */
-public final class Backends {
+final class Backends implements FftCatalogue<FftBackend> {
   private static final FftBackend JTRANSFORMS = new JTransformsBackend();
   private static final FftBackend VECTOR = new VectorBackend(JTRANSFORMS);
   private static final FftBackend AUTO = new AutoBackend();
@@ -23,17 +24,18 @@ public final class Backends {
               + "), and install FFTW 3"
               + " (apt install libfftw3-double3, or brew install fftw)");
 
-  private Backends() {}
-
-  public static FftBackend standard() {
+  @Override
+  public FftBackend standard() {
     return AUTO;
   }
 
-  public static List<FftBackend> all() {
+  @Override
+  public List<FftBackend> all() {
     return Discovered.ALL;
   }
 
-  public static FftBackend named(String name) {
+  @Override
+  public FftBackend named(String name) {
     // A built-in name never waits for, or runs, other people's code.
     return find(name, BUILT_IN).orElseGet(() -> named(name, all()));
   }

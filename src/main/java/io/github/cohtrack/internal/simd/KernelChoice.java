@@ -1,6 +1,7 @@
 package io.github.cohtrack.internal.simd;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
+import io.github.cohtrack.internal.base.ByName;
 import java.lang.management.ManagementFactory;
 import java.util.Optional;
 import java.util.function.IntSupplier;
@@ -92,15 +93,8 @@ public record KernelChoice(boolean simd, boolean masks, int lanes, String reason
   }
 
   private static int vectorWidth() {
-    try {
-      return Class.forName(KernelChoice.class.getPackageName() + ".Species")
-          .asSubclass(IntSupplier.class)
-          .getDeclaredConstructor()
-          .newInstance()
-          .getAsInt();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("The class Species is missing from the jar.", e);
-    }
+    return ByName.create(KernelChoice.class.getPackageName() + ".Species", IntSupplier.class)
+        .getAsInt();
   }
 
   /** A class of its own, so that it is linked only where jdk.management exists. */

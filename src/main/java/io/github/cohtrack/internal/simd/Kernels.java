@@ -1,6 +1,6 @@
 package io.github.cohtrack.internal.simd;
 
-import java.lang.reflect.Constructor;
+import io.github.cohtrack.internal.base.ByName;
 
 /**
  * The seam between estimators and hot loops.
@@ -55,14 +55,6 @@ public final class Kernels {
   }
 
   private static <K> K load(String kind, Class<K> family) {
-    String name = family.getPackageName() + "." + kind + family.getSimpleName();
-    try {
-      Constructor<? extends K> twin =
-          Class.forName(name).asSubclass(family).getDeclaredConstructor();
-      twin.setAccessible(true);
-      return twin.newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("The kernel class " + name + " is missing from the jar.", e);
-    }
+    return ByName.create(family.getPackageName() + "." + kind + family.getSimpleName(), family);
   }
 }
