@@ -7,6 +7,7 @@ import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.Settings;
 import io.github.cohtrack.internal.autotrack.AutoChance;
 import io.github.cohtrack.internal.autotrack.AutoRun;
+import io.github.cohtrack.internal.autotrack.Tuning;
 import io.github.cohtrack.internal.chance.LazyChance;
 import io.github.cohtrack.internal.segment.Conditioning;
 import io.github.cohtrack.internal.segment.SegmentSource;
@@ -98,7 +99,7 @@ public final class AutoTracker {
     SegmentSource xSource = first.treated(first.beside(second), engine);
     SegmentSource ySource = second.treated(second.beside(first), engine);
     boolean corrected = preparation.corrects();
-    AutoRun run = AutoRun.of(segments, xSource, ySource, corrected, engine);
+    AutoRun run = AutoRun.of(segments, xSource, ySource, corrected, Tuning.STANDARD, engine);
     Engine later = Parallel.later(engine);
     LazyChance chance =
         new LazyChance(

@@ -1,8 +1,8 @@
 package io.github.cohtrack.internal.autotrack;
 
-import static io.github.cohtrack.internal.autotrack.Grid.BLOCK;
-import static io.github.cohtrack.internal.autotrack.Grid.CROSS;
-import static io.github.cohtrack.internal.autotrack.Grid.KERNELS;
+import static io.github.cohtrack.internal.autotrack.CellMap.BLOCK;
+import static io.github.cohtrack.internal.autotrack.CellMap.CROSS;
+import static io.github.cohtrack.internal.autotrack.CellMap.KERNELS;
 import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.internal.simd.Kernels;
@@ -17,19 +17,14 @@ import java.util.Arrays;
  * coherence out of nothing.
  */
 final class Alignment {
-  private static final int DELAY_LEVEL = 2;
-  private static final double DELAY_CHANCE = 2;
-  private static final int DRIFT_LEVEL = 3;
-  private static final double DRIFT_SD = 40;
-  private static final double DRIFT_CHANCE = 3;
 
   /** The phase at each bin that is due to delay, as a real and an imaginary plane. */
   private final double[] delay;
 
   /** The phase at each cell that is due to drift. */
-  private final Grid drift;
+  private final CellMap drift;
 
-  private Alignment(double[] delay, Grid drift) {
+  private Alignment(double[] delay, CellMap drift) {
     this.delay = delay;
     this.drift = drift;
   }
@@ -39,15 +34,16 @@ final class Alignment {
    *
    * @param shared the correlation of the noise in neighbouring bins
    */
-  static Alignment removeDelay(Grid cells, double[] present, double shared, Pool pool) {
-    double[] delay = findDelay(cells, present, shared, pool);
-    Grid cross = pool.grid(cells.rows, 2, cells.bins);
+  static Alignment removeDelay(
+      CellMap cells, double[] present, double shared, Tuning tuning, ArrayPool pool) {
+    double[] delay = findDelay(cells, present, shared, tuning, pool);
+    CellMap cross = pool.cellMap(cells.rows, 2, cells.bins);
     for (int t = 0; t < cells.rows; t++) {
       int at = cells.at(t, CROSS);
       KERNELS.rotate(cells.data, at, cells.data, at, delay, PAD, -1, cells.width);
       System.arraycopy(cells.data, at, cross.data, cross.at(t), cross.rowLength);
     }
-    accumulate(findSteps(cross), cross);
+    accumulate(findSteps(cross, tuning), cross);
     return new Alignment(delay, cross);
   }
 
@@ -55,7 +51,7 @@ final class Alignment {
    * Copies matrices, shifted in frequency and without their drift. Drift differs between bins, so
    * smoothing over frequency has to come first.
    */
-  void removeDrift(Grid in, int shift, Strips out) {
+  void removeDrift(CellMap in, int shift, Strips out) {
     double[] row = Kernels.padded(in.rowLength);
     for (int t = 0; t < in.rows; t++) {
       if (shift == 0) {
@@ -73,14 +69,15 @@ final class Alignment {
     KERNELS.rotate(cross, at, cross, at, delay, PAD, 1, drift.width);
   }
 
-  private static double[] findDelay(Grid cells, double[] present, double shared, Pool pool) {
+  private static double[] findDelay(
+      CellMap cells, double[] present, double shared, Tuning tuning, ArrayPool pool) {
     int bins = cells.bins;
     int width = cells.width;
-    Grid blocks = pool.grid(Grid.blocksIn(cells.rows), Grid.MATRIX, bins);
+    CellMap blocks = pool.cellMap(CellMap.blocksIn(cells.rows), CellMap.MATRIX, bins);
     blocks.gather(cells);
-    double[] counts = Grid.countByBlock(present);
+    double[] counts = CellMap.countByBlock(present);
     double[] data = blocks.data;
-    Grid sums = new Grid(1, 3, bins);
+    CellMap sums = new CellMap(1, 3, bins);
     for (int b = 0; b < blocks.rows; b++) {
       // Neighbouring bins share noise, which would pull the slope towards zero.
       double noise = counts[b] > 0 ? shared / counts[b] : 0;
@@ -95,8 +92,8 @@ final class Alignment {
         sums.data[PAD + 2 * width + f] += across * across;
       }
     }
-    FrequencyKernel.widen(sums, 0, DELAY_LEVEL);
-    toSteps(sums, DELAY_CHANCE);
+    FrequencyKernel.widen(sums, 0, tuning.delayLevel());
+    toSteps(sums, tuning.delayChance());
     double[] delay = Kernels.padded(2 * width);
     double re = 1;
     double im = 0;
@@ -113,10 +110,10 @@ final class Alignment {
   }
 
   /** The turn from one segment to the next in each block. Overwrites its argument. */
-  private static Grid findSteps(Grid cross) {
+  private static CellMap findSteps(CellMap cross, Tuning tuning) {
     int width = cross.width;
-    FrequencyKernel.widen(cross, 0, DRIFT_LEVEL);
-    Grid products = new Grid(Grid.blocksIn(cross.rows), 3, cross.bins);
+    FrequencyKernel.widen(cross, 0, tuning.driftLevel());
+    CellMap products = new CellMap(CellMap.blocksIn(cross.rows), 3, cross.bins);
     double[] row = Kernels.padded(products.rowLength);
     for (int t = 0; t < cross.rows - 1; t++) {
       KERNELS.rotate(row, PAD, cross.data, cross.at(t + 1), cross.data, cross.at(t), -1, width);
@@ -127,13 +124,13 @@ final class Alignment {
         products.data[i + width] = products.data[i] * products.data[i];
       }
     }
-    Grid steps = new Grid(products.rows, 3, cross.bins);
-    new TimeKernel(DRIFT_SD / BLOCK).smooth(products, steps);
-    toSteps(steps, DRIFT_CHANCE);
+    CellMap steps = new CellMap(products.rows, 3, cross.bins);
+    new TimeKernel(tuning.driftSd() / BLOCK).smooth(products, steps);
+    toSteps(steps, tuning.driftChance());
     return steps;
   }
 
-  private static void accumulate(Grid steps, Grid phases) {
+  private static void accumulate(CellMap steps, CellMap phases) {
     int width = phases.width;
     Arrays.fill(phases.data, phases.at(0), phases.at(0, 1), 1);
     Arrays.fill(phases.data, phases.at(0, 1), phases.at(1), 0);
@@ -149,7 +146,7 @@ final class Alignment {
    * the sum's squared distance from the positive real axis passes {@code chance} times the third
    * plane, and follows the sum in full from twice that.
    */
-  private static void toSteps(Grid sums, double chance) {
+  private static void toSteps(CellMap sums, double chance) {
     double[] data = sums.data;
     int width = sums.width;
     for (int row = 0; row < sums.rows; row++) {

@@ -44,7 +44,8 @@ public final class AutoChance {
               }
               SegmentSource second = new SegmentSource(shifted, y.conditioning());
               Engine inner = byShift ? Parallel.serial(engine) : engine;
-              levels.add(AutoRun.of(segments, x, second, corrected, inner).coherence());
+              levels.add(
+                  AutoRun.of(segments, x, second, corrected, Tuning.STANDARD, inner).coherence());
             });
     return levels.levels();
   }

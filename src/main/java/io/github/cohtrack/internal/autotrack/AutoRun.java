@@ -1,6 +1,6 @@
 package io.github.cohtrack.internal.autotrack;
 
-import static io.github.cohtrack.internal.autotrack.Grid.BLOCK;
+import static io.github.cohtrack.internal.autotrack.CellMap.BLOCK;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.internal.Checks;
@@ -41,16 +41,16 @@ public final class AutoRun {
     bins = segments.innerBins();
     int beyondOverlap = Math.max(1, segments.count() - OVERLAP);
     tiles = (beyondOverlap - 1) / (LONGEST_TILE - OVERLAP) + 1;
-    tileStep = BLOCK * Grid.blocksIn((beyondOverlap - 1) / tiles + 1);
+    tileStep = BLOCK * CellMap.blocksIn((beyondOverlap - 1) / tiles + 1);
     long cells = (long) segments.count() * bins;
-    long tileCells = (long) BLOCK * Grid.blocksIn(rowsOf(0)) * Grid.widthFor(bins);
-    Checks.allocatable("One tile's matrices", Grid.MATRIX * tileCells, 1, REMEDY);
+    long tileCells = (long) BLOCK * CellMap.blocksIn(rowsOf(0)) * CellMap.widthFor(bins);
+    Checks.allocatable("One tile's matrices", CellMap.MATRIX * tileCells, 1, REMEDY);
     long workspace = Tile.PLANES * tileCells * Math.min(threads, tiles);
     Checks.allocatable("The tracking", cells + workspace / RESULT_PLANES, RESULT_PLANES, REMEDY);
     coherence = new double[(int) cells];
     crossRe = new double[(int) cells];
     crossIm = new double[(int) cells];
-    logSpans = new double[2][Grid.blocksIn(segments.count()) * bins];
+    logSpans = new double[2][CellMap.blocksIn(segments.count()) * bins];
   }
 
   /**
@@ -60,8 +60,13 @@ public final class AutoRun {
    *     themselves
    */
   public static AutoRun of(
-      Segments segments, SegmentSource x, SegmentSource y, boolean corrected, Engine engine) {
-    Taper taper = new Taper(segments.length());
+      Segments segments,
+      SegmentSource x,
+      SegmentSource y,
+      boolean corrected,
+      Tuning tuning,
+      Engine engine) {
+    Taper taper = new Taper(segments.length(), tuning.taperEdge());
     Delay delay = corrected ? Delay.between(x, y, segments, taper, engine) : Delay.none(x, y);
     AutoRun run = new AutoRun(segments, delay.samples, engine.threads());
     Parallel.run(
@@ -69,12 +74,12 @@ public final class AutoRun {
         run.tiles,
         () -> {
           MatrixReader reader = new MatrixReader(taper, engine.fft());
-          Pool pool = new Pool();
+          ArrayPool pool = new ArrayPool();
           return tile -> {
             pool.reset();
-            Grid cells = pool.grid(run.rowsOf(tile), Grid.MATRIX, run.bins);
+            CellMap cells = pool.cellMap(run.rowsOf(tile), CellMap.MATRIX, run.bins);
             double[] present = reader.read(delay.x, delay.y, tile * run.tileStep, cells);
-            run.add(tile, Tile.track(cells, present, taper, corrected, pool), present);
+            run.add(tile, Tile.track(cells, present, taper, corrected, tuning, pool), present);
           };
         });
     if (run.delay != 0) {
@@ -134,7 +139,7 @@ public final class AutoRun {
     int blocks = logs.length / bins;
     return whereDefined(
         i -> {
-          double place = Grid.placeOf(i / bins, blocks);
+          double place = CellMap.placeOf(i / bins, blocks);
           int early = (int) place;
           double from = logs[early * bins + i % bins];
           double to = logs[Math.min(early + 1, blocks - 1) * bins + i % bins];
@@ -169,8 +174,8 @@ public final class AutoRun {
   /** A cell gets at most two terms, so the order in which tiles finish changes nothing. */
   private synchronized void add(int tile, Tile.Outcome outcome, double[] present) {
     int first = tile * tileStep;
-    Grid estimate = outcome.estimate();
-    Grid spans = outcome.spans();
+    CellMap estimate = outcome.estimate();
+    CellMap spans = outcome.spans();
     for (int t = 0; t < estimate.rows; t++) {
       int to = (first + t) * bins;
       if (present[t] == 0) {
@@ -193,9 +198,9 @@ public final class AutoRun {
     }
   }
 
-  private void addRow(double[] map, int to, double share, Grid grid, int from) {
+  private void addRow(double[] sums, int to, double share, CellMap map, int from) {
     for (int f = 0; f < bins; f++) {
-      map[to + f] += share * grid.data[from + f];
+      sums[to + f] += share * map.data[from + f];
     }
   }
 

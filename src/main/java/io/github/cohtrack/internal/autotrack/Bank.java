@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The kernels that compete: what was left of a full grid after pruning it on simulations. */
-final class Bank {
+public final class Bank {
   /**
    * Kernels that share their smoothing over frequency.
    *
@@ -13,7 +13,7 @@ final class Bank {
    * @param shift bins by which the kernel sits off centre, so that a band's edge can pool inwards
    * @param sds those of the {@link TimeKernel}s, in segments
    */
-  record Family(int level, int shift, List<Double> sds) {}
+  public record Family(int level, int shift, List<Double> sds) {}
 
   /** These average the cross-spectrum itself. Those of level 0 must be wider than a block. */
   static final List<Family> PLAIN =
@@ -44,10 +44,10 @@ final class Bank {
   private Bank() {}
 
   /** The kernels that average the cross-spectrum itself, for a grid of this many bins. */
-  static List<Family> plainFor(int bins) {
+  static List<Family> extendedFor(int bins, List<Family> plain) {
     return bins < MANY_BINS
-        ? PLAIN
-        : Stream.concat(PLAIN.stream(), FOR_MANY_BINS.stream())
+        ? plain
+        : Stream.concat(plain.stream(), FOR_MANY_BINS.stream())
             .sorted(Comparator.comparingInt(Family::level))
             .toList();
   }

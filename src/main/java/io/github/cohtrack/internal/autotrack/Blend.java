@@ -1,8 +1,8 @@
 package io.github.cohtrack.internal.autotrack;
 
-import static io.github.cohtrack.internal.autotrack.Grid.ELEMENTARY;
-import static io.github.cohtrack.internal.autotrack.Grid.KERNELS;
-import static io.github.cohtrack.internal.autotrack.Grid.STRIPS;
+import static io.github.cohtrack.internal.autotrack.CellMap.ELEMENTARY;
+import static io.github.cohtrack.internal.autotrack.CellMap.KERNELS;
+import static io.github.cohtrack.internal.autotrack.CellMap.STRIPS;
 import static io.github.cohtrack.internal.simd.Kernels.LANES;
 import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
@@ -20,9 +20,9 @@ final class Blend {
   final Strips estimate;
 
   /** For each block, the logs of the kernels' span in segments and in bins. */
-  final Grid spans;
+  final CellMap spans;
 
-  private final Grid highest;
+  private final CellMap highest;
   private final double[] total;
   private final double[] ratio;
   private final int count;
@@ -34,15 +34,15 @@ final class Blend {
 
   Blend(int rows, int blocks, int bins) {
     estimate = new Strips(rows, ESTIMATE, bins);
-    spans = new Grid(blocks, 2, bins);
-    highest = new Grid(blocks, 1, bins);
+    spans = new CellMap(blocks, 2, bins);
+    highest = new CellMap(blocks, 1, bins);
     count = blocks * highest.width;
     total = Kernels.padded(count);
     ratio = Kernels.padded(count);
     sharesAt = new int[2 * rows];
     progress = new double[rows];
     for (int t = 0; t < rows; t++) {
-      double place = rows == blocks ? t : Grid.placeOf(t, blocks);
+      double place = rows == blocks ? t : CellMap.placeOf(t, blocks);
       int early = (int) place;
       sharesAt[2 * t] = highest.at(early);
       sharesAt[2 * t + 1] = highest.at(Math.min(early + 1, blocks - 1));
@@ -62,11 +62,11 @@ final class Blend {
    * @param newSpans a row for each block, or one row for all
    * @param logWeights for each block; overwritten
    */
-  void add(Strips values, Grid newSpans, Grid logWeights) {
+  void add(Strips values, CellMap newSpans, CellMap logWeights) {
     double[] shares = logWeights.data;
-    KERNELS.distance(ratio, shares, highest.data, count);
+    KERNELS.negativeDistance(ratio, shares, highest.data, count);
     ELEMENTARY.exp(ratio, PAD, count);
-    KERNELS.admit(highest.data, total, shares, ratio, count);
+    KERNELS.addToSoftMax(highest.data, total, shares, ratio, count);
     for (int b = 0; b < spans.rows; b++) {
       int from = newSpans.at(Math.min(b, newSpans.rows - 1));
       KERNELS.blend(
@@ -85,10 +85,10 @@ final class Blend {
   }
 
   /** The log of the weight of all that was added. Valid until this blend next changes. */
-  Grid logWeights() {
+  CellMap logWeights() {
     System.arraycopy(total, PAD, ratio, PAD, count);
     ELEMENTARY.log(ratio, PAD, count);
     KERNELS.mix(ratio, PAD, 1, ratio, PAD, 1, highest.data, PAD, count);
-    return new Grid(highest.rows, 1, highest.bins, ratio);
+    return new CellMap(highest.rows, 1, highest.bins, ratio);
   }
 }

@@ -65,7 +65,7 @@ final class Delay {
   private static double[] weightedPhases(
       SegmentSource x, SegmentSource y, Segments segments, Taper taper, Engine engine) {
     int bins = segments.innerBins();
-    Grid sums = new Grid(segments.tasks(), Grid.MATRIX, bins);
+    CellMap sums = new CellMap(segments.tasks(), CellMap.MATRIX, bins);
     int[] usable = new int[segments.tasks()];
     Parallel.run(
         engine.withProgress(done -> {}),
@@ -79,13 +79,13 @@ final class Delay {
         });
     double[] data = sums.data;
     for (int task = 1; task < sums.rows; task++) {
-      Grid.KERNELS.mix(data, PAD, 1, data, PAD, 1, data, sums.at(task), sums.rowLength);
+      CellMap.KERNELS.mix(data, PAD, 1, data, PAD, 1, data, sums.at(task), sums.rowLength);
     }
     int count = Arrays.stream(usable).sum();
     double[] weighted = new double[2 * segments.length()];
     for (int f = 0; f < bins; f++) {
-      double re = data[sums.at(0, Grid.CROSS) + f];
-      double im = data[sums.at(0, Grid.CROSS + 1) + f];
+      double re = data[sums.at(0, CellMap.CROSS) + f];
+      double im = data[sums.at(0, CellMap.CROSS + 1) + f];
       double square = re * re + im * im;
       double weight = count * square / (data[sums.at(0, 0) + f] * data[sums.at(0, 1) + f]) - CHANCE;
       if (weight > 0) {

@@ -1,6 +1,6 @@
 package io.github.cohtrack.internal.autotrack;
 
-import static io.github.cohtrack.internal.autotrack.Grid.KERNELS;
+import static io.github.cohtrack.internal.autotrack.CellMap.KERNELS;
 import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import java.util.Arrays;
@@ -16,28 +16,28 @@ final class FrequencyKernel {
   private FrequencyKernel() {}
 
   /** Takes every plane of a grid from one level of smoothing to a higher one, in place. */
-  static void widen(Grid grid, int fromLevel, int toLevel) {
+  static void widen(CellMap map, int fromLevel, int toLevel) {
     if (fromLevel == toLevel) {
       return;
     }
     int[][] edges = new int[toLevel][];
-    Arrays.setAll(edges, level -> edges(1 << level, grid.bins));
-    int margin = Grid.widthFor(1 << (toLevel - 1));
+    Arrays.setAll(edges, level -> edges(1 << level, map.bins));
+    int margin = CellMap.widthFor(1 << (toLevel - 1));
     int start = PAD + margin;
-    int batch = Math.max(1, BATCH_VALUES / grid.width) * grid.width;
+    int batch = Math.max(1, BATCH_VALUES / map.width) * map.width;
     double[] in = new double[start + batch + margin];
     double[] out = new double[in.length];
-    int end = grid.at(grid.rows);
+    int end = map.at(map.rows);
     for (int at = PAD; at < end; at += batch) {
       int count = Math.min(batch, end - at);
-      System.arraycopy(grid.data, at, in, start, count);
+      System.arraycopy(map.data, at, in, start, count);
       for (int level = fromLevel; level < toLevel - 1; level++) {
-        pass(out, start, in, start, count, grid.width, 1 << level, edges[level]);
+        pass(out, start, in, start, count, map.width, 1 << level, edges[level]);
         double[] free = in;
         in = out;
         out = free;
       }
-      pass(grid.data, at, in, start, count, grid.width, 1 << (toLevel - 1), edges[toLevel - 1]);
+      pass(map.data, at, in, start, count, map.width, 1 << (toLevel - 1), edges[toLevel - 1]);
     }
   }
 
@@ -74,22 +74,22 @@ final class FrequencyKernel {
    *
    * @param correlation between the cross-spectra of white noise 0, 1, 2, … bins apart
    */
-  static Grid spans(int level, int shift, int bins, double[] correlation) {
+  static CellMap spans(int level, int shift, int bins, double[] correlation) {
     int half = 1 << level;
-    Grid centred = new Grid(1, 1, bins);
+    CellMap centred = new CellMap(1, 1, bins);
     double[] spans = centred.data;
     Arrays.fill(spans, 1);
     for (int f = 0; f < bins; f++) {
       boolean asBefore = f > half && f + half < bins;
       spans[PAD + f] = asBefore ? spans[PAD + f - 1] : 1 / variance(f, half, bins, correlation);
     }
-    Grid shifted = new Grid(1, 1, bins);
+    CellMap shifted = new CellMap(1, 1, bins);
     shift(centred, 0, shift, shifted.data);
     return shifted;
   }
 
   /** Copies a row so that bin f gets bin f + shift, or the nearest one that there is. */
-  static void shift(Grid in, int row, int shift, double[] out) {
+  static void shift(CellMap in, int row, int shift, double[] out) {
     int lost = Math.abs(shift);
     System.arraycopy(
         in.data,

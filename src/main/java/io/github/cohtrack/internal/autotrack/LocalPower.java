@@ -1,7 +1,7 @@
 package io.github.cohtrack.internal.autotrack;
 
-import static io.github.cohtrack.internal.autotrack.Grid.ELEMENTARY;
-import static io.github.cohtrack.internal.autotrack.Grid.KERNELS;
+import static io.github.cohtrack.internal.autotrack.CellMap.ELEMENTARY;
+import static io.github.cohtrack.internal.autotrack.CellMap.KERNELS;
 import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.internal.simd.Kernels;
@@ -19,16 +19,10 @@ final class LocalPower {
   /** The variance of a segment's mean log power on stationary noise, times the number of bins. */
   private static final double GAIN_NOISE = 1.7;
 
-  /** A change of gain counts once its square is this many times that variance. */
-  private static final double CHANCE = 6;
-
   /** The triangle over which a band's gain is found, and the independent bins in it. */
   private static final int BAND_LEVEL = 4;
 
   private static final double BAND_BINS = 21;
-
-  private static final int COLOUR_LEVEL = 2;
-  private static final double COLOUR_SD = 12;
 
   /** Keeps the log of an empty bin finite. Rounding leaves about 1e-32 of the loudest. */
   private static final double FLOOR = 1e-40;
@@ -37,22 +31,23 @@ final class LocalPower {
 
   /**
    * @param present 1 for each usable segment, and 0 for the others, whose cells are zero
-   * @param byBand whether bands have gains of their own
+   * @param corrected whether bands have gains of their own
    */
-  static void apply(Grid cells, double[] present, boolean byBand, Pool pool) {
+  static void apply(
+      CellMap cells, double[] present, boolean corrected, Tuning tuning, ArrayPool pool) {
     int width = cells.width;
     int count = 2 * width;
     double[] row = Kernels.padded(count);
     double[] levels = new double[2 * cells.rows];
-    Grid remainder = new Grid(Grid.blocksIn(cells.rows), 2, cells.bins);
-    Grid own = pool.grid(cells.rows, 2, cells.bins);
+    CellMap remainder = new CellMap(CellMap.blocksIn(cells.rows), 2, cells.bins);
+    CellMap own = pool.cellMap(cells.rows, 2, cells.bins);
     double usable = 0;
     for (int t = 0; t < cells.rows; t++) {
       if (present[t] > 0) {
         usable++;
         levels[2 * t] = centredLogs(cells, cells.at(t, 0), own.data, own.at(t, 0));
         levels[2 * t + 1] = centredLogs(cells, cells.at(t, 1), own.data, own.at(t, 1));
-        int block = remainder.at(t / Grid.BLOCK);
+        int block = remainder.at(t / CellMap.BLOCK);
         KERNELS.mix(remainder.data, block, 1, remainder.data, block, 1, own.data, own.at(t), count);
       } else {
         Arrays.fill(own.data, own.at(t), own.at(t + 1), 0);
@@ -61,16 +56,17 @@ final class LocalPower {
     if (usable == 0) {
       return;
     }
-    Grid logs = localColour(remainder, Grid.countByBlock(present), usable);
-    if (byBand) {
-      toBandGains(own, logs);
+    CellMap logs = localColour(remainder, CellMap.countByBlock(present), usable, tuning);
+    if (corrected) {
+      toBandGains(own, logs, tuning.gainChance());
     }
-    dropChanceGains(levels, 0, present, usable, cells.bins);
-    dropChanceGains(levels, 1, present, usable, cells.bins);
+    double chance = tuning.gainChance() * GAIN_NOISE / cells.bins;
+    dropChanceGains(levels, 0, present, usable, chance);
+    dropChanceGains(levels, 1, present, usable, chance);
     for (int t = 0; t < cells.rows; t++) {
       if (present[t] > 0) {
         logs.interpolate(t, row, PAD);
-        if (byBand) {
+        if (corrected) {
           KERNELS.mix(row, PAD, 1, row, PAD, 1, own.data, own.at(t), count);
         }
         for (int channel = 0; channel < 2; channel++) {
@@ -87,7 +83,7 @@ final class LocalPower {
    * Replaces each segment's centred logs by what its bands have beyond the colour and beyond
    * chance.
    */
-  private static void toBandGains(Grid own, Grid colour) {
+  private static void toBandGains(CellMap own, CellMap colour, double gainChance) {
     double[] row = Kernels.padded(own.rowLength);
     for (int t = 0; t < own.rows; t++) {
       colour.interpolate(t, row, PAD);
@@ -95,7 +91,7 @@ final class LocalPower {
     }
     FrequencyKernel.widen(own, 0, BAND_LEVEL);
     // The kernel is mirrored at the ends, where it has half as many bins.
-    double chance = 2 * CHANCE * GAIN_NOISE / BAND_BINS;
+    double chance = 2 * gainChance * GAIN_NOISE / BAND_BINS;
     for (int i = PAD; i < own.at(own.rows); i++) {
       own.data[i] = beyondChance(own.data[i], chance);
     }
@@ -106,7 +102,7 @@ final class LocalPower {
   }
 
   /** Writes one plane's logs less their mean, and returns that mean. */
-  private static double centredLogs(Grid cells, int at, double[] out, int outAt) {
+  private static double centredLogs(CellMap cells, int at, double[] out, int outAt) {
     double total = 0;
     for (int f = 0; f < cells.bins; f++) {
       total += cells.data[at + f];
@@ -128,7 +124,7 @@ final class LocalPower {
   }
 
   /** The mean of each bin plus the smoothed departures from it, from sums by block. */
-  private static Grid localColour(Grid sums, double[] counts, double usable) {
+  private static CellMap localColour(CellMap sums, double[] counts, double usable, Tuning tuning) {
     int count = sums.rowLength;
     double[] colour = Kernels.padded(count);
     for (int b = 0; b < sums.rows; b++) {
@@ -137,9 +133,9 @@ final class LocalPower {
     for (int b = 0; b < sums.rows; b++) {
       KERNELS.mix(sums.data, sums.at(b), 1, sums.data, sums.at(b), -counts[b], colour, PAD, count);
     }
-    FrequencyKernel.widen(sums, 0, COLOUR_LEVEL);
-    TimeKernel kernel = new TimeKernel(COLOUR_SD / Grid.BLOCK);
-    Grid local = new Grid(sums.rows, 2, sums.bins);
+    FrequencyKernel.widen(sums, 0, tuning.colourLevel());
+    TimeKernel kernel = new TimeKernel(tuning.colourSd() / CellMap.BLOCK);
+    CellMap local = new CellMap(sums.rows, 2, sums.bins);
     kernel.smooth(sums, local);
     double[] weights = kernel.weights(counts);
     for (int b = 0; b < sums.rows; b++) {
@@ -151,12 +147,11 @@ final class LocalPower {
 
   /** Pulls levels to their mean where chance explains them: noisy gains would lower coherence. */
   private static void dropChanceGains(
-      double[] levels, int channel, double[] present, double usable, int bins) {
+      double[] levels, int channel, double[] present, double usable, double chance) {
     double mean = 0;
     for (int t = 0; t < present.length; t++) {
       mean += present[t] * levels[2 * t + channel] / usable;
     }
-    double chance = CHANCE * GAIN_NOISE / bins;
     for (int t = 0; t < present.length; t++) {
       double change = levels[2 * t + channel] - mean;
       levels[2 * t + channel] = mean + beyondChance(change, chance);

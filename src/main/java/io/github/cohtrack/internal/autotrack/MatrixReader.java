@@ -14,7 +14,7 @@ final class MatrixReader {
   private final SegmentTransform transform;
   private final double[] spectraOfX;
   private final double[] spectraOfY;
-  private final double[][] planes = new double[Grid.MATRIX][];
+  private final double[][] planes = new double[CellMap.MATRIX][];
 
   MatrixReader(Taper taper, FftBackend fft) {
     length = taper.weights.length;
@@ -29,7 +29,7 @@ final class MatrixReader {
    *
    * @return 1 for each usable segment; 0 for each flat or missing one, whose row is then zero
    */
-  double[] read(SegmentSource x, SegmentSource y, int first, Grid cells) {
+  double[] read(SegmentSource x, SegmentSource y, int first, CellMap cells) {
     double[] present = new double[cells.rows];
     for (int t = 0; t < cells.rows; t += LANES) {
       int count = Math.min(LANES, cells.rows - t);
@@ -47,7 +47,7 @@ final class MatrixReader {
    *
    * @return how many of them were usable
    */
-  int sum(SegmentSource x, SegmentSource y, int first, int end, Grid sums, int row) {
+  int sum(SegmentSource x, SegmentSource y, int first, int end, CellMap sums, int row) {
     int usable = 0;
     for (int t = first; t < end; t += LANES) {
       int count = Math.min(LANES, end - t);
@@ -58,7 +58,7 @@ final class MatrixReader {
         if (Double.isFinite(gainX + gainY)) {
           usable++;
           double gainXy = Math.sqrt(gainX) * Math.sqrt(gainY);
-          for (int plane = 0; plane < Grid.MATRIX; plane++) {
+          for (int plane = 0; plane < CellMap.MATRIX; plane++) {
             double gain = plane == 0 ? gainX : plane == 1 ? gainY : gainXy;
             double[] values = planes[plane];
             int at = sums.at(row, plane);
@@ -88,13 +88,13 @@ final class MatrixReader {
     transform.cross(spectraOfX, spectraOfY, planes[2], planes[3]);
   }
 
-  private boolean store(int lane, Grid cells, int row) {
+  private boolean store(int lane, CellMap cells, int row) {
     int from = PAD + lane;
     if (!Double.isFinite(planes[0][from] + planes[1][from])) {
       Arrays.fill(cells.data, cells.at(row), cells.at(row + 1), 0);
       return false;
     }
-    for (int plane = 0; plane < Grid.MATRIX; plane++) {
+    for (int plane = 0; plane < CellMap.MATRIX; plane++) {
       double[] values = planes[plane];
       int at = cells.at(row, plane);
       for (int f = 0; f < cells.bins; f++) {

@@ -1,8 +1,8 @@
 package io.github.cohtrack.internal.autotrack;
 
-import static io.github.cohtrack.internal.autotrack.Grid.BLOCK;
-import static io.github.cohtrack.internal.autotrack.Grid.MATRIX;
-import static io.github.cohtrack.internal.autotrack.Grid.STRIPS;
+import static io.github.cohtrack.internal.autotrack.CellMap.BLOCK;
+import static io.github.cohtrack.internal.autotrack.CellMap.MATRIX;
+import static io.github.cohtrack.internal.autotrack.CellMap.STRIPS;
 import static io.github.cohtrack.internal.simd.Kernels.LANES;
 import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
@@ -13,14 +13,8 @@ import java.util.Arrays;
 
 /** Smooths, scores and blends kernels on one grid: that of segments, or that of blocks. */
 final class Stage {
-  /** Keeps the bias correction finite. The referee gives such thin kernels no weight. */
+  /** Keeps the bias correction finite. The scorer gives such thin kernels no weight. */
   private static final double FEWEST_SEGMENTS = 1.5;
-
-  /** A prediction is shrunk as if this many unrelated values had been seen too. */
-  private static final double PRIOR = 3;
-
-  /** The least error of a prediction, as a share of the power, so that its log is bounded. */
-  private static final double ERROR_FLOOR = 0.025;
 
   /** The matrices to predict. */
   final Strips cells;
@@ -32,7 +26,8 @@ final class Stage {
   final Strips estimates;
 
   final Blend blend;
-  private final Referee referee;
+  private final KernelScorer scorer;
+  private final Tuning tuning;
   private final double[] counts;
   private final int segmentsInRow;
   private final int[] errorsAt;
@@ -41,16 +36,23 @@ final class Stage {
   /**
    * @param counts the usable segments in each row
    */
-  Stage(double[] counts, int segmentsInRow, int bins, Referee referee, Pool pool) {
+  Stage(
+      double[] counts,
+      int segmentsInRow,
+      int bins,
+      KernelScorer scorer,
+      Tuning tuning,
+      ArrayPool pool) {
+    this.tuning = tuning;
     this.counts = counts;
     this.segmentsInRow = segmentsInRow;
-    this.referee = referee;
+    this.scorer = scorer;
     cells = pool.strips(counts.length, MATRIX, bins);
     smoothed = pool.strips(counts.length, MATRIX, bins);
     estimates = pool.strips(counts.length, Blend.ESTIMATE, bins);
-    blend = new Blend(counts.length, referee.errors.rows, bins);
+    blend = new Blend(counts.length, scorer.errors.rows, bins);
     errorsAt = new int[counts.length];
-    Arrays.setAll(errorsAt, t -> referee.errors.at(t * segmentsInRow / BLOCK));
+    Arrays.setAll(errorsAt, t -> scorer.errors.at(t * segmentsInRow / BLOCK));
     earlier = Kernels.padded(counts.length * MATRIX * LANES);
   }
 
@@ -60,7 +62,7 @@ final class Stage {
    * @param sd in segments
    * @param spans for each bin, the independent values that a row of {@link #smoothed} is worth
    */
-  void run(double sd, Grid spans, boolean phaseFree) {
+  void run(double sd, CellMap spans, boolean phaseFree) {
     Parallel.checkInterrupted();
     TimeKernel kernel = new TimeKernel(sd / segmentsInRow);
     double[] scales = kernel.weights(counts);
@@ -72,15 +74,21 @@ final class Stage {
       segments[t] = Math.max(FEWEST_SEGMENTS, segments[t]);
     }
     Sweep sweep =
-        new Sweep(kernel.decay, kernel.hump, 1 + ERROR_FLOOR, PRIOR / bins, segments, scales);
-    referee.start();
+        new Sweep(
+            kernel.decay,
+            kernel.hump,
+            1 + tuning.errorFloor(),
+            tuning.shrinkage() / bins,
+            segments,
+            scales);
+    scorer.start();
     for (int bin = 0; bin < cells.bins; bin += LANES) {
       int at = cells.at(bin);
       STRIPS.sumEarlier(earlier, smoothed.data, at, sweep);
-      STRIPS.judge(
+      STRIPS.scoreAndEstimate(
           estimates.data,
           estimates.at(bin),
-          referee.errors.data,
+          scorer.errors.data,
           errorsAt,
           earlier,
           smoothed.data,
@@ -91,13 +99,13 @@ final class Stage {
           sweep);
     }
     double duration = kernel.span() * segmentsInRow;
-    Grid logWeights = referee.logWeights(referee.headStart(duration, bins, phaseFree), fewest);
+    CellMap logWeights = scorer.logWeights(scorer.logPrior(duration, bins, phaseFree), fewest);
     blend.add(estimates, logSpans(duration, spans), logWeights);
   }
 
   /** For each block, the fewest independent values that any of its rows rests on. */
   private double[] fewest(double[] segments, double bins) {
-    double[] fewest = new double[referee.errors.rows];
+    double[] fewest = new double[scorer.errors.rows];
     Arrays.fill(fewest, Double.MAX_VALUE);
     for (int t = 0; t < segments.length; t++) {
       int block = t * segmentsInRow / BLOCK;
@@ -106,11 +114,11 @@ final class Stage {
     return fewest;
   }
 
-  private static Grid logSpans(double duration, Grid spans) {
-    Grid logs = new Grid(1, 2, spans.bins);
+  private static CellMap logSpans(double duration, CellMap spans) {
+    CellMap logs = new CellMap(1, 2, spans.bins);
     Arrays.fill(logs.data, duration);
     System.arraycopy(spans.data, PAD, logs.data, logs.at(0, 1), spans.width);
-    Grid.ELEMENTARY.log(logs.data, PAD, logs.rowLength);
+    CellMap.ELEMENTARY.log(logs.data, PAD, logs.rowLength);
     return logs;
   }
 }

@@ -1,13 +1,15 @@
 package io.github.cohtrack.internal.autotrack;
 
-import static io.github.cohtrack.internal.autotrack.Grid.STRIPS;
+import static io.github.cohtrack.internal.autotrack.CellMap.STRIPS;
 import static io.github.cohtrack.internal.simd.Kernels.LANES;
 import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.internal.autotrack.kernel.StripKernels;
 import io.github.cohtrack.internal.simd.Kernels;
 
-/** The values of a {@link Grid}, laid out as {@link StripKernels} want them for work along time. */
+/**
+ * The values of a {@link CellMap}, laid out as {@link StripKernels} want them for work along time.
+ */
 final class Strips {
   final double[] data;
   final int rows;
@@ -16,14 +18,14 @@ final class Strips {
   private final int width;
 
   Strips(int rows, int planes, int bins) {
-    this(rows, planes, bins, Kernels.padded(rows * planes * Grid.widthFor(bins)));
+    this(rows, planes, bins, Kernels.padded(rows * planes * CellMap.widthFor(bins)));
   }
 
   Strips(int rows, int planes, int bins, double[] data) {
     this.rows = rows;
     this.planes = planes;
     this.bins = bins;
-    width = Grid.widthFor(bins);
+    width = CellMap.widthFor(bins);
     this.data = data;
   }
 
@@ -41,39 +43,40 @@ final class Strips {
   }
 
   /** Sets a row of matrices, less the phases in that row of a grid. */
-  void setRow(int row, double[] in, int inAt, Grid phases) {
+  void setRow(int row, double[] in, int inAt, CellMap phases) {
     int at = PAD + row * planes * LANES;
-    STRIPS.unturn(data, at, rows * planes * LANES, in, inAt, phases.data, phases.at(row), width);
+    STRIPS.derotateIntoStrips(
+        data, at, rows * planes * LANES, in, inAt, phases.data, phases.at(row), width);
   }
 
   /** Fills a grid of the same shape. */
-  Grid copyTo(Grid grid) {
+  CellMap copyTo(CellMap map) {
     for (int row = 0; row < rows; row++) {
       for (int plane = 0; plane < planes; plane++) {
         int at = PAD + (row * planes + plane) * LANES;
         STRIPS.regroup(
-            grid.data, grid.at(row, plane), LANES, data, at, rows * planes * LANES, width / LANES);
+            map.data, map.at(row, plane), LANES, data, at, rows * planes * LANES, width / LANES);
       }
     }
-    return grid;
+    return map;
   }
 
-  void copyFrom(Grid grid) {
+  void copyFrom(CellMap map) {
     for (int row = 0; row < rows; row++) {
-      setRow(row, grid.data, grid.at(row));
+      setRow(row, map.data, map.at(row));
     }
   }
 
   /** Makes each row the sum of a block of segments' matrices. */
   void gather(Strips segments) {
-    int shift = Integer.numberOfTrailingZeros(Grid.BLOCK);
+    int shift = Integer.numberOfTrailingZeros(CellMap.BLOCK);
     for (int bin = 0; bin < bins; bin += LANES) {
       STRIPS.gather(data, at(bin), segments.data, segments.at(bin), segments.rows, shift);
     }
   }
 
   /** This memory as a grid with no more planes, once its values are no longer needed. */
-  Grid reusedAsGrid(int gridPlanes) {
-    return new Grid(rows, gridPlanes, bins, data);
+  CellMap reusedAsCellMap(int mapPlanes) {
+    return new CellMap(rows, mapPlanes, bins, data);
   }
 }

@@ -9,8 +9,6 @@ import java.util.Arrays;
  * flat taper uses the samples as well, and leaves all smoothing to the cross-validation.
  */
 final class Taper {
-  /** The share of the segment that each edge takes. */
-  private static final double EDGE = 0.15;
 
   /** Bins further apart than this share under 0.1% of their noise. */
   private static final int CORRELATED_BINS = 5;
@@ -20,13 +18,13 @@ final class Taper {
   /** Between the cross-spectra of white noise 0, 1, 2, … bins apart. */
   final double[] correlation = new double[CORRELATED_BINS + 1];
 
-  Taper(int length) {
+  Taper(int length, double edge) {
     weights = new double[length];
     Arrays.setAll(
         weights,
         n -> {
           double fromEnd = Math.min(n + 0.5, length - n - 0.5) / length;
-          return Math.sin(Math.PI / 2 * Math.min(1, fromEnd / EDGE));
+          return Math.sin(Math.PI / 2 * Math.min(1, fromEnd / edge));
         });
     double own = overlap(weights, 0);
     Arrays.setAll(correlation, bins -> Math.pow(overlap(weights, bins) / own, 2));

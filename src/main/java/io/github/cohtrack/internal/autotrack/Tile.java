@@ -1,8 +1,8 @@
 package io.github.cohtrack.internal.autotrack;
 
-import static io.github.cohtrack.internal.autotrack.Grid.BLOCK;
-import static io.github.cohtrack.internal.autotrack.Grid.CROSS;
-import static io.github.cohtrack.internal.autotrack.Grid.KERNELS;
+import static io.github.cohtrack.internal.autotrack.CellMap.BLOCK;
+import static io.github.cohtrack.internal.autotrack.CellMap.CROSS;
+import static io.github.cohtrack.internal.autotrack.CellMap.KERNELS;
 import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.internal.autotrack.Bank.Family;
@@ -16,23 +16,31 @@ final class Tile {
   /** The most that a tile holds, in doubles for each cell. */
   static final int PLANES = 34;
 
-  /** The kernel that finds the local phase. */
-  private static final int PHASE_LEVEL = 3;
-
-  private static final double PHASE_SD = 1.5;
-
-  private final Grid cells;
+  private final CellMap cells;
   private final Taper taper;
+  private final Tuning tuning;
   private final Stage segments;
   private final Stage blocks;
 
-  private Tile(Grid cells, double[] present, Taper taper, boolean byBand, Pool pool) {
+  private Tile(
+      CellMap cells,
+      double[] present,
+      Taper taper,
+      boolean corrected,
+      Tuning tuning,
+      ArrayPool pool) {
     this.cells = cells;
     this.taper = taper;
-    Referee referee =
-        new Referee(Grid.blocksIn(cells.rows), cells.bins, Arrays.stream(present).sum(), byBand);
-    segments = new Stage(present, 1, cells.bins, referee, pool);
-    blocks = new Stage(Grid.countByBlock(present), BLOCK, cells.bins, referee, pool);
+    this.tuning = tuning;
+    KernelScorer scorer =
+        new KernelScorer(
+            CellMap.blocksIn(cells.rows),
+            cells.bins,
+            Arrays.stream(present).sum(),
+            corrected,
+            tuning);
+    segments = new Stage(present, 1, cells.bins, scorer, tuning, pool);
+    blocks = new Stage(CellMap.countByBlock(present), BLOCK, cells.bins, scorer, tuning, pool);
   }
 
   /**
@@ -41,21 +49,28 @@ final class Tile {
    * @param estimate as in {@link Blend#estimate}
    * @param spans as in {@link Blend#spans}
    */
-  record Outcome(Grid estimate, Grid spans) {}
+  record Outcome(CellMap estimate, CellMap spans) {}
 
   /**
    * @param cells the matrices of single segments, zero where not present; overwritten
    * @param present 1 for each usable segment and 0 for the others
-   * @param byBand as for {@link LocalPower} and a {@link Referee}
+   * @param corrected as for {@link LocalPower} and a {@link KernelScorer}
    */
-  static Outcome track(Grid cells, double[] present, Taper taper, boolean byBand, Pool pool) {
-    LocalPower.apply(cells, present, byBand, pool);
-    Alignment alignment = Alignment.removeDelay(cells, present, taper.correlation[1], pool);
-    Tile tile = new Tile(cells, present, taper, byBand, pool);
-    tile.runPlain(byBand ? Bank.plainFor(cells.bins) : Bank.PLAIN, alignment);
+  static Outcome track(
+      CellMap cells,
+      double[] present,
+      Taper taper,
+      boolean corrected,
+      Tuning tuning,
+      ArrayPool pool) {
+    LocalPower.apply(cells, present, corrected, tuning, pool);
+    Alignment alignment = Alignment.removeDelay(cells, present, taper.correlation[1], tuning, pool);
+    Tile tile = new Tile(cells, present, taper, corrected, tuning, pool);
+    tile.runPlain(
+        corrected ? Bank.extendedFor(cells.bins, tuning.plain()) : tuning.plain(), alignment);
     tile.runPhaseFree();
     Blend blend = tile.segments.blend;
-    Grid estimate = blend.estimate.copyTo(cells.reusedFor(Blend.ESTIMATE));
+    CellMap estimate = blend.estimate.copyTo(cells.reusedFor(Blend.ESTIMATE));
     for (int t = 0; t < cells.rows; t++) {
       alignment.restore(t, estimate.data, estimate.at(t, Blend.CROSS));
     }
@@ -75,7 +90,7 @@ final class Tile {
         alignment.removeDrift(cells, family.shift(), segments.smoothed);
         blocks.smoothed.gather(segments.smoothed);
       }
-      Grid spans = FrequencyKernel.spans(level, family.shift(), cells.bins, taper.correlation);
+      CellMap spans = FrequencyKernel.spans(level, family.shift(), cells.bins, taper.correlation);
       for (double sd : family.sds()) {
         (sd <= BLOCK ? segments : blocks).run(sd, spans, false);
       }
@@ -85,8 +100,8 @@ final class Tile {
 
   private void runPhaseFree() {
     segments.cells.copyTo(cells);
-    Grid phases = localPhases();
-    Grid sums = new Grid(blocks.cells.rows, Grid.MATRIX, cells.bins, segments.cells.data);
+    CellMap phases = localPhases();
+    CellMap sums = new CellMap(blocks.cells.rows, CellMap.MATRIX, cells.bins, segments.cells.data);
     for (int t = 0; t < cells.rows; t++) {
       int cross = cells.at(t, CROSS);
       KERNELS.rotate(
@@ -95,11 +110,11 @@ final class Tile {
     }
     blocks.cells.copyFrom(sums);
     int level = 0;
-    for (Family family : Bank.PHASE_FREE) {
+    for (Family family : tuning.phaseFree()) {
       FrequencyKernel.widen(sums, level, family.level());
       level = family.level();
       blocks.smoothed.copyFrom(sums);
-      Grid spans = FrequencyKernel.spans(level, 0, cells.bins, taper.correlation);
+      CellMap spans = FrequencyKernel.spans(level, 0, cells.bins, taper.correlation);
       for (double sd : family.sds()) {
         blocks.run(sd, spans, true);
       }
@@ -108,8 +123,8 @@ final class Tile {
   }
 
   /** Moves the blend of blocks into that of segments, with any phases that it lacks put back. */
-  private void mergeBlocks(@Nullable Grid phases) {
-    Grid coarse = blocks.blend.estimate.copyTo(blocks.estimates.reusedAsGrid(Blend.ESTIMATE));
+  private void mergeBlocks(@Nullable CellMap phases) {
+    CellMap coarse = blocks.blend.estimate.copyTo(blocks.estimates.reusedAsCellMap(Blend.ESTIMATE));
     double[] row = Kernels.padded(coarse.rowLength);
     int cross = PAD + Blend.CROSS * cells.width;
     for (int t = 0; t < cells.rows; t++) {
@@ -124,15 +139,15 @@ final class Tile {
   }
 
   /** Each cell's phase as its neighbours tell it. Its own segment would line noise up too. */
-  private Grid localPhases() {
-    Grid cross = segments.estimates.reusedAsGrid(2);
-    Grid phases = segments.smoothed.reusedAsGrid(2);
+  private CellMap localPhases() {
+    CellMap cross = segments.estimates.reusedAsCellMap(2);
+    CellMap phases = segments.smoothed.reusedAsCellMap(2);
     for (int t = 0; t < cells.rows; t++) {
       System.arraycopy(cells.data, cells.at(t, CROSS), cross.data, cross.at(t), cross.rowLength);
     }
-    FrequencyKernel.widen(cross, 0, PHASE_LEVEL);
+    FrequencyKernel.widen(cross, 0, tuning.phaseLevel());
     double[] others = Kernels.padded(cross.rowLength);
-    new TimeKernel(PHASE_SD)
+    new TimeKernel(tuning.phaseSd())
         .visitLeavingOut(
             cross,
             phases,

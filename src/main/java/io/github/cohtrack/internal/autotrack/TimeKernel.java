@@ -1,6 +1,6 @@
 package io.github.cohtrack.internal.autotrack;
 
-import static io.github.cohtrack.internal.autotrack.Grid.KERNELS;
+import static io.github.cohtrack.internal.autotrack.CellMap.KERNELS;
 import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.internal.simd.Kernels;
@@ -24,7 +24,7 @@ final class TimeKernel {
    * From the last row to the first, puts the weighted sum of all other rows into {@code others} and
    * calls the visitor, which may then overwrite that row of {@code work}.
    */
-  void visitLeavingOut(Grid in, Grid work, double[] others, IntConsumer visitor) {
+  void visitLeavingOut(CellMap in, CellMap work, double[] others, IntConsumer visitor) {
     int count = in.rowLength;
     double[] state = Kernels.padded(2 * count);
     for (int t = 0; t < in.rows; t++) {
@@ -39,7 +39,7 @@ final class TimeKernel {
   }
 
   /** The weighted sums of all rows, each row's own included. */
-  void smooth(Grid in, Grid out) {
+  void smooth(CellMap in, CellMap out) {
     double[] others = Kernels.padded(in.rowLength);
     visitLeavingOut(
         in,

@@ -23,10 +23,10 @@ class StagesTest {
     return new SegmentSource(samples, Conditioning.NONE);
   }
 
-  private static Grid noise(int rows, int planes, int bins, long seed) {
-    Grid grid = new Grid(rows, planes, bins);
-    System.arraycopy(Noise.white(grid.data.length, seed), 0, grid.data, 0, grid.data.length);
-    return grid;
+  private static CellMap noise(int rows, int planes, int bins, long seed) {
+    CellMap map = new CellMap(rows, planes, bins);
+    System.arraycopy(Noise.white(map.data.length, seed), 0, map.data, 0, map.data.length);
+    return map;
   }
 
   private static double weight(int distance, double sd) {
@@ -38,7 +38,7 @@ class StagesTest {
   void recursionsSumAllOtherRows(
       @ForAll @IntRange(min = 1, max = 30) int rows,
       @ForAll @DoubleRange(min = 0.5, max = 200) double sd) {
-    Grid in = noise(rows, 1, 3, rows);
+    CellMap in = noise(rows, 1, 3, rows);
     double[] others = Kernels.padded(in.rowLength);
     double[] actual = new double[rows];
     new TimeKernel(sd)
@@ -77,11 +77,11 @@ class StagesTest {
       @ForAll @IntRange(min = 7, max = 70) int bins,
       @ForAll @IntRange(max = 6) int level,
       @ForAll @IntRange(min = -2, max = 2) int shift) {
-    Grid in = noise(1, 2, bins, bins);
-    Grid smoothed = noise(1, 2, bins, bins);
+    CellMap in = noise(1, 2, bins, bins);
+    CellMap smoothed = noise(1, 2, bins, bins);
     FrequencyKernel.widen(smoothed, 0, level / 2);
     FrequencyKernel.widen(smoothed, level / 2, level);
-    Grid out = new Grid(1, 2, bins);
+    CellMap out = new CellMap(1, 2, bins);
     FrequencyKernel.shift(smoothed, 0, shift, out.data);
     int half = 1 << level;
     for (int plane = 0; plane < 2; plane++) {
@@ -102,13 +102,13 @@ class StagesTest {
   @Test
   void effectiveBinsPredictTheVarianceOfSmoothedNoise() {
     int length = 32;
-    Taper taper = new Taper(length);
-    Grid cells = new Grid(3000, Grid.MATRIX, 15);
+    Taper taper = new Taper(length, Tuning.STANDARD.taperEdge());
+    CellMap cells = new CellMap(3000, CellMap.MATRIX, 15);
     int samples = cells.rows * length;
     new MatrixReader(taper, FftBackend.standard())
         .read(plain(Noise.white(samples, 1)), plain(Noise.white(samples, 2)), 0, cells);
     FrequencyKernel.widen(cells, 0, 2);
-    Grid spans = FrequencyKernel.spans(2, 0, cells.bins, taper.correlation);
+    CellMap spans = FrequencyKernel.spans(2, 0, cells.bins, taper.correlation);
     for (int f : new int[] {0, 7, 14}) {
       double[] means = new double[3];
       for (int t = 0; t < cells.rows; t++) {
@@ -125,26 +125,33 @@ class StagesTest {
   @Test
   void aKernelsEstimateIsTheCorrectedCoherenceOfItsWeightedSums() {
     int rows = 12;
-    Grid cells = new Grid(rows, Grid.MATRIX, 15);
+    CellMap cells = new CellMap(rows, CellMap.MATRIX, 15);
     double[] x = Noise.white(rows * 32, 1);
     x[100] = Double.NaN;
     double[] present =
-        new MatrixReader(new Taper(32), FftBackend.standard())
+        new MatrixReader(new Taper(32, Tuning.STANDARD.taperEdge()), FftBackend.standard())
             .read(plain(x), plain(Noise.white(x.length, 2)), 0, cells);
-    Stage stage = new Stage(present, 1, 15, new Referee(3, 15, 11, true), new Pool());
+    Stage stage =
+        new Stage(
+            present,
+            1,
+            15,
+            new KernelScorer(3, 15, 11, true, Tuning.STANDARD),
+            Tuning.STANDARD,
+            new ArrayPool());
     stage.cells.copyFrom(cells);
     stage.smoothed.copyFrom(cells);
     stage.run(3, FrequencyKernel.spans(0, 0, 15, new double[] {1}), false);
-    Grid actual = stage.blend.estimate.copyTo(new Grid(rows, Blend.ESTIMATE, 15));
+    CellMap actual = stage.blend.estimate.copyTo(new CellMap(rows, Blend.ESTIMATE, 15));
     for (int t = 0; t < rows; t++) {
-      double[] sums = new double[Grid.MATRIX];
+      double[] sums = new double[CellMap.MATRIX];
       double total = 0;
       double squares = 0;
       for (int s = 0; s < rows; s++) {
         double weight = s == 3 ? 0 : weight(s - t, 3);
         total += weight;
         squares += weight * weight;
-        for (int plane = 0; plane < Grid.MATRIX; plane++) {
+        for (int plane = 0; plane < CellMap.MATRIX; plane++) {
           sums[plane] += weight * cells.data[cells.at(s, plane) + 9];
         }
       }
@@ -161,10 +168,10 @@ class StagesTest {
     double[] sums = new double[rows];
     double[] totals = new double[rows];
     for (int k = 0; k < 6; k++) {
-      Grid values = noise(rows, Blend.ESTIMATE, 3, k);
+      CellMap values = noise(rows, Blend.ESTIMATE, 3, k);
       Strips strips = new Strips(rows, Blend.ESTIMATE, 3);
       strips.copyFrom(values);
-      Grid logWeights = noise(rows, 1, 3, 10 + k);
+      CellMap logWeights = noise(rows, 1, 3, 10 + k);
       for (int t = 0; t < rows; t++) {
         double weight = Math.exp(logWeights.data[logWeights.at(t)]);
         sums[t] += weight * values.data[values.at(t, 2)];
@@ -172,9 +179,9 @@ class StagesTest {
         // Weights this small would vanish unless they are kept relative to the highest.
         logWeights.data[logWeights.at(t)] -= 5000;
       }
-      blend.add(strips, new Grid(1, 2, 3), logWeights);
+      blend.add(strips, new CellMap(1, 2, 3), logWeights);
     }
-    Grid mean = blend.estimate.copyTo(new Grid(rows, Blend.ESTIMATE, 3));
+    CellMap mean = blend.estimate.copyTo(new CellMap(rows, Blend.ESTIMATE, 3));
     for (int t = 0; t < rows; t++) {
       assertThat(mean.data[mean.at(t, 2)]).isCloseTo(sums[t] / totals[t], within(1e-10));
     }

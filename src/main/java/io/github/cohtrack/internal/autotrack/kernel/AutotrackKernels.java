@@ -77,7 +77,7 @@ public interface AutotrackKernels {
   void amplify(double[] matrices, int at, double[] gains, int width);
 
   /** out = -|a - b|. */
-  void distance(double[] out, double[] a, double[] b, int count);
+  void negativeDistance(double[] out, double[] a, double[] b, int count);
 
   /**
    * Counts one more candidate in a running soft maximum.
@@ -87,7 +87,8 @@ public interface AutotrackKernels {
    * @param candidate its log weight on entry, and its share of the new total on return
    * @param ratio exp(-|log weight - highest|)
    */
-  void admit(double[] highest, double[] total, double[] candidate, double[] ratio, int count);
+  void addToSoftMax(
+      double[] highest, double[] total, double[] candidate, double[] ratio, int count);
 
   /** blend += share·(value - blend), with one plane of shares for all planes. */
   void blend(

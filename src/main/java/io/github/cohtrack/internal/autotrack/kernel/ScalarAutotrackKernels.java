@@ -105,14 +105,14 @@ final class ScalarAutotrackKernels implements AutotrackKernels {
   }
 
   @Override
-  public void distance(double[] out, double[] a, double[] b, int count) {
+  public void negativeDistance(double[] out, double[] a, double[] b, int count) {
     for (int i = PAD; i < PAD + count; i++) {
       out[i] = -Math.abs(a[i] - b[i]);
     }
   }
 
   @Override
-  public void admit(
+  public void addToSoftMax(
       double[] highest, double[] total, double[] candidate, double[] ratio, int count) {
     for (int i = PAD; i < PAD + count; i++) {
       double weight = ratio[i];

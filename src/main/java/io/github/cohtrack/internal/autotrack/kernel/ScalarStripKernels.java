@@ -21,7 +21,7 @@ final class ScalarStripKernels implements StripKernels {
   }
 
   @Override
-  public void unturn(
+  public void derotateIntoStrips(
       double[] strips,
       int stripsAt,
       int stripLength,
@@ -73,7 +73,7 @@ final class ScalarStripKernels implements StripKernels {
   }
 
   @Override
-  public void judge(
+  public void scoreAndEstimate(
       double[] estimates,
       int estimatesAt,
       double[] errors,

@@ -22,7 +22,8 @@ public interface StripKernels {
     final double[] scales;
 
     /**
-     * A row at distance d has the weight (1 + hump·d)·decay^d. See {@link #judge} for the others.
+     * A row at distance d has the weight (1 + hump·d)·decay^d. See {@link #scoreAndEstimate} for
+     * the others.
      */
     public Sweep(
         double decay, double hump, double base, double prior, double[] counts, double[] scales) {
@@ -42,7 +43,7 @@ public interface StripKernels {
    * Spreads a row of matrices, whose planes of {@code width} lie end to end, over the strips, with
    * xy multiplied by conj(by). That is a real and an imaginary plane.
    */
-  void unturn(
+  void derotateIntoStrips(
       double[] strips,
       int stripsAt,
       int stripLength,
@@ -70,7 +71,7 @@ public interface StripKernels {
    * @param at the strip's start in both {@code matrices} and {@code cells}
    * @param bin the strip's first
    */
-  void judge(
+  void scoreAndEstimate(
       double[] estimates,
       int estimatesAt,
       double[] errors,

@@ -128,14 +128,14 @@ final class VectorAutotrackKernels implements AutotrackKernels {
   }
 
   @Override
-  public void distance(double[] out, double[] a, double[] b, int count) {
+  public void negativeDistance(double[] out, double[] a, double[] b, int count) {
     for (int i = PAD; i < PAD + count; i += WIDTH) {
       fromArray(DOUBLES, a, i).sub(fromArray(DOUBLES, b, i)).abs().neg().intoArray(out, i);
     }
   }
 
   @Override
-  public void admit(
+  public void addToSoftMax(
       double[] highest, double[] total, double[] candidate, double[] ratio, int count) {
     DoubleVector one = broadcast(DOUBLES, 1);
     for (int i = PAD; i < PAD + count; i += WIDTH) {

@@ -22,7 +22,7 @@ final class VectorStripKernels implements StripKernels {
   }
 
   @Override
-  public void unturn(
+  public void derotateIntoStrips(
       double[] strips,
       int stripsAt,
       int stripLength,
@@ -92,7 +92,7 @@ final class VectorStripKernels implements StripKernels {
   }
 
   @Override
-  public void judge(
+  public void scoreAndEstimate(
       double[] estimates,
       int estimatesAt,
       double[] errors,

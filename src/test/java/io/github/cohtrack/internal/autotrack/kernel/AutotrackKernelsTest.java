@@ -51,8 +51,8 @@ class AutotrackKernelsTest {
   @ValueSource(ints = {1, 3, 8})
   void blending(int vectors) {
     int n = vectors * LANES;
-    assertTwinsAgree(n, (k, a, b, c, d) -> k.distance(a, b, c, n));
-    assertTwinsAgree(n, (k, a, b, c, d) -> k.admit(a, b, c, d, n));
+    assertTwinsAgree(n, (k, a, b, c, d) -> k.negativeDistance(a, b, c, n));
+    assertTwinsAgree(n, (k, a, b, c, d) -> k.addToSoftMax(a, b, c, d, n));
     assertTwinsAgree(n, (k, a, b, c, d) -> k.blend(a, 1, b, 2, c, 3, 3, n));
   }
 
@@ -63,7 +63,8 @@ class AutotrackKernelsTest {
     int matrix = 4 * LANES;
     Class<StripKernels> family = StripKernels.class;
     assertTwinsAgree(family, n, (k, a, b, c, d) -> k.regroup(a, 1, 3 * LANES, b, 2, LANES, rows));
-    assertTwinsAgree(family, n, (k, a, b, c, d) -> k.unturn(a, 1, matrix, b, 2, c, 3, n));
+    assertTwinsAgree(
+        family, n, (k, a, b, c, d) -> k.derotateIntoStrips(a, 1, matrix, b, 2, c, 3, n));
     assertTwinsAgree(family, n, (k, a, b, c, d) -> k.gather(a, 1, b, 2, rows, 2));
     int[] byPair = IntStream.range(0, 2 * rows).map(t -> t / 2 * LANES + t % 2).toArray();
     double[] progress = positive(rows, 5);
@@ -73,7 +74,8 @@ class AutotrackKernelsTest {
     assertTwinsAgree(
         family,
         n,
-        (k, a, b, c, d) -> k.judge(a, 1, b, byPair, positive(a.length, 8), c, d, 3, d, 2, sweep));
+        (k, a, b, c, d) ->
+            k.scoreAndEstimate(a, 1, b, byPair, positive(a.length, 8), c, d, 3, d, 2, sweep));
   }
 
   private static void assertTwinsAgree(int width, Call<AutotrackKernels> call) {

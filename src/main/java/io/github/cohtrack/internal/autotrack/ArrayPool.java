@@ -8,7 +8,7 @@ import java.util.List;
  * One thread's largest arrays, kept from tile to tile: fresh ones must be zeroed, and are not in
  * cache. They come back dirty, so they suit only what is written in full before it is read.
  */
-final class Pool {
+final class ArrayPool {
   private final List<double[]> arrays = new ArrayList<>();
   private int taken;
 
@@ -17,12 +17,12 @@ final class Pool {
     taken = 0;
   }
 
-  Grid grid(int rows, int planes, int bins) {
-    return new Grid(rows, planes, bins, take(rows * planes * Grid.widthFor(bins)));
+  CellMap cellMap(int rows, int planes, int bins) {
+    return new CellMap(rows, planes, bins, take(rows * planes * CellMap.widthFor(bins)));
   }
 
   Strips strips(int rows, int planes, int bins) {
-    return new Strips(rows, planes, bins, take(rows * planes * Grid.widthFor(bins)));
+    return new Strips(rows, planes, bins, take(rows * planes * CellMap.widthFor(bins)));
   }
 
   private double[] take(int length) {

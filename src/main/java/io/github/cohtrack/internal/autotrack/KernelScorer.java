@@ -1,8 +1,8 @@
 package io.github.cohtrack.internal.autotrack;
 
-import static io.github.cohtrack.internal.autotrack.Grid.BLOCK;
-import static io.github.cohtrack.internal.autotrack.Grid.ELEMENTARY;
-import static io.github.cohtrack.internal.autotrack.Grid.KERNELS;
+import static io.github.cohtrack.internal.autotrack.CellMap.BLOCK;
+import static io.github.cohtrack.internal.autotrack.CellMap.ELEMENTARY;
+import static io.github.cohtrack.internal.autotrack.CellMap.KERNELS;
 import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.internal.autotrack.kernel.AutotrackKernels;
@@ -21,18 +21,11 @@ import java.util.Arrays;
  * which would then erase a narrow band. So a fourth sum, over all times and the nearest bins, makes
  * up the power that the first one lacks.
  */
-final class Referee {
+final class KernelScorer {
   private static final RowKernels ROWS = Kernels.of(RowKernels.class);
 
-  private static final double BIN_POWER_PER_SEGMENT = 2.0 / 3;
-  private static final double MOST_BIN_POWER = 400;
   private static final double BAND_POWER_PER_SEGMENT = 6;
   private static final int BAND_LEVEL = 1;
-  private static final double TIME_POWER_PER_ROOT_BIN = 6.3;
-  private static final double TIME_SD = 2.5;
-  private static final double LOCAL_POWER = 30;
-  private static final int LOCAL_LEVEL = 2;
-  private static final double LOCAL_SD = 12;
 
   /** A coherence from fewer independent values than this says next to nothing. */
   private static final double ENOUGH = 3;
@@ -40,21 +33,25 @@ final class Referee {
   private static final double TOO_FEW_PENALTY = 100;
 
   /** Where a stage adds up one kernel's errors. */
-  final Grid errors;
+  final CellMap errors;
 
-  private final Grid logWeights;
+  private final Tuning tuning;
+  private final CellMap logWeights;
   private final double binPower;
   private final double bandPower;
   private final double timePower;
 
-  /** {@code byBand} says whether to use the fourth sum. */
-  Referee(int blocks, int bins, double usableSegments, boolean byBand) {
-    errors = new Grid(blocks, 1, bins);
-    logWeights = new Grid(blocks, 1, bins);
-    binPower = Math.min(MOST_BIN_POWER, BIN_POWER_PER_SEGMENT * usableSegments);
+  /** {@code corrected} says whether to use the fourth sum. */
+  KernelScorer(int blocks, int bins, double usableSegments, boolean corrected, Tuning tuning) {
+    this.tuning = tuning;
+    errors = new CellMap(blocks, 1, bins);
+    logWeights = new CellMap(blocks, 1, bins);
+    binPower = Math.min(tuning.mostBinPower(), tuning.binPowerPerSegment() * usableSegments);
     bandPower =
-        byBand ? Math.min(MOST_BIN_POWER - binPower, BAND_POWER_PER_SEGMENT * usableSegments) : 0;
-    timePower = TIME_POWER_PER_ROOT_BIN * Math.sqrt(bins);
+        corrected
+            ? Math.min(tuning.mostBinPower() - binPower, BAND_POWER_PER_SEGMENT * usableSegments)
+            : 0;
+    timePower = tuning.timePowerPerRootBin() * Math.sqrt(bins);
   }
 
   /** Starts a kernel's errors just above zero, so that their logs are finite inside any gap. */
@@ -67,11 +64,15 @@ final class Referee {
    * Broad kernels are preferred until the data speak. But the smallest get some back, as they lose
    * most by leaving a segment out; less so in a short record, whose errors count for less.
    */
-  double headStart(double segments, double bins, boolean phaseFree) {
+  double logPrior(double segments, double bins, boolean phaseFree) {
     double values = segments * bins;
-    double forSize = 1.1 * Math.log(segments) + 1.6 * Math.log(bins);
-    double allowance = 130 * Math.sqrt(binPower / MOST_BIN_POWER);
-    return forSize + (phaseFree ? 2 - 60 / values : allowance / values);
+    double forSize =
+        tuning.durationPrior() * Math.log(segments) + tuning.widthPrior() * Math.log(bins);
+    double allowance = tuning.smallKernelBonus() * Math.sqrt(binPower / tuning.mostBinPower());
+    return forSize
+        + (phaseFree
+            ? tuning.phaseFreeBonus() - tuning.phaseFreePenalty() / values
+            : allowance / values);
   }
 
   /**
@@ -79,7 +80,7 @@ final class Referee {
    *
    * @param fewest for each block, how many independent values the kernel has there
    */
-  Grid logWeights(double headStart, double[] fewest) {
+  CellMap logWeights(double logPrior, double[] fewest) {
     int width = errors.width;
     double[] byBin = Kernels.padded(width);
     double[] byTime = new double[errors.rows];
@@ -87,23 +88,30 @@ final class Referee {
       KERNELS.mix(byBin, PAD, 1, byBin, PAD, 1, errors.data, errors.at(b), width);
       byTime[b] = ROWS.sum(errors.data, errors.at(b), errors.bins);
     }
-    Grid nearBin = new Grid(1, 1, errors.bins, byBin.clone());
+    CellMap nearBin = new CellMap(1, 1, errors.bins, byBin.clone());
     ELEMENTARY.log(byBin, PAD, width);
     if (bandPower > 0) {
       FrequencyKernel.widen(nearBin, 0, BAND_LEVEL);
       ELEMENTARY.log(nearBin.data, PAD, width);
       KERNELS.mix(byBin, PAD, 1, byBin, PAD, bandPower / binPower, nearBin.data, PAD, width);
     }
-    double[] nearTime = new TimeKernel(TIME_SD / BLOCK).weights(byTime);
+    double[] nearTime = new TimeKernel(tuning.timeSd() / BLOCK).weights(byTime);
     ELEMENTARY.log(nearTime, 0, nearTime.length);
-    FrequencyKernel.widen(errors, 0, LOCAL_LEVEL);
-    new TimeKernel(LOCAL_SD / BLOCK).smooth(errors, logWeights);
+    FrequencyKernel.widen(errors, 0, tuning.localLevel());
+    new TimeKernel(tuning.localSd() / BLOCK).smooth(errors, logWeights);
     ELEMENTARY.log(logWeights.data, PAD, errors.rows * width);
     for (int b = 0; b < errors.rows; b++) {
       double shortfall = Math.max(0, ENOUGH / fewest[b] - 1);
-      double ofTime = headStart - timePower * nearTime[b] - TOO_FEW_PENALTY * shortfall;
+      double ofTime = logPrior - timePower * nearTime[b] - TOO_FEW_PENALTY * shortfall;
       KERNELS.update(
-          logWeights.data, logWeights.at(b), -LOCAL_POWER, byBin, PAD, -binPower, ofTime, width);
+          logWeights.data,
+          logWeights.at(b),
+          -tuning.localPower(),
+          byBin,
+          PAD,
+          -binPower,
+          ofTime,
+          width);
     }
     return logWeights;
   }

@@ -9,7 +9,7 @@ import io.github.cohtrack.internal.simd.Kernels;
  * Rows in time, each made of planes that run over frequency. A row is one segment or one block of
  * segments. The values beyond the last bin of a plane only fill a vector, and mean nothing.
  */
-final class Grid {
+final class CellMap {
   static final AutotrackKernels KERNELS = Kernels.of(AutotrackKernels.class);
   static final StripKernels STRIPS = Kernels.of(StripKernels.class);
   static final ElementaryKernels ELEMENTARY = Kernels.of(ElementaryKernels.class);
@@ -29,11 +29,11 @@ final class Grid {
   final int width;
   final int rowLength;
 
-  Grid(int rows, int planes, int bins) {
+  CellMap(int rows, int planes, int bins) {
     this(rows, planes, bins, Kernels.padded(rows * planes * widthFor(bins)));
   }
 
-  Grid(int rows, int planes, int bins, double[] data) {
+  CellMap(int rows, int planes, int bins, double[] data) {
     this.rows = rows;
     this.planes = planes;
     this.bins = bins;
@@ -72,8 +72,8 @@ final class Grid {
   }
 
   /** A grid of fewer planes in the same memory, once this one's values are no longer needed. */
-  Grid reusedFor(int fewerPlanes) {
-    return new Grid(rows, fewerPlanes, bins, data);
+  CellMap reusedFor(int fewerPlanes) {
+    return new CellMap(rows, fewerPlanes, bins, data);
   }
 
   /** Adds one segment's row to that of its block, which the block's first segment overwrites. */
@@ -87,7 +87,7 @@ final class Grid {
   }
 
   /** Makes each row the sum of a block of segments. */
-  void gather(Grid segments) {
+  void gather(CellMap segments) {
     for (int t = 0; t < segments.rows; t++) {
       gather(t, segments.data, segments.at(t));
     }
