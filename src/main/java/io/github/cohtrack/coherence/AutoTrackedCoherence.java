@@ -94,15 +94,18 @@ public final class AutoTrackedCoherence implements Result {
 
   @Override
   public List<NamedArray> arrays() {
+    int count = segments.count();
+    int bins = segments.innerBins();
     return List.of(
-        NamedArray.axis(NamedArray.TIME, segments.times()),
-        NamedArray.axis(NamedArray.FREQUENCY, segments.innerFrequencies()),
-        NamedArray.map("coherence", coherence()),
-        NamedArray.map("phase", phase()),
-        NamedArray.map("imaginary", imaginary()),
-        NamedArray.map("time_smoothing", timeSmoothing()),
-        NamedArray.map("frequency_smoothing", frequencySmoothing()),
-        LazyArrays.vector("chance", NamedArray.FREQUENCY, segments.innerBins(), this::chance));
+        LazyArrays.vector(NamedArray.TIME, NamedArray.TIME, count, segments::times),
+        LazyArrays.vector(
+            NamedArray.FREQUENCY, NamedArray.FREQUENCY, bins, segments::innerFrequencies),
+        LazyArrays.map("coherence", count, bins, this::coherence),
+        LazyArrays.map("phase", count, bins, this::phase),
+        LazyArrays.map("imaginary", count, bins, this::imaginary),
+        LazyArrays.map("time_smoothing", count, bins, this::timeSmoothing),
+        LazyArrays.map("frequency_smoothing", count, bins, this::frequencySmoothing),
+        LazyArrays.vector("chance", NamedArray.FREQUENCY, bins, this::chance));
   }
 
   @Override

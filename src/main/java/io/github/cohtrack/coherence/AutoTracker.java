@@ -96,8 +96,8 @@ public final class AutoTracker {
     SegmentChannel.Maker maker = new SegmentChannel.Maker(preparation, segments, resolution, false);
     SegmentChannel first = maker.prepare(x, Conditioning.NONE, engine);
     SegmentChannel second = maker.prepare(y, Conditioning.NONE, engine);
-    SegmentSource xSource = first.treated(first.beside(second), engine);
-    SegmentSource ySource = second.treated(second.beside(first), engine);
+    SegmentSource xSource = first.treated(first.treatmentFor(second), engine);
+    SegmentSource ySource = second.treated(second.treatmentFor(first), engine);
     boolean corrected = preparation.corrects();
     AutoRun run = AutoRun.of(segments, xSource, ySource, corrected, Tuning.STANDARD, engine);
     Engine later = Parallel.later(engine);

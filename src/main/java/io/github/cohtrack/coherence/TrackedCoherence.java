@@ -108,19 +108,21 @@ public final class TrackedCoherence implements Result {
 
   @Override
   public List<NamedArray> arrays() {
+    int count = times.length;
+    int bins = frequencies.length;
     return List.of(
-        NamedArray.axis(TIME, times.clone()),
-        NamedArray.axis(FREQUENCY, frequencies.clone()),
-        NamedArray.map("coherence", coherence()),
-        NamedArray.map("lower", lower()),
-        NamedArray.map("upper", upper()),
-        NamedArray.map("single_segment_z", singleSegmentZ()),
-        NamedArray.vector("variance", TIME, variance()),
-        NamedArray.vector("measurement_noise", TIME, measurementNoise()),
-        NamedArray.vector("process_noise", TIME, processNoise()),
-        NamedArray.vector("gain", TIME, gain()),
-        NamedArray.scalar("null_limit", nullLimit()),
-        LazyArrays.vector("chance", FREQUENCY, frequencies.length, this::chance));
+        LazyArrays.vector(TIME, TIME, count, times::clone),
+        LazyArrays.vector(FREQUENCY, FREQUENCY, bins, frequencies::clone),
+        LazyArrays.map("coherence", count, bins, this::coherence),
+        LazyArrays.map("lower", count, bins, this::lower),
+        LazyArrays.map("upper", count, bins, this::upper),
+        LazyArrays.map("single_segment_z", count, bins, this::singleSegmentZ),
+        LazyArrays.vector("variance", TIME, count, this::variance),
+        LazyArrays.vector("measurement_noise", TIME, count, this::measurementNoise),
+        LazyArrays.vector("process_noise", TIME, count, this::processNoise),
+        LazyArrays.vector("gain", TIME, count, this::gain),
+        LazyArrays.scalar("null_limit", this::nullLimit),
+        LazyArrays.vector("chance", FREQUENCY, bins, this::chance));
   }
 
   @Override

@@ -108,13 +108,10 @@ public final class TrackedPairs implements Result {
   /** The array {@code pair} has two channel numbers a row, from 1 as on the command line. */
   @Override
   public List<NamedArray> arrays() {
-    double[] numbers =
-        pairs.stream()
-            .flatMapToDouble(pair -> DoubleStream.of(pair.first() + 1, pair.second() + 1))
-            .toArray();
     return List.of(
-        NamedArray.axis(TIME, times()),
-        NamedArray.matrix(PAIR, PAIR, "member", 2, numbers),
+        LazyArrays.vector(TIME, TIME, times.length, this::times),
+        NamedArray.of(
+            PAIR, List.of(PAIR, "member"), new int[] {pairs.size(), 2}, this::channelNumbers),
         NamedArray.matrix("coherence", TIME, PAIR, pairs.size(), table),
         LazyArrays.vector("chance", PAIR, pairs.size(), this::chance));
   }
@@ -127,6 +124,12 @@ public final class TrackedPairs implements Result {
   @Override
   public List<String> notes() {
     return SegmentChannel.notes(prepared);
+  }
+
+  private double[] channelNumbers() {
+    return pairs.stream()
+        .flatMapToDouble(pair -> DoubleStream.of(pair.first() + 1, pair.second() + 1))
+        .toArray();
   }
 
   private List<String> gapWarnings() {

@@ -190,8 +190,8 @@ public final class ZTracker {
     SegmentChannel.Maker maker = settings.channelMaker(segments);
     SegmentChannel first = maker.prepare(x, settings.first, engine);
     SegmentChannel second = maker.prepare(y, settings.second, engine);
-    SegmentSource xSource = first.treated(first.beside(second), engine);
-    SegmentSource ySource = second.treated(second.beside(first), engine);
+    SegmentSource xSource = first.treated(first.treatmentFor(second), engine);
+    SegmentSource ySource = second.treated(second.treatmentFor(first), engine);
     ZRun run = ZRun.of(model.get(), segments, xSource, ySource, engine);
     Engine later = Parallel.later(engine);
     LazyChance chance =

@@ -7,6 +7,10 @@ import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Lazy;
 import io.github.cohtrack.internal.segment.SegmentStream;
 import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.internal.spectrum.LiveSpectrum;
+import io.github.cohtrack.internal.spectrum.SpectrumModel;
+import io.github.cohtrack.internal.spectrum.SpectrumRun;
+import io.github.cohtrack.internal.spectrum.SpectrumSettings;
 import io.github.cohtrack.signal.Whitening;
 import java.util.List;
 import java.util.Objects;
@@ -39,15 +43,8 @@ public final class SpectralTracker {
   private final SpectrumSettings settings;
   private final Lazy<SpectrumModel> model;
 
-  private SpectralTracker(
-      int length,
-      int tapers,
-      Taper taper,
-      double alpha,
-      double noise,
-      boolean causal,
-      Whitening whitening) {
-    settings = new SpectrumSettings(length, tapers, taper, alpha, noise, causal, whitening);
+  private SpectralTracker(SpectrumSettings settings) {
+    this.settings = settings;
     model = new Lazy<>(() -> new SpectrumModel(settings));
   }
 
@@ -58,7 +55,14 @@ public final class SpectralTracker {
    */
   public static SpectralTracker ofSegmentLength(int samples) {
     return new SpectralTracker(
-        Segments.checkLength(samples), 1, Taper.HANN, 0.9, 0, false, Whitening.AUTO);
+        new SpectrumSettings(
+            Segments.checkLength(samples),
+            SpectrumSettings.DEFAULT_TAPERS,
+            /* gaussian= */ false,
+            SpectrumSettings.DEFAULT_ALPHA,
+            /* startingNoise= */ 0,
+            /* causal= */ false,
+            Whitening.AUTO));
   }
 
   /**
@@ -75,20 +79,21 @@ public final class SpectralTracker {
 
   /** A copy that tracks periodograms with this one taper. */
   public SpectralTracker withTaper(Taper taper) {
-    return withInput(1, Objects.requireNonNull(taper));
+    return new SpectralTracker(settings.withTapers(1, taper.equals(Taper.GAUSSIAN)));
   }
 
   /** A copy with K Slepian tapers, NW = (K + 1)/2. K = 1 means a periodogram instead. */
   public SpectralTracker withTapers(int tapers) {
     Checks.atLeast("The number of tapers", tapers, 1);
     Segments.checkTapersFit(tapers, settings.segmentLength());
-    return withInput(tapers, settings.taper());
+    return new SpectralTracker(settings.withTapers(tapers, settings.gaussian()));
   }
 
   /** A copy with this memory for the process noise, from 0 to 1. At 1 it does not adapt. */
   public SpectralTracker withAlpha(double alpha) {
     Checks.between("Alpha", alpha, 0, 1);
-    return withFilter(alpha, settings.startingNoise(), settings.causal());
+    return new SpectralTracker(
+        settings.withFilter(alpha, settings.startingNoise(), settings.causal()));
   }
 
   /** A copy whose process noise starts here, not at 0. With alpha 1 it stays here. */
@@ -97,12 +102,13 @@ public final class SpectralTracker {
         variance >= 0 && Double.isFinite(variance),
         "The process noise is %s. Give a finite variance from 0 up, such as 0.05.",
         variance);
-    return withFilter(settings.alpha(), variance, settings.causal());
+    return new SpectralTracker(settings.withFilter(settings.alpha(), variance, settings.causal()));
   }
 
   /** A copy that, if causal, leaves out the backward pass: no estimate then uses later data. */
   public SpectralTracker withCausal(boolean causal) {
-    return withFilter(settings.alpha(), settings.startingNoise(), causal);
+    return new SpectralTracker(
+        settings.withFilter(settings.alpha(), settings.startingNoise(), causal));
   }
 
   /**
@@ -111,14 +117,7 @@ public final class SpectralTracker {
    * warns.
    */
   public SpectralTracker withWhitening(Whitening whitening) {
-    return new SpectralTracker(
-        settings.segmentLength(),
-        settings.tapers(),
-        settings.taper(),
-        settings.alpha(),
-        settings.startingNoise(),
-        settings.causal(),
-        Objects.requireNonNull(whitening));
+    return new SpectralTracker(settings.withWhitening(Objects.requireNonNull(whitening)));
   }
 
   /** Tracks on the standard engine. */
@@ -134,7 +133,7 @@ public final class SpectralTracker {
   public TrackedSpectrum track(Signal signal, Engine engine) {
     Checks.varies(signal, "the signal");
     Segments segments = Segments.of(signal, settings.segmentLength());
-    return new SpectrumRun(model.get(), segments.count(), engine).ofRecord(signal, segments);
+    return new TrackedSpectrum(SpectrumRun.ofRecord(model.get(), signal, segments, engine));
   }
 
   /** Tracks trials on the standard engine. */
@@ -173,7 +172,7 @@ public final class SpectralTracker {
           trial.rate(),
           trials.get(0).rate());
     }
-    return new SpectrumRun(model.get(), trials.size(), engine).ofTrials(List.copyOf(trials));
+    return new TrackedSpectrum(SpectrumRun.ofTrials(model.get(), List.copyOf(trials), engine));
   }
 
   /** Starts a stream on the standard engine. */
@@ -192,29 +191,7 @@ public final class SpectralTracker {
     Segments grid =
         SegmentStream.checkedGrid(settings.segmentLength(), rate, lag, settings.causal());
     return new SpectrumStream(
-        new SpectrumStages(model.get(), grid, engine.fft(), listener),
+        new LiveSpectrum(model.get(), grid, engine.fft(), listener),
         grid.frequencies(0, settings.bins()));
-  }
-
-  private SpectralTracker withInput(int tapers, Taper taper) {
-    return new SpectralTracker(
-        settings.segmentLength(),
-        tapers,
-        taper,
-        settings.alpha(),
-        settings.startingNoise(),
-        settings.causal(),
-        settings.whitening());
-  }
-
-  private SpectralTracker withFilter(double alpha, double noise, boolean causal) {
-    return new SpectralTracker(
-        settings.segmentLength(),
-        settings.tapers(),
-        settings.taper(),
-        alpha,
-        noise,
-        causal,
-        settings.whitening());
   }
 }

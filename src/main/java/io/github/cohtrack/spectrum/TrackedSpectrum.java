@@ -3,6 +3,8 @@ package io.github.cohtrack.spectrum;
 import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.TimeFrequencyMap;
+import io.github.cohtrack.internal.LazyArrays;
+import io.github.cohtrack.internal.spectrum.SpectrumRun;
 import java.util.List;
 import java.util.Map;
 
@@ -11,46 +13,30 @@ import java.util.Map;
  * trials. Everything is NaN at one that is flat or has a missing sample. Thread-safe.
  */
 public final class TrackedSpectrum implements Result {
-  private final double[] times;
-  private final double[] frequencies;
-  private final SpectrumFilter.Maps maps;
-  private final Map<String, String> settings;
-  private final List<String> warnings;
-  private final List<String> notes;
+  private final SpectrumRun.Outcome outcome;
 
-  TrackedSpectrum(
-      double[] times,
-      double[] frequencies,
-      SpectrumFilter.Maps maps,
-      Map<String, String> settings,
-      List<String> warnings,
-      List<String> notes) {
-    this.notes = notes;
-    this.times = times;
-    this.frequencies = frequencies;
-    this.maps = maps;
-    this.settings = settings;
-    this.warnings = warnings;
+  TrackedSpectrum(SpectrumRun.Outcome outcome) {
+    this.outcome = outcome;
   }
 
   /** One-sided density, in the signal's unit squared per Hz: unit white noise gives 2/rate. */
   public TimeFrequencyMap power() {
-    return TimeFrequencyMap.of(times, frequencies, maps.level);
+    return map(outcome.power());
   }
 
   /** The lower 95% limit of each cell, computed by this call. */
   public TimeFrequencyMap lower() {
-    return limit(-SpectrumFilter.LIMIT);
+    return map(outcome.lower());
   }
 
   /** The upper 95% limit of each cell, computed by this call. */
   public TimeFrequencyMap upper() {
-    return limit(SpectrumFilter.LIMIT);
+    return map(outcome.upper());
   }
 
   /** Q: the variance of the step in ln(power) that the filter allowed. It measures instability. */
   public TimeFrequencyMap processNoise() {
-    return TimeFrequencyMap.of(times, frequencies, maps.noise);
+    return map(outcome.processNoise());
   }
 
   @Override
@@ -60,33 +46,34 @@ public final class TrackedSpectrum implements Result {
 
   @Override
   public Map<String, String> settings() {
-    return settings;
+    return outcome.settings();
   }
 
   @Override
   public List<NamedArray> arrays() {
+    int times = outcome.times().length;
+    int bins = outcome.frequencies().length;
     return List.of(
-        NamedArray.axis(NamedArray.TIME, times.clone()),
-        NamedArray.axis(NamedArray.FREQUENCY, frequencies.clone()),
-        NamedArray.map("power", power()),
-        NamedArray.map("lower", lower()),
-        NamedArray.map("upper", upper()),
-        NamedArray.map("process_noise", processNoise()));
+        LazyArrays.vector(NamedArray.TIME, NamedArray.TIME, times, outcome.times()::clone),
+        LazyArrays.vector(
+            NamedArray.FREQUENCY, NamedArray.FREQUENCY, bins, outcome.frequencies()::clone),
+        LazyArrays.map("power", times, bins, this::power),
+        LazyArrays.map("lower", times, bins, this::lower),
+        LazyArrays.map("upper", times, bins, this::upper),
+        LazyArrays.map("process_noise", times, bins, this::processNoise));
   }
 
   @Override
   public List<String> warnings() {
-    return warnings;
+    return outcome.warnings();
   }
 
   @Override
   public List<String> notes() {
-    return notes;
+    return outcome.notes();
   }
 
-  private TimeFrequencyMap limit(double deviations) {
-    double[] limit = new double[maps.level.length];
-    SpectrumFilter.limit(maps.level, maps.variance, deviations, limit);
-    return TimeFrequencyMap.of(times, frequencies, limit);
+  private TimeFrequencyMap map(double[] values) {
+    return TimeFrequencyMap.of(outcome.times(), outcome.frequencies(), values);
   }
 }

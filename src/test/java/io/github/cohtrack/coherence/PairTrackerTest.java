@@ -11,12 +11,15 @@ import io.github.cohtrack.internal.Band;
 import io.github.cohtrack.internal.segment.Segments;
 import io.github.cohtrack.internal.ztrack.ZPairs;
 import io.github.cohtrack.testing.Noise;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -85,6 +88,55 @@ class PairTrackerTest {
     assertThat(band.array("pair").values()).containsExactly(4, 2, 1, 6);
     assertThat(band.array("coherence").shape()).containsExactly(27, 2);
     assertThat(band.warnings()).singleElement().asString().startsWith("1 of 2 pairs");
+  }
+
+  /** Throws a checked exception without declaring it, as Kotlin or Scala code can. */
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> void throwUndeclared(Throwable failure) throws T {
+    throw (T) failure;
+  }
+
+  @Test
+  void aCheckedExceptionFromAConsumerOnAnotherThreadIsNotLost() {
+    IOException failure = new IOException("The disk is full.");
+    Thread caller = Thread.currentThread();
+    // Each worker runs to its end before the caller starts, so the failure is always a worker's.
+    Engine engine =
+        Engine.standard()
+            .withThreads(2)
+            .withExecutor(
+                task ->
+                    CompletableFuture.runAsync(task, work -> new Thread(work).start())
+                        .exceptionally(lost -> null)
+                        .join());
+    AtomicInteger calls = new AtomicInteger();
+    assertThatThrownBy(
+            () ->
+                PairTracker.ofTracker(TRACKER)
+                    .track(
+                        CHANNELS,
+                        (pair, result) -> {
+                          if (calls.incrementAndGet() == 7
+                              && !Thread.currentThread().equals(caller)) {
+                            throwUndeclared(failure);
+                          }
+                        },
+                        engine))
+        .cause()
+        .isSameAs(failure);
+    assertThat(calls).hasValue(7);
+  }
+
+  @Test
+  void aCheckedExceptionFromAListenerReachesTheCallerAndEndsTheStream() {
+    IOException failure = new IOException("The disk is full.");
+    double[] samples = CHANNELS.get(0).samples();
+    CoherenceStream pushed = TRACKER.stream(100, 0, estimate -> throwUndeclared(failure));
+    assertThatThrownBy(() -> pushed.push(samples, samples)).isSameAs(failure);
+    assertThatThrownBy(pushed::finish).isInstanceOf(IllegalStateException.class);
+    CoherenceStream lagging = TRACKER.stream(100, 30, estimate -> throwUndeclared(failure));
+    lagging.push(samples, samples);
+    assertThatThrownBy(lagging::finish).isSameAs(failure);
   }
 
   @Test

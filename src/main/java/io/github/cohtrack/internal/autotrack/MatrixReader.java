@@ -6,22 +6,23 @@ import static io.github.cohtrack.internal.simd.Kernels.PAD;
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.segment.SegmentSource;
 import io.github.cohtrack.internal.segment.SegmentTransform;
+import io.github.cohtrack.internal.segment.SpectraBlock;
 import java.util.Arrays;
 
 /** One thread's workspace for filling a grid with the spectral matrices of single segments. */
 final class MatrixReader {
   private final int length;
   private final SegmentTransform transform;
-  private final double[] spectraOfX;
-  private final double[] spectraOfY;
+  private final SpectraBlock spectraOfX;
+  private final SpectraBlock spectraOfY;
   private final double[][] planes = new double[CellMap.MATRIX][];
 
   MatrixReader(Taper taper, FftBackend fft) {
     length = taper.weights.length;
     transform = new SegmentTransform(new double[][] {taper.weights}, fft);
-    spectraOfX = transform.newSpectra();
-    spectraOfY = transform.newSpectra();
-    Arrays.setAll(planes, plane -> transform.newRows());
+    spectraOfX = transform.newBlock();
+    spectraOfY = transform.newBlock();
+    Arrays.setAll(planes, plane -> spectraOfX.newRows());
   }
 
   /**
@@ -83,9 +84,9 @@ final class MatrixReader {
   private void measure(SegmentSource x, SegmentSource y, int first, int count, int bins) {
     transform.transform(x.samples(), first * length, count, x.conditioning(), spectraOfX);
     transform.transform(y.samples(), first * length, count, y.conditioning(), spectraOfY);
-    transform.power(spectraOfX, 1, bins, 1, planes[0]);
-    transform.power(spectraOfY, 1, bins, 1, planes[1]);
-    transform.cross(spectraOfX, spectraOfY, planes[2], planes[3]);
+    spectraOfX.power(1, bins, planes[0]);
+    spectraOfY.power(1, bins, planes[1]);
+    spectraOfX.cross(spectraOfY, planes[2], planes[3]);
   }
 
   private boolean store(int lane, CellMap cells, int row) {

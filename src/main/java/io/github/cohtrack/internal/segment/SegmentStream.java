@@ -68,7 +68,7 @@ public abstract class SegmentStream implements SegmentEstimate {
           "%d samples from index %d do not lie within an array of %d. Correct the range.",
           count, offset, Math.min(x.length, y.length));
     }
-    close();
+    closeOrRefuse();
     int length = grid.length();
     for (int at = offset, end = offset + count; at < end; ) {
       if (pending == 0 && end - at >= length) {
@@ -92,7 +92,7 @@ public abstract class SegmentStream implements SegmentEstimate {
 
   /** Delivers the segments that were waiting for later data. */
   public final void finish() {
-    close();
+    closeOrRefuse();
     for (long segment = Math.max(0, filtered - lag); segment < filtered; segment++) {
       deliver(segment);
     }
@@ -113,7 +113,7 @@ public abstract class SegmentStream implements SegmentEstimate {
   }
 
   /** Closed while a call runs, so that a listener's exception leaves no half-read chunk in use. */
-  private void close() {
+  private void closeOrRefuse() {
     if (!open) {
       throw new IllegalStateException(
           "The stream is finished, or its listener threw or called back into it. Start a new one.");

@@ -26,7 +26,11 @@ public final class SegmentTransform {
 
   private final SegmentKernels kernels;
   private final int length;
+  private final int taperCount;
+
+  /** Two real tapers share one complex transform. */
   private final int pairs;
+
   private final double[][] tapers;
   private final FftPlan plan;
   private final double[] rows;
@@ -44,6 +48,7 @@ public final class SegmentTransform {
   public SegmentTransform(double[][] tapers, FftBackend fft, SegmentKernels kernels) {
     this.kernels = kernels;
     length = tapers[0].length;
+    taperCount = tapers.length;
     pairs = (tapers.length + 1) / 2;
     Checks.allocatable(
         "A block of segments",
@@ -59,14 +64,13 @@ public final class SegmentTransform {
     scratch = new double[plan.scratchLength()];
   }
 
-  /** Room for one channel's block of spectra. */
-  public double[] newSpectra() {
-    return Kernels.padded(2 * pairs * length * LANES);
+  /** Returns an empty block for {@link #transform} to fill. */
+  public SpectraBlock newBlock() {
+    return new SpectraBlock(length, pairs, kernels);
   }
 
-  /** Room for one row for each bin from 0 to Nyquist. */
-  public double[] newRows() {
-    return Kernels.padded((length / 2 + 1) * LANES);
+  int taperCount() {
+    return taperCount;
   }
 
   /**
@@ -74,7 +78,7 @@ public final class SegmentTransform {
    * {@code samples[start]}. The other lanes' spectra mean nothing.
    */
   public void transform(
-      double[] samples, int start, int count, Conditioning conditioning, double[] spectra) {
+      double[] samples, int start, int count, Conditioning conditioning, SpectraBlock block) {
     fetched = fetch(samples, start, count * length);
     // Two lanes at a time halve the passes over the rows; an odd last segment fills both.
     for (int lane = 0; lane < count; lane += 2) {
@@ -88,35 +92,9 @@ public final class SegmentTransform {
       }
     }
     for (int pair = 0; pair < pairs; pair++) {
-      int offset = PAD + pair * 2 * length * LANES;
-      kernels.taper(rows, tapers[2 * pair], tapers[2 * pair + 1], spectra, offset);
-      plan.forward(spectra, offset, scratch);
-    }
-  }
-
-  /** Rows for {@code bins} bins from {@code firstBin}: scale × the sum over tapers of |X|². */
-  public void power(double[] spectra, int firstBin, int bins, double scale, double[] out) {
-    kernels.power(spectra, length, pairs, firstBin, bins, scale, out);
-  }
-
-  /** Rows for the bins between 0 and Nyquist: the sum over tapers of X·conj(Y). */
-  public void cross(double[] x, double[] y, double[] re, double[] im) {
-    kernels.cross(x, y, length, pairs, (length - 1) / 2, re, im);
-  }
-
-  /** Rows for the bins between 0 and Nyquist: ln((1 + |R|)/(1 - |R|)). */
-  public void logOdds(double[] x, double[] y, double[] out) {
-    kernels.logOdds(x, y, length, pairs, (length - 1) / 2, out);
-  }
-
-  /** Copies the first {@code count} lanes, times {@code scale}, to as many rows of a map. */
-  public static void intoMap(
-      double[] rows, int bins, int count, double scale, double[] map, int mapAt) {
-    for (int lane = 0; lane < count; lane++) {
-      int to = mapAt + lane * bins;
-      for (int bin = 0; bin < bins; bin++) {
-        map[to + bin] = scale * rows[PAD + lane + bin * LANES];
-      }
+      int offset = block.indexOf(pair, 0, 0);
+      kernels.taper(rows, tapers[2 * pair], tapers[2 * pair + 1], block.data, offset);
+      plan.forward(block.data, offset, scratch);
     }
   }
 

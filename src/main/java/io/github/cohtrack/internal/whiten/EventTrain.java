@@ -80,7 +80,7 @@ public record EventTrain(double interval) {
   }
 
   private static Optional<EventTrain> scan(double[] samples, double rest) {
-    List<Run> pauses = new ArrayList<>();
+    List<UnbrokenRun> pauses = new ArrayList<>();
     int active = 0;
     int resting = 0;
     for (int from = 0, to; from < samples.length; from = to + 1) {
@@ -88,7 +88,7 @@ public record EventTrain(double interval) {
         to++;
       }
       if (to > from) {
-        pauses.add(new Run(from, to));
+        pauses.add(new UnbrokenRun(from, to));
       }
       resting += to - from;
       active += to < samples.length && Double.isFinite(samples[to]) ? 1 : 0;
@@ -99,7 +99,7 @@ public record EventTrain(double interval) {
             && active < resting
             && active <= (long) LONGEST_EVENT * pauses.size();
     return train
-        ? Optional.of(new EventTrain(Run.typicalLength(pauses) / MEDIAN_PAUSE))
+        ? Optional.of(new EventTrain(UnbrokenRun.typicalLength(pauses) / MEDIAN_PAUSE))
         : Optional.empty();
   }
 }

@@ -6,6 +6,7 @@ import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.segment.Conditioning;
 import io.github.cohtrack.internal.segment.SegmentTransform;
 import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.internal.segment.SpectraBlock;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LiveChannel {
   private final int length;
-  private final Watch watch;
+  private final StreamWatch watch;
   private final @Nullable CausalWhitener whitener;
   private final double[] filtered;
   private final Conditioning conditioning;
@@ -30,7 +31,7 @@ public final class LiveChannel {
       FftBackend fft) {
     preparation.check(true);
     length = grid.length();
-    watch = new Watch(preparation.corrects(), length, resolution, asked.rectify(), fft);
+    watch = new StreamWatch(preparation.corrects(), length, resolution, asked.rectify(), fft);
     boolean calibrated = preparation.calibration() > 0;
     whitener =
         calibrated ? new CausalWhitener(preparation, grid, resolution, asked.rectify(), fft) : null;
@@ -43,7 +44,7 @@ public final class LiveChannel {
 
   /** Transforms {@code count} whole segments, at most LANES, from {@code samples[start]} on. */
   public void transform(
-      double[] samples, int start, int count, SegmentTransform transform, double[] spectra) {
+      double[] samples, int start, int count, SegmentTransform transform, SpectraBlock spectra) {
     for (int l = 0; l < count; l++) {
       watch.take(samples, start + l * length);
       if (whitener != null) {

@@ -66,11 +66,12 @@ final class Predictor {
   }
 
   /** The predictor of up to this order that the runs can support, if any. */
-  static Optional<Predictor> fit(double[] samples, List<Run> whole, int wanted) {
+  static Optional<Predictor> fit(double[] samples, List<UnbrokenRun> whole, int wanted) {
     // The ends of a run are where earlier filters ring, and so are the least like the rest.
-    List<Run> runs = Run.trimmed(whole, Math.min(MARGIN, Run.typicalLength(whole) / 8));
-    int typical = Run.typicalLength(runs);
-    int total = runs.stream().mapToInt(Run::length).sum();
+    List<UnbrokenRun> runs =
+        UnbrokenRun.trimmed(whole, Math.min(MARGIN, UnbrokenRun.typicalLength(whole) / 8));
+    int typical = UnbrokenRun.typicalLength(runs);
+    int total = runs.stream().mapToInt(UnbrokenRun::length).sum();
     int supported = Math.min(total / SAMPLES_PER_COEFFICIENT, typical / 3);
     int order = Math.min(Math.min(wanted, Resolution.HIGHEST_ORDER), supported);
     if (order < 2) {
@@ -129,14 +130,14 @@ final class Predictor {
   double[] errorResponse(int points) {
     int count = points / 2 + 1;
     int room = (count + GROUP - 1) / GROUP * GROUP;
-    ComplexRow half = turns(Math.PI / points, room);
+    ComplexRow half = unitPhasors(Math.PI / points, room);
     double[] re = Kernels.padded(room);
     double[] im = Kernels.padded(room);
     Arrays.fill(re, 1);
     for (double reflection : reflections) {
       LATTICE.respond(reflection, half.re(), half.im(), re, im);
     }
-    ComplexRow delay = turns(-Math.PI * reflections.length / points, count);
+    ComplexRow delay = unitPhasors(-Math.PI * reflections.length / points, count);
     double[] response = new double[2 * points];
     for (int k = 0, i = PAD; k < count; k++, i++) {
       int mirror = k == 0 ? 0 : points - k;
@@ -149,7 +150,7 @@ final class Predictor {
   }
 
   /** exp(i·k·angle) from {@link Kernels#PAD} on. Most are a product of two, which is quicker. */
-  private static ComplexRow turns(double angle, int count) {
+  private static ComplexRow unitPhasors(double angle, int count) {
     double[] re = Kernels.padded(count);
     double[] im = Kernels.padded(count);
     for (int k = 0; k < count; k++) {
@@ -166,7 +167,7 @@ final class Predictor {
    * Continues a centred run for {@code count} samples beyond one end. The values lie in the order
    * of time. The filter then meets no step or kink at that end.
    */
-  double[] beyond(double[] samples, Run run, boolean forwards, int count) {
+  double[] extrapolate(double[] samples, UnbrokenRun run, boolean forwards, int count) {
     int stages = reflections.length;
     int first = forwards ? run.to() - stages : run.from();
     double[] known = Arrays.copyOfRange(samples, first, first + stages);
@@ -197,7 +198,7 @@ final class Predictor {
   }
 
   /** The first samples of stretches that lie evenly over the runs. */
-  private static int[] starts(List<Run> runs, int length, int hop) {
+  private static int[] starts(List<UnbrokenRun> runs, int length, int hop) {
     int[] all =
         runs.stream()
             .filter(run -> run.length() >= length)
@@ -250,16 +251,17 @@ final class Predictor {
       double products = 0;
       double squares = 0;
       double stretches = 0;
-      Arrays.setAll(energies, s -> sums[placeOf(s) + GROUP]);
+      Arrays.setAll(energies, s -> sums[indexOfSums(s) + GROUP]);
       double[] weights = Outliers.weights(energies);
       for (int s = 0; s < starts.length; s++) {
-        products += weights[s] * sums[placeOf(s)];
+        products += weights[s] * sums[indexOfSums(s)];
         squares += weights[s] * energies[s];
         stretches += weights[s];
       }
       if (stage == order) {
         double[] kept =
-            lessChanceStages(reflections, Math.min(samples.length, stretches * (length - order)));
+            withoutChanceStages(
+                reflections, Math.min(samples.length, stretches * (length - order)));
         return new Predictor(
             order, kept, level, rounder, Math.sqrt(squares / stretches / (2.0 * (length - order))));
       }
@@ -269,7 +271,7 @@ final class Predictor {
   }
 
   /** Stages that only fit noise would smear an artefact over the filter's whole length. */
-  private static double[] lessChanceStages(double[] reflections, double samples) {
+  private static double[] withoutChanceStages(double[] reflections, double samples) {
     int kept = 0;
     double best = 0;
     double gain = 0;
@@ -287,7 +289,7 @@ final class Predictor {
     return restCounts ? reflections : Arrays.copyOf(reflections, kept);
   }
 
-  private static int placeOf(int stretch) {
+  private static int indexOfSums(int stretch) {
     return stretch / GROUP * 2 * GROUP + stretch % GROUP;
   }
 

@@ -25,8 +25,8 @@ public final class Remarks {
       }
     }
     List<String> notes = new ArrayList<>(whitened(whitened));
-    Treatment treatment = x.beside(y);
-    if (!treatment.tones().isEmpty() || !y.beside(x).tones().isEmpty()) {
+    Treatment treatment = x.treatmentFor(y);
+    if (!treatment.tones().isEmpty() || !y.treatmentFor(x).tones().isEmpty()) {
       notes.add("The signals share a steady tone, such as mains hum, which whitening has left in.");
     }
     notes.addAll(spread(treatment.spread() / x.signal().rate()));

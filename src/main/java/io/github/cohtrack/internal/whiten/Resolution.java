@@ -27,7 +27,7 @@ public final class Resolution {
   private static final int LEAST_ORDER = 8;
   private static final int LEAST_PROBES = 4;
 
-  /** The taper of the windows in which a {@link Probe} looks at the spectrum. */
+  /** The taper of the windows in which a {@link SpectrumProbe} looks at the spectrum. */
   final double[] taper;
 
   /** The bins of those windows that each estimate pools. */

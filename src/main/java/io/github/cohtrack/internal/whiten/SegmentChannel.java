@@ -86,7 +86,7 @@ public final class SegmentChannel {
         corrects
             && maker.causal
             && !calibrated
-            && Probe.of(ready.samples(), maker.resolution, engine.fft()).misleads();
+            && SpectrumProbe.of(ready.samples(), maker.resolution, engine.fft()).misleads();
     sparse =
         corrects && pastOnly && train.filter(t -> t.isSparse(maker.resolution.span)).isPresent();
     if (calibrated) {
@@ -109,10 +109,10 @@ public final class SegmentChannel {
   }
 
   /** What this channel needs when it is set against that one. */
-  public Treatment beside(SegmentChannel partner) {
+  public Treatment treatmentFor(SegmentChannel partner) {
     return survey == null || partner.survey == null
         ? Treatment.NONE
-        : survey.beside(partner.survey);
+        : survey.treatmentFor(partner.survey);
   }
 
   public SegmentSource treated(Treatment treatment, Engine engine) {
@@ -134,7 +134,10 @@ public final class SegmentChannel {
       return Remarks.onPair(first, second);
     }
     double spread =
-        channels.stream().mapToDouble(c -> c.beside(c).spread() / c.signal.rate()).max().orElse(0);
+        channels.stream()
+            .mapToDouble(c -> c.treatmentFor(c).spread() / c.signal.rate())
+            .max()
+            .orElse(0);
     return Stream.of(Remarks.whitened(names(channels, c -> c.whitened)), Remarks.spread(spread))
         .flatMap(List::stream)
         .toList();

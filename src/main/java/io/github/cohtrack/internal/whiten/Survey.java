@@ -31,7 +31,7 @@ public final class Survey {
   private final @Nullable EventTrain train;
   private final boolean decimated;
   private final boolean coloured;
-  private final List<Run> runs;
+  private final List<UnbrokenRun> runs;
   private final @Nullable WhiteningFilter filter;
   private final Lazy<List<Tone>> tones;
 
@@ -53,10 +53,10 @@ public final class Survey {
     this.resolution = resolution;
     this.train = train.orElse(null);
     double[] samples = signal.samples();
-    Probe probe = Probe.of(samples, resolution, fft);
+    SpectrumProbe probe = SpectrumProbe.of(samples, resolution, fft);
     boolean whiten = always || probe.misleads();
     int longestFlat = train.isPresent() ? 0 : Math.max(FlatRuns.SHORTEST_DROPOUT, resolution.span);
-    List<Run> whole = whiten ? Run.in(samples, longestFlat) : List.of();
+    List<UnbrokenRun> whole = whiten ? UnbrokenRun.in(samples, longestFlat) : List.of();
     Optional<Predictor> predictor =
         Predictor.fit(samples, whole, resolution.order)
             .filter(fitted -> always || fitted.predictedShare() > 0);
@@ -65,7 +65,7 @@ public final class Survey {
     filter = predictor.map(fitted -> new WhiteningFilter(fitted, fft)).orElse(null);
     // The resampler mirrors the ends and bridges the gaps. A steep filter would magnify the kinks.
     boolean trim = decimated && predictor.filter(Predictor::isSteep).isPresent();
-    runs = trim ? Run.trimmed(whole, DECIMATION_REACH) : whole;
+    runs = trim ? UnbrokenRun.trimmed(whole, DECIMATION_REACH) : whole;
     tones = new Lazy<>(() -> Tone.in(probe, resolution));
   }
 
@@ -90,7 +90,7 @@ public final class Survey {
   }
 
   /** What this signal needs when it is set against that one, which may be itself. */
-  public Treatment beside(Survey partner) {
+  public Treatment treatmentFor(Survey partner) {
     int spread = Math.max(spread(), partner.spread());
     if (filter == null || resolution.toneProminence == 0 || tones.get().isEmpty()) {
       return spread == 0 ? Treatment.NONE : new Treatment(List.of(), spread);

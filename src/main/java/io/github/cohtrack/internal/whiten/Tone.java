@@ -37,7 +37,7 @@ final class Tone {
   private final double[] phases;
   private final double amplitude;
 
-  private Tone(Probe probe, double[] taper, int bin) {
+  private Tone(SpectrumProbe probe, double[] taper, int bin) {
     this.bin = bin;
     double[] power = probe.spectrum;
     double below = Math.log(power[bin - 1] / power[bin]);
@@ -67,7 +67,7 @@ final class Tone {
   private static final FirKernels FIR = Kernels.of(FirKernels.class);
 
   /** The steady ones among the most prominent peaks. */
-  static List<Tone> in(Probe probe, Resolution resolution) {
+  static List<Tone> in(SpectrumProbe probe, Resolution resolution) {
     double[] power = probe.spectrum;
     if (probe.windows() < LEAST_WINDOWS) {
       return List.of();

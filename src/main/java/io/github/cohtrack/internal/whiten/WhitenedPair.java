@@ -76,7 +76,7 @@ public record WhitenedPair(Signal x, Signal y, boolean changed, List<String> not
   }
 
   private static Signal treated(Signal raw, Survey own, Survey partner, Engine engine) {
-    Signal treated = own.treated(own.beside(partner), engine);
+    Signal treated = own.treated(own.treatmentFor(partner), engine);
     if (treated.samples() == own.signal().samples()) {
       return raw;
     }

@@ -46,7 +46,11 @@ final class WhiteningFilter {
    * @param tones those to let through, at up to {@code prominence} times the noise of their band
    */
   double[] apply(
-      double[] samples, List<Run> runs, List<Tone> tones, Resolution resolution, Engine engine) {
+      double[] samples,
+      List<UnbrokenRun> runs,
+      List<Tone> tones,
+      Resolution resolution,
+      Engine engine) {
     int reach = reach();
     RealConvolution convolution = new RealConvolution(reach, samples.length, engine);
     int half = ALL_PASS_ORDERS * predictor.order();
@@ -54,7 +58,7 @@ final class WhiteningFilter {
     double[] response = convolution.responseOf(allPass(gains, half, half), half);
     RealConvolution.cascade(response, gains);
     for (Tone tone : tones) {
-      double[] passed = convolution.responseOf(passing(tone, resolution), reach);
+      double[] passed = convolution.responseOf(tapsThatPass(tone, resolution), reach);
       Arrays.setAll(response, i -> response[i] + passed[i]);
     }
     List<Piece> pieces =
@@ -116,7 +120,7 @@ final class WhiteningFilter {
   }
 
   /** A narrow band-pass that puts a tone back beside the whitened noise. */
-  private double[] passing(Tone tone, Resolution resolution) {
+  private double[] tapsThatPass(Tone tone, Resolution resolution) {
     int reach = reach();
     // In the probe's windows, a tone of amplitude a stands a²·length/6 times above unit white
     // noise.
@@ -133,15 +137,15 @@ final class WhiteningFilter {
   /** A centred run, continued by prediction beyond both ends. */
   private final class Continued implements RealConvolution.Source {
     private final double[] samples;
-    private final Run run;
+    private final UnbrokenRun run;
     private final Lazy<double[]> head;
     private final Lazy<double[]> tail;
 
-    Continued(double[] samples, Run run) {
+    Continued(double[] samples, UnbrokenRun run) {
       this.samples = samples;
       this.run = run;
-      head = new Lazy<>(() -> predictor.beyond(samples, run, false, reach()));
-      tail = new Lazy<>(() -> predictor.beyond(samples, run, true, reach()));
+      head = new Lazy<>(() -> predictor.extrapolate(samples, run, false, reach()));
+      tail = new Lazy<>(() -> predictor.extrapolate(samples, run, true, reach()));
     }
 
     @Override

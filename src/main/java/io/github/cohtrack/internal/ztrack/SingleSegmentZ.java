@@ -6,12 +6,13 @@ import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.segment.SegmentSource;
 import io.github.cohtrack.internal.segment.SegmentTransform;
 import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.internal.segment.SpectraBlock;
 
 /** One thread's workspace for z = atanh|R| of single segments. */
 final class SingleSegmentZ {
   final SegmentTransform transform;
-  final double[] xSpectra;
-  final double[] ySpectra;
+  final SpectraBlock xSpectra;
+  final SpectraBlock ySpectra;
 
   /** Room for the z of one block. */
   final double[] blockZ;
@@ -24,9 +25,9 @@ final class SingleSegmentZ {
     length = segments.length();
     bins = segments.innerBins();
     transform = model.newTransform(fft);
-    xSpectra = transform.newSpectra();
-    ySpectra = transform.newSpectra();
-    rows = transform.newRows();
+    xSpectra = transform.newBlock();
+    ySpectra = transform.newBlock();
+    rows = xSpectra.newRows();
     blockZ = new double[LANES * bins];
   }
 
@@ -44,8 +45,8 @@ final class SingleSegmentZ {
   }
 
   /** The same for one block that has been transformed already, from {@code z[at]} on. */
-  void fromSpectra(double[] x, double[] y, int count, double[] z, int at) {
-    transform.logOdds(x, y, rows);
-    SegmentTransform.intoMap(rows, bins, count, 0.5, z, at);
+  void fromSpectra(SpectraBlock x, SpectraBlock y, int count, double[] z, int at) {
+    x.logOdds(y, rows);
+    SpectraBlock.intoMap(rows, bins, count, 0.5, z, at);
   }
 }

@@ -11,6 +11,8 @@ import io.github.cohtrack.internal.chance.Shifts;
 import io.github.cohtrack.internal.segment.SegmentSource;
 import io.github.cohtrack.internal.segment.SegmentTransform;
 import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.internal.segment.SpectraBlock;
+import io.github.cohtrack.internal.segment.TaperedSpectra;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -24,10 +26,10 @@ public final class ZPair {
 
   private final ZModel model;
   private final Segments segments;
-  private final ZSpectra x;
-  private final ZSpectra y;
+  private final TaperedSpectra x;
+  private final TaperedSpectra y;
 
-  ZPair(ZModel model, Segments segments, ZSpectra x, ZSpectra y) {
+  ZPair(ZModel model, Segments segments, TaperedSpectra x, TaperedSpectra y) {
     this.model = model;
     this.segments = segments;
     this.x = x;
@@ -36,13 +38,13 @@ public final class ZPair {
 
   /** Transforms both channels. */
   public static ZPair of(ZModel model, Segments segments, SegmentSource x, SegmentSource y) {
-    ZSpectra.checkedSize(model.settings(), segments);
+    TaperedSpectra.checkedSize(segments, model.settings().tapers);
     SegmentTransform transform = model.newTransform(FftBackend.standard());
     return new ZPair(
         model,
         segments,
-        new ZSpectra(x, segments, transform),
-        new ZSpectra(y, segments, transform));
+        TaperedSpectra.of(x, segments, transform),
+        TaperedSpectra.of(y, segments, transform));
   }
 
   /** The run of the pair as it is. Only the frequencies in {@code mapped} hold coherence. */
@@ -90,9 +92,9 @@ public final class ZPair {
           SingleSegmentZ worker = new SingleSegmentZ(model, segments, FftBackend.standard());
           Engine serial = Parallel.serial(engine);
           int[] origins = IntStream.range(0, segments.count()).toArray();
-          IntFunction<double[]> shifted =
+          IntFunction<SpectraBlock> shifted =
               block -> {
-                for (int lane = 0; lane < ZSpectra.sizeOf(block, segments); lane++) {
+                for (int lane = 0; lane < x.sizeOf(block); lane++) {
                   y.copy(origins[block * LANES + lane], worker.ySpectra, lane);
                 }
                 return worker.ySpectra;
@@ -108,12 +110,12 @@ public final class ZPair {
 
   /** A block's z goes straight into the filter, and so never leaves the cache. */
   private ZRun track(
-      SingleSegmentZ worker, IntFunction<double[]> yBlocks, Band mapped, Engine serial) {
+      SingleSegmentZ worker, IntFunction<SpectraBlock> yBlocks, Band mapped, Engine serial) {
     int bins = segments.innerBins();
     Consumer<ZFilter> forwardPass =
         filter -> {
-          for (int block = 0; block < ZSpectra.blocksIn(segments); block++) {
-            int count = ZSpectra.sizeOf(block, segments);
+          for (int block = 0; block < x.blockCount(); block++) {
+            int count = x.sizeOf(block);
             worker.fromSpectra(x.block(block), yBlocks.apply(block), count, worker.blockZ, 0);
             for (int row = 0; row < count; row++) {
               filter.step(worker.blockZ, row * bins, block * LANES + row);
@@ -134,8 +136,7 @@ public final class ZPair {
       z[task] = new double[count * bins];
       for (int row = 0; row < count; row += LANES) {
         int block = (first + row) / LANES;
-        worker.fromSpectra(
-            x.block(block), y.block(block), ZSpectra.sizeOf(block, segments), z[task], row * bins);
+        worker.fromSpectra(x.block(block), y.block(block), x.sizeOf(block), z[task], row * bins);
       }
     }
     return z;

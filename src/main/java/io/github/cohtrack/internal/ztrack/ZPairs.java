@@ -8,6 +8,7 @@ import io.github.cohtrack.internal.segment.Conditioning;
 import io.github.cohtrack.internal.segment.SegmentSource;
 import io.github.cohtrack.internal.segment.SegmentTransform;
 import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.internal.segment.TaperedSpectra;
 import io.github.cohtrack.internal.whiten.SegmentChannel;
 import io.github.cohtrack.internal.whiten.Treatment;
 import java.util.ArrayList;
@@ -100,7 +101,7 @@ public final class ZPairs {
 
   /** The same, holding spectra of about this many bytes at most. */
   public void run(long bytesForSpectra, Band mapped, Engine engine, Sink sink) {
-    Map<Source, ZSpectra> held = new ConcurrentHashMap<>();
+    Map<Source, TaperedSpectra> held = new ConcurrentHashMap<>();
     int done = 0;
     for (List<Integer> tile : tiles(bytesForSpectra)) {
       transformChannelsOf(tile, held, engine);
@@ -114,8 +115,10 @@ public final class ZPairs {
             Engine serial = Parallel.serial(engine);
             return task -> {
               int index = tile.get(task);
-              ZSpectra x = Objects.requireNonNull(held.get(sourceOf(first(index), second(index))));
-              ZSpectra y = Objects.requireNonNull(held.get(sourceOf(second(index), first(index))));
+              TaperedSpectra x =
+                  Objects.requireNonNull(held.get(sourceOf(first(index), second(index))));
+              TaperedSpectra y =
+                  Objects.requireNonNull(held.get(sourceOf(second(index), first(index))));
               ZPair pair = new ZPair(model, segments, x, y);
               sink.accept(index, pair, pair.track(worker, mapped, serial));
             };
@@ -140,7 +143,7 @@ public final class ZPairs {
   }
 
   private Collection<List<Integer>> tiles(long bytesForSpectra) {
-    long perSource = ZSpectra.checkedSize(model.settings(), segments);
+    long perSource = TaperedSpectra.checkedSize(segments, model.settings().tapers);
     long fitting = bytesForSpectra / (perSource * Double.BYTES);
     long sources = (long) channelCount * (asFirst == asSecond ? 1 : 2);
     long group = sources <= fitting ? channelCount : Math.max(1, fitting / 2);
@@ -157,7 +160,8 @@ public final class ZPairs {
     return tiles.values();
   }
 
-  private void transformChannelsOf(List<Integer> tile, Map<Source, ZSpectra> held, Engine engine) {
+  private void transformChannelsOf(
+      List<Integer> tile, Map<Source, TaperedSpectra> held, Engine engine) {
     Set<Source> needed = new HashSet<>();
     for (int pair : tile) {
       needed.add(sourceOf(first(pair), second(pair)));
@@ -174,13 +178,13 @@ public final class ZPairs {
           return task -> {
             Source source = missing.get(task);
             SegmentSource samples = source.channel.treated(source.treatment, serial);
-            held.put(source, new ZSpectra(samples, segments, transform));
+            held.put(source, TaperedSpectra.of(samples, segments, transform));
           };
         });
   }
 
   private static Source sourceOf(SegmentChannel channel, SegmentChannel partner) {
-    return new Source(channel, channel.beside(partner));
+    return new Source(channel, channel.treatmentFor(partner));
   }
 
   private SegmentChannel first(int pair) {

@@ -12,9 +12,12 @@ import io.github.cohtrack.internal.whiten.SegmentChannel;
 
 /** A z-tracker's settings. Changed only while its owner makes a copy, and never afterwards. */
 public final class ZSettings {
+  public static final double DEFAULT_ALPHA = 0.9;
+  public static final int DEFAULT_TAPERS = 2;
+
   public int segmentLength;
-  public int tapers = 2;
-  public double alpha = 0.9;
+  public int tapers = DEFAULT_TAPERS;
+  public double alpha = DEFAULT_ALPHA;
   public boolean causal;
   public boolean paperLimits;
   public Conditioning first = Conditioning.NONE;

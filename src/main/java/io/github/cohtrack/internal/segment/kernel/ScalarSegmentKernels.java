@@ -77,13 +77,12 @@ final class ScalarSegmentKernels implements SegmentKernels {
   }
 
   @Override
-  public void power(
-      double[] spectra, int length, int pairs, int firstBin, int bins, double scale, double[] out) {
+  public void power(double[] spectra, int length, int pairs, int firstBin, int bins, double[] out) {
     for (int row = 0; row < bins; row++) {
       int bin = firstBin + row;
       for (int lane = 0; lane < LANES; lane++) {
         out[PAD + row * LANES + lane] =
-            inPhase(spectra, spectra, length, pairs, bin, lane) * (scale / 2) + Double.MIN_NORMAL;
+            inPhase(spectra, spectra, length, pairs, bin, lane) * 0.5 + Double.MIN_NORMAL;
       }
     }
   }

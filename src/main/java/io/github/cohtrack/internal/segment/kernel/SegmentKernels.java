@@ -27,11 +27,10 @@ public interface SegmentKernels {
   void taper(double[] rows, double[] real, double[] imaginary, double[] spectra, int offset);
 
   /**
-   * One row for each of {@code bins} bins from {@code firstBin}: scale × sum over tapers |X|². It
-   * is never quite 0, so that it has a logarithm.
+   * One row for each of {@code bins} bins from {@code firstBin}: the sum over tapers of |X|². It is
+   * never quite 0, so that it has a logarithm.
    */
-  void power(
-      double[] spectra, int length, int pairs, int firstBin, int bins, double scale, double[] out);
+  void power(double[] spectra, int length, int pairs, int firstBin, int bins, double[] out);
 
   /** Rows for bins 1 to {@code bins}: the sum over tapers of X·conj(Y). */
   void cross(double[] x, double[] y, int length, int pairs, int bins, double[] re, double[] im);

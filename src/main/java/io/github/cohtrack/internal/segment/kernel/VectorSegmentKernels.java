@@ -72,8 +72,7 @@ final class VectorSegmentKernels implements SegmentKernels {
   }
 
   @Override
-  public void power(
-      double[] spectra, int length, int pairs, int firstBin, int bins, double scale, double[] out) {
+  public void power(double[] spectra, int length, int pairs, int firstBin, int bins, double[] out) {
     for (int row = 0; row < bins; row++) {
       int bin = firstBin + row;
       int j = PAD + bin * POINT;
@@ -86,7 +85,7 @@ final class VectorSegmentKernels implements SegmentKernels {
         DoubleVector f = fromArray(DOUBLES, spectra, m + WIDTH);
         sum = a.fma(a, b.fma(b, e.fma(e, f.fma(f, sum))));
       }
-      sum.mul(scale / 2).add(Double.MIN_NORMAL).intoArray(out, PAD + row * WIDTH);
+      sum.mul(0.5).add(Double.MIN_NORMAL).intoArray(out, PAD + row * WIDTH);
     }
   }
 

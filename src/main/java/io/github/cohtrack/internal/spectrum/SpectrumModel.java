@@ -1,12 +1,13 @@
-package io.github.cohtrack.spectrum;
+package io.github.cohtrack.internal.spectrum;
 
 import io.github.cohtrack.fft.FftBackend;
+import io.github.cohtrack.internal.segment.TrialTransform;
 import java.util.Arrays;
 import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.gamma.Trigamma;
 
 /** The tapers of whole segments, and the bias and variance of a log spectrum. Immutable. */
-final class SpectrumModel {
+public final class SpectrumModel {
   final SpectrumSettings settings;
   final double[][] tapers;
 
@@ -16,7 +17,7 @@ final class SpectrumModel {
   private final double[] logBias;
   private final double[] logWhitePower;
 
-  SpectrumModel(SpectrumSettings settings) {
+  public SpectrumModel(SpectrumSettings settings) {
     this.settings = settings;
     tapers = settings.tapersOf(settings.segmentLength());
     measurementNoise = new double[settings.bins()];
@@ -27,7 +28,13 @@ final class SpectrumModel {
     if (settings.segmentLength() % 2 == 0) {
       describeBins(settings.bins() - 1, settings.bins(), settings.tapers() / 2.0);
     }
-    double[] white = new PaddedEpochs(settings, tapers, FftBackend.standard()).whitePower();
+    double[] white =
+        new TrialTransform(
+                settings.segmentLength(),
+                settings.tapers(),
+                length -> tapers,
+                FftBackend.standard())
+            .whitePower(settings.segmentLength());
     logWhitePower = Arrays.stream(white).map(Math::log).toArray();
   }
 
@@ -43,7 +50,7 @@ final class SpectrumModel {
     return factors;
   }
 
-  /** What turns the log of {@link PaddedEpochs#relativePower} into an unbiased log density. */
+  /** What turns the log of a trial's periodogram into an unbiased log density. */
   double[] epochOffset(double rate) {
     return Arrays.stream(logBias).map(bias -> Math.log(2 / rate) - bias).toArray();
   }

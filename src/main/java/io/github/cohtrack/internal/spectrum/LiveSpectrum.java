@@ -1,4 +1,4 @@
-package io.github.cohtrack.spectrum;
+package io.github.cohtrack.internal.spectrum;
 
 import static io.github.cohtrack.internal.simd.Kernels.LANES;
 
@@ -8,14 +8,15 @@ import io.github.cohtrack.internal.segment.Conditioning;
 import io.github.cohtrack.internal.segment.SegmentStream;
 import io.github.cohtrack.internal.segment.SegmentTransform;
 import io.github.cohtrack.internal.segment.Segments;
-import io.github.cohtrack.internal.whiten.Watch;
-import io.github.cohtrack.spectrum.SpectrumFilter.Maps;
+import io.github.cohtrack.internal.segment.SpectraBlock;
+import io.github.cohtrack.internal.spectrum.SpectrumFilter.Maps;
+import io.github.cohtrack.internal.whiten.StreamWatch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** The spectral tracker's stages, run a segment at a time. */
-final class SpectrumStages extends SegmentStream {
+public final class LiveSpectrum extends SegmentStream {
   static final String LEAKS =
       "The spectrum is so steep that the taper can leak its strong frequencies into the weakest,"
           + " which then read too high. Only a run that is not causal can mend that.";
@@ -23,12 +24,12 @@ final class SpectrumStages extends SegmentStream {
   private final SpectrumSettings settings;
   private final int bins;
   private final SegmentTransform transform;
-  private final double[] spectra;
+  private final SpectraBlock spectra;
   private final double[] rows;
-  private final Watch watch;
+  private final StreamWatch watch;
   private final SpectrumFilter filter;
   private final RunningScale scale;
-  private final Pauses standIn;
+  private final PauseFiller standIn;
   private final Maps ring;
   private final Maps current;
   private final boolean[] usable;
@@ -43,7 +44,7 @@ final class SpectrumStages extends SegmentStream {
   private final double[] lower;
   private final double[] upper;
 
-  SpectrumStages(
+  public LiveSpectrum(
       SpectrumModel model,
       Segments grid,
       FftBackend fft,
@@ -52,15 +53,15 @@ final class SpectrumStages extends SegmentStream {
     settings = model.settings;
     bins = settings.bins();
     transform = new SegmentTransform(model.tapers, fft);
-    spectra = transform.newSpectra();
-    rows = transform.newRows();
-    watch = new Watch(settings.corrects(), grid.length(), settings.resolution(), false, fft);
+    spectra = transform.newBlock();
+    rows = spectra.newRows();
+    watch = new StreamWatch(settings.corrects(), grid.length(), settings.resolution(), false, fft);
     ring = new Maps(grid.count() * bins);
     current = new Maps(bins);
     double[] offset = model.segmentOffset(grid.rate());
     filter = new SpectrumFilter(model, offset, ring, 0, bins);
     scale = new RunningScale(model.toDensity(offset), 0, bins, settings.adapts());
-    standIn = new Pauses(bins);
+    standIn = new PauseFiller(bins);
     usable = new boolean[grid.count()];
     measured = new double[LANES * bins];
     periodograms = new double[grid.count() * bins];
@@ -80,11 +81,11 @@ final class SpectrumStages extends SegmentStream {
     int length = settings.segmentLength();
     for (int row = 0; row < count; row++) {
       watch.take(x, start + row * length);
-      paused[row] = watch.isTrain() && Pauses.isPause(x, start + row * length, length);
+      paused[row] = watch.isTrain() && PauseFiller.isPause(x, start + row * length, length);
     }
     transform.transform(x, start, count, Conditioning.NONE, spectra);
-    transform.power(spectra, 0, bins, 1, rows);
-    SegmentTransform.intoMap(rows, bins, count, 1, measured, 0);
+    spectra.power(0, bins, rows);
+    SpectraBlock.intoMap(rows, bins, count, 1, measured, 0);
   }
 
   @Override

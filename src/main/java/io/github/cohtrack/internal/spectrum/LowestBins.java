@@ -1,4 +1,4 @@
-package io.github.cohtrack.spectrum;
+package io.github.cohtrack.internal.spectrum;
 
 import io.github.cohtrack.internal.Statistics;
 import java.util.Arrays;
@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 final class LowestBins {
   /** They matter once they hold this many times the share that they would of white noise. */
-  private static final double TELLING = 3;
+  private static final double LEAST_EXCESS = 3;
 
   private static final double MOST_FACTOR = 4;
 
@@ -23,7 +23,7 @@ final class LowestBins {
   static void fit(double[] power, int count, Periodograms rows, int length, double rate) {
     int bins = length / 2 + 1;
     int times = power.length / bins;
-    if (!areTelling(power, count, length)) {
+    if (!holdMuchPower(power, count, length)) {
       return;
     }
     double[] factors = new double[Math.max(1, times / PowerScale.SPACING)];
@@ -48,7 +48,7 @@ final class LowestBins {
   }
 
   /** Judges by a few rows, so that a level spectrum costs next to nothing. */
-  private static boolean areTelling(double[] power, int count, int length) {
+  private static boolean holdMuchPower(double[] power, int count, int length) {
     int bins = length / 2 + 1;
     int times = power.length / bins;
     double[] shares = new double[Math.min(times, 16)];
@@ -58,7 +58,7 @@ final class LowestBins {
           int row = (int) ((long) i * times / shares.length);
           return sum(power, row, 0, count, length) / sum(power, row, 0, bins, length);
         });
-    return Statistics.mean(shares) > Math.max(0.1, TELLING * count / bins);
+    return Statistics.mean(shares) > Math.max(0.1, LEAST_EXCESS * count / bins);
   }
 
   /** The bins at 0 Hz and Nyquist are half as wide as the others. */

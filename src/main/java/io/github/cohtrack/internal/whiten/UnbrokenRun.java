@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The samples from {@code from} up to {@code to}, among which is no gap and no dropout. */
-record Run(int from, int to) {
+record UnbrokenRun(int from, int to) {
   int length() {
     return to - from;
   }
@@ -20,19 +20,20 @@ record Run(int from, int to) {
    * @param longestFlat a flat stretch of this length is a dropout even in a slow signal; 0 for a
    *     train of events, which has no dropouts
    */
-  static List<Run> in(double[] samples, int longestFlat) {
-    List<Run> breaks = new ArrayList<>();
-    Gaps.forEach(samples, (from, to) -> breaks.add(new Run(from, to)));
+  static List<UnbrokenRun> in(double[] samples, int longestFlat) {
+    List<UnbrokenRun> breaks = new ArrayList<>();
+    Gaps.forEach(samples, (from, to) -> breaks.add(new UnbrokenRun(from, to)));
     if (longestFlat > 0) {
-      Dropouts.forEachStop(samples, longestFlat, (from, to) -> breaks.add(new Run(from, to)));
+      Dropouts.forEachStop(
+          samples, longestFlat, (from, to) -> breaks.add(new UnbrokenRun(from, to)));
     }
-    breaks.sort(Comparator.comparingInt(Run::from));
-    breaks.add(new Run(samples.length, samples.length));
-    List<Run> runs = new ArrayList<>();
+    breaks.sort(Comparator.comparingInt(UnbrokenRun::from));
+    breaks.add(new UnbrokenRun(samples.length, samples.length));
+    List<UnbrokenRun> runs = new ArrayList<>();
     int from = 0;
-    for (Run next : breaks) {
+    for (UnbrokenRun next : breaks) {
       if (next.from > from) {
-        runs.add(new Run(from, next.from));
+        runs.add(new UnbrokenRun(from, next.from));
       }
       from = next.to;
     }
@@ -40,16 +41,16 @@ record Run(int from, int to) {
   }
 
   /** The runs that are left when each loses this many samples at both ends. */
-  static List<Run> trimmed(List<Run> runs, int margin) {
+  static List<UnbrokenRun> trimmed(List<UnbrokenRun> runs, int margin) {
     return runs.stream()
         .filter(run -> run.length() > 2 * margin)
-        .map(run -> new Run(run.from + margin, run.to - margin))
+        .map(run -> new UnbrokenRun(run.from + margin, run.to - margin))
         .toList();
   }
 
   /** The length that the runs which hold half of the samples reach; 0 if there are none. */
-  static int typicalLength(List<Run> runs) {
-    int[] lengths = runs.stream().mapToInt(Run::length).sorted().toArray();
+  static int typicalLength(List<UnbrokenRun> runs) {
+    int[] lengths = runs.stream().mapToInt(UnbrokenRun::length).sorted().toArray();
     long left = Arrays.stream(lengths).asLongStream().sum() / 2;
     for (int length : lengths) {
       left -= length;

@@ -1,4 +1,4 @@
-package io.github.cohtrack.spectrum;
+package io.github.cohtrack.internal.spectrum;
 
 import io.github.cohtrack.internal.simd.Kernels;
 import io.github.cohtrack.internal.spectrum.kernel.SpectrumKernels;
@@ -43,7 +43,7 @@ final class PowerScale {
   }
 
   /** Ends the adding. The periodograms become densities by the factors from {@code column} on. */
-  void settle(double[] toDensity, int column) {
+  void computeFactors(double[] toDensity, int column) {
     for (int peak = 0; peak < tracks.length; peak++) {
       for (int i = 0; i < count; i++) {
         periodograms[peak][i] =

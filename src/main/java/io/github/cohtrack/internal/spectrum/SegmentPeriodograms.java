@@ -1,4 +1,4 @@
-package io.github.cohtrack.spectrum;
+package io.github.cohtrack.internal.spectrum;
 
 import static io.github.cohtrack.internal.simd.Kernels.LANES;
 
@@ -9,6 +9,7 @@ import io.github.cohtrack.internal.Statistics;
 import io.github.cohtrack.internal.segment.Conditioning;
 import io.github.cohtrack.internal.segment.SegmentTransform;
 import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.internal.segment.SpectraBlock;
 
 /** The periodograms of a continuous record. */
 record SegmentPeriodograms(SpectrumModel model, Signal signal, Segments segments)
@@ -22,15 +23,15 @@ record SegmentPeriodograms(SpectrumModel model, Signal signal, Segments segments
         segments.tasks(),
         () -> {
           SegmentTransform transform = new SegmentTransform(model.tapers, engine.fft());
-          double[] spectra = transform.newSpectra();
-          double[] rows = transform.newRows();
+          SpectraBlock spectra = transform.newBlock();
+          double[] rows = spectra.newRows();
           return task -> {
             int end = segments.firstOfTask(task + 1);
             for (int first = segments.firstOfTask(task); first < end; first += LANES) {
               int block = Math.min(LANES, end - first);
               transform.transform(samples, first * length, block, Conditioning.NONE, spectra);
-              transform.power(spectra, 0, bins, 1, rows);
-              SegmentTransform.intoMap(rows, bins, block, 1, map, first * bins);
+              spectra.power(0, bins, rows);
+              SpectraBlock.intoMap(rows, bins, block, 1, map, first * bins);
             }
           };
         });
@@ -38,7 +39,7 @@ record SegmentPeriodograms(SpectrumModel model, Signal signal, Segments segments
 
   @Override
   public boolean isPause(double[] samples, int row) {
-    return Pauses.isPause(samples, row * segments.length(), segments.length());
+    return PauseFiller.isPause(samples, row * segments.length(), segments.length());
   }
 
   @Override

@@ -4,7 +4,7 @@ import io.github.cohtrack.fft.FftBackend;
 import java.util.Optional;
 
 /** Looks the first segments of a stream over, once. For one thread at a time. */
-public final class Watch {
+public final class StreamWatch {
   private static final int SEGMENTS = 32;
 
   private final int length;
@@ -17,7 +17,8 @@ public final class Watch {
   private Optional<EventTrain> train = Optional.empty();
 
   /** A watch that is not {@code wanted} sees nothing. */
-  public Watch(boolean wanted, int length, Resolution resolution, boolean rectify, FftBackend fft) {
+  public StreamWatch(
+      boolean wanted, int length, Resolution resolution, boolean rectify, FftBackend fft) {
     this.length = length;
     this.resolution = resolution;
     this.rectify = rectify;
@@ -33,7 +34,7 @@ public final class Watch {
       if (seen == watched.length) {
         train = EventTrain.of(watched);
         double[] ready = rectify ? SegmentChannel.rectified(watched, length) : watched;
-        uneven = Probe.of(ready, resolution, fft).misleads();
+        uneven = SpectrumProbe.of(ready, resolution, fft).misleads();
       }
     }
   }

@@ -8,13 +8,14 @@ import io.github.cohtrack.internal.Band;
 import io.github.cohtrack.internal.filter.Gaps;
 import io.github.cohtrack.internal.segment.Conditioning;
 import io.github.cohtrack.internal.segment.SegmentTransform;
+import io.github.cohtrack.internal.segment.SpectraBlock;
 import java.util.Arrays;
 
 /**
  * A quick look at a signal's spectrum, from a few windows spread evenly over it. A window that is
  * far louder than the rest loses its weight, so that an artefact cannot hide the usual spectrum.
  */
-final class Probe {
+final class SpectrumProbe {
   private static final int FEW = 32;
   private static final int MANY = 256;
 
@@ -34,7 +35,7 @@ final class Probe {
   /** How many equally loud windows would leave as much noise in it. */
   private double usable;
 
-  private Probe(double[] samples, Resolution resolution, FftBackend fft, int most) {
+  private SpectrumProbe(double[] samples, Resolution resolution, FftBackend fft, int most) {
     this.samples = samples;
     this.resolution = resolution;
     this.fft = fft;
@@ -45,8 +46,8 @@ final class Probe {
     spectrum = new double[length / 2 + 1];
   }
 
-  static Probe of(double[] samples, Resolution resolution, FftBackend fft) {
-    return new Probe(samples, resolution, fft, FEW).measured();
+  static SpectrumProbe of(double[] samples, Resolution resolution, FftBackend fft) {
+    return new SpectrumProbe(samples, resolution, fft, FEW).measured();
   }
 
   /** Whether the spectrum would bias the estimates. Only a doubtful case takes a longer look. */
@@ -58,7 +59,7 @@ final class Probe {
     if (count < FEW || (unevenness < resolution.unevenness && usable > FEW / 4)) {
       return false;
     }
-    Probe longer = new Probe(samples, resolution, fft, MANY).measured();
+    SpectrumProbe longer = new SpectrumProbe(samples, resolution, fft, MANY).measured();
     return longer.unevenness() > resolution.unevenness + NOISE / longer.usable || longer.leaks();
   }
 
@@ -71,14 +72,14 @@ final class Probe {
     System.arraycopy(samples, window * step, out, at, length);
   }
 
-  private Probe measured() {
+  private SpectrumProbe measured() {
     if (count == 0) {
       return this;
     }
     SegmentTransform transform = new SegmentTransform(new double[][] {resolution.taper}, fft);
-    double[] spectra = transform.newSpectra();
+    SpectraBlock spectra = transform.newBlock();
     double[][] rows = new double[(count + LANES - 1) / LANES][];
-    double[] totals = new double[rows.length * LANES];
+    double[] totals = new double[count];
     double[] windows = new double[LANES * length];
     for (int first = 0; first < count; first += LANES) {
       int block = Math.min(LANES, count - first);
@@ -89,8 +90,8 @@ final class Probe {
       if (bridgeGaps(windows, block, spectra)) {
         transform.transform(windows, 0, block, Conditioning.NONE, spectra);
       }
-      double[] powers = transform.newRows();
-      transform.power(spectra, 0, spectrum.length, 1, powers);
+      double[] powers = spectra.newRows();
+      spectra.power(0, spectrum.length, powers);
       rows[first / LANES] = powers;
       for (int bin = 0; bin < spectrum.length; bin++) {
         for (int lane = 0; lane < block; lane++) {
@@ -98,15 +99,15 @@ final class Probe {
         }
       }
     }
-    average(rows, Arrays.copyOf(totals, count));
+    average(rows, totals);
     return this;
   }
 
   /** A few missing samples must not hide a window. Returns whether any window was mended. */
-  private boolean bridgeGaps(double[] windows, int block, double[] spectra) {
+  private boolean bridgeGaps(double[] windows, int block, SpectraBlock spectra) {
     boolean mended = false;
     for (int lane = 0; lane < block; lane++) {
-      if (!Double.isFinite(spectra[PAD + lane])) {
+      if (!spectra.isUsable(lane)) {
         double[] window = Arrays.copyOfRange(windows, lane * length, (lane + 1) * length);
         long present = Arrays.stream(window).filter(Double::isFinite).count();
         if (present < length && present > 0.95 * length) {

@@ -1,4 +1,4 @@
-package io.github.cohtrack.spectrum;
+package io.github.cohtrack.internal.spectrum;
 
 import java.util.Arrays;
 
@@ -7,14 +7,14 @@ import java.util.Arrays;
  * logarithm. So the filter is shown the power of the latest events, thinned out over the time
  * since.
  */
-final class Pauses {
+final class PauseFiller {
   private static final double FLOOR = 1e-6;
 
   private final int bins;
   private double latest = Double.NaN;
   private int sinceLatest;
 
-  Pauses(int bins) {
+  PauseFiller(int bins) {
     this.bins = bins;
   }
 

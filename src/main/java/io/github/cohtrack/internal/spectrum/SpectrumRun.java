@@ -1,25 +1,26 @@
-package io.github.cohtrack.spectrum;
+package io.github.cohtrack.internal.spectrum;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.internal.spectrum.SpectrumFilter.Maps;
 import io.github.cohtrack.internal.whiten.EventTrain;
 import io.github.cohtrack.internal.whiten.Remarks;
 import io.github.cohtrack.internal.whiten.Survey;
 import io.github.cohtrack.internal.whiten.Treatment;
 import io.github.cohtrack.signal.Whitening;
-import io.github.cohtrack.spectrum.SpectrumFilter.Maps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The spectral tracker over a whole record or list of trials. */
-final class SpectrumRun {
+public final class SpectrumRun {
   private static final double TRANSFORM_SHARE = 0.6;
 
   /** Frequencies are filtered apart, so threads take stripes: wide enough to prefetch well. */
@@ -39,7 +40,33 @@ final class SpectrumRun {
 
   private final BitSet pauses = new BitSet();
 
-  SpectrumRun(SpectrumModel model, int rows, Engine engine) {
+  /** What a run found. The maps have a row for each time, and the variance is that of ln(power). */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  public record Outcome(
+      double[] times,
+      double[] frequencies,
+      double[] power,
+      double[] variance,
+      double[] processNoise,
+      Map<String, String> settings,
+      List<String> warnings,
+      List<String> notes) {
+    public double[] lower() {
+      return limit(-SpectrumFilter.LIMIT);
+    }
+
+    public double[] upper() {
+      return limit(SpectrumFilter.LIMIT);
+    }
+
+    private double[] limit(double deviations) {
+      double[] limit = new double[power.length];
+      SpectrumFilter.limit(power, variance, deviations, limit);
+      return limit;
+    }
+  }
+
+  private SpectrumRun(SpectrumModel model, int rows, Engine engine) {
     this.model = model;
     settings = model.settings;
     this.engine = engine;
@@ -51,17 +78,23 @@ final class SpectrumRun {
                 "The spectrum", (long) rows * bins, 3, "Analyse a shorter stretch, or stream it."));
   }
 
-  TrackedSpectrum ofRecord(Signal signal, Segments segments) {
+  /** Tracks a continuous record from segment to segment. */
+  public static Outcome ofRecord(
+      SpectrumModel model, Signal signal, Segments segments, Engine engine) {
+    SpectrumRun run = new SpectrumRun(model, segments.count(), engine);
     Periodograms periodograms = new SegmentPeriodograms(model, signal, segments);
-    measure(periodograms, true);
-    return track(periodograms, model.segmentOffset(signal.rate()), segments.times(), signal.rate());
+    run.measure(periodograms, true);
+    return run.track(
+        periodograms, model.segmentOffset(signal.rate()), segments.times(), signal.rate());
   }
 
-  TrackedSpectrum ofTrials(List<Signal> trials) {
+  /** Tracks from trial to trial. */
+  public static Outcome ofTrials(SpectrumModel model, List<Signal> trials, Engine engine) {
+    SpectrumRun run = new SpectrumRun(model, trials.size(), engine);
     TrialPeriodograms periodograms = new TrialPeriodograms(model, trials);
-    measure(periodograms, false);
+    run.measure(periodograms, false);
     double rate = trials.get(0).rate();
-    return track(periodograms, model.epochOffset(rate), periodograms.centres(), rate);
+    return run.track(periodograms, model.epochOffset(rate), periodograms.centres(), rate);
   }
 
   private void measure(Periodograms periodograms, boolean continuous) {
@@ -86,7 +119,7 @@ final class SpectrumRun {
   }
 
   private void fillPauses(Periodograms periodograms, double[] samples) {
-    Pauses standIn = new Pauses(bins);
+    PauseFiller standIn = new PauseFiller(bins);
     if (!settings.causal()) {
       IntStream.range(0, rows)
           .filter(row -> !Double.isNaN(maps.level[row * bins]))
@@ -117,7 +150,7 @@ final class SpectrumRun {
     double[] colour = survey.colour(settings.segmentLength());
     int count = Leakage.mend(mended, maps.variance, colour, settings.lobe());
     if (count > 0 && settings.causal()) {
-      warnings.add(SpectrumStages.LEAKS);
+      warnings.add(LiveSpectrum.LEAKS);
     } else if (count > 0) {
       notes.add(
           Checks.format(
@@ -127,8 +160,7 @@ final class SpectrumRun {
     }
   }
 
-  private TrackedSpectrum track(
-      Periodograms periodograms, double[] offset, double[] times, double rate) {
+  private Outcome track(Periodograms periodograms, double[] offset, double[] times, double rate) {
     int stripes = Math.max(1, bins / STRIPE);
     double[] toDensity = model.toDensity(offset);
     Parallel.run(
@@ -145,7 +177,7 @@ final class SpectrumRun {
               } else {
                 PowerScale scale = new PowerScale(rows, count, settings.adapts());
                 trackBothWays(filter, count, scale);
-                scale.settle(toDensity, column);
+                scale.computeFactors(toDensity, column);
                 for (int row = 0; row < rows && settings.corrects(); row++) {
                   scale.apply(row, maps.level, filter.indexOf(row));
                 }
@@ -162,10 +194,12 @@ final class SpectrumRun {
     }
     warnings.addAll(Segments.gapWarnings(gaps.cardinality(), rows));
     Segments grid = new Segments(settings.segmentLength(), rows, rate, 0);
-    return new TrackedSpectrum(
+    return new Outcome(
         times,
         grid.frequencies(0, bins),
-        maps,
+        maps.level,
+        maps.variance,
+        maps.noise,
         settings.describe(rate),
         List.copyOf(warnings),
         List.copyOf(notes));

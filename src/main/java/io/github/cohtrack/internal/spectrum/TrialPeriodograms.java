@@ -1,12 +1,16 @@
-package io.github.cohtrack.spectrum;
+package io.github.cohtrack.internal.spectrum;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
+import io.github.cohtrack.Trials;
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.Signals;
 import io.github.cohtrack.internal.Statistics;
+import io.github.cohtrack.internal.segment.TaperedSpectra;
+import io.github.cohtrack.internal.segment.TrialTransform;
+import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
@@ -59,7 +63,7 @@ final class TrialPeriodograms implements Periodograms {
 
   @Override
   public boolean isPause(double[] samples, int row) {
-    return Pauses.isPause(samples, starts[row], trials.get(row).length());
+    return PauseFiller.isPause(samples, starts[row], trials.get(row).length());
   }
 
   @Override
@@ -85,13 +89,32 @@ final class TrialPeriodograms implements Periodograms {
     return inOrder ? own : endToEnd;
   }
 
+  /** Measures trials of one length, each relative to what unit white noise would give. */
   private void measureAlike(double[] samples, List<Integer> rows, double[] map, FftBackend fft) {
+    SpectrumSettings settings = model.settings;
     int length = trials.get(rows.get(0)).length();
-    PaddedEpochs epochs = new PaddedEpochs(model.settings, model.settings.tapersOf(length), fft);
-    for (int row : rows) {
-      Parallel.checkInterrupted();
-      double[] trial = Arrays.copyOfRange(samples, starts[row], starts[row] + length);
-      epochs.relativePower(trial, map, row * model.settings.bins());
+    TrialTransform transform =
+        new TrialTransform(settings.segmentLength(), settings.tapers(), settings::tapersOf, fft);
+    double[] white = transform.whitePower(length);
+    // Each spectrum is read once, so one block of trials at a time is enough to hold.
+    for (int first = 0; first < rows.size(); first += Kernels.LANES) {
+      List<Integer> block = rows.subList(first, Math.min(rows.size(), first + Kernels.LANES));
+      TaperedSpectra spectra = TaperedSpectra.of(cut(samples, block, length), 0, transform);
+      for (int trial = 0; trial < block.size(); trial++) {
+        int at = block.get(trial) * white.length;
+        for (int bin = 0; bin < white.length; bin++) {
+          map[at + bin] = spectra.power(trial, bin) / white[bin] + Double.MIN_NORMAL;
+        }
+      }
     }
+  }
+
+  /** Cuts these rows' trials out of the joined samples, which may have been whitened since. */
+  private Trials cut(double[] samples, List<Integer> rows, int length) {
+    return Trials.of(
+        rows.stream()
+            .map(row -> Arrays.copyOfRange(samples, starts[row], starts[row] + length))
+            .map(trial -> List.of(Signal.of(trial, joined.rate())))
+            .toList());
   }
 }

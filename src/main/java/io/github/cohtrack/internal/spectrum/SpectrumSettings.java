@@ -1,25 +1,41 @@
-package io.github.cohtrack.spectrum;
+package io.github.cohtrack.internal.spectrum;
 
 import io.github.cohtrack.internal.Settings;
 import io.github.cohtrack.internal.whiten.Resolution;
 import io.github.cohtrack.signal.Slepian;
 import io.github.cohtrack.signal.Whitening;
-import io.github.cohtrack.spectrum.SpectralTracker.Taper;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
 
 /** A spectral tracker's settings. {@code taper} applies when there is just one. */
-record SpectrumSettings(
+public record SpectrumSettings(
     int segmentLength,
     int tapers,
-    Taper taper,
+    boolean gaussian,
     double alpha,
     double startingNoise,
     boolean causal,
     Whitening whitening) {
+  public static final double DEFAULT_ALPHA = 0.9;
+  public static final int DEFAULT_TAPERS = 1;
+
   /** The Gaussian taper reaches this many standard deviations on each side. */
   private static final double GAUSSIAN_REACH = 2.5;
+
+  public SpectrumSettings withTapers(int count, boolean useGaussian) {
+    return new SpectrumSettings(
+        segmentLength, count, useGaussian, alpha, startingNoise, causal, whitening);
+  }
+
+  public SpectrumSettings withFilter(double memory, double noise, boolean forwardOnly) {
+    return new SpectrumSettings(
+        segmentLength, tapers, gaussian, memory, noise, forwardOnly, whitening);
+  }
+
+  public SpectrumSettings withWhitening(Whitening mode) {
+    return new SpectrumSettings(
+        segmentLength, tapers, gaussian, alpha, startingNoise, causal, mode);
+  }
 
   /** Whether the corrections for real signals apply. */
   boolean corrects() {
@@ -32,7 +48,7 @@ record SpectrumSettings(
 
   /** What can mislead these tapers. Only Hann's falls to nothing at its ends, and leaks little. */
   Resolution resolution() {
-    return Resolution.ofPower(segmentLength, tapers == 1 && taper == Taper.HANN ? 1e5 : 100);
+    return Resolution.ofPower(segmentLength, tapers == 1 && !gaussian ? 1e5 : 100);
   }
 
   /** How many bins to each side the tapers' main lobe reaches. */
@@ -41,7 +57,7 @@ record SpectrumSettings(
   }
 
   /** The Fourier frequencies from 0 to Nyquist. */
-  int bins() {
+  public int bins() {
     return segmentLength / 2 + 1;
   }
 
@@ -59,10 +75,9 @@ record SpectrumSettings(
 
   /** At a position from -1 to 1. */
   private double height(double position) {
-    return switch (taper) {
-      case HANN -> 1 + Math.cos(Math.PI * position);
-      case GAUSSIAN -> Math.exp(-0.5 * Math.pow(GAUSSIAN_REACH * position, 2));
-    };
+    return gaussian
+        ? Math.exp(-0.5 * Math.pow(GAUSSIAN_REACH * position, 2))
+        : 1 + Math.cos(Math.PI * position);
   }
 
   Map<String, String> describe(double rate) {
@@ -70,7 +85,7 @@ record SpectrumSettings(
         .with("rate", rate)
         .with("segment", segmentLength)
         .with("tapers", tapers)
-        .with("taper", tapers > 1 ? "slepian" : taper.name().toLowerCase(Locale.ROOT))
+        .with("taper", tapers > 1 ? "slepian" : gaussian ? "gaussian" : "hann")
         .with("alpha", alpha)
         .with("process_noise", startingNoise)
         .with("causal", causal)

@@ -1,4 +1,4 @@
-package io.github.cohtrack.spectrum;
+package io.github.cohtrack.internal.spectrum;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;

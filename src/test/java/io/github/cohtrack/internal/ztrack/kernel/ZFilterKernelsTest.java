@@ -1,0 +1,51 @@
+package io.github.cohtrack.internal.ztrack.kernel;
+
+import static io.github.cohtrack.testing.TwinOutputs.assertTwinsAgree;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.cohtrack.internal.simd.RowKernels;
+import io.github.cohtrack.testing.Noise;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ZFilterKernelsTest {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 7, 8, 9, 16, 63, 65})
+  void rows(int count) {
+    assertTwinsAgree(
+        RowKernels.class,
+        1e-12,
+        kernels -> {
+          double[] a = Noise.white(count + 5, 1);
+          double[] b = Noise.white(count + 5, 2);
+          double[] sums = {kernels.sum(a, 2, count), kernels.squaredDistance(a, 1, b, 3, count)};
+          kernels.moveToward(a, 1, b, 2, 0.3, a, 1, count);
+          kernels.moveToward(a, 0, b, 3, 0.6, b, 3, count);
+          return List.of(a, b, sums);
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 7, 8, 9, 63})
+  void tableLookUps(int count) {
+    double[] pieces = Noise.white(4 * 20, 1);
+    Arrays.fill(pieces, 1, 4, 0);
+    Arrays.fill(pieces, pieces.length - 3, pieces.length, 0);
+    assertTwinsAgree(
+        TableKernels.class,
+        1e-8,
+        kernels -> {
+          double[] row = Noise.white(count + 3, 2);
+          row[count / 2 + 1] = Double.longBitsToDouble(0x7ff8_0000_0001_2345L);
+          double[] oneByOne = row.clone();
+          for (int i = 1; i <= count; i++) {
+            kernels.lookUp(pieces, -1, 9, row, i, oneByOne, i, 1);
+          }
+          kernels.lookUp(pieces, -1, 9, row, 1, row, 1, count);
+          assertThat(row).isEqualTo(oneByOne);
+          return List.of(row);
+        });
+  }
+}
