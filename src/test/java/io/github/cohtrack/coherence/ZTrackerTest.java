@@ -11,6 +11,7 @@ import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.coherence.ZTracker.Limits;
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.ztrack.BiasTables;
+import io.github.cohtrack.internal.ztrack.TableLookUps;
 import io.github.cohtrack.simulate.CoupledPair;
 import io.github.cohtrack.simulate.Scenarios;
 import io.github.cohtrack.testing.Noise;
@@ -78,11 +79,11 @@ class ZTrackerTest {
     for (int l = 0; l < segments; l++) {
       double reach = 1.96 * Math.sqrt(plain.p[l]);
       for (int f = 0; f < bins; f++) {
-        double coherence = tables.coherence(plain.x[l][f]);
+        double coherence = TableLookUps.coherence(tables, plain.x[l][f]);
         double unbiased = 0.5 * Math.log(2 / (1 - Math.sqrt(coherence)) - 1);
         assertThat(result.coherence().get(l, f)).isCloseTo(coherence, within(1e-8));
         assertThat(lower.get(l, f))
-            .isCloseTo(tables.coherence(plain.x[l][f] - reach), within(1e-8));
+            .isCloseTo(TableLookUps.coherence(tables, plain.x[l][f] - reach), within(1e-8));
         assertThat(paperUpper.get(l, f))
             .isCloseTo(Math.pow(Math.tanh(unbiased + reach), 2), within(1e-6));
       }

@@ -63,12 +63,7 @@ public final class BiasTables {
     return variance.at(meanZ);
   }
 
-  /** tanh(unbias(meanZ))², which is 0 below the mean of z for unrelated signals. */
-  public double coherence(double meanZ) {
-    return coherence.at(meanZ);
-  }
-
-  /** {@link #coherence} for whole rows. */
+  /** Gives tanh(unbias(mean z))², which is 0 below the mean of z for unrelated signals. */
   CubicTable coherenceTable() {
     return coherence;
   }

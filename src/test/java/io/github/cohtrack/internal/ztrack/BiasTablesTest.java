@@ -24,7 +24,8 @@ class BiasTablesTest {
     for (double z = 0.003; z < 15; z *= 1.1) {
       double mean = 0.5 + z / Math.tanh(2 * z);
       assertThat(GoodmanMoments.at(z, 2).mean()).isCloseTo(mean, within(1e-11));
-      assertThat(tables.coherence(mean)).isCloseTo(Math.pow(Math.tanh(z), 2), within(1e-7));
+      assertThat(TableLookUps.coherence(tables, mean))
+          .isCloseTo(Math.pow(Math.tanh(z), 2), within(1e-7));
     }
     assertThat(tables.nullVariance()).isCloseTo(2 * Math.log(2) - 1, within(1e-11));
     assertThat(tables.variance(12)).isCloseTo(Math.PI * Math.PI / 12 - 0.25, within(1e-9));
@@ -36,7 +37,7 @@ class BiasTablesTest {
     BiasTables tables = BiasTables.forTapers(tapers);
     for (double z = 0.001; z < 15; z *= 1.3) {
       GoodmanMoments moments = GoodmanMoments.at(z, tapers);
-      assertThat(tables.coherence(moments.mean()))
+      assertThat(TableLookUps.coherence(tables, moments.mean()))
           .isCloseTo(Math.pow(Math.tanh(z), 2), within(1e-7));
       assertThat(tables.variance(moments.mean())).isCloseTo(moments.variance(), within(1e-6));
     }
@@ -47,15 +48,15 @@ class BiasTablesTest {
   @Test
   void coherenceRisesFromZeroToOneAndNeverLeavesThatRange() {
     BiasTables tables = BiasTables.forTapers(2);
-    assertThat(tables.coherence(-3)).isZero();
-    assertThat(tables.coherence(0.999)).isZero();
+    assertThat(TableLookUps.coherence(tables, -3)).isZero();
+    assertThat(TableLookUps.coherence(tables, 0.999)).isZero();
     double before = 0;
     for (double mean = 0.99; mean < 30; mean += 0.001) {
-      double coherence = tables.coherence(mean);
+      double coherence = TableLookUps.coherence(tables, mean);
       assertThat(coherence).isBetween(Math.max(0, before - 1e-15), 1.0);
       before = coherence;
     }
     assertThat(before).isCloseTo(1, within(1e-12));
-    assertThat(tables.coherence(Double.NaN)).isNaN();
+    assertThat(TableLookUps.coherence(tables, Double.NaN)).isNaN();
   }
 }

@@ -121,7 +121,7 @@ public final class AutotrackReport {
     for (Method method : Method.values()) {
       panels.add(panel(method.label, method.coherence(trial)));
     }
-    Figure.grid("Bursts at 15-45 Hz, seed 1", 1, panels).write(ReportFile.treatmentFor(PICTURE));
+    Figure.grid("Bursts at 15-45 Hz, seed 1", 1, panels).write(ReportFile.beside(PICTURE));
     report.heading("One trial").image("The truth and three estimates of it", PICTURE);
   }
 

@@ -20,7 +20,8 @@ final class Simulation {
   /** What makes a simulation hard. */
   enum Kind {
     UNRELATED,
-    BROADBAND,
+    SLOW_BROADBAND,
+    FAST_BROADBAND,
     SLOW_BAND,
     FAST_BAND,
     WEAK_BAND,
@@ -52,7 +53,7 @@ final class Simulation {
     int length = SEGMENT * 16 * (int) Math.round(logUniform(80, mostSegments) / 16);
     plan = FftBackend.standard().plan(length, 1);
     double spacing = RATE / SEGMENT;
-    if (kind == Kind.UNRELATED || kind == Kind.BROADBAND) {
+    if (kind == Kind.UNRELATED || isBroadband()) {
       low = 0;
       high = RATE / 2;
     } else if (kind == Kind.LINE) {
@@ -78,6 +79,10 @@ final class Simulation {
     return new KnownPair(x, y, means, low, high);
   }
 
+  private boolean isBroadband() {
+    return kind == Kind.SLOW_BROADBAND || kind == Kind.FAST_BROADBAND;
+  }
+
   /** Returns the coherence as a function of seconds. */
   private DoubleUnaryOperator drawCoherence(double duration) {
     double level = kind == Kind.WEAK_BAND ? uniform(0.1, 0.25) : uniform(0.5, 0.9);
@@ -85,7 +90,8 @@ final class Simulation {
     return switch (kind) {
       case UNRELATED -> time -> 0;
       case PHASE_DRIFT, PHASE_REVERSAL -> time -> level;
-      case BROADBAND -> swelling(uniform(0.8, 1), logUniform(1.5, 25));
+      case SLOW_BROADBAND -> swelling(uniform(0.8, 1), slowPeriod);
+      case FAST_BROADBAND -> swelling(uniform(0.8, 1), uniform(1, 4));
       case COLOURED, POWER_SWINGS -> swelling(level, slowPeriod);
       case FAST_BAND -> pulses(level, uniform(1.5, 5), 0.5);
       case BURSTS -> pulses(level, uniform(3, 6), uniform(0.15, 0.3));
@@ -108,7 +114,7 @@ final class Simulation {
   /** Mixes the band of x, delayed and turned, into y. */
   private void couple(double delay, DoubleUnaryOperator phase) {
     DoubleUnaryOperator band = hertz -> hertz >= low && hertz <= high ? 1 : 0;
-    double[] shared = analytic(x, band, kind == Kind.BROADBAND ? 0 : delay);
+    double[] shared = analytic(x, band, isBroadband() ? 0 : delay);
     double[] own = analytic(y, band, 0);
     double[] early = analytic(x, band, 0);
     for (int n = 0; n < x.length; n++) {

@@ -31,7 +31,7 @@ public final class TuneAutotrack {
    * @param factors the step of each round, after which the bank is pruned
    */
   record Effort(int simulations, int heldOut, int mostSegments, List<Double> factors) {
-    static final Effort FULL = new Effort(24, 96, 1600, List.of(2.0, 1.5, 1.25));
+    static final Effort FULL = new Effort(26, 104, 1600, List.of(2.0, 1.5, 1.25));
     static final Effort QUICK = new Effort(3, 3, 80, List.of(2.0));
   }
 
