@@ -37,6 +37,17 @@
       <artifactId>jhdf</artifactId>
       <version>0.9.4</version>
     </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.errorprone</groupId>
+          <artifactId>error_prone_annotations</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- Newer than jHDF asks for: this one can be told not to complain that nobody is logging. -->
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -59,12 +70,6 @@
           <artifactId>cohtrack</artifactId>
           <version>${project.version}</version>
           <type>test-jar</type>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.google.code.gson</groupId>
-          <artifactId>gson</artifactId>
-          <version>2.13.2</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -4,16 +4,21 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
+import com.google.gson.FormattingStyle;
+import com.google.gson.stream.JsonWriter;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.io.Channel;
 import io.github.cohtrack.io.Event;
 import io.github.cohtrack.io.Recording;
+import io.github.cohtrack.io.internal.Json;
 import io.github.cohtrack.io.internal.Labels;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,7 +35,10 @@ final class InfoCommand extends BaseCommand {
   @Override
   void run(Console console) {
     try (Recording recording = source.open()) {
-      List<String> lines = json ? List.of(json(recording)) : text(recording);
+      List<String> lines =
+          json
+              ? List.of(Json.text(FormattingStyle.PRETTY, out -> writeJson(recording, out)))
+              : text(recording);
       console.report(recording.notes(), recording.warnings());
       lines.forEach(console.out()::println);
     }
@@ -99,38 +107,35 @@ final class InfoCommand extends BaseCommand {
     return lines;
   }
 
-  private static String json(Recording recording) {
-    List<String> channels = recording.channels().stream().map(InfoCommand::json).toList();
-    List<String> events = recording.events().stream().map(InfoCommand::json).toList();
-    return Checks.format(
-        "{\n  \"format\": %s,\n  \"channels\": %s,\n  \"events\": %s,\n  \"notes\": %s\n}",
-        Labels.json(recording.format()),
-        array(channels),
-        array(events),
-        array(recording.notes().stream().map(Labels::json).toList()));
+  private static void writeJson(Recording recording, JsonWriter out) throws IOException {
+    out.beginObject().name("format").value(recording.format());
+    out.name("channels").beginArray();
+    for (Channel channel : recording.channels()) {
+      out.beginObject().setFormattingStyle(Json.ONE_LINE);
+      out.name("name").value(channel.name());
+      out.name("rate").value(finiteOrNull(channel.rate()));
+      out.name("samples").value(channel.samples());
+      out.name("unit").value(channel.unit());
+      out.name("start").value(finiteOrNull(channel.start()));
+      out.endObject().setFormattingStyle(FormattingStyle.PRETTY);
+    }
+    out.endArray().name("events").beginArray();
+    for (Event event : recording.events()) {
+      out.beginObject().setFormattingStyle(Json.ONE_LINE);
+      out.name("onset").value(finiteOrNull(event.onset()));
+      out.name("duration").value(finiteOrNull(event.duration()));
+      out.name("label").value(event.label());
+      out.endObject().setFormattingStyle(FormattingStyle.PRETTY);
+    }
+    out.endArray().name("notes").beginArray();
+    for (String note : recording.notes()) {
+      out.value(note);
+    }
+    out.endArray().endObject();
   }
 
-  private static String json(Channel channel) {
-    return Checks.format(
-        "{\"name\": %s, \"rate\": %s, \"samples\": %d, \"unit\": %s, \"start\": %s}",
-        Labels.json(channel.name()),
-        exact(channel.rate()),
-        channel.samples(),
-        Labels.json(channel.unit()),
-        exact(channel.start()));
-  }
-
-  private static String json(Event event) {
-    return Checks.format(
-        "{\"onset\": %s, \"duration\": %s, \"label\": %s}",
-        exact(event.onset()), exact(event.duration()), Labels.json(event.label()));
-  }
-
-  private static String array(List<String> items) {
-    return items.isEmpty() ? "[]" : "[\n    " + String.join(",\n    ", items) + "\n  ]";
-  }
-
-  private static String exact(double value) {
-    return Double.isFinite(value) ? Double.toString(value) : "null";
+  /** JSON has no NaN or infinity. */
+  private static @Nullable Double finiteOrNull(double value) {
+    return Double.isFinite(value) ? value : null;
   }
 }

@@ -70,7 +70,8 @@ class MainTest {
   void outputsAreCheckedBeforeTheInputIsOpened() {
     Path absent = folder.resolve("absent.edf");
     Cli.run("ztrack", absent, "--out", folder.resolve("r.xls")).refused("r.xls", ".npz");
-    Cli.run("ztrack", absent, "--plot", folder.resolve("r.pdf")).refused("r.pdf", ".png");
+    Cli.run("ztrack", absent, "--plot", folder.resolve("r.jpg"))
+        .refused("r.jpg", ".png, .svg or .pdf");
     Cli.run("ztrack", absent, "--plot", folder.resolve("no/r.png")).refused("no folder");
   }
 

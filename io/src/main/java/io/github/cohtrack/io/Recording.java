@@ -7,6 +7,9 @@ import io.github.cohtrack.io.internal.ChannelFinder;
 import io.github.cohtrack.io.internal.Formats;
 import io.github.cohtrack.io.internal.Input;
 import io.github.cohtrack.io.internal.Notes;
+import io.github.cohtrack.io.internal.align.Alignment;
+import io.github.cohtrack.io.internal.align.OpenChannel;
+import io.github.cohtrack.io.internal.align.OpenFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,13 +27,13 @@ import java.util.stream.Stream;
  * InvalidInputException}. A recording is not safe for use by several threads at once.
  */
 public final class Recording implements AutoCloseable {
-  private final List<OpenFile> parts;
-  private final List<Track> tracks;
+  private final List<OpenFile> files;
+  private final List<OpenChannel> channels;
   private final Notes notes = new Notes();
 
-  private Recording(List<OpenFile> parts) {
-    this.parts = parts;
-    this.tracks = Track.of(parts, notes);
+  private Recording(List<OpenFile> files) {
+    this.files = files;
+    this.channels = OpenChannel.of(files, notes);
   }
 
   /** Opens a file that says all that is needed about itself. */
@@ -50,30 +53,30 @@ public final class Recording implements AutoCloseable {
    * closes both.
    */
   public Recording and(Recording other) {
-    return new Recording(Stream.concat(parts.stream(), other.parts.stream()).toList());
+    return new Recording(Stream.concat(files.stream(), other.files.stream()).toList());
   }
 
   /** The name of the format, such as {@code EDF+C}. */
   public String format() {
-    return parts.stream().map(part -> part.source().format()).collect(Collectors.joining(" and "));
+    return files.stream().map(file -> file.source().format()).collect(Collectors.joining(" and "));
   }
 
   /** The files that are read, companions included. */
   public List<Path> files() {
-    return parts.stream().flatMap(part -> part.input().files().stream()).toList();
+    return files.stream().flatMap(file -> file.input().files().stream()).toList();
   }
 
   /** The channels, in the order by which they are numbered. Time columns are not channels. */
   public List<Channel> channels() {
-    return tracks.stream().map(Track::channel).toList();
+    return channels.stream().map(OpenChannel::description).toList();
   }
 
   /** The events, by onset. The first call may have to pass through the whole file. */
   public List<Event> events() {
     List<Event> events = new ArrayList<>();
-    for (OpenFile part : parts) {
-      double shift = part.shiftAgainst(parts);
-      for (Event event : part.input().guard(part.source()::events)) {
+    for (OpenFile file : files) {
+      double shift = file.shiftAgainst(files);
+      for (Event event : file.input().guard(file.source()::events)) {
         events.add(new Event(event.onset() + shift, event.duration(), event.label()));
       }
     }
@@ -83,16 +86,16 @@ public final class Recording implements AutoCloseable {
 
   /** What was inferred, skipped, cut or resampled so far. Show these to the user after reading. */
   public List<String> notes() {
-    return merged(part -> part.input().notes(), notes.list());
+    return merged(file -> file.input().notes(), notes.list());
   }
 
   /** Those of the {@link #notes()} that say that data went unused, as when a file is cut short. */
   public List<String> warnings() {
-    return merged(part -> part.input().warnings(), notes.warnings());
+    return merged(file -> file.input().warnings(), notes.warnings());
   }
 
   private List<String> merged(Function<OpenFile, List<String>> ofFile, List<String> own) {
-    return Stream.concat(parts.stream().map(ofFile).flatMap(List::stream), own.stream())
+    return Stream.concat(files.stream().map(ofFile).flatMap(List::stream), own.stream())
         .distinct()
         .toList();
   }
@@ -120,22 +123,22 @@ public final class Recording implements AutoCloseable {
     ChannelFinder finder = finder();
     IntStream chosen =
         namesOrNumbers.isEmpty()
-            ? IntStream.range(0, tracks.size())
+            ? IntStream.range(0, channels.size())
             : namesOrNumbers.stream().mapToInt(finder::indexOf);
-    return new Alignment(chosen.mapToObj(tracks::get).toList(), notes).read(from, to);
+    return new Alignment(chosen.mapToObj(channels::get).toList(), notes).read(from, to);
   }
 
   /** The channel that a name or a number from 1 stands for in {@link #read}. */
   public Channel channel(String nameOrNumber) {
-    return tracks.get(finder().indexOf(nameOrNumber)).channel();
+    return channels.get(finder().indexOf(nameOrNumber)).description();
   }
 
   private ChannelFinder finder() {
-    return new ChannelFinder(tracks.stream().map(Track::name).toList(), notes);
+    return new ChannelFinder(channels.stream().map(OpenChannel::name).toList(), notes);
   }
 
   @Override
   public void close() {
-    parts.forEach(part -> part.input().close());
+    files.forEach(file -> file.input().close());
   }
 }

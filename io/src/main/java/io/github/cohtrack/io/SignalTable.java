@@ -5,11 +5,11 @@ import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.LazyArrays;
 import io.github.cohtrack.internal.Lists;
 import io.github.cohtrack.io.internal.Labels;
 import io.github.cohtrack.io.internal.write.Contents;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -98,8 +98,25 @@ public final class SignalTable implements Result {
   @Override
   public List<NamedArray> arrays() {
     Signal first = signals.get(0);
+    int[] shape = {first.length(), signals.size()};
+    List<NamedArray> arrays = new ArrayList<>();
+    arrays.add(
+        LazyArrays.vector(
+            NamedArray.TIME,
+            NamedArray.TIME,
+            first.length(),
+            () -> IntStream.range(0, first.length()).mapToDouble(first::timeOf).toArray()));
+    arrays.add(
+        NamedArray.of(
+            Contents.SIGNALS, List.of(NamedArray.TIME, "channel"), shape, this::interleaved));
+    arrays.add(NamedArray.scalar("rate", first.rate()));
+    arrays.addAll(extras);
+    return List.copyOf(arrays);
+  }
+
+  private double[] interleaved() {
     int width = signals.size();
-    long cells = (long) first.length() * width;
+    long cells = (long) signals.get(0).length() * width;
     String remedy = "Choose fewer channels or a shorter time range.";
     double[] table = new double[Checks.allocatable("The table of signals", cells, 2, remedy)];
     for (int column = 0; column < width; column++) {
@@ -108,14 +125,7 @@ public final class SignalTable implements Result {
         table[row * width + column] = samples[row];
       }
     }
-    double[] times = new double[first.length()];
-    Arrays.setAll(times, first::timeOf);
-    List<NamedArray> arrays = new ArrayList<>();
-    arrays.add(NamedArray.axis(NamedArray.TIME, times));
-    arrays.add(NamedArray.matrix(Contents.SIGNALS, NamedArray.TIME, "channel", width, table));
-    arrays.add(NamedArray.scalar("rate", first.rate()));
-    arrays.addAll(extras);
-    return List.copyOf(arrays);
+    return table;
   }
 
   @Override

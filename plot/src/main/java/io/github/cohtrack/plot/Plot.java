@@ -2,11 +2,10 @@ package io.github.cohtrack.plot;
 
 import io.github.cohtrack.Result;
 import io.github.cohtrack.Signal;
-import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.summary.ResultView;
-import io.github.cohtrack.io.internal.Labels;
 import io.github.cohtrack.io.internal.write.AtomicFile;
 import io.github.cohtrack.method.Range;
+import io.github.cohtrack.plot.internal.Figure;
 import io.github.cohtrack.plot.internal.figures.Figures;
 import io.github.cohtrack.plot.internal.figures.Request;
 import java.nio.file.Path;
@@ -74,9 +73,6 @@ public final class Plot {
    */
   public static void check(Path file, List<Path> inputs) {
     AtomicFile.check(file, inputs);
-    Checks.require(
-        Labels.ending(file).equals("png"),
-        "Plots are PNG pictures, but the name is %s. End it in .png.",
-        file);
+    Figure.checkEnding(file);
   }
 }

@@ -2,56 +2,60 @@ package io.github.cohtrack.io.internal;
 
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.io.ReadOptions;
-import io.github.cohtrack.io.internal.brainvision.BrainVision;
-import io.github.cohtrack.io.internal.edf.EdfSource;
-import io.github.cohtrack.io.internal.matlab.MatFiles;
-import io.github.cohtrack.io.internal.numpy.NumpyFiles;
-import io.github.cohtrack.io.internal.text.Encodings;
-import io.github.cohtrack.io.internal.text.TextSource;
-import io.github.cohtrack.io.internal.wav.WavFiles;
+import io.github.cohtrack.io.internal.brainvision.BrainVisionFormat;
+import io.github.cohtrack.io.internal.edf.EdfFormat;
+import io.github.cohtrack.io.internal.matlab.MatlabFormat;
+import io.github.cohtrack.io.internal.numpy.NumpyFormat;
+import io.github.cohtrack.io.internal.text.TextFormat;
+import io.github.cohtrack.io.internal.wav.WavFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.ServiceLoader;
 
-/** Tells formats apart. A format's library is loaded only when a file needs it. */
+/** The registry of formats, which finds the one that a file is in. */
 public final class Formats {
-  private static final int HEAD_BYTES = 256;
+  /** In the order in which they are asked. Text is not here, as it must come after any add-on. */
+  private static final List<Format> BUILT_IN =
+      List.of(
+          new EdfFormat(),
+          new NumpyFormat(),
+          new WavFormat(),
+          new BrainVisionFormat(),
+          new MatlabFormat());
 
-  private static final Set<String> ENDINGS =
-      Set.of("edf", "bdf", "rec", "vhdr", "set", "mat", "npy", "npz", "wav", "csv", "tsv", "txt");
-
-  /** The endings of files that only these formats have, and that are never text. */
-  private static final Set<String> BINARY_ENDINGS = Set.of("edf", "bdf", "npy", "npz", "wav");
-
-  /** From a companion's ending to that of the file that describes it. */
-  private static final Map<String, String> HEADERS =
-      Map.of("eeg", "vhdr", "dat", "vhdr", "vmrk", "vhdr", "fdt", "set");
+  private static final Format TEXT = new TextFormat();
 
   private Formats() {}
 
-  /** Whether a file's ending is that of a recording. Companions and hidden files are not. */
+  /**
+   * Whether a file's ending is that of a recording. Companions and hidden files are not recordings.
+   */
   public static boolean isRecording(Path file) {
-    return ENDINGS.contains(Labels.ending(file)) && !Labels.fileName(file).startsWith(".");
+    String ending = Labels.ending(file);
+    return anyHasEnding(candidatesFor(ending), ending) && !Labels.fileName(file).startsWith(".");
   }
 
-  /** The header beside a companion file, or else the file itself. */
+  /** The header that lies beside a companion file. Any other file is returned as it is. */
   public static Path headerOf(Path file) {
-    String ending = HEADERS.get(Labels.ending(file));
-    if (ending == null || !Files.isRegularFile(file)) {
-      return file;
+    String ending = Labels.ending(file);
+    for (Format format : candidatesFor(ending)) {
+      String headerEnding = format.headerEndings().get(ending);
+      if (headerEnding != null && Files.isRegularFile(file)) {
+        String name = Labels.stem(Labels.fileName(file)) + "." + headerEnding;
+        Path header = Input.sibling(file, name);
+        // Many programs write .dat files, so one without a header may be a recording by itself.
+        Checks.require(
+            header != null || ending.equals("dat"),
+            "Cannot read %s without its header, %s. Put that in the same folder.",
+            file,
+            name);
+        return header != null ? header : file;
+      }
     }
-    String name = Labels.stem(Labels.fileName(file)) + "." + ending;
-    Path header = Input.sibling(file, name);
-    Checks.require(
-        header != null || Labels.ending(file).equals("dat"),
-        "Cannot read %s without its header, %s. Put that in the same folder.",
-        file,
-        name);
-    return header != null ? header : file;
+    return file;
   }
 
   /**
@@ -68,50 +72,46 @@ public final class Formats {
   }
 
   private static List<String> companionNames(Input input) throws IOException {
-    List<String> named =
-        switch (Labels.ending(input.file())) {
-          case "vhdr" -> BrainVision.companionNames(input);
-          case "set" -> MatFiles.companionNames(input, head(input));
-          default -> List.of();
-        };
+    String ending = Labels.ending(input.file());
     List<String> names = new ArrayList<>();
-    for (String name : named) {
-      Path found = input.companion(name);
-      names.add(found != null ? Labels.fileName(found) : name);
+    for (Format format : candidatesFor(ending)) {
+      if (format.headerEndings().containsValue(ending)) {
+        for (String name : format.companionNames(input)) {
+          Path found = input.companion(name);
+          names.add(found != null ? Labels.fileName(found) : name);
+        }
+      }
     }
     return List.copyOf(names);
   }
 
-  private static String head(Input input) throws IOException {
-    return input.bytes().text(0, (int) Math.min(HEAD_BYTES, input.bytes().size()));
-  }
-
+  /** Opens a file in the first format that recognises it. */
   public static Source open(Input input) throws IOException {
-    String head = head(input);
+    String head = input.head();
+    String ending = Labels.ending(input.file());
     input.require(!head.isEmpty(), "it is empty. Copy or export it again.");
-    if (EdfSource.recognises(head, Labels.ending(input.file()))) {
-      return new EdfSource(input);
+    List<Format> formats = candidatesFor(ending);
+    for (Format format : formats) {
+      if (format.equals(TEXT)) {
+        // Some of these files would pass for text, and then fail with a less helpful message.
+        refuseUnsupportedFormats(input, head);
+        input.require(
+            formats.stream().noneMatch(other -> other.strictEndings().contains(ending)),
+            "it does not start as a .%s file does. Copy it again, or correct its name.",
+            ending);
+      }
+      if (format.recognises(head, ending)) {
+        return format.open(input);
+      }
     }
-    if (head.startsWith("\u0093NUMPY")) {
-      return NumpyFiles.openNpy(input);
-    }
-    if (head.startsWith("PK\3\4") || head.startsWith("PK\5\6")) {
-      return NumpyFiles.openNpz(input);
-    }
-    if (WavFiles.recognises(head)) {
-      return WavFiles.open(input);
-    }
-    if (BrainVision.recognises(head, Labels.ending(input.file()))) {
-      return BrainVision.open(input);
-    }
-    if (MatFiles.recognises(head)) {
-      return MatFiles.open(input, head);
-    }
-    refuseKnownStrangers(input, head);
-    return TextSource.open(input);
+    List<String> names = formats.stream().map(Format::name).toList();
+    throw input.invalid(
+        "its format is unknown. Export it as %s or %s.",
+        String.join(", ", names.subList(0, names.size() - 1)), TEXT.name());
   }
 
-  private static void refuseKnownStrangers(Input input, String head) {
+  /** Names the remedy for kinds of file that users often try, but that no format reads. */
+  private static void refuseUnsupportedFormats(Input input, String head) {
     input.require(!head.startsWith("\u001f\u008b"), "it is compressed with gzip. Unpack it first.");
     input.require(
         !head.startsWith("\u00d0\u00cf\u0011\u00e0"),
@@ -122,14 +122,27 @@ public final class Formats {
     input.require(
         !head.startsWith("# Created by Octave"),
         "it is in Octave's own text format. Save it again with save -v7.");
-    String ending = Labels.ending(input.file());
-    input.require(
-        !BINARY_ENDINGS.contains(ending),
-        "it does not start as a .%s file does. Copy it again, or correct its name.",
-        ending);
-    input.require(
-        Encodings.isText(head),
-        "its format is unknown. Export it as EDF, BDF, BrainVision, EEGLAB, MATLAB, NumPy, WAV or"
-            + " delimited text.");
+  }
+
+  /**
+   * The formats to ask about a file, with text last. Looking for add-ons opens every jar on the
+   * class path, so it is done only for an ending that no built-in format has.
+   */
+  private static List<Format> candidatesFor(String ending) {
+    List<Format> formats = new ArrayList<>(BUILT_IN);
+    if (!anyHasEnding(BUILT_IN, ending) && !TEXT.endings().contains(ending)) {
+      ServiceLoader.load(Format.class).forEach(formats::add);
+    }
+    formats.add(TEXT);
+    return formats;
+  }
+
+  private static boolean anyHasEnding(List<Format> formats, String ending) {
+    for (Format format : formats) {
+      if (format.endings().contains(ending)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

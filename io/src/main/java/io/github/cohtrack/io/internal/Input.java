@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A file being read: its options, companions and open handles, and messages that name it. */
 public final class Input {
+  private static final int HEAD_BYTES = 256;
+
   private final Path file;
   private final ReadOptions options;
   private final Notes notes = new Notes();
@@ -85,6 +87,11 @@ public final class Input {
       bytes = keep(new FileBytes(file));
     }
     return bytes;
+  }
+
+  /** The file's first 256 bytes, or all of a shorter file, with one byte in each character. */
+  public String head() throws IOException {
+    return bytes().text(0, (int) Math.min(HEAD_BYTES, bytes().size()));
   }
 
   /** Closes a resource when the recording is closed. */

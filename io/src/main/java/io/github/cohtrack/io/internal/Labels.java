@@ -93,20 +93,6 @@ public final class Labels {
     return Lists.abridged(places.mapToObj(i -> (i + 1) + " '" + names.get(i) + "'").toList());
   }
 
-  /** As a JSON string, in ASCII. */
-  public static String json(String text) {
-    StringBuilder quoted = new StringBuilder("\"");
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < ' ' || c > '~') {
-        quoted.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
-      } else {
-        quoted.append(c == '"' || c == '\\' ? "\\" : "").append(c);
-      }
-    }
-    return quoted.append('"').toString();
-  }
-
   /** A companion's name, had it been renamed along with its recording. */
   public static String renamedWith(String recording, String companion) {
     return stem(recording) + companion.substring(stem(companion).length());

@@ -10,10 +10,14 @@ import java.util.Map;
 
 /** A recording whose channels are rows or columns of stored arrays. */
 public record StridedSource(
-    String format, List<Lane> lanes, List<Event> events, double clockAtZero, String howToGiveRate)
+    String format,
+    List<StoredChannel> stored,
+    List<Event> events,
+    double clockAtZero,
+    String howToGiveRate)
     implements Source {
   /** A channel whose stored sample i is {@code values[first + i * step] * scale + offset}. */
-  public record Lane(
+  public record StoredChannel(
       String name,
       String unit,
       Timeline timeline,
@@ -24,38 +28,42 @@ public record StridedSource(
       double offset) {}
 
   /** For a format that always states its rate. */
-  public StridedSource(String format, List<Lane> lanes, List<Event> events) {
-    this(format, lanes, events, Double.NaN, "");
+  public StridedSource(String format, List<StoredChannel> stored, List<Event> events) {
+    this(format, stored, events, Double.NaN, "");
   }
 
   @Override
   public List<Channel> channels() {
-    return lanes.stream().map(lane -> lane.timeline.channel(lane.name, lane.unit)).toList();
+    return stored.stream()
+        .map(channel -> channel.timeline.channel(channel.name, channel.unit))
+        .toList();
   }
 
   @Override
   public void read(List<Request> requests) throws IOException {
     IdentityHashMap<Values, List<Values.Slice>> slices = new IdentityHashMap<>();
     for (Request request : requests) {
-      Lane lane = lanes.get(request.channel());
-      long row = lane.timeline.rowsBefore(request.first());
-      int count = (int) (lane.timeline.rowsBefore(request.end()) - row);
+      StoredChannel channel = stored.get(request.channel());
+      long row = channel.timeline.rowsBefore(request.first());
+      int count = (int) (channel.timeline.rowsBefore(request.end()) - row);
       slices
-          .computeIfAbsent(lane.values, values -> new ArrayList<>())
-          .add(new Values.Slice(lane.first + row * lane.step, lane.step, request.into(), count));
+          .computeIfAbsent(channel.values, values -> new ArrayList<>())
+          .add(
+              new Values.Slice(
+                  channel.first + row * channel.step, channel.step, request.into(), count));
     }
     for (Map.Entry<Values, List<Values.Slice>> entry : slices.entrySet()) {
       entry.getKey().read(entry.getValue());
     }
     for (Request request : requests) {
-      Lane lane = lanes.get(request.channel());
+      StoredChannel channel = stored.get(request.channel());
       double[] samples = request.into();
-      if (lane.scale != 1 || lane.offset != 0) {
+      if (channel.scale != 1 || channel.offset != 0) {
         for (int i = 0; i < samples.length; i++) {
-          samples[i] = samples[i] * lane.scale + lane.offset;
+          samples[i] = samples[i] * channel.scale + channel.offset;
         }
       }
-      lane.timeline.spread(request);
+      channel.timeline.spread(request);
     }
   }
 }

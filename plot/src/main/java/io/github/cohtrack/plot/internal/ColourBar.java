@@ -1,8 +1,8 @@
 package io.github.cohtrack.plot.internal;
 
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import org.jfree.chart.ui.RectangleEdge;
 
 /** The colours of a panel's values, and the key beside it. */
@@ -41,10 +41,12 @@ record ColourBar(Scale scale, Colours colours) {
     int left = (int) data.getMaxX() + GAP;
     int top = (int) data.getMinY();
     int[] table = colours.table(Math.max(2, (int) data.getHeight()));
+    // As an image, because in SVG and PDF a stack of thin rectangles shows seams.
+    BufferedImage image = new BufferedImage(1, table.length, BufferedImage.TYPE_INT_RGB);
     for (int i = 0; i < table.length; i++) {
-      graphics.setPaint(new Color(table[i]));
-      graphics.fillRect(left, top + table.length - 1 - i, WIDTH, 1);
+      image.setRGB(0, table.length - 1 - i, table[i]);
     }
+    graphics.drawImage(image, left, top, WIDTH, table.length, null);
     Rectangle2D bar = new Rectangle2D.Double(left, top, WIDTH, table.length);
     new Pen(Style.INK, Style.THIN).draw(graphics, bar);
     scale.toAxis().draw(graphics, bar.getMaxX(), bar, bar, RectangleEdge.RIGHT, null);

@@ -2,20 +2,21 @@ package io.github.cohtrack.plot.internal;
 
 import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.io.internal.Labels;
 import io.github.cohtrack.io.internal.write.AtomicFile;
+import io.github.cohtrack.plot.internal.export.PdfWriter;
+import io.github.cohtrack.plot.internal.export.PngWriter;
+import io.github.cohtrack.plot.internal.export.SvgWriter;
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /**
  * Panels under a title. Panels in one column whose horizontal axes have the same label share that
@@ -62,19 +63,30 @@ public final class Figure {
         title, Checks.atLeast("The number of columns", columns, 1), List.copyOf(panels));
   }
 
+  /** Refuses a file whose ending names no format of figures. */
+  public static void checkEnding(Path file) {
+    Checks.require(
+        List.of("png", "svg", "pdf").contains(Labels.ending(file)),
+        "The format of the plot %s is unclear. End its name in .png, .svg or .pdf.",
+        file);
+  }
+
   /**
-   * Writes a PNG file, whole or not at all.
+   * Writes the figure, whole or not at all, as PNG, SVG or PDF by the file's ending.
    *
-   * @throws InvalidInputException if the file cannot be written, or this Java cannot draw text
+   * @throws InvalidInputException if the ending is another, the file cannot be written, or this
+   *     Java cannot draw text
    */
   public void write(Path file) {
+    checkEnding(file);
     requireFonts();
-    BufferedImage image = draw();
     AtomicFile.write(
         file,
         out -> {
-          try (ImageOutputStream png = new MemoryCacheImageOutputStream(out)) {
-            ImageIO.write(image, "png", png);
+          switch (Labels.ending(file)) {
+            case "svg" -> SvgWriter.write(size(), this::paint, out);
+            case "pdf" -> PdfWriter.write(size(), this::paint, out);
+            default -> PngWriter.write(size(), this::paint, out);
           }
         });
   }
@@ -92,7 +104,17 @@ public final class Figure {
     }
   }
 
-  BufferedImage draw() {
+  Dimension size() {
+    int[] tops = rowTops();
+    return new Dimension(columnWidth() * columns, tops[tops.length - 1]);
+  }
+
+  private int columnWidth() {
+    return Math.max(WIDTH / columns, COLUMN_WIDTH);
+  }
+
+  /** The top of each row of panels in pixels, and then the bottom of the last. */
+  private int[] rowTops() {
     int[] heights = new int[(panels.size() + columns - 1) / columns];
     for (int i = 0; i < panels.size(); i++) {
       int least = heights.length == 1 ? LEAST_HEIGHT : 0;
@@ -104,36 +126,40 @@ public final class Figure {
     for (int row = 0; row < heights.length; row++) {
       tops[row + 1] = tops[row] + heights[row];
     }
-    int width = Math.max(WIDTH / columns, COLUMN_WIDTH);
-    BufferedImage image =
-        new BufferedImage(width * columns, tops[heights.length], BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = image.createGraphics();
-    try {
-      drawTitle(graphics, image);
-      for (int i = 0; i < panels.size(); i++) {
-        int row = i / columns;
-        Rectangle2D area =
-            new Rectangle2D.Double(i % columns * width, tops[row], width, heights[row]);
-        panels.get(i).draw(graphics, place(i, area));
-      }
-    } finally {
-      graphics.dispose();
-    }
-    return image;
+    return tops;
   }
 
-  private void drawTitle(Graphics2D graphics, BufferedImage image) {
+  void paint(Graphics2D graphics) {
+    Dimension size = size();
     graphics.setPaint(Color.WHITE);
-    graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+    graphics.fillRect(0, 0, size.width, size.height);
+    // This asks the viewers of SVG and PDF files not to smooth the maps.
+    graphics.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
+    if (!title.isEmpty()) {
+      drawTitle(graphics, size.width);
+    }
+    int[] tops = rowTops();
+    int width = columnWidth();
+    for (int i = 0; i < panels.size(); i++) {
+      int row = i / columns;
+      Rectangle2D area =
+          new Rectangle2D.Double(i % columns * width, tops[row], width, tops[row + 1] - tops[row]);
+      panels.get(i).draw(graphics, place(i, area));
+    }
+  }
+
+  /** Shrinks the type until the title fits. */
+  private void drawTitle(Graphics2D graphics, int width) {
     graphics.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     graphics.setPaint(Style.INK);
     graphics.setFont(Style.HEADING);
-    while (graphics.getFontMetrics().stringWidth(title) > image.getWidth() - 20
+    while (graphics.getFontMetrics().stringWidth(title) > width - 20
         && graphics.getFont().getSize() > 1) {
       graphics.setFont(graphics.getFont().deriveFont(graphics.getFont().getSize() - 1f));
     }
-    int left = (image.getWidth() - graphics.getFontMetrics().stringWidth(title)) / 2;
+    int left = (width - graphics.getFontMetrics().stringWidth(title)) / 2;
     graphics.drawString(title, left, TITLE_HEIGHT - 10);
   }
 

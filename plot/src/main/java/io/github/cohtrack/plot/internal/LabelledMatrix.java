@@ -99,9 +99,7 @@ public final class LabelledMatrix extends Panel {
   }
 
   private static SymbolAxis axis(List<String> names) {
-    SymbolAxis axis = Style.apply(new SymbolAxis(null, names.toArray(String[]::new)));
-    axis.setGridBandsVisible(false);
-    axis.setRange(-0.5, names.size() - 0.5);
+    SymbolAxis axis = Style.namedAxis("", names);
     if (names.size() > MOST_NAMES_IN_LARGE_TYPE) {
       axis.setTickLabelFont(Style.TICK.deriveFont(10f));
     }

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 
 /**
@@ -15,15 +16,29 @@ public final class LinePanel extends Panel {
 
   private final String title;
   private final Scale x;
+
+  /**
+   * The labels of the positions 0, 1, 2 and so on. It is empty if the horizontal axis shows
+   * numbers.
+   */
+  private final List<String> stepNames;
+
   private final Scale y;
   private final List<Layer> layers;
   private final int series;
   private final int references;
 
   private LinePanel(
-      String title, Scale x, Scale y, List<Layer> layers, int series, int references) {
+      String title,
+      Scale x,
+      List<String> stepNames,
+      Scale y,
+      List<Layer> layers,
+      int series,
+      int references) {
     this.title = title;
     this.x = x;
+    this.stepNames = stepNames;
     this.y = y;
     this.layers = layers;
     this.series = series;
@@ -32,12 +47,18 @@ public final class LinePanel extends Panel {
 
   /** An empty panel with these axis labels. */
   public static LinePanel of(String xLabel, String yLabel) {
-    return new LinePanel("", Scale.of(xLabel), Scale.of(yLabel), List.of(), 0, 0);
+    return new LinePanel("", Scale.of(xLabel), List.of(), Scale.of(yLabel), List.of(), 0, 0);
+  }
+
+  /** An empty panel whose horizontal positions 0, 1, 2 and so on are labelled with these names. */
+  public static LinePanel ofNamedSteps(String xLabel, List<String> names, String yLabel) {
+    Scale x = Scale.of(xLabel).fixedTo(-0.5, names.size() - 0.5);
+    return new LinePanel("", x, List.copyOf(names), Scale.of(yLabel), List.of(), 0, 0);
   }
 
   /** A copy with a title above it. */
   public LinePanel withTitle(String title) {
-    return new LinePanel(title, x, y, layers, series, references);
+    return new LinePanel(title, x, stepNames, y, layers, series, references);
   }
 
   /** A copy with a line in the next colour. */
@@ -97,13 +118,14 @@ public final class LinePanel extends Panel {
   }
 
   private LinePanel with(Scale otherX, Scale otherY) {
-    return new LinePanel(title, otherX, otherY, layers, series, references);
+    return new LinePanel(title, otherX, stepNames, otherY, layers, series, references);
   }
 
   private LinePanel plus(Layer layer, int moreSeries, int moreReferences) {
     List<Layer> more = new ArrayList<>(layers);
     more.add(layer);
-    return new LinePanel(title, x, y, more, series + moreSeries, references + moreReferences);
+    return new LinePanel(
+        title, x, stepNames, y, more, series + moreSeries, references + moreReferences);
   }
 
   @Override
@@ -129,12 +151,14 @@ public final class LinePanel extends Panel {
   @Override
   void draw(Graphics2D graphics, Place place) {
     Scale vertical = y;
-    List<Layer> drawn = new ArrayList<>(List.of(new Grid()));
+    List<Layer> drawn = new ArrayList<>(List.of(new GridLines()));
     for (Layer layer : layers) {
       vertical = layer.widenY(vertical);
       drawn.add(layer);
     }
-    XYPlot plot = Style.plot(place.horizontal().toAxis(), vertical.padded().toAxis(), drawn);
+    ValueAxis across =
+        stepNames.isEmpty() ? place.horizontal().toAxis() : Style.namedAxis(x.label(), stepNames);
+    XYPlot plot = Style.plot(across, vertical.padded().toAxis(), drawn);
     plot.setFixedRangeAxisSpace(Style.margins(place));
     Style.draw(graphics, place.area(), title, plot);
   }

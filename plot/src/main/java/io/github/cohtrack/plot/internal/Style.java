@@ -11,9 +11,11 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleEdge;
@@ -42,6 +44,12 @@ final class Style {
   private static final int LEFT_MARGIN = 78;
   private static final int RIGHT_MARGIN = 16;
 
+  static {
+    // By default JFreeChart draws rotated labels as glyphs, which would not be text in SVG. It has
+    // only this global switch.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
+  }
+
   private Style() {}
 
   static <A extends Axis> A apply(A axis) {
@@ -50,6 +58,14 @@ final class Style {
     axis.setLabelPaint(INK);
     axis.setTickLabelPaint(INK);
     axis.setAxisLineVisible(false);
+    return axis;
+  }
+
+  /** An axis with these names at the positions 0, 1, 2 and so on. */
+  static SymbolAxis namedAxis(String label, List<String> names) {
+    SymbolAxis axis = apply(new SymbolAxis(label, names.toArray(String[]::new)));
+    axis.setGridBandsVisible(false);
+    axis.setRange(-0.5, names.size() - 0.5);
     return axis;
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.TimeFrequencyMap;
+import io.github.cohtrack.plot.internal.export.PngWriter;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -88,11 +89,9 @@ class FigureTest {
     double[] times = series(1_000_000, i -> i * 5e-5);
     double[] spike = series(times.length, i -> i == 600_000 ? 1 : 0);
     BufferedImage image =
-        Figure.stacked(
-                "",
-                HeatMap.of(map(100, 2, (t, f) -> t == 30 ? 1 : 0), "z"),
-                LinePanel.of(HeatMap.TIME, "y").withLine("", times, spike))
-            .draw();
+        draw(
+            HeatMap.of(map(100, 2, (t, f) -> t == 30 ? 1 : 0), "z"),
+            LinePanel.of(HeatMap.TIME, "y").withLine("", times, spike));
     Rectangle stroke = extent(image.getSubimage(0, 480, DATA_WIDTH, 40), FIRST_LINE);
     assertThat(stroke.getCenterX()).isCloseTo(extent(image, HIGHEST).getCenterX(), within(2.0));
   }
@@ -167,8 +166,9 @@ class FigureTest {
     assertThatThrownBy(() -> panel.withLogY().withYRange(0, 1)).hasMessageContaining("above 0");
   }
 
-  private static BufferedImage draw(Panel panel) {
-    return Figure.stacked("", panel).draw();
+  private static BufferedImage draw(Panel... panels) {
+    Figure figure = Figure.stacked("", panels);
+    return PngWriter.image(figure.size(), figure::paint);
   }
 
   private static double[] series(int length, IntToDoubleFunction value) {

@@ -7,7 +7,7 @@ import io.github.cohtrack.io.internal.Labels;
 import io.github.cohtrack.io.internal.Limits;
 import io.github.cohtrack.io.internal.Source;
 import io.github.cohtrack.io.internal.StridedSource;
-import io.github.cohtrack.io.internal.StridedSource.Lane;
+import io.github.cohtrack.io.internal.StridedSource.StoredChannel;
 import io.github.cohtrack.io.internal.TimeColumn;
 import io.github.cohtrack.io.internal.TimeNames;
 import io.github.cohtrack.io.internal.Timeline;
@@ -47,7 +47,7 @@ public final class ArrayChannels {
   private final Map<String, Numbers> timeVectors = new HashMap<>();
 
   private final Map<String, TimeColumn> timeColumns = new HashMap<>();
-  private final List<Lane> lanes = new ArrayList<>();
+  private final List<StoredChannel> stored = new ArrayList<>();
   private final Set<String> labelsInUse = new HashSet<>();
   private double clockAtZero = Double.NaN;
   private String howToGiveRate =
@@ -73,7 +73,7 @@ public final class ArrayChannels {
       found.addChannels(signal, found.spikes ? Double.NaN : rates.of(signal), signals.size() == 1);
     }
     return new StridedSource(
-        format, List.copyOf(found.lanes), List.of(), found.clockAtZero, found.howToGiveRate);
+        format, List.copyOf(found.stored), List.of(), found.clockAtZero, found.howToGiveRate);
   }
 
   private List<Numbers> signals() {
@@ -179,7 +179,7 @@ public final class ArrayChannels {
     input.require(!array.shape().isEmpty(), "'%s' is one number. Save a vector.", array.path());
     int axis = timeAxis(array);
     long length = array.shape().get(axis);
-    Limits.checkChannels(input, lanes.size() + array.size() / length);
+    Limits.checkChannels(input, stored.size() + array.size() / length);
     int count = (int) (array.size() / length);
     if (count > 1 && !ours && (axis > 0 || count >= length || array.shape().size() > 2)) {
       input.note(
@@ -209,9 +209,9 @@ public final class ArrayChannels {
               : labels.isEmpty()
                   ? indexedName(array, axis, line, count)
                   : (clash ? array.path() + "." : "") + labels.get(line);
-      lanes.add(
-          new Lane(
-              Labels.orNumbered(name, lanes.size()),
+      stored.add(
+          new StoredChannel(
+              Labels.orNumbered(name, stored.size()),
               units.isEmpty() ? "" : units.get(line),
               timeline,
               array.values(),

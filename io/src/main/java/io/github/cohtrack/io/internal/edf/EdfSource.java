@@ -18,15 +18,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads EDF, EDF+, BDF and BDF+. Time 0 is the first sample. */
-public final class EdfSource implements Source {
-  /** The version field; then, past the patient and the recording, a date and a time. */
-  private static final Pattern EDF =
-      Pattern.compile("(?s)0 {7}.{160}(?:\\d\\d\\D\\d\\d\\D\\d\\d){2}.*");
+final class EdfSource implements Source {
 
   private static final int BLOCK_BYTES = 1 << 18;
 
@@ -44,14 +40,7 @@ public final class EdfSource implements Source {
   private final double origin;
   private @Nullable List<Event> events;
 
-  /** Whether a file starts as EDF or BDF does. One named so may have a faulty or blank date. */
-  public static boolean recognises(String head, String ending) {
-    return head.startsWith("\u00ffBIOSEMI")
-        || EDF.matcher(head).matches()
-        || (head.startsWith("0") && List.of("edf", "rec").contains(ending));
-  }
-
-  public EdfSource(Input input) throws IOException {
+  EdfSource(Input input) throws IOException {
     this.input = input;
     header = new EdfHeader(input);
     annotations = new EdfAnnotations(input, header);

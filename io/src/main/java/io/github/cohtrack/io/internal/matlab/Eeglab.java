@@ -10,7 +10,7 @@ import io.github.cohtrack.io.internal.PackedValues;
 import io.github.cohtrack.io.internal.SampleType;
 import io.github.cohtrack.io.internal.Source;
 import io.github.cohtrack.io.internal.StridedSource;
-import io.github.cohtrack.io.internal.StridedSource.Lane;
+import io.github.cohtrack.io.internal.StridedSource.StoredChannel;
 import io.github.cohtrack.io.internal.Timeline;
 import io.github.cohtrack.io.internal.Values;
 import io.github.cohtrack.io.internal.array.Variable.Numbers;
@@ -63,12 +63,14 @@ final class Eeglab {
     boolean byChannel = dataFileName().endsWith(".dat");
     double rate = input.fixedRate(workspace.scalar(prefix + "srate"));
     Timeline timeline = new Timeline(rate, 0, samples);
-    List<Lane> lanes = new ArrayList<>();
+    List<StoredChannel> stored = new ArrayList<>();
     for (int i = 0; i < channels; i++) {
       String label = workspace.text(Parts.field(prefix + "chanlocs", i, channels, "labels"));
       long first = byChannel ? i * samples : i;
       long step = byChannel ? 1 : channels;
-      lanes.add(new Lane(Labels.orNumbered(label, i), "µV", timeline, values, first, step, 1, 0));
+      stored.add(
+          new StoredChannel(
+              Labels.orNumbered(label, i), "µV", timeline, values, first, step, 1, 0));
     }
     List<Event> events = events(rate);
     if (epochs > 1) {
@@ -79,7 +81,7 @@ final class Eeglab {
         Limits.addEvent(input, events, (double) epoch * points / rate, points / rate, "epoch");
       }
     }
-    return new StridedSource("EEGLAB", lanes, events);
+    return new StridedSource("EEGLAB", stored, events);
   }
 
   private int count(String field) throws IOException {

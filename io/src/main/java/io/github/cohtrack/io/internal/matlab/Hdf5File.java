@@ -1,6 +1,7 @@
 package io.github.cohtrack.io.internal.matlab;
 
 import io.github.cohtrack.io.internal.Input;
+import io.github.cohtrack.io.internal.LibraryLogging;
 import io.github.cohtrack.io.internal.Limits;
 import io.github.cohtrack.io.internal.Values;
 import io.github.cohtrack.io.internal.array.Variable;
@@ -52,8 +53,7 @@ final class Hdf5File {
 
   static void load(Input input, Workspace workspace) throws IOException {
     checkLength(input);
-    // jHDF logs through SLF4J, which warns on standard error if the application has no logger.
-    System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
+    LibraryLogging.allowMissingLogger();
     try {
       input.throughLibrary(() -> new Hdf5File(input, workspace).addAll());
     } catch (OutOfMemoryError e) {

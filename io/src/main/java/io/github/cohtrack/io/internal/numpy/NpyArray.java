@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One array in NumPy's format, versions 1 to 3: a Python dictionary as header, then the items. */
 final class NpyArray {
+  static final String MAGIC = "\u0093NUMPY";
+
   private static final int MAX_HEADER_BYTES = 1 << 20;
   private static final int MAX_DIMENSIONS = 64;
   private static final String TYPE = "['\"]([<>|=]?)([a-zA-Z])(\\d{0,7})(?:\\[\\w{1,9}])?['\"]";
@@ -53,7 +55,7 @@ final class NpyArray {
     this.bytes = bytes;
     ByteBuffer start = bytes.buffer(0, 12);
     int version = start.get(6);
-    requireHeader(bytes.text(0, 6).equals("\u0093NUMPY") && version >= 1 && version <= 3);
+    requireHeader(bytes.text(0, 6).equals(MAGIC) && version >= 1 && version <= 3);
     int length = version == 1 ? Short.toUnsignedInt(start.getShort(8)) : start.getInt(8);
     requireHeader(length > 0 && length <= MAX_HEADER_BYTES);
     dataStart = (version == 1 ? 10L : 12L) + length;

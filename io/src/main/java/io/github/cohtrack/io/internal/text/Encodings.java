@@ -23,7 +23,7 @@ public final class Encodings {
   private Encodings() {}
 
   /** Whether a file that starts with these bytes, one in each character, can be text. */
-  public static boolean isText(String head) {
+  static boolean isText(String head) {
     return wideCharset(head) != null
         || head.chars().filter(c -> c < '\t' || (c > '\r' && c < 0x1a)).count()
             <= head.length() / 64;
@@ -52,7 +52,7 @@ public final class Encodings {
 
   /** The stream from an offset on, which is counted after recoding. */
   static InputStream open(Input input, long offset) throws IOException {
-    String head = input.bytes().text(0, (int) Math.min(HEAD_BYTES, input.bytes().size()));
+    String head = input.head();
     InputStream raw = Files.newInputStream(input.file());
     try {
       InputStream stream = recoded(raw, head);

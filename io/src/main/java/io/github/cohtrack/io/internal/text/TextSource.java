@@ -23,7 +23,7 @@ import java.util.TreeMap;
  * Reads delimited text. Opening passes through the file once, to count the rows and read their
  * times. Reading then goes to the rows asked for, and parses only the chosen columns.
  */
-public final class TextSource implements Source {
+final class TextSource implements Source {
   private static final int ROWS_BETWEEN_BOOKMARKS = 4096;
 
   private final Input input;
@@ -41,17 +41,7 @@ public final class TextSource implements Source {
       "it has no time column, and does not state one sampling rate. Give it in Hz with"
           + " ReadOptions.withRate.";
 
-  public static Source open(Input input) throws IOException {
-    Head head = Head.ofFile(input);
-    Table table = new Table(input, head);
-    if (SidewaysText.suits(input, head, table)) {
-      return SidewaysText.open(input, table);
-    }
-    Limits.checkChannels(input, table.width);
-    return new TextSource(input, table);
-  }
-
-  private TextSource(Input input, Table table) throws IOException {
+  TextSource(Input input, Table table) throws IOException {
     this.input = input;
     this.table = table;
     preamble = new Preamble(input, table);

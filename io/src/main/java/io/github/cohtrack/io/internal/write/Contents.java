@@ -6,6 +6,7 @@ import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Lists;
 import io.github.cohtrack.internal.Version;
 import io.github.cohtrack.io.internal.Input;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -91,6 +92,20 @@ public final class Contents {
         labels.put(dimension, names);
       }
     }
+  }
+
+  /** The number of an array's values, found without computing them. */
+  static long size(NamedArray array) {
+    return Arrays.stream(array.shape()).asLongStream().reduce(1, (a, b) -> a * b);
+  }
+
+  /** For each dimension of an array, how far apart its steps lie in {@link NamedArray#values()}. */
+  public static int[] strides(int[] shape) {
+    int[] strides = new int[shape.length];
+    for (int d = shape.length - 1, stride = 1; d >= 0; stride *= shape[d--]) {
+      strides[d] = stride;
+    }
+    return strides;
   }
 
   /** The entries that are lists of text. */

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Writes one table under comment lines. There is a row for each time, or for each time and
@@ -63,7 +64,7 @@ public final class CsvWriter {
       return List.of(TIME);
     }
     return contents.arrays.stream()
-        .max(Comparator.comparingInt(array -> array.values().length))
+        .max(Comparator.comparingLong(Contents::size))
         .map(largest -> largest.dimensions().stream().limit(1).toList())
         .orElse(List.of());
   }
@@ -83,6 +84,9 @@ public final class CsvWriter {
     }
     List<Column> columns = new ArrayList<>();
     for (NamedArray array : contents.arrays) {
+      if (array.dimensions().size() > 2) {
+        comment("shape " + array.name(), shapeOf(array));
+      }
       if (rowDimensions.isEmpty()
           || array.dimensions().stream().anyMatch(rowDimensions::contains)) {
         addColumns(array, columns);
@@ -98,30 +102,52 @@ public final class CsvWriter {
     writeRows(columns);
   }
 
+  /**
+   * Such as "time=3 trial=2 pair=4". The columns' names alone would not tell which index is which.
+   */
+  private static String shapeOf(NamedArray array) {
+    return IntStream.range(0, array.dimensions().size())
+        .mapToObj(d -> array.dimensions().get(d) + "=" + array.shape()[d])
+        .collect(Collectors.joining(" "));
+  }
+
+  /**
+   * Adds a column for each combination of steps along the dimensions that are not those of the
+   * rows.
+   */
   private void addColumns(NamedArray array, List<Column> columns) throws IOException {
     List<String> dimensions = array.dimensions();
-    int[] rowSteps = new int[2];
-    int across = -1;
-    int[] steps = dimensions.size() == 2 ? new int[] {array.shape()[1], 1} : new int[] {1};
-    for (int d = 0; d < dimensions.size(); d++) {
+    int[] shape = array.shape();
+    int[] strides = Contents.strides(shape);
+    int[] rowStrides = new int[2];
+    List<Integer> across = new ArrayList<>();
+    int count = 1;
+    for (int d = 0; d < shape.length; d++) {
       int place = rowDimensions.indexOf(dimensions.get(d));
-      if (place >= 0 && rowSteps[place] == 0) {
-        rowSteps[place] = steps[d];
+      // Of a dimension that occurs twice, as in a square matrix, only the first runs down the rows.
+      if (place >= 0 && dimensions.indexOf(dimensions.get(d)) == d) {
+        rowStrides[place] = strides[d];
       } else {
-        across = d;
+        across.add(0, d);
+        count *= shape[d];
       }
     }
-    if (across < 0) {
-      columns.add(new Column(array.name(), array.values(), 0, rowSteps[0], rowSteps[1]));
-      return;
-    }
-    boolean signals = array.name().equals(Contents.SIGNALS) && columns.size() == 1;
-    List<String> labels = contents.labels.get(dimensions.get(across));
-    int count = array.shape()[across];
-    for (int i = 0; i < count; i++) {
-      String label = labels != null ? labels.get(i) : Integer.toString(i + 1);
-      String name = signals && labels != null ? label : array.name() + "_" + label;
-      columns.add(new Column(name, array.values(), i * steps[across], rowSteps[0], rowSteps[1]));
+    boolean signals =
+        array.name().equals(Contents.SIGNALS) && columns.size() == 1 && across.size() == 1;
+    boolean namedByChannel = signals && contents.labels.containsKey(dimensions.get(across.get(0)));
+    for (int column = 0; column < count; column++) {
+      StringBuilder suffix = new StringBuilder();
+      int first = 0;
+      int rest = column;
+      for (int d : across) {
+        int step = rest % shape[d];
+        rest /= shape[d];
+        first += step * strides[d];
+        List<String> labels = contents.labels.get(dimensions.get(d));
+        suffix.insert(0, "_" + (labels != null ? labels.get(step) : Integer.toString(step + 1)));
+      }
+      String name = namedByChannel ? suffix.substring(1) : array.name() + suffix;
+      columns.add(new Column(name, array.values(), first, rowStrides[0], rowStrides[1]));
     }
     if (signals) {
       comment(Contents.SIGNAL_COLUMNS, Integer.toString(count));

@@ -55,29 +55,39 @@ public final class MatWriter {
     }
   }
 
-  /** Column by column, straight from the result's own array. */
+  /**
+   * MATLAB has the first dimension running fastest, so the values are reordered as they are
+   * written.
+   */
   private static void numbers(NamedArray array, OutputStream out) throws IOException {
-    double[] values = array.values();
     Checks.require(
-        values.length <= MAX_VALUES,
+        Contents.size(array) <= MAX_VALUES,
         "'%s' is larger than the 2 GB that a .mat variable can hold. Write .npz instead.",
         array.name());
-    int[] shape = array.shape();
-    int rows = shape.length > 0 ? shape[0] : 1;
-    int columns = shape.length > 1 ? shape[1] : 1;
+    double[] values = array.values();
+    // Every MATLAB array has at least two dimensions.
+    int[] shape = Arrays.copyOf(array.shape(), Math.max(2, array.dimensions().size()));
+    Arrays.fill(shape, array.dimensions().size(), shape.length, 1);
     int bytes = values.length * Double.BYTES;
-    ByteArrayOutputStream head = head(CLASS_DOUBLE, array.name(), rows, columns);
+    ByteArrayOutputStream head = head(CLASS_DOUBLE, array.name(), shape);
     head.writeBytes(integers(TYPE_DOUBLE, bytes));
     out.write(integers(TYPE_MATRIX, head.size() + bytes));
     head.writeTo(out);
     ByteBuffer block = ByteBuffer.allocate(8 * BLOCK_VALUES).order(ByteOrder.LITTLE_ENDIAN);
+    int[] strides = Contents.strides(shape);
+    int rows = shape[0];
+    int columns = values.length == 0 ? 0 : strides[0];
     for (int column = 0; column < columns; column++) {
+      int first = 0;
+      for (int d = 1, rest = column; d < shape.length; rest /= shape[d++]) {
+        first += rest % shape[d] * strides[d];
+      }
       for (int row = 0; row < rows; row++) {
         if (!block.hasRemaining()) {
           out.write(block.array());
           block.clear();
         }
-        block.putDouble(values[row * columns + column]);
+        block.putDouble(values[row * columns + first]);
       }
     }
     out.write(block.array(), 0, block.position());
@@ -111,10 +121,10 @@ public final class MatWriter {
     return element(TYPE_MATRIX, body.toByteArray());
   }
 
-  private static ByteArrayOutputStream head(int arrayClass, String name, int rows, int columns) {
+  private static ByteArrayOutputStream head(int arrayClass, String name, int... shape) {
     ByteArrayOutputStream head = new ByteArrayOutputStream();
     head.writeBytes(element(TYPE_UINT32, integers(arrayClass, 0)));
-    head.writeBytes(element(TYPE_INT32, integers(rows, columns)));
+    head.writeBytes(element(TYPE_INT32, integers(shape)));
     head.writeBytes(element(TYPE_INT8, ascii(name)));
     return head;
   }
@@ -125,12 +135,11 @@ public final class MatWriter {
     return ByteBuffer.allocate(8 + padded).put(integers(type, data.length)).put(data).array();
   }
 
-  private static byte[] integers(int first, int second) {
-    return ByteBuffer.allocate(8)
-        .order(ByteOrder.LITTLE_ENDIAN)
-        .putInt(first)
-        .putInt(second)
-        .array();
+  private static byte[] integers(int... values) {
+    ByteBuffer bytes =
+        ByteBuffer.allocate(Integer.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.asIntBuffer().put(values);
+    return bytes.array();
   }
 
   private static byte[] ascii(String text) {

@@ -1,7 +1,7 @@
 package io.github.cohtrack.io.internal.write;
 
 import io.github.cohtrack.NamedArray;
-import io.github.cohtrack.io.internal.Labels;
+import io.github.cohtrack.io.internal.Json;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -101,8 +101,14 @@ public final class NpzWriter {
   }
 
   private static String json(Map<String, String> entries) {
-    return entries.entrySet().stream()
-        .map(entry -> Labels.json(entry.getKey()) + ": " + Labels.json(entry.getValue()))
-        .collect(Collectors.joining(", ", "{", "}"));
+    return Json.text(
+        Json.ONE_LINE,
+        json -> {
+          json.beginObject();
+          for (Map.Entry<String, String> entry : entries.entrySet()) {
+            json.name(entry.getKey()).value(entry.getValue());
+          }
+          json.endObject();
+        });
   }
 }

@@ -12,13 +12,16 @@ public final class Figures {
       case "autotrack" -> CoherenceFigures.autotrack(request);
       case "multiwavelet" -> CoherenceFigures.multiwavelet(request);
       case "wavelet" -> WaveletFigure.of(request);
+      case "cwt" -> WaveletFigure.transform(request);
       case "spectrum" -> SpectrumFigure.of(request);
       case "oscillations" -> OscillationsFigure.of(request);
       case "sync" -> SyncFigure.of(request);
       case "lsw" -> LswFigure.of(request);
       case "pairs" -> PairsFigure.of(request);
       default ->
-          request.result().has("signals") ? SignalsFigure.of(request) : ArraysFigure.of(request);
+          SignalsFigure.suits(request.result())
+              ? SignalsFigure.of(request)
+              : ArraysFigure.of(request);
     };
   }
 }

@@ -16,6 +16,13 @@ import java.util.List;
 final class SignalsFigure {
   private SignalsFigure() {}
 
+  static boolean suits(ResultView result) {
+    return result.has("signals")
+        && result.array("signals").dimensions().equals(List.of(NamedArray.TIME, "channel"))
+        && result.has(NamedArray.TIME)
+        && result.setting("channels").isPresent();
+  }
+
   static Figure of(Request request) {
     ResultView table = request.result();
     List<String> names = Lists.split(table.setting("channels").orElse(""));
@@ -35,6 +42,6 @@ final class SignalsFigure {
         names.size() > ArraysFigure.MOST_LINES
             ? " (the first " + ArraysFigure.MOST_LINES + ")"
             : "";
-    return Figure.grid(request.subject() + cut, 1, panels);
+    return Figure.grid((request.subject() + cut).strip(), 1, panels);
   }
 }

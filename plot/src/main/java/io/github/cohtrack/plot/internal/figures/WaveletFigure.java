@@ -7,8 +7,9 @@ import io.github.cohtrack.plot.internal.HeatMap;
 import io.github.cohtrack.plot.internal.LinePanel;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 
-/** The figure of {@code wavelet}. */
+/** The figures of wavelet coherence and of a wavelet transform. */
 final class WaveletFigure {
   private static final double FALSE_DISCOVERY_RATE = 0.05;
   private static final double LEVEL = 0.05;
@@ -31,6 +32,31 @@ final class WaveletFigure {
                 "No more than chance (p ≥ 0.05)",
                 TimeFrequencyMap.of(result.times(), result.frequencies(), byChance));
     return Figure.stacked(title, map, byFrequency(result));
+  }
+
+  static Figure transform(Request request) {
+    ResultView result = request.result();
+    double[] re = result.values("real");
+    double[] im = result.values("imaginary");
+    double[] times = result.times();
+    double[] edge = result.values("edge");
+    IntToDoubleFunction depthInCone =
+        cell -> {
+          double time = times[cell / edge.length];
+          return edge[cell % edge.length]
+              - Math.min(time - times[0], times[times.length - 1] - time);
+        };
+    return Figure.stacked(
+        request.title("Wavelet transform"),
+        HeatMap.of(mapOf(result, cell -> Math.hypot(re[cell], im[cell])), "Amplitude")
+            .withLogFrequency()
+            .withShade("Cone of influence", mapOf(result, depthInCone)));
+  }
+
+  private static TimeFrequencyMap mapOf(ResultView result, IntToDoubleFunction cell) {
+    double[] cells = new double[result.times().length * result.frequencies().length];
+    Arrays.setAll(cells, cell);
+    return TimeFrequencyMap.of(result.times(), result.frequencies(), cells);
   }
 
   private static LinePanel byFrequency(ResultView result) {

@@ -1,13 +1,14 @@
-package io.github.cohtrack.io;
+package io.github.cohtrack.io.internal.align;
 
+import io.github.cohtrack.io.Recording;
 import io.github.cohtrack.io.internal.Formats;
 import io.github.cohtrack.io.internal.Input;
 import io.github.cohtrack.io.internal.Source;
 import java.util.List;
 
 /** One of the files of a {@link Recording}, with the reader of its format. */
-record OpenFile(Input input, Source source) {
-  static OpenFile of(Input input) {
+public record OpenFile(Input input, Source source) {
+  public static OpenFile of(Input input) {
     try {
       return new OpenFile(input, input.guard(() -> Formats.open(input)));
     } catch (RuntimeException e) {
@@ -16,13 +17,12 @@ record OpenFile(Input input, Source source) {
     }
   }
 
-  /** The seconds in one unit of the file's spike times, or NaN if it holds samples. */
-  double spikeSeconds() {
-    return input.spikeSeconds();
+  boolean holdsSpikes() {
+    return input.options().spikeUnit().isPresent();
   }
 
   /** The seconds to add to this file's times, to count them from the first clock among all. */
-  double shiftAgainst(List<OpenFile> all) {
+  public double shiftAgainst(List<OpenFile> all) {
     double shift = source.clockAtZero() - firstClock(all);
     return Double.isNaN(shift) ? 0 : shift;
   }

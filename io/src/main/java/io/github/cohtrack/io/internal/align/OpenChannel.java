@@ -1,5 +1,7 @@
-package io.github.cohtrack.io;
+package io.github.cohtrack.io.internal.align;
 
+import io.github.cohtrack.io.Channel;
+import io.github.cohtrack.io.Recording;
 import io.github.cohtrack.io.internal.Labels;
 import io.github.cohtrack.io.internal.Notes;
 import java.util.ArrayList;
@@ -14,13 +16,13 @@ import java.util.stream.Collectors;
  * @param index its place among the channels of its file
  * @param clockAtZero the clock's reading at the recording's time 0, or NaN
  */
-record Track(Channel channel, OpenFile file, int index, double clockAtZero) {
-  static List<Track> of(List<OpenFile> files, Notes notes) {
+public record OpenChannel(Channel description, OpenFile file, int index, double clockAtZero) {
+  public static List<OpenChannel> of(List<OpenFile> files, Notes notes) {
     Set<String> shared = namesInSeveral(files);
     double clock = OpenFile.firstClock(files);
-    List<Track> tracks = new ArrayList<>();
+    List<OpenChannel> channels = new ArrayList<>();
     for (OpenFile file : files) {
-      boolean spikes = !Double.isNaN(file.spikeSeconds());
+
       double shift = file.shiftAgainst(files);
       if (shift != 0) {
         notes.add("By their clock times, %s starts at %s s.", file.input().name(), shift);
@@ -30,7 +32,7 @@ record Track(Channel channel, OpenFile file, int index, double clockAtZero) {
         String prefix = shared.contains(own.name()) ? file.input().name() + ":" : "";
         String name = Labels.printable(prefix + own.name());
         Channel shown =
-            spikes
+            file.holdsSpikes()
                 ? new Channel(name, Double.NaN, own.samples(), "spikes", 0)
                 : new Channel(
                     name,
@@ -38,10 +40,10 @@ record Track(Channel channel, OpenFile file, int index, double clockAtZero) {
                     own.samples(),
                     Labels.printable(own.unit()),
                     own.start() + shift);
-        tracks.add(new Track(shown, file, index++, clock));
+        channels.add(new OpenChannel(shown, file, index++, clock));
       }
     }
-    return List.copyOf(tracks);
+    return List.copyOf(channels);
   }
 
   private static Set<String> namesInSeveral(List<OpenFile> files) {
@@ -56,23 +58,23 @@ record Track(Channel channel, OpenFile file, int index, double clockAtZero) {
   }
 
   boolean holdsSpikes() {
-    return !Double.isNaN(file.spikeSeconds());
+    return file.holdsSpikes();
   }
 
-  String name() {
-    return channel.name();
+  public String name() {
+    return description.name();
   }
 
   double rate() {
-    return channel.rate();
+    return description.rate();
   }
 
   double start() {
-    return channel.start();
+    return description.start();
   }
 
   /** The time at which the sample after the last would lie. */
   double end() {
-    return channel.start() + channel.samples() / channel.rate();
+    return description.start() + description.samples() / description.rate();
   }
 }

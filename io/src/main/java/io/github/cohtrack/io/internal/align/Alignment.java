@@ -1,4 +1,4 @@
-package io.github.cohtrack.io;
+package io.github.cohtrack.io.internal.align;
 
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Reads channels onto one grid of times: that of the slowest. */
-final class Alignment {
+public final class Alignment {
   private static final String REMEDY =
       "Choose fewer channels, or a shorter time range with the times of Recording.read.";
 
@@ -23,73 +23,78 @@ final class Alignment {
   /** In samples: grids that stay this close throughout need no interpolation. */
   static final double SAME_GRID = 0.02;
 
-  private final List<Track> tracks;
-  private final List<Track> sampled;
+  private final List<OpenChannel> channels;
+  private final List<OpenChannel> sampled;
   private final Notes notes;
 
   /** The times {@code start + i / rate} of the signals to be returned. */
-  record Grid(double start, double rate, int length) {}
+  record TimeGrid(double start, double rate, int length) {}
 
-  Alignment(List<Track> tracks, Notes notes) {
-    this.tracks = tracks;
-    this.sampled = tracks.stream().filter(track -> !track.holdsSpikes()).toList();
+  public Alignment(List<OpenChannel> channels, Notes notes) {
+    this.channels = channels;
+    this.sampled = channels.stream().filter(channel -> !channel.holdsSpikes()).toList();
     this.notes = notes;
   }
 
-  List<Signal> read(double from, double to) {
-    for (Track track : sampled) {
-      if (Double.isNaN(track.rate())) {
-        throw track.file().input().invalid("%s", track.file().source().howToGiveRate());
+  /** See {@link io.github.cohtrack.io.Recording#read(List, double, double)}. */
+  public List<Signal> read(double from, double to) {
+    for (OpenChannel channel : sampled) {
+      if (Double.isNaN(channel.rate())) {
+        throw channel.file().input().invalid("%s", channel.file().source().howToGiveRate());
       }
     }
-    Map<Track, SpikeTrain> trains = new LinkedHashMap<>();
-    tracks.stream().filter(Track::holdsSpikes).forEach(t -> trains.put(t, SpikeTrain.read(t)));
-    Grid grid =
+    Map<OpenChannel, SpikeTrain> trains = new LinkedHashMap<>();
+    channels.stream()
+        .filter(OpenChannel::holdsSpikes)
+        .forEach(t -> trains.put(t, SpikeTrain.read(t)));
+    TimeGrid grid =
         sampled.isEmpty()
             ? spikeGrid(List.copyOf(trains.values()), from, to)
             : sampledGrid(from, to);
-    Map<Track, Stretch> stretches = readSamples(grid);
+    Map<OpenChannel, SampleWindow> windows = readSamples(grid);
     List<Signal> signals = new ArrayList<>();
-    for (Track track : tracks) {
-      Stretch stretch = stretches.get(track);
-      Input input = track.file().input();
+    for (OpenChannel channel : channels) {
+      SampleWindow window = windows.get(channel);
+      Input input = channel.file().input();
       double[] samples =
           input.guard(
               () ->
-                  stretch != null
-                      ? stretch.onGrid(notes)
-                      : Objects.requireNonNull(trains.get(track)).counts(grid, from, to, notes));
-      signals.add(Signal.of(samples, grid.rate).withStart(grid.start).withName(track.name()));
+                  window != null
+                      ? window.onGrid(notes)
+                      : Objects.requireNonNull(trains.get(channel)).counts(grid, from, to, notes));
+      signals.add(Signal.of(samples, grid.rate).withStart(grid.start).withName(channel.name()));
     }
     return List.copyOf(signals);
   }
 
-  private Grid sampledGrid(double from, double to) {
-    Track slowest = sampled.stream().min(Comparator.comparingDouble(Track::rate)).orElseThrow();
-    double start = sampled.stream().mapToDouble(Track::start).max().orElseThrow();
-    double end = sampled.stream().mapToDouble(Track::end).min().orElseThrow();
-    for (Track track : sampled) {
+  private TimeGrid sampledGrid(double from, double to) {
+    OpenChannel slowest =
+        sampled.stream().min(Comparator.comparingDouble(OpenChannel::rate)).orElseThrow();
+    double start = sampled.stream().mapToDouble(OpenChannel::start).max().orElseThrow();
+    double end = sampled.stream().mapToDouble(OpenChannel::end).min().orElseThrow();
+    for (OpenChannel channel : sampled) {
       Checks.require(
-          track.end() > start,
+          channel.end() > start,
           "Channel '%s' ends at %s s, before another starts at %s s. Choose channels that overlap.",
-          track.name(),
-          track.end(),
+          channel.name(),
+          channel.end(),
           start);
-      if ((start - track.start() + track.end() - end) * slowest.rate() > 1 - SAME_GRID) {
+      if ((start - channel.start() + channel.end() - end) * slowest.rate() > 1 - SAME_GRID) {
         notes.add("Channels differ in span: only %s to %s s is common to all.", start, end);
       }
     }
-    if (sampled.stream().map(Track::file).distinct().count() > 1
-        && sampled.stream().anyMatch(track -> Double.isNaN(track.file().source().clockAtZero()))) {
+    if (sampled.stream().map(OpenChannel::file).distinct().count() > 1
+        && sampled.stream()
+            .anyMatch(channel -> Double.isNaN(channel.file().source().clockAtZero()))) {
       notes.add("The files are taken to count time from the same instant.");
     }
     return cut(slowest.start(), slowest.rate(), start, end, from, to);
   }
 
-  private Grid spikeGrid(List<SpikeTrain> trains, double from, double to) {
+  private TimeGrid spikeGrid(List<SpikeTrain> trains, double from, double to) {
     double rate =
-        tracks.stream()
-            .flatMapToDouble(track -> track.file().input().options().rate().stream())
+        channels.stream()
+            .flatMapToDouble(channel -> channel.file().input().options().rate().stream())
             .min()
             .orElseThrow(
                 () ->
@@ -104,7 +109,8 @@ final class Alignment {
   }
 
   /** The times {@code origin + i / rate} that lie within both the data and the range asked for. */
-  private Grid cut(double origin, double rate, double start, double end, double from, double to) {
+  private TimeGrid cut(
+      double origin, double rate, double start, double end, double from, double to) {
     double first =
         Math.max(
             Math.ceil((start - origin) * rate - SAME_GRID),
@@ -126,23 +132,24 @@ final class Alignment {
       notes.add("The data start at %s s, after the %s s asked for.", start, from);
     }
     int length =
-        Checks.allocatable("The chosen data", (long) (limit - first), tracks.size(), REMEDY);
-    return new Grid(origin + (first + 0.0) / rate, rate, length);
+        Checks.allocatable("The chosen data", (long) (limit - first), channels.size(), REMEDY);
+    return new TimeGrid(origin + (first + 0.0) / rate, rate, length);
   }
 
   /** Passes once through each file. */
-  private Map<Track, Stretch> readSamples(Grid grid) {
-    List<Track> distinct = sampled.stream().distinct().toList();
-    double longest = distinct.stream().mapToDouble(Track::rate).max().orElse(0) / grid.rate;
+  private Map<OpenChannel, SampleWindow> readSamples(TimeGrid grid) {
+    List<OpenChannel> distinct = sampled.stream().distinct().toList();
+    double longest = distinct.stream().mapToDouble(OpenChannel::rate).max().orElse(0) / grid.rate;
     Checks.allocatable("The fastest channel", (long) (longest * grid.length), 1, REMEDY);
-    Map<Track, Stretch> stretches = new LinkedHashMap<>();
+    Map<OpenChannel, SampleWindow> windows = new LinkedHashMap<>();
     Map<OpenFile, List<Request>> byFile = new LinkedHashMap<>();
-    for (Track track : distinct) {
-      Stretch stretch = track.file().input().guard(() -> Stretch.covering(grid, track));
-      stretches.put(track, stretch);
-      byFile.computeIfAbsent(track.file(), file -> new ArrayList<>()).add(stretch.request());
+    for (OpenChannel channel : distinct) {
+      SampleWindow window =
+          channel.file().input().guard(() -> SampleWindow.covering(grid, channel));
+      windows.put(channel, window);
+      byFile.computeIfAbsent(channel.file(), file -> new ArrayList<>()).add(window.request());
     }
     byFile.forEach((file, batch) -> file.input().run(() -> file.source().read(batch)));
-    return stretches;
+    return windows;
   }
 }

@@ -1,4 +1,4 @@
-package io.github.cohtrack.io;
+package io.github.cohtrack.io.internal.align;
 
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.io.internal.Input;
@@ -9,37 +9,37 @@ import java.util.List;
 
 /** The times of one unit's spikes, in seconds. */
 final class SpikeTrain {
-  private final Track track;
+  private final OpenChannel channel;
   private final double[] times;
 
-  private SpikeTrain(Track track, double[] times) {
-    this.track = track;
+  private SpikeTrain(OpenChannel channel, double[] times) {
+    this.channel = channel;
     this.times = times;
   }
 
-  static SpikeTrain read(Track track) {
-    Input input = track.file().input();
-    long count = track.channel().samples();
+  static SpikeTrain read(OpenChannel channel) {
+    Input input = channel.file().input();
+    long count = channel.description().samples();
     double[] stored =
         new double[Checks.allocatable("The spike times", count, 3, "Split the file.")];
-    input.run(() -> track.file().source().read(List.of(new Request(track.index(), 0, stored))));
+    input.run(() -> channel.file().source().read(List.of(new Request(channel.index(), 0, stored))));
     double unit = input.spikeSeconds();
     double[] times = Arrays.stream(stored).filter(Double::isFinite).map(t -> t * unit).toArray();
-    input.require(times.length > 0, "'%s' holds no spike times. Choose another.", track.name());
+    input.require(times.length > 0, "'%s' holds no spike times. Choose another.", channel.name());
     for (int i = 1; i < times.length; i++) {
       if (times[i] < times[i - 1]) {
         throw input.invalid(
             "the spike times in '%s' go back from %s to %s s, so these may be samples, intervals or"
                 + " several trials. Give one train's times, in rising order.",
-            track.name(), times[i - 1], times[i]);
+            channel.name(), times[i - 1], times[i]);
       }
     }
-    double clock = track.clockAtZero();
+    double clock = channel.clockAtZero();
     if (times[times.length - 1] >= clock) {
       input.note("the spike times are taken to be on the other file's clock.");
       Arrays.setAll(times, i -> times[i] - clock);
     }
-    return new SpikeTrain(track, times);
+    return new SpikeTrain(channel, times);
   }
 
   double first() {
@@ -51,17 +51,17 @@ final class SpikeTrain {
   }
 
   /** Counts each spike at the nearest sample, so that binning adds no delay. */
-  double[] counts(Alignment.Grid grid, double from, double to, Notes notes) {
+  double[] counts(Alignment.TimeGrid grid, double from, double to, Notes notes) {
     double[] counts = new double[grid.length()];
     int counted = 0;
-    int strays = 0;
+    int outside = 0;
     for (double time : times) {
       double bin = Math.floor((time - grid.start()) * grid.rate() + 0.5 + 1e-6);
       if (bin >= 0 && bin < counts.length) {
         counts[(int) bin]++;
         counted++;
       } else if (time >= from && time < to) {
-        strays++;
+        outside++;
       }
     }
     double end = grid.start() + grid.length() / grid.rate();
@@ -69,17 +69,17 @@ final class SpikeTrain {
         counted > 0,
         "The spikes of '%s' lie from %s to %s s, and none within the %s to %s s that are read."
             + " Check the unit of the spike times.",
-        track.name(),
+        channel.name(),
         first(),
         last(),
         grid.start(),
         end);
-    notes.add("Counted %d spikes of '%s' at %s Hz.", counted, track.name(), grid.rate());
-    if (strays > 1 || last() - first() < 0.01 * (end - grid.start())) {
+    notes.add("Counted %d spikes of '%s' at %s Hz.", counted, channel.name(), grid.rate());
+    if (outside > 1 || last() - first() < 0.01 * (end - grid.start())) {
       notes.warn(
-          "The spikes of '%s' lie from %s to %s s, and the signals from %s to %s s; %d fall outside."
-              + " Check the unit of the spike times.",
-          track.name(), first(), last(), grid.start(), end, strays);
+          "The spikes of '%s' lie from %s to %s s, and the signals from %s to %s s; %d fall"
+              + " outside. Check the unit of the spike times.",
+          channel.name(), first(), last(), grid.start(), end, outside);
     }
     return counts;
   }

@@ -11,7 +11,7 @@ import org.jfree.chart.axis.ValueTick;
 import org.jfree.chart.ui.RectangleEdge;
 
 /** Faint lines at the ticks, which JFreeChart draws only for plots that have a renderer. */
-final class Grid implements Layer {
+final class GridLines implements Layer {
   @Override
   public void draw(Graphics2D graphics, View view) {
     Rectangle2D area = view.area();

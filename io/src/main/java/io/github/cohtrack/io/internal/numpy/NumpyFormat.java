@@ -1,5 +1,6 @@
 package io.github.cohtrack.io.internal.numpy;
 
+import io.github.cohtrack.io.internal.Format;
 import io.github.cohtrack.io.internal.Input;
 import io.github.cohtrack.io.internal.Limits;
 import io.github.cohtrack.io.internal.Source;
@@ -13,18 +14,45 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** Opens one array (.npy) or a zip archive of them (.npz). */
-public final class NumpyFiles {
+public final class NumpyFormat implements Format {
   private static final String ENDING = ".npy";
 
-  private NumpyFiles() {}
+  @Override
+  public String name() {
+    return "NumPy";
+  }
 
-  public static Source openNpy(Input input) throws IOException {
+  @Override
+  public List<String> endings() {
+    return List.of("npy", "npz");
+  }
+
+  @Override
+  public List<String> strictEndings() {
+    return endings();
+  }
+
+  @Override
+  public boolean recognises(String head, String ending) {
+    return head.startsWith(NpyArray.MAGIC) || isZip(head);
+  }
+
+  private static boolean isZip(String head) {
+    return head.startsWith("PK\3\4") || head.startsWith("PK\5\6");
+  }
+
+  @Override
+  public Source open(Input input) throws IOException {
+    return isZip(input.head()) ? openNpz(input) : openNpy(input);
+  }
+
+  private static Source openNpy(Input input) throws IOException {
     Workspace workspace = new Workspace(input);
     new NpyArray(input, "", input.bytes()).addTo(workspace);
     return ArrayChannels.open(input, "NumPy .npy", workspace);
   }
 
-  public static Source openNpz(Input input) throws IOException {
+  private static Source openNpz(Input input) throws IOException {
     ZipFile zip = input.keep(new ZipFile(input.file().toFile()));
     input.require(
         zip.getEntry("[Content_Types].xml") == null && zip.getEntry("mimetype") == null,

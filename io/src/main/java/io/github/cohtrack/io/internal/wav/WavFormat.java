@@ -1,13 +1,14 @@
 package io.github.cohtrack.io.internal.wav;
 
 import io.github.cohtrack.io.internal.Bytes;
+import io.github.cohtrack.io.internal.Format;
 import io.github.cohtrack.io.internal.Input;
 import io.github.cohtrack.io.internal.Labels;
 import io.github.cohtrack.io.internal.PackedValues;
 import io.github.cohtrack.io.internal.SampleType;
 import io.github.cohtrack.io.internal.Source;
 import io.github.cohtrack.io.internal.StridedSource;
-import io.github.cohtrack.io.internal.StridedSource.Lane;
+import io.github.cohtrack.io.internal.StridedSource.StoredChannel;
 import io.github.cohtrack.io.internal.Timeline;
 import io.github.cohtrack.io.internal.Values;
 import java.io.IOException;
@@ -17,21 +18,36 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Reads uncompressed WAV (RIFF, RIFX and RF64), with the values as stored, not scaled to 1. */
-public final class WavFiles {
+public final class WavFormat implements Format {
   private static final int PCM = 1;
   private static final int FLOAT = 3;
   private static final int EXTENSIBLE = 0xfffe;
   private static final long SIZE_UNKNOWN = 0xffffffffL;
   private static final int MOST_CHUNKS = 1000;
 
-  private WavFiles() {}
+  @Override
+  public String name() {
+    return "WAV";
+  }
 
-  public static boolean recognises(String head) {
+  @Override
+  public List<String> endings() {
+    return List.of("wav");
+  }
+
+  @Override
+  public List<String> strictEndings() {
+    return endings();
+  }
+
+  @Override
+  public boolean recognises(String head, String ending) {
     return head.startsWith("WAVE", 8)
         && List.of("RIFF", "RIFX", "RF64").contains(head.substring(0, 4));
   }
 
-  public static Source open(Input input) throws IOException {
+  @Override
+  public Source open(Input input) throws IOException {
     Bytes bytes = input.bytes();
     ByteOrder order =
         bytes.text(0, 4).equals("RIFX") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
@@ -74,12 +90,14 @@ public final class WavFiles {
     double rate = input.fixedRate((double) Integer.toUnsignedLong(format.getInt(4)));
     Timeline timeline = new Timeline(rate, 0, size / frameBytes);
     Values values = new PackedValues(input.bytes(), start, type, format.order());
-    List<Lane> lanes =
+    List<StoredChannel> stored =
         IntStream.range(0, channels)
             .mapToObj(
-                i -> new Lane(Labels.orNumbered("", i), "", timeline, values, i, channels, 1, 0))
+                i ->
+                    new StoredChannel(
+                        Labels.orNumbered("", i), "", timeline, values, i, channels, 1, 0))
             .toList();
-    return new StridedSource("WAV", lanes, List.of());
+    return new StridedSource("WAV", stored, List.of());
   }
 
   private static SampleType type(Input input, ByteBuffer format, int channels, int frameBytes) {

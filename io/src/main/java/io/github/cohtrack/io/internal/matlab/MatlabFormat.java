@@ -1,20 +1,31 @@
 package io.github.cohtrack.io.internal.matlab;
 
+import io.github.cohtrack.io.internal.Format;
 import io.github.cohtrack.io.internal.Input;
 import io.github.cohtrack.io.internal.Source;
 import io.github.cohtrack.io.internal.array.ArrayChannels;
 import io.github.cohtrack.io.internal.array.Workspace;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 
 /** Opens MATLAB files of every version, EEGLAB's among them. */
-public final class MatFiles {
+public final class MatlabFormat implements Format {
   /** Bytes 124 to 127 of the header hold a version and the letters MI, in the file's byte order. */
   private static final int VERSION_AT = 124;
 
-  private MatFiles() {}
+  @Override
+  public String name() {
+    return "MATLAB, EEGLAB";
+  }
 
-  public static boolean recognises(String head) {
+  @Override
+  public List<String> endings() {
+    return List.of("mat", "set");
+  }
+
+  @Override
+  public boolean recognises(String head, String ending) {
     return isLevel5(head) || isHdf5(head) || Level4File.recognises(head);
   }
 
@@ -26,7 +37,9 @@ public final class MatFiles {
     return head.startsWith("\0\2IM", VERSION_AT) || head.startsWith("\2\0MI", VERSION_AT);
   }
 
-  public static Source open(Input input, String head) throws IOException {
+  @Override
+  public Source open(Input input) throws IOException {
+    String head = input.head();
     Workspace workspace = load(input, head);
     Eeglab dataSet = Eeglab.in(input, workspace);
     if (dataSet != null) {
@@ -36,8 +49,15 @@ public final class MatFiles {
     return ArrayChannels.open(input, "MATLAB " + version, workspace);
   }
 
-  public static List<String> companionNames(Input input, String head) throws IOException {
-    Eeglab dataSet = recognises(head) ? Eeglab.in(input, load(input, head)) : null;
+  @Override
+  public Map<String, String> headerEndings() {
+    return Map.of("fdt", "set");
+  }
+
+  @Override
+  public List<String> companionNames(Input input) throws IOException {
+    String head = input.head();
+    Eeglab dataSet = recognises(head, "set") ? Eeglab.in(input, load(input, head)) : null;
     return dataSet == null || dataSet.dataFileName().isEmpty()
         ? List.of()
         : List.of(dataSet.dataFileName());

@@ -1,9 +1,9 @@
-package io.github.cohtrack.io;
+package io.github.cohtrack.io.internal.align;
 
 import io.github.cohtrack.Signal;
-import io.github.cohtrack.io.Alignment.Grid;
 import io.github.cohtrack.io.internal.Notes;
 import io.github.cohtrack.io.internal.Source.Request;
+import io.github.cohtrack.io.internal.align.Alignment.TimeGrid;
 import io.github.cohtrack.signal.Resampler;
 import java.util.Arrays;
 
@@ -13,28 +13,31 @@ import java.util.Arrays;
  * @param lead how many steps of the grid it starts early, for the anti-alias filter's sake
  * @param error by how many steps of the grid its first sample misses that time
  */
-record Stretch(Track track, Grid grid, Request request, int lead, double error) {
+record SampleWindow(OpenChannel channel, TimeGrid grid, Request request, int lead, double error) {
   /** The resampler's reach, in steps of the grid. */
   private static final int MARGIN = 70;
 
   /** How far back to look for a time at which channel and grid both have a sample. */
   private static final int SEARCH = 2000;
 
-  static Stretch covering(Grid grid, Track track) {
-    double position = Math.max(0, (grid.start() - track.start()) * track.rate());
-    double ratio = track.rate() / grid.rate();
-    int lead = sharesRate(track, grid) ? 0 : bestLead(position, ratio);
+  static SampleWindow covering(TimeGrid grid, OpenChannel channel) {
+    double position = Math.max(0, (grid.start() - channel.start()) * channel.rate());
+    double ratio = channel.rate() / grid.rate();
+    int lead = sharesRate(channel, grid) ? 0 : bestLead(position, ratio);
     double exact = position - lead * ratio;
-    long first = Math.min(Math.round(exact), track.channel().samples() - 1);
+    long first = Math.min(Math.round(exact), channel.description().samples() - 1);
     double wanted =
-        sharesRate(track, grid) ? grid.length() : (lead + MARGIN + (double) grid.length()) * ratio;
-    int count = (int) Math.min(Math.ceil(wanted), (double) (track.channel().samples() - first));
-    Request request = new Request(track.index(), first, new double[count]);
-    return new Stretch(track, grid, request, lead, ((double) first - exact) / ratio);
+        sharesRate(channel, grid)
+            ? grid.length()
+            : (lead + MARGIN + (double) grid.length()) * ratio;
+    int count =
+        (int) Math.min(Math.ceil(wanted), (double) (channel.description().samples() - first));
+    Request request = new Request(channel.index(), first, new double[count]);
+    return new SampleWindow(channel, grid, request, lead, ((double) first - exact) / ratio);
   }
 
-  private static boolean sharesRate(Track track, Grid grid) {
-    return (track.rate() / grid.rate() - 1) * grid.length() <= Alignment.SAME_GRID;
+  private static boolean sharesRate(OpenChannel channel, TimeGrid grid) {
+    return (channel.rate() / grid.rate() - 1) * grid.length() <= Alignment.SAME_GRID;
   }
 
   /** The resampler's output starts at its first input, so that must lie on the grid. */
@@ -60,13 +63,14 @@ record Stretch(Track track, Grid grid, Request request, int lead, double error) 
       notes.add(
           "The samples of '%s' lie between those of another channel, and were moved by %s s."
               + " Phases include this shift.",
-          track.name(), -error / grid.rate());
+          channel.name(), -error / grid.rate());
     }
-    if (!sharesRate(track, grid)) {
-      samples = Resampler.ofRate(grid.rate()).resample(Signal.of(samples, track.rate())).samples();
+    if (!sharesRate(channel, grid)) {
+      samples =
+          Resampler.ofRate(grid.rate()).resample(Signal.of(samples, channel.rate())).samples();
       notes.add(
           "Resampled '%s' from %s to %s Hz, with an anti-alias filter.",
-          track.name(), track.rate(), grid.rate());
+          channel.name(), channel.rate(), grid.rate());
     }
     if (lead == 0 && samples.length == grid.length()) {
       return samples;

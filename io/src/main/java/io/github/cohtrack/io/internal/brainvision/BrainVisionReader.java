@@ -10,7 +10,7 @@ import io.github.cohtrack.io.internal.PackedValues;
 import io.github.cohtrack.io.internal.SampleType;
 import io.github.cohtrack.io.internal.Source;
 import io.github.cohtrack.io.internal.StridedSource;
-import io.github.cohtrack.io.internal.StridedSource.Lane;
+import io.github.cohtrack.io.internal.StridedSource.StoredChannel;
 import io.github.cohtrack.io.internal.Timeline;
 import io.github.cohtrack.io.internal.Values;
 import io.github.cohtrack.io.internal.text.BareNumbers;
@@ -19,13 +19,11 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a BrainVision header (.vhdr) with its binary or text data and its markers. */
-public final class BrainVision {
-  private static final Pattern FIRST_LINE =
-      Pattern.compile("(?i).{0,3}Brain ?Vision[^\\r\\n]{0,40} Header File");
+final class BrainVisionReader {
+
   private static final String COMMON = "Common Infos";
   private static final String BINARY = "Binary Infos";
   private static final String ASCII = "ASCII Infos";
@@ -36,26 +34,16 @@ public final class BrainVision {
   private final Input input;
   private final IniFile header;
 
-  private BrainVision(Input input) throws IOException {
+  BrainVisionReader(Input input) throws IOException {
     this.input = input;
     header = new IniFile(input, input.bytes());
   }
 
-  /** Whether a file starts as a header does. One named so may have any first line. */
-  public static boolean recognises(String head, String ending) {
-    return FIRST_LINE.matcher(head).lookingAt() || ending.equals("vhdr");
-  }
-
-  public static List<String> companionNames(Input input) throws IOException {
-    BrainVision file = new BrainVision(input);
+  List<String> companionNames() {
     return Stream.of("DataFile", "MarkerFile")
-        .map(file::fileName)
-        .filter(n -> !n.isEmpty())
+        .map(this::fileName)
+        .filter(name -> !name.isEmpty())
         .toList();
-  }
-
-  public static Source open(Input input) throws IOException {
-    return new BrainVision(input).source();
   }
 
   /** $b stands for the header's own name. */
@@ -63,7 +51,7 @@ public final class BrainVision {
     return Labels.baseName(header.text(COMMON, key)).replace("$b", Labels.stem(input.name()));
   }
 
-  private Source source() throws IOException {
+  Source source() throws IOException {
     header.choice(COMMON, "DataType", "TIMEDOMAIN");
     long channels = header.count(COMMON, "NumberOfChannels");
     input.require(
@@ -84,11 +72,13 @@ public final class BrainVision {
     Markers markers = markers();
     String segmentation = header.text(COMMON, "SegmentationType");
     markers.placeSegments(timeline, !segmentation.matches("(?i)|NOTSEGMENTED"));
-    List<Lane> lanes = new ArrayList<>();
+    List<StoredChannel> stored = new ArrayList<>();
     for (int i = 0; i < channels; i++) {
-      lanes.add(lane(i, timeline, data, multiplexed ? i : i * points, multiplexed ? channels : 1));
+      stored.add(
+          storedChannel(
+              i, timeline, data, multiplexed ? i : i * points, multiplexed ? channels : 1));
     }
-    return new StridedSource("BrainVision", lanes, markers.events(timeline));
+    return new StridedSource("BrainVision", stored, markers.events(timeline));
   }
 
   /** The interval is in microseconds, and rounded: 3333.333 means 300 Hz. */
@@ -97,7 +87,8 @@ public final class BrainVision {
     return Math.abs(rate - Math.rint(rate)) < 1e-6 * rate ? Math.rint(rate) : rate;
   }
 
-  private Lane lane(int index, Timeline timeline, Data data, long first, long step) {
+  private StoredChannel storedChannel(
+      int index, Timeline timeline, Data data, long first, long step) {
     String key = "Ch" + (index + 1);
     input.require(
         header.section("Channel Infos").isEmpty() || !header.text("Channel Infos", key).isEmpty(),
@@ -108,7 +99,7 @@ public final class BrainVision {
         fields.get(2).isEmpty() ? 1 : header.number(fields.get(2), "the resolution of " + key);
     String unit = fields.get(3).isEmpty() ? "µV" : fields.get(3);
     String name = Labels.orNumbered(fields.get(0), index);
-    return new Lane(name, unit, timeline, data.values, first, step, resolution, 0);
+    return new StoredChannel(name, unit, timeline, data.values, first, step, resolution, 0);
   }
 
   private Data binary(Path file) throws IOException {
