@@ -65,8 +65,8 @@ public final class AutoTrackedCoherence implements Result {
   }
 
   /**
-   * The same over frequency, in Hz; at least the spacing of the bins. Its product with {@link
-   * #timeSmoothing()} is about the number of independent values behind a cell.
+   * The smoothing chosen over frequency, in Hz; at least the spacing of the bins. Its product with
+   * {@link #timeSmoothing()} is about the number of independent values behind a cell.
    */
   public TimeFrequencyMap frequencySmoothing() {
     return map(run.frequencySmoothing());

@@ -47,7 +47,8 @@ public final class AutoTracker {
   }
 
   /**
-   * A tracker with this finest resolution.
+   * Makes a tracker whose segments have this length, which sets its finest resolution in time and
+   * frequency.
    *
    * @param samples 16 or more, and several times any delay between the signals; frequencies are
    *     spaced by rate/samples
@@ -73,12 +74,15 @@ public final class AutoTracker {
     return new AutoTracker(segmentLength, preparation.withWhitening(whitening));
   }
 
-  /** A copy that decimates to fit, as {@link ZTracker#withHighestFrequency} describes. */
+  /**
+   * A copy that keeps no frequency above this many Hz, and decimates the signals as {@link
+   * ZTracker#withHighestFrequency} describes. By default all frequencies are kept.
+   */
   public AutoTracker withHighestFrequency(double hertz) {
     return new AutoTracker(segmentLength, preparation.withHighest(hertz));
   }
 
-  /** Tracks on the standard engine. */
+  /** Calls {@link #track(Signal, Signal, Engine)} with the standard engine. */
   public AutoTrackedCoherence track(Signal x, Signal y) {
     return track(x, y, Engine.standard());
   }

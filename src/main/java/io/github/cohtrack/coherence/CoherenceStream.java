@@ -6,8 +6,8 @@ import java.util.List;
 
 /**
  * A {@link ZTracker} on live data, in constant memory and with no allocation once warm. The
- * listener runs inside {@code push} and {@code finish}; if it throws, the stream ends. For one
- * thread at a time.
+ * listener runs inside {@code push} and {@code finish}; if it throws, the stream ends. Use it from
+ * one thread at a time.
  */
 public final class CoherenceStream {
   private final SegmentStream stream;
@@ -24,14 +24,16 @@ public final class CoherenceStream {
   }
 
   /**
-   * What the first 32 segments have shown that can make unrelated signals look coupled, with the
-   * remedy. It is empty before then.
+   * Warnings about anything in the first 32 segments that can make unrelated signals look coupled,
+   * each with its remedy. The list is empty before then.
    */
   public List<String> warnings() {
     return stream.warnings();
   }
 
-  /** Takes in the next samples of both signals, as many as there are. */
+  /**
+   * Takes in the next samples of both signals. The arrays may have any length, but the same one.
+   */
   public void push(double[] x, double[] y) {
     if (x.length != y.length) {
       throw Checks.invalid(

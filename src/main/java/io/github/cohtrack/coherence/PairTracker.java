@@ -22,12 +22,12 @@ import java.util.stream.IntStream;
  * result is the one that a separate call gives. Immutable and thread-safe.
  */
 public final class PairTracker {
-  /** A pair object, its index and its place in a tile, in doubles. */
+  /** Each pair's object, index and place in a tile take as much memory as this many doubles. */
   private static final int BOOKKEEPING_PER_PAIR = 8;
 
   private final ZTracker tracker;
 
-  /** Empty for all pairs. */
+  /** The pairs to track. An empty list stands for all of them. */
   private final List<ChannelPair> chosen;
 
   private PairTracker(ZTracker tracker, List<ChannelPair> chosen) {
@@ -58,14 +58,16 @@ public final class PairTracker {
     return new PairTracker(tracker, List.copyOf(pairs));
   }
 
-  /** Tracks on the standard engine. */
+  /** Calls {@link #track(List, BiConsumer, Engine)} with the standard engine. */
   public void track(List<Signal> channels, BiConsumer<ChannelPair, TrackedCoherence> consumer) {
     track(channels, consumer, Engine.standard());
   }
 
   /**
    * Hands each pair's whole result to the consumer, and keeps none. The consumer is called by one
-   * of the engine's threads at a time, in no fixed order.
+   * of the engine's threads at a time, in no fixed order. If it throws, no further pair is started
+   * and this call throws too. A checked exception arrives as the cause of an {@link
+   * java.lang.reflect.UndeclaredThrowableException}. *
    *
    * @throws io.github.cohtrack.InvalidInputException before any pair is tracked, if the channels in
    *     use differ in rate or length, or one is flat throughout
@@ -92,7 +94,7 @@ public final class PairTracker {
         });
   }
 
-  /** Tracks a band on the standard engine. */
+  /** Calls {@link #trackBand(List, double, double, Engine)} with the standard engine. */
   public TrackedPairs trackBand(List<Signal> channels, double low, double high) {
     return trackBand(channels, low, high, Engine.standard());
   }

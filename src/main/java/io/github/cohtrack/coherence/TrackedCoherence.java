@@ -44,12 +44,15 @@ public final class TrackedCoherence implements Result {
     return map(run.coherence());
   }
 
-  /** The lower 95% limit of each cell, computed by this call. */
+  /**
+   * The lower 95% limit of each cell, in [0, 1], as {@link ZTracker.Limits} defines it. Each call
+   * computes it anew.
+   */
   public TimeFrequencyMap lower() {
     return map(run.limit(-ZModel.LIMIT));
   }
 
-  /** The upper 95% limit of each cell, computed by this call. */
+  /** The upper 95% limit of each cell, in [0, 1]. Each call computes it anew. */
   public TimeFrequencyMap upper() {
     return map(run.limit(ZModel.LIMIT));
   }
@@ -71,7 +74,10 @@ public final class TrackedCoherence implements Result {
     return nullLimit.get();
   }
 
-  /** The filter's input: atanh|R| of each segment alone, with its bias. Copied by this call. */
+  /**
+   * The filter's input, z = atanh|R| of each segment alone, with its bias still in it. Each call
+   * returns a new map.
+   */
   public TimeFrequencyMap singleSegmentZ() {
     return map(run.singleSegmentZ());
   }

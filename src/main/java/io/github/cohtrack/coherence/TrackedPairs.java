@@ -68,15 +68,19 @@ public final class TrackedPairs implements Result {
   }
 
   /**
-   * For each of {@link #pairs()}, what the band's coherence exceeds at 5% of the times when signals
-   * like these are unrelated. The first call finds it as {@link TrackedCoherence#chance()} does,
-   * which takes about ten times as long as the tracking did.
+   * For each of {@link #pairs()}, the level that the band's coherence exceeds at 5% of the times
+   * when signals like these are unrelated. The first call finds it as {@link
+   * TrackedCoherence#chance()} does, which takes about ten times as long as the tracking did. It is
+   * NaN in the same cases.
    */
   public double[] chance() {
     return chance.get();
   }
 
-  /** The mean over time, channel by channel: symmetric, and NaN where no pair was tracked. */
+  /**
+   * Each pair's mean coherence over its defined times, as a symmetric matrix of channel by channel.
+   * It is NaN on the diagonal, and where no pair was tracked.
+   */
   public double[][] meanMatrix() {
     double[][] matrix = new double[channels][channels];
     for (double[] row : matrix) {
@@ -105,7 +109,10 @@ public final class TrackedPairs implements Result {
     return settings;
   }
 
-  /** The array {@code pair} has two channel numbers a row, from 1 as on the command line. */
+  /**
+   * Each row of the array {@code pair} holds two channel numbers, which count from 1 as on the
+   * command line.
+   */
   @Override
   public List<NamedArray> arrays() {
     return List.of(

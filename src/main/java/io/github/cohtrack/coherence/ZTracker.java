@@ -36,7 +36,7 @@ import java.util.function.Consumer;
  * doi:10.1088/1741-2552/aaa3b4.
  */
 public final class ZTracker {
-  /** How the 95% limits follow from the tracked z, x, and its variance P. */
+  /** How the 95% limits follow from x, the tracked value of z, and from its variance P. */
   public enum Limits {
     /**
      * tanh(unbias(x ± 1.96·√P))², the default. It covers the truth in about 95% of cells where
@@ -57,9 +57,9 @@ public final class ZTracker {
   }
 
   /**
-   * A smoothing tracker with two tapers and alpha 0.9.
+   * Makes a tracker with two tapers and alpha 0.9 that smooths with both earlier and later data.
    *
-   * @param samples 16 or more; frequencies are spaced by rate/samples
+   * @param samples the length of a segment, 16 or more; frequencies are spaced by rate/samples
    */
   public static ZTracker ofSegmentLength(int samples) {
     ZSettings settings = new ZSettings();
@@ -80,8 +80,10 @@ public final class ZTracker {
   }
 
   /**
-   * A copy with this memory for the process noise, at least 0 and below 1. Higher values smooth
-   * more; lower ones follow steps sooner.
+   * A copy with this memory α for the process noise, which follows q ← α·q + (1 - α)·max(0, e² - P
+   * - r) for a residual e. Higher values smooth more; lower ones follow steps sooner.
+   *
+   * @param alpha at least 0 and below 1; the default is 0.9
    */
   public ZTracker withAlpha(double alpha) {
     Checks.require(
@@ -91,7 +93,10 @@ public final class ZTracker {
     return changed(copy -> copy.alpha = alpha);
   }
 
-  /** A copy with K Slepian tapers, NW = (K + 1)/2. K runs from 2 to the segment length less 2. */
+  /**
+   * A copy with K Slepian tapers, NW = (K + 1)/2. K runs from 2 to the segment length less 2, and
+   * the default is 2.
+   */
   public ZTracker withTapers(int tapers) {
     Checks.require(
         tapers >= 2,
@@ -101,12 +106,18 @@ public final class ZTracker {
     return changed(copy -> copy.tapers = tapers);
   }
 
-  /** A copy that, if causal, leaves out the backward pass: no estimate then uses later data. */
+  /**
+   * A copy that, if causal, leaves out the backward pass: no estimate then uses later data. The
+   * default is false.
+   */
   public ZTracker withCausal(boolean causal) {
     return changed(copy -> copy.causal = causal);
   }
 
-  /** A copy that takes the absolute value of each segment after its mean is removed, as for EMG. */
+  /**
+   * A copy that takes the absolute value of each segment after its mean is removed, as is usual for
+   * EMG. Each flag is for one of the two signals, and both are false by default.
+   */
   public ZTracker withRectify(boolean first, boolean second) {
     return changed(
         copy -> {
@@ -115,7 +126,10 @@ public final class ZTracker {
         });
   }
 
-  /** A copy that removes a straight line from each segment, after any rectifying. */
+  /**
+   * A copy that removes a straight line from each segment, after any rectifying. Each flag is for
+   * one of the two signals, and both are false by default.
+   */
   public ZTracker withDetrend(boolean first, boolean second) {
     return changed(
         copy -> {
@@ -124,7 +138,7 @@ public final class ZTracker {
         });
   }
 
-  /** A copy with this kind of 95% limits. */
+  /** A copy with this kind of 95% limits. The default is {@link Limits#MAPPED}. */
   public ZTracker withLimits(Limits limits) {
     boolean paper = limits.equals(Limits.PAPER);
     return changed(copy -> copy.paperLimits = paper);
@@ -132,7 +146,8 @@ public final class ZTracker {
 
   /**
    * A copy whose noise terms r and q come from {@code low} to {@code high} Hz only, so that the
-   * filter adapts to changes in that band. It still tracks every frequency.
+   * filter adapts to changes in that band. It still tracks every frequency. By default they come
+   * from all frequencies.
    */
   public ZTracker withResidualBand(double low, double high) {
     Checks.require(
@@ -155,7 +170,8 @@ public final class ZTracker {
   /**
    * A copy that keeps no frequency above this many Hz. The signals are first decimated by the
    * largest whole factor that leaves it below 0.45 of the rate, and the segment length counts
-   * samples at that lower rate. So segments last longer, and frequencies lie closer together.
+   * samples at that lower rate. So segments last longer, and frequencies lie closer together. By
+   * default all frequencies are kept.
    */
   public ZTracker withHighestFrequency(double hertz) {
     return changed(copy -> copy.preparation = copy.preparation.withHighest(hertz));
@@ -172,7 +188,7 @@ public final class ZTracker {
     return changed(copy -> copy.preparation = copy.preparation.withCalibration(seconds));
   }
 
-  /** Tracks on the standard engine. */
+  /** Calls {@link #track(Signal, Signal, Engine)} with the standard engine. */
   public TrackedCoherence track(Signal x, Signal y) {
     return track(x, y, Engine.standard());
   }
@@ -202,7 +218,7 @@ public final class ZTracker {
     return new TrackedCoherence(run, nullLimit(segments), chance, List.of(first, second));
   }
 
-  /** Starts a stream on the standard engine. */
+  /** Calls {@link #stream(double, int, Consumer, Engine)} with the standard engine. */
   public CoherenceStream stream(double rate, int lag, Consumer<? super SegmentEstimate> listener) {
     return stream(rate, lag, listener, Engine.standard());
   }

@@ -18,15 +18,16 @@ import java.util.function.Consumer;
 
 /**
  * Tracks a power spectrum from segment to segment, with one adaptive Kalman filter for each
- * frequency.
+ * frequency. *
  *
  * <p>The filter works on the logarithm of each segment's spectrum, whose bias and variance are
- * known. Its process noise Q follows Q ← α·Q + (1 - α)·max(0, e² - R - P), so it smooths a steady
- * spectrum and follows a step at once. A segment that is flat or has a missing sample gives NaN,
- * and the filter carries its state across it.
+ * known. Its process noise Q follows Q ← α·Q + (1 - α)·max(0, e² - R - P), where e is the residual,
+ * R the variance of a measurement and P that of the estimate. So it smooths a steady spectrum and
+ * follows a step at once. A segment that is flat or has a missing sample gives NaN, and the filter
+ * carries its state across it. *
  *
  * <p>Unless {@linkplain #withWhitening whitening} is off, the tracks are then scaled so that they
- * add up to the signal's variance, and a segment without an event is data in a train of them.
+ * add up to the signal's variance, and a segment without an event is data in a train of them. *
  *
  * <p>Immutable and thread-safe. See Brittain and Halliday (2011), "Optimal spectral tracking:
  * adapting to dynamic regime change", J. Neurosci. Methods.
@@ -36,7 +37,7 @@ public final class SpectralTracker {
   public enum Taper {
     /** A raised cosine. The default, since it leaks least from distant peaks. */
     HANN,
-    /** The paper's choice; here with a standard deviation of a fifth of the segment. */
+    /** A Gaussian, as in the paper. Its standard deviation is a fifth of the segment. */
     GAUSSIAN
   }
 
@@ -49,9 +50,10 @@ public final class SpectralTracker {
   }
 
   /**
-   * An adaptive, smoothing tracker of Hann periodograms, with alpha 0.9.
+   * Makes a tracker of Hann periodograms with alpha 0.9 that smooths with both earlier and later
+   * data.
    *
-   * @param samples 16 or more; frequencies are spaced by rate/samples
+   * @param samples the length of a segment, 16 or more; frequencies are spaced by rate/samples
    */
   public static SpectralTracker ofSegmentLength(int samples) {
     return new SpectralTracker(
@@ -77,26 +79,35 @@ public final class SpectralTracker {
     return ofSegmentLength(samples);
   }
 
-  /** A copy that tracks periodograms with this one taper. */
+  /** A copy that tracks periodograms with this one taper. The default is {@link Taper#HANN}. */
   public SpectralTracker withTaper(Taper taper) {
     return new SpectralTracker(settings.withTapers(1, taper.equals(Taper.GAUSSIAN)));
   }
 
-  /** A copy with K Slepian tapers, NW = (K + 1)/2. K = 1 means a periodogram instead. */
+  /**
+   * A copy with K Slepian tapers, NW = (K + 1)/2, up to the segment length less 2. The default, K =
+   * 1, means a periodogram with the one {@linkplain #withTaper taper} instead.
+   */
   public SpectralTracker withTapers(int tapers) {
     Checks.atLeast("The number of tapers", tapers, 1);
     Segments.checkTapersFit(tapers, settings.segmentLength());
     return new SpectralTracker(settings.withTapers(tapers, settings.gaussian()));
   }
 
-  /** A copy with this memory for the process noise, from 0 to 1. At 1 it does not adapt. */
+  /**
+   * A copy with this memory α for the process noise, from 0 to 1. The default is 0.9, and at 1 the
+   * tracker does not adapt.
+   */
   public SpectralTracker withAlpha(double alpha) {
     Checks.between("Alpha", alpha, 0, 1);
     return new SpectralTracker(
         settings.withFilter(alpha, settings.startingNoise(), settings.causal()));
   }
 
-  /** A copy whose process noise starts here, not at 0. With alpha 1 it stays here. */
+  /**
+   * A copy whose process noise Q starts at this variance of ln(power), from 0 up. The default is 0.
+   * With alpha 1, Q keeps its starting value.
+   */
   public SpectralTracker withProcessNoise(double variance) {
     Checks.require(
         variance >= 0 && Double.isFinite(variance),
@@ -105,7 +116,10 @@ public final class SpectralTracker {
     return new SpectralTracker(settings.withFilter(settings.alpha(), variance, settings.causal()));
   }
 
-  /** A copy that, if causal, leaves out the backward pass: no estimate then uses later data. */
+  /**
+   * A copy that, if causal, leaves out the backward pass: no estimate then uses later data. The
+   * default is false.
+   */
   public SpectralTracker withCausal(boolean causal) {
     return new SpectralTracker(
         settings.withFilter(settings.alpha(), settings.startingNoise(), causal));
@@ -120,7 +134,7 @@ public final class SpectralTracker {
     return new SpectralTracker(settings.withWhitening(Objects.requireNonNull(whitening)));
   }
 
-  /** Tracks on the standard engine. */
+  /** Calls {@link #track(Signal, Engine)} with the standard engine. */
   public TrackedSpectrum track(Signal signal) {
     return track(signal, Engine.standard());
   }
@@ -136,7 +150,7 @@ public final class SpectralTracker {
     return new TrackedSpectrum(SpectrumRun.ofRecord(model.get(), signal, segments, engine));
   }
 
-  /** Tracks trials on the standard engine. */
+  /** Calls {@link #trackTrials(List, Engine)} with the standard engine. */
   public TrackedSpectrum trackTrials(List<Signal> trials) {
     return trackTrials(trials, Engine.standard());
   }
@@ -175,7 +189,7 @@ public final class SpectralTracker {
     return new TrackedSpectrum(SpectrumRun.ofTrials(model.get(), List.copyOf(trials), engine));
   }
 
-  /** Starts a stream on the standard engine. */
+  /** Calls {@link #stream(double, int, Consumer, Engine)} with the standard engine. */
   public SpectrumStream stream(double rate, int lag, Consumer<? super SegmentEstimate> listener) {
     return stream(rate, lag, listener, Engine.standard());
   }

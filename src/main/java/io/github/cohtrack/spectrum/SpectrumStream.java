@@ -5,8 +5,8 @@ import java.util.List;
 
 /**
  * A {@link SpectralTracker} on live data, in constant memory and with no allocation once warm. The
- * listener runs inside {@code push} and {@code finish}; if it throws, the stream ends. For one
- * thread at a time.
+ * listener runs inside {@code push} and {@code finish}; if it throws, the stream ends. Use it from
+ * one thread at a time.
  */
 public final class SpectrumStream {
   private final SegmentStream stream;
@@ -22,12 +22,15 @@ public final class SpectrumStream {
     return frequencies.clone();
   }
 
-  /** What the first 32 segments have shown that can bias the estimates. It is empty before then. */
+  /**
+   * Warnings about anything in the first 32 segments that can bias the estimates. The list is empty
+   * before then.
+   */
   public List<String> warnings() {
     return stream.warnings();
   }
 
-  /** Takes in the next samples, as many as there are. */
+  /** Takes in the next samples. The array may have any length. */
   public void push(double[] samples) {
     push(samples, 0, samples.length);
   }

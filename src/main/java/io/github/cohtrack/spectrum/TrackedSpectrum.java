@@ -24,17 +24,23 @@ public final class TrackedSpectrum implements Result {
     return map(outcome.power());
   }
 
-  /** The lower 95% limit of each cell, computed by this call. */
+  /**
+   * The lower 95% limit of each cell, power·exp(-1.96·√P), where P is the variance of ln(power).
+   * Each call computes it anew.
+   */
   public TimeFrequencyMap lower() {
     return map(outcome.lower());
   }
 
-  /** The upper 95% limit of each cell, computed by this call. */
+  /** The upper 95% limit of each cell, power·exp(1.96·√P). Each call computes it anew. */
   public TimeFrequencyMap upper() {
     return map(outcome.upper());
   }
 
-  /** Q: the variance of the step in ln(power) that the filter allowed. It measures instability. */
+  /**
+   * The process noise Q: the variance of the step in ln(power) that the filter allowed. It is 0 or
+   * more, and high where the spectrum is unstable.
+   */
   public TimeFrequencyMap processNoise() {
     return map(outcome.processNoise());
   }

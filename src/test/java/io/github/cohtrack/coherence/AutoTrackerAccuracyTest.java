@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** One seed of each scenario. The report in perf-reports/ has twenty others. */
+/**
+ * Checks the error on one seed of each scenario. The report in perf-reports/ uses twenty others.
+ */
 class AutoTrackerAccuracyTest {
   private static final AutoTracker TRACKER = AutoTracker.ofSegmentLength(128);
 

@@ -178,7 +178,8 @@ class AutoTrackerTest {
     pair.x().samples()[200 * SEGMENT - 1] = 1e6;
     pair.y().samples()[200 * SEGMENT - 1] = 1e6;
     double[] after = rows(TRACKER.track(pair.x(), pair.y()).coherence(), 0, 150);
-    // The height of a chance speck depends on every segment, so single cells may change.
+    // The height of a small peak that arises by chance depends on every segment, so single cells
+    // may change.
     assertThat(
             IntStream.range(0, after.length)
                 .mapToDouble(i -> Math.abs(after[i] - before[i]))

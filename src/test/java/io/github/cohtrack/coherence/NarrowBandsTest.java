@@ -24,12 +24,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A highest frequency, a delay, and coupling that fills few bins. */
+/**
+ * Tests of decimation to a highest frequency, of long delays, and of coupling that fills few bins.
+ */
 class NarrowBandsTest {
   private static final ZTracker TRACKER = ZTracker.ofSegmentLength(128);
   private static final AutoTracker AUTO = AutoTracker.ofSegmentLength(128);
 
-  /** 120 s with this coherence from {@code low} to {@code high} Hz, the second signal late. */
+  /**
+   * Simulates 120 s with this coherence from {@code low} to {@code high} Hz, in which the second
+   * signal lags.
+   */
   private static CoupledPair delayed(int rate, double coherence, double low, double high, int lag) {
     CoupledPair noises = Scenarios.following(new double[120 * rate], rate, 2);
     BandPass band = BandPass.ofEdges(low, high).withTransition(0.5);
@@ -104,7 +109,7 @@ class NarrowBandsTest {
         .isCloseTo(0.6, within(0.08));
   }
 
-  /** Whatever an error offers has to run. */
+  /** A setting that an error suggests must then work. */
   @Property(seed = "6", tries = 40)
   void aBandWithNoBinNamesOptionsThatWork(
       @ForAll @DoubleRange(min = 0.2, max = 7) double low,

@@ -30,7 +30,8 @@ final class Alignment {
   }
 
   /**
-   * Finds both turns in whitened cells, and takes the delay out of them.
+   * Finds both turns in cells that have been divided by their local power, and takes the delay out
+   * of them. *
    *
    * @param shared the correlation of the noise in neighbouring bins
    */
@@ -69,6 +70,7 @@ final class Alignment {
     KERNELS.rotate(cross, at, cross, at, delay, PAD, 1, drift.width);
   }
 
+  /** Returns each bin's phase due to delay, by chaining the turns from one bin to the next. */
   private static double[] findDelay(
       CellMap cells, double[] present, double shared, Tuning tuning, ArrayPool pool) {
     int bins = cells.bins;
@@ -109,7 +111,7 @@ final class Alignment {
     return delay;
   }
 
-  /** The turn from one segment to the next in each block. Overwrites its argument. */
+  /** Returns the turn from one segment to the next in each block. It overwrites {@code cross}. */
   private static CellMap findSteps(CellMap cross, Tuning tuning) {
     int width = cross.width;
     FrequencyKernel.widen(cross, 0, tuning.driftLevel());
@@ -130,6 +132,7 @@ final class Alignment {
     return steps;
   }
 
+  /** Chains the turns from segment to segment into each cell's phase. */
   private static void accumulate(CellMap steps, CellMap phases) {
     int width = phases.width;
     Arrays.fill(phases.data, phases.at(0), phases.at(0, 1), 1);
@@ -142,9 +145,10 @@ final class Alignment {
   }
 
   /**
-   * Turns sums of products (real, imaginary, squared imaginary) into unit steps. A step is 1 until
-   * the sum's squared distance from the positive real axis passes {@code chance} times the third
-   * plane, and follows the sum in full from twice that.
+   * Replaces sums of products by turns of unit size. The three planes hold the real part, the
+   * imaginary part, and the sum of squared imaginary parts, which measures the noise. A turn is 1
+   * until the sum's squared distance from the positive real axis passes {@code chance} times that
+   * noise. From twice that on, it has the sum's full angle.
    */
   private static void toSteps(CellMap sums, double chance) {
     double[] data = sums.data;

@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One thread's largest arrays, kept from tile to tile: fresh ones must be zeroed, and are not in
- * cache. They come back dirty, so they suit only what is written in full before it is read.
+ * One thread's largest arrays, kept from tile to tile because fresh ones must be zeroed and are not
+ * in cache. They keep their old values, so they suit only what is written in full before it is
+ * read.
  */
 final class ArrayPool {
   private final List<double[]> arrays = new ArrayList<>();

@@ -8,17 +8,20 @@ import io.github.cohtrack.internal.segment.SegmentSource;
 import io.github.cohtrack.internal.segment.Segments;
 import java.util.stream.IntStream;
 
-/** What unrelated signals like a given pair reach at each frequency of its map. */
+/** Finds the coherence that unrelated signals like a given pair reach at each frequency. */
 public final class AutoChance {
   /**
-   * On unrelated signals the tracker pools nearly a whole tile, whose cells then amount to one
-   * draw. So the shifts go on until they have drawn this many tiles.
+   * On unrelated signals the tracker pools nearly a whole tile, so a tile's cells amount to one
+   * random draw. Shifts are added until they have given this many tiles.
    */
   private static final int TILES = 39;
 
   private AutoChance() {}
 
-  /** For each frequency, what 5% of cells exceed when the usable segments of y are shifted. */
+  /**
+   * Returns, for each frequency, the level that 5% of cells exceed when the usable segments of y
+   * are shifted.
+   */
   public static double[] of(
       AutoRun run, SegmentSource x, SegmentSource y, boolean corrected, Engine engine) {
     Segments segments = run.segments();

@@ -15,12 +15,18 @@ import java.util.function.IntToDoubleFunction;
  * other, which bounds the memory, keeps the work in cache and lets threads share it.
  */
 public final class AutoRun {
+  /** A tile has at most this many segments. */
   private static final int LONGEST_TILE = 896;
 
-  /** A power of two, so that the two shares of a segment add up to exactly 1. */
+  /**
+   * Neighbouring tiles share this many segments. It is a power of two, so that the two shares of a
+   * segment add up to exactly 1.
+   */
   private static final int OVERLAP = 128;
 
+  /** The result takes less than this many doubles for each cell. */
   private static final int RESULT_PLANES = 4;
+
   private static final String REMEDY = "Analyse a shorter stretch, or use fewer threads.";
 
   private final Segments segments;
@@ -32,7 +38,7 @@ public final class AutoRun {
   private final double[] crossRe;
   private final double[] crossIm;
 
-  /** By block: the logs of the smoothing's extent in segments, and in bins. */
+  /** For each block and bin, the log of the smoothing's extent: first in segments, then in bins. */
   private final double[][] logSpans;
 
   private AutoRun(Segments segments, int delay, int threads) {
@@ -56,8 +62,9 @@ public final class AutoRun {
   /**
    * Tracks a pair.
    *
-   * @param corrected whether to take a delay out first, and to let narrow bands speak for
-   *     themselves
+   * @param corrected whether to apply the corrections for real signals: moving one signal by a
+   *     steady delay, a gain for each band, more weight for narrow bands, and more kernels for many
+   *     bins
    */
   public static AutoRun of(
       Segments segments,
@@ -125,12 +132,12 @@ public final class AutoRun {
         });
   }
 
-  /** In seconds. */
+  /** Returns the length of the chosen smoothing at each cell, in seconds. */
   public double[] timeSmoothing() {
     return spans(logSpans[0], segments.length() / segments.rate());
   }
 
-  /** In Hz. */
+  /** Returns the width of the chosen smoothing at each cell, in Hz. */
   public double[] frequencySmoothing() {
     return spans(logSpans[1], segments.rate() / segments.length());
   }
@@ -171,7 +178,10 @@ public final class AutoRun {
     return Math.min(tileStep + OVERLAP, segments.count() - tile * tileStep);
   }
 
-  /** A cell gets at most two terms, so the order in which tiles finish changes nothing. */
+  /**
+   * Adds a tile's share to the result. A cell gets at most two terms, so the order in which tiles
+   * finish changes nothing.
+   */
   private synchronized void add(int tile, Tile.Outcome outcome, double[] present) {
     int first = tile * tileStep;
     CellMap estimate = outcome.estimate();
@@ -204,7 +214,7 @@ public final class AutoRun {
     }
   }
 
-  /** A tile's share of the result, this many segments from its start. */
+  /** Returns a tile's share of the result, at a place this many segments from its start. */
   private double share(int tile, double place) {
     double rising = tile == 0 ? 1 : place / OVERLAP;
     double falling = tile == tiles - 1 ? 1 : (tileStep + OVERLAP - place) / OVERLAP;

@@ -4,14 +4,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The kernels that compete: what was left of a full grid after pruning it on simulations. */
+/**
+ * The smoothing kernels that the tracker blends. They are what was left of a full grid after
+ * pruning it on simulations.
+ */
 public final class Bank {
   /**
    * Kernels that share their smoothing over frequency.
    *
-   * @param level that of a {@link FrequencyKernel}; never lower than the one before it in a list
+   * @param level the level of their {@link FrequencyKernel}; a list of families must ascend in it
    * @param shift bins by which the kernel sits off centre, so that a band's edge can pool inwards
-   * @param sds those of the {@link TimeKernel}s, in segments
+   * @param sds the widths of their {@link TimeKernel}s, in segments
    */
   public record Family(int level, int shift, List<Double> sds) {}
 
@@ -28,13 +31,19 @@ public final class Bank {
           new Family(3, 0, List.of(1.5, 6.0, 24.0)),
           new Family(6, 0, List.of(0.8, 1.5, 6.0, 24.0, 180.0)));
 
-  /** On a finer grid of frequencies, steady bands lie between the widths of those. */
+  /**
+   * With many bins, a steady band can be wider than one of the plain kernels and narrower than the
+   * next. These fill that gap.
+   */
   private static final List<Family> FOR_MANY_BINS =
       List.of(new Family(3, 0, List.of(180.0)), new Family(4, 0, List.of(24.0, 180.0)));
 
   private static final int MANY_BINS = 100;
 
-  /** These average it after its local phase is taken out, so the phase may do as it likes. */
+  /**
+   * These average the cross-spectrum after its local phase is taken out, so a changing phase does
+   * not cancel.
+   */
   static final List<Family> PHASE_FREE =
       List.of(
           new Family(0, 0, List.of(36.0)),
@@ -43,7 +52,7 @@ public final class Bank {
 
   private Bank() {}
 
-  /** The kernels that average the cross-spectrum itself, for a grid of this many bins. */
+  /** Returns the plain kernels, with the extra ones if there are many bins. */
   static List<Family> extendedFor(int bins, List<Family> plain) {
     return bins < MANY_BINS
         ? plain

@@ -9,25 +9,38 @@ import static io.github.cohtrack.internal.simd.Kernels.PAD;
 import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 
-/** A running weighted mean of estimates. It holds one of them, however many are added. */
+/**
+ * A running weighted mean of the kernels' estimates. It takes the memory of one estimate, however
+ * many are added.
+ */
 final class Blend {
-  /** The planes: coherence, and from {@link #CROSS} on the two parts of the cross-spectrum. */
+  /**
+   * An estimate has this many planes: coherence, and from {@link #CROSS} on the two parts of the
+   * cross-spectrum.
+   */
   static final int ESTIMATE = 3;
 
   static final int CROSS = 1;
 
-  /** One row for each segment, or for each block. */
+  /** The mean so far, with a row for each segment or for each block. */
   final Strips estimate;
 
   /** For each block, the logs of the kernels' span in segments and in bins. */
   final CellMap spans;
 
+  /**
+   * The highest log weight so far. Weights are kept relative to it, so that they cannot overflow.
+   */
   private final CellMap highest;
+
   private final double[] total;
   private final double[] ratio;
   private final int count;
 
-  /** The two blocks between which each row lies, and how far along. */
+  /**
+   * For each row, the indices of the two blocks between which it lies. {@link #progress} says how
+   * far along it is.
+   */
   private final int[] sharesAt;
 
   private final double[] progress;
@@ -57,10 +70,10 @@ final class Blend {
   }
 
   /**
-   * Adds one estimate.
+   * Adds one estimate. *
    *
-   * @param newSpans a row for each block, or one row for all
-   * @param logWeights for each block; overwritten
+   * @param newSpans its log spans, with a row for each block or one row for all
+   * @param logWeights its log weight at each block and bin, which this call overwrites
    */
   void add(Strips values, CellMap newSpans, CellMap logWeights) {
     double[] shares = logWeights.data;
@@ -84,7 +97,9 @@ final class Blend {
     }
   }
 
-  /** The log of the weight of all that was added. Valid until this blend next changes. */
+  /**
+   * Returns the log of the total weight that was added. It is valid until this blend next changes.
+   */
   CellMap logWeights() {
     System.arraycopy(total, PAD, ratio, PAD, count);
     ELEMENTARY.log(ratio, PAD, count);

@@ -6,18 +6,24 @@ import io.github.cohtrack.internal.simd.ElementaryKernels;
 import io.github.cohtrack.internal.simd.Kernels;
 
 /**
- * Rows in time, each made of planes that run over frequency. A row is one segment or one block of
- * segments. The values beyond the last bin of a plane only fill a vector, and mean nothing.
+ * Several values for each cell of a time-frequency map. A row is one segment, or one block of
+ * segments. It holds one plane after another, and a plane is one of the values at every bin. Planes
+ * are padded to whole vectors, and the padding means nothing.
  */
 final class CellMap {
   static final AutotrackKernels KERNELS = Kernels.of(AutotrackKernels.class);
   static final StripKernels STRIPS = Kernels.of(StripKernels.class);
   static final ElementaryKernels ELEMENTARY = Kernels.of(ElementaryKernels.class);
 
-  /** The segments in a block. Scores, and kernels much wider than this, need no finer grid. */
+  /**
+   * A block has this many segments. Scores, and kernels that are much longer than a block, are
+   * computed once for each block.
+   */
   static final int BLOCK = 4;
 
-  /** The planes of a spectral matrix: xx, yy, and from {@link #CROSS} on the two parts of xy. */
+  /**
+   * A spectral matrix has this many planes: xx, yy, and from {@link #CROSS} on the two parts of xy.
+   */
   static final int MATRIX = 4;
 
   static final int CROSS = 2;
@@ -26,7 +32,10 @@ final class CellMap {
   final int rows;
   final int planes;
   final int bins;
+
+  /** The length of a plane with its padding. */
   final int width;
+
   final int rowLength;
 
   CellMap(int rows, int planes, int bins) {
@@ -42,6 +51,7 @@ final class CellMap {
     rowLength = planes * width;
   }
 
+  /** Returns the number of usable segments in each block. */
   static double[] countByBlock(double[] present) {
     double[] counts = new double[blocksIn(present.length)];
     for (int t = 0; t < present.length; t++) {
@@ -71,7 +81,10 @@ final class CellMap {
     return at(row) + plane * width;
   }
 
-  /** A grid of fewer planes in the same memory, once this one's values are no longer needed. */
+  /**
+   * Returns a map of fewer planes in the same memory. Call it once this one's values are no longer
+   * needed.
+   */
   CellMap reusedFor(int fewerPlanes) {
     return new CellMap(rows, fewerPlanes, bins, data);
   }
@@ -93,7 +106,7 @@ final class CellMap {
     }
   }
 
-  /** Writes this grid of blocks as it is at one segment, by linear interpolation. */
+  /** For a map with a row for each block, writes the row at one segment by linear interpolation. */
   void interpolate(int segment, double[] out, int outAt) {
     double place = placeOf(segment, rows);
     int early = (int) place;

@@ -13,9 +13,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A delay between the signals that holds through the record. What is coupled across a segment's
- * edge is lost to it, which at a quarter of a segment is nearly half of the coherence. So the later
- * signal is moved back before it is cut.
+ * A delay between the signals that holds through the record. Samples whose partners fall into the
+ * next segment add no coherence, so a delay of a quarter of a segment loses nearly half of it. So
+ * the later signal is moved back before it is cut.
  */
 final class Delay {
   /** A bin counts as far as its coherence exceeds this many times what chance gives. */
@@ -24,7 +24,9 @@ final class Delay {
   /** The variance of one bin's weight when the signals are unrelated. */
   private static final double WEIGHT_VARIANCE = 2 * Math.exp(-CHANCE);
 
-  /** Moving a signal must add this much to the record's coherence, or it stays where it is. */
+  /**
+   * Moving a signal must raise the evidence for coherence by this factor, or it stays where it is.
+   */
   private static final double LEAST_GAIN = 1.02;
 
   /** How many samples the second signal lags by. */
@@ -43,7 +45,7 @@ final class Delay {
     return new Delay(0, x, y);
   }
 
-  /** Looks for one of up to about a quarter of a segment. */
+  /** Looks for a delay of up to 5/16 of a segment, and moves the later signal if there is one. */
   static Delay between(
       SegmentSource x, SegmentSource y, Segments segments, Taper taper, Engine engine) {
     double[] weighted = weightedPhases(x, y, segments, taper, engine);
@@ -59,8 +61,8 @@ final class Delay {
   }
 
   /**
-   * By bin from 0 Hz on, the phase of the whole record's coherency as a complex number, whose size
-   * is the evidence for it.
+   * Returns a complex number for each bin from 0 Hz on. Its angle is the phase of the whole
+   * record's coherency, and its size is the evidence for that phase.
    */
   private static double[] weightedPhases(
       SegmentSource x, SegmentSource y, Segments segments, Taper taper, Engine engine) {
@@ -103,7 +105,7 @@ final class Delay {
     FftPlan plan = fft.plan(length, 1);
     plan.forward(byLag, 0, new double[plan.scratchLength()]);
     int best = 0;
-    // With one coupled bin every lag does alike, and rounding must not choose among them.
+    // With one coupled bin all lags do equally well, so a lag must beat 0 by more than rounding.
     double highest =
         Math.max(1.001 * size(byLag, 0), 8 + 4 * Math.sqrt(WEIGHT_VARIANCE * segments.innerBins()));
     int reach = 5 * length / 16;

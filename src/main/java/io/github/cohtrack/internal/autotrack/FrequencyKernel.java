@@ -6,16 +6,20 @@ import static io.github.cohtrack.internal.simd.Kernels.PAD;
 import java.util.Arrays;
 
 /**
- * Triangles over frequency, mirrored at both ends. That of level k falls to zero 2^k bins from its
- * centre, and follows from the level below by one three-point pass, however wide it is.
+ * Triangular smoothing over frequency, mirrored at both ends. The triangle of level k falls to zero
+ * 2^k bins from its centre. However wide it is, it follows from the level below by one three-point
+ * pass.
  */
 final class FrequencyKernel {
-  /** Lines are smoothed end to end, this many values at a time: long loops, in the first cache. */
+  /**
+   * Planes are smoothed end to end, this many values at a time, which gives long loops that stay in
+   * the L1 cache.
+   */
   private static final int BATCH_VALUES = 1536;
 
   private FrequencyKernel() {}
 
-  /** Takes every plane of a grid from one level of smoothing to a higher one, in place. */
+  /** Takes every plane of a map from one level of smoothing to a higher one, in place. */
   static void widen(CellMap map, int fromLevel, int toLevel) {
     if (fromLevel == toLevel) {
       return;
@@ -41,7 +45,9 @@ final class FrequencyKernel {
     }
   }
 
-  /** Runs over the ends of the lines as if there were none, and then mends the bins near them. */
+  /**
+   * Smooths straight across the joins between planes, and then recomputes the bins near each join.
+   */
   private static void pass(
       double[] out, int outAt, double[] in, int inAt, int count, int width, int step, int[] edges) {
     KERNELS.spread(out, outAt, in, inAt, step, count);
@@ -56,7 +62,7 @@ final class FrequencyKernel {
     }
   }
 
-  /** Each bin within a step of an end, followed by its two mirrored neighbours. */
+  /** Returns triples: each bin within a step of an end, followed by its two mirrored neighbours. */
   private static int[] edges(int step, int bins) {
     int count = Math.min(2 * step, bins);
     int[] edges = new int[3 * count];
@@ -70,9 +76,10 @@ final class FrequencyKernel {
   }
 
   /**
-   * One row: for each bin, how many independent bins would leave the variance that its kernel does.
+   * Returns one row that says, for each bin, how many independent bins would leave the same
+   * variance as its kernel.
    *
-   * @param correlation between the cross-spectra of white noise 0, 1, 2, … bins apart
+   * @param correlation that between the cross-spectra of white noise 0, 1, 2, … bins apart
    */
   static CellMap spans(int level, int shift, int bins, double[] correlation) {
     int half = 1 << level;

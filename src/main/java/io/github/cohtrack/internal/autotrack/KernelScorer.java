@@ -24,12 +24,15 @@ import java.util.Arrays;
 final class KernelScorer {
   private static final RowKernels ROWS = Kernels.of(RowKernels.class);
 
+  /** The exponent of the fourth sum is at most this many times the number of usable segments. */
   private static final double BAND_POWER_PER_SEGMENT = 6;
+
   private static final int BAND_LEVEL = 1;
 
   /** A coherence from fewer independent values than this says next to nothing. */
   private static final double ENOUGH = 3;
 
+  /** A kernel with half of {@link #ENOUGH} values loses this much log weight. */
   private static final double TOO_FEW_PENALTY = 100;
 
   /** Where a stage adds up one kernel's errors. */
@@ -41,7 +44,7 @@ final class KernelScorer {
   private final double bandPower;
   private final double timePower;
 
-  /** {@code corrected} says whether to use the fourth sum. */
+  /** Makes a scorer for one tile, which uses the fourth sum only if {@code corrected}. */
   KernelScorer(int blocks, int bins, double usableSegments, boolean corrected, Tuning tuning) {
     this.tuning = tuning;
     errors = new CellMap(blocks, 1, bins);
@@ -60,9 +63,10 @@ final class KernelScorer {
   }
 
   /**
-   * The log weight of a kernel of {@code segments} by {@code bins} before any error is counted.
-   * Broad kernels are preferred until the data speak. But the smallest get some back, as they lose
-   * most by leaving a segment out; less so in a short record, whose errors count for less.
+   * Returns the log weight of a kernel of {@code segments} by {@code bins} before any error is
+   * counted. Broad kernels are preferred unless the errors say otherwise. The smallest get a bonus,
+   * since they lose most by leaving a segment out. It is smaller in a short record, whose errors
+   * count for less.
    */
   double logPrior(double segments, double bins, boolean phaseFree) {
     double values = segments * bins;
@@ -76,7 +80,8 @@ final class KernelScorer {
   }
 
   /**
-   * Overwrites {@link #errors}. The result is valid until the next call.
+   * Turns {@link #errors} into log weights, and overwrites them in doing so. The result is valid
+   * until the next call. *
    *
    * @param fewest for each block, how many independent values the kernel has there
    */

@@ -8,20 +8,21 @@ import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 
 /**
- * Divides each channel by its local power, so that loud cells do not drown their neighbours.
+ * Divides each channel by its local power, so that loud cells do not drown their neighbours. *
  *
- * <p>The log power is modelled as a colour for each bin, a gain for each segment, and a smooth
- * remainder. Logs keep one spike from spoiling the rest. A burst that fills only part of the
- * spectrum, as muscle does in EEG, moves the whole segment's gain and would mute its other bins. So
- * each band of a segment may have a further gain of its own.
+ * <p>The log power is modelled as a constant for each bin (the colour), a gain for each segment,
+ * and a smooth remainder. Logs keep one spike from spoiling the rest. A burst that fills only part
+ * of the spectrum, as muscle does in EEG, moves the whole segment's gain and would mute its other
+ * bins. So each band of a segment may have a further gain of its own.
  */
 final class LocalPower {
   /** The variance of a segment's mean log power on stationary noise, times the number of bins. */
   private static final double GAIN_NOISE = 1.7;
 
-  /** The triangle over which a band's gain is found, and the independent bins in it. */
+  /** A band's gain is found under the {@link FrequencyKernel} of this level. */
   private static final int BAND_LEVEL = 4;
 
+  /** That kernel spans this many independent bins. */
   private static final double BAND_BINS = 21;
 
   /** Keeps the log of an empty bin finite. Rounding leaves about 1e-32 of the loudest. */
@@ -30,6 +31,8 @@ final class LocalPower {
   private LocalPower() {}
 
   /**
+   * Scales the cells in place.
+   *
    * @param present 1 for each usable segment, and 0 for the others, whose cells are zero
    * @param corrected whether bands have gains of their own
    */
@@ -80,8 +83,8 @@ final class LocalPower {
   }
 
   /**
-   * Replaces each segment's centred logs by what its bands have beyond the colour and beyond
-   * chance.
+   * Replaces each segment's centred logs by its bands' gains: their smoothed departure from the
+   * colour, as far as that exceeds chance.
    */
   private static void toBandGains(CellMap own, CellMap colour, double gainChance) {
     double[] row = Kernels.padded(own.rowLength);
@@ -97,6 +100,7 @@ final class LocalPower {
     }
   }
 
+  /** Shrinks a change towards 0, and returns 0 if its square is below {@code chance}. */
   private static double beyondChance(double change, double chance) {
     return change * change > chance ? change - chance / change : 0;
   }
@@ -123,7 +127,10 @@ final class LocalPower {
     return mean;
   }
 
-  /** The mean of each bin plus the smoothed departures from it, from sums by block. */
+  /**
+   * Returns each bin's mean log plus the smoothed departures from it, given the logs' sums by
+   * block.
+   */
   private static CellMap localColour(CellMap sums, double[] counts, double usable, Tuning tuning) {
     int count = sums.rowLength;
     double[] colour = Kernels.padded(count);

@@ -9,7 +9,10 @@ import io.github.cohtrack.internal.segment.SegmentTransform;
 import io.github.cohtrack.internal.segment.SpectraBlock;
 import java.util.Arrays;
 
-/** One thread's workspace for filling a grid with the spectral matrices of single segments. */
+/**
+ * One thread's workspace for filling a {@link CellMap} with the spectral matrices of single
+ * segments.
+ */
 final class MatrixReader {
   private final int length;
   private final SegmentTransform transform;

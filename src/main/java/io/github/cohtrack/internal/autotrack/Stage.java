@@ -11,7 +11,10 @@ import io.github.cohtrack.internal.autotrack.kernel.StripKernels.Sweep;
 import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 
-/** Smooths, scores and blends kernels on one grid: that of segments, or that of blocks. */
+/**
+ * Smooths, scores and blends kernels at one resolution in time. A tile has two stages: one with a
+ * row for each segment, and a cheaper one for long kernels with a row for each block.
+ */
 final class Stage {
   /** Keeps the bias correction finite. The scorer gives such thin kernels no weight. */
   private static final double FEWEST_SEGMENTS = 1.5;
@@ -19,10 +22,10 @@ final class Stage {
   /** The matrices to predict. */
   final Strips cells;
 
-  /** The same, smoothed over frequency for the kernels that are run next. */
+  /** Those matrices, smoothed over frequency for the kernels that are run next. */
   final Strips smoothed;
 
-  /** The latest kernel's; free between kernels. */
+  /** The latest kernel's estimates. Between kernels, others may use the memory. */
   final Strips estimates;
 
   final Blend blend;
@@ -33,9 +36,7 @@ final class Stage {
   private final int[] errorsAt;
   private final double[] earlier;
 
-  /**
-   * @param counts the usable segments in each row
-   */
+  /** Makes a stage whose rows have these {@code counts} of usable segments. */
   Stage(
       double[] counts,
       int segmentsInRow,
@@ -57,9 +58,9 @@ final class Stage {
   }
 
   /**
-   * Adds one kernel to the blend.
+   * Adds one kernel to the blend. *
    *
-   * @param sd in segments
+   * @param sd its width over time, in segments
    * @param spans for each bin, the independent values that a row of {@link #smoothed} is worth
    */
   void run(double sd, CellMap spans, boolean phaseFree) {

@@ -8,7 +8,8 @@ import io.github.cohtrack.internal.autotrack.kernel.StripKernels;
 import io.github.cohtrack.internal.simd.Kernels;
 
 /**
- * The values of a {@link CellMap}, laid out as {@link StripKernels} want them for work along time.
+ * The values of a {@link CellMap}, regrouped into the strips that {@link StripKernels} work on
+ * along time.
  */
 final class Strips {
   final double[] data;
@@ -42,14 +43,14 @@ final class Strips {
     }
   }
 
-  /** Sets a row of matrices, less the phases in that row of a grid. */
+  /** Sets a row of matrices, with the phases in that row of {@code phases} taken out. */
   void setRow(int row, double[] in, int inAt, CellMap phases) {
     int at = PAD + row * planes * LANES;
     STRIPS.derotateIntoStrips(
         data, at, rows * planes * LANES, in, inAt, phases.data, phases.at(row), width);
   }
 
-  /** Fills a grid of the same shape. */
+  /** Fills a map of the same shape, and returns it. */
   CellMap copyTo(CellMap map) {
     for (int row = 0; row < rows; row++) {
       for (int plane = 0; plane < planes; plane++) {
@@ -75,7 +76,10 @@ final class Strips {
     }
   }
 
-  /** This memory as a grid with no more planes, once its values are no longer needed. */
+  /**
+   * Returns a map in the same memory, with at most as many planes. Call it once these values are no
+   * longer needed.
+   */
   CellMap reusedAsCellMap(int mapPlanes) {
     return new CellMap(rows, mapPlanes, bins, data);
   }

@@ -15,7 +15,7 @@ final class Taper {
 
   final double[] weights;
 
-  /** Between the cross-spectra of white noise 0, 1, 2, … bins apart. */
+  /** The correlation between the cross-spectra of white noise 0, 1, 2, … bins apart. */
   final double[] correlation = new double[CORRELATED_BINS + 1];
 
   Taper(int length, double edge) {

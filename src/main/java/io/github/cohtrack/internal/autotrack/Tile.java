@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the whole bank of kernels on one stretch of segments. */
 final class Tile {
-  /** The most that a tile holds, in doubles for each cell. */
+  /** A tile holds at most this many doubles for each cell. */
   static final int PLANES = 34;
 
   private final CellMap cells;
@@ -52,9 +52,11 @@ final class Tile {
   record Outcome(CellMap estimate, CellMap spans) {}
 
   /**
-   * @param cells the matrices of single segments, zero where not present; overwritten
+   * Tracks one tile.
+   *
+   * @param cells the matrices of single segments, zero where not present; they are overwritten
    * @param present 1 for each usable segment and 0 for the others
-   * @param corrected as for {@link LocalPower} and a {@link KernelScorer}
+   * @param corrected as for {@link AutoRun#of}
    */
   static Outcome track(
       CellMap cells,
@@ -138,7 +140,10 @@ final class Tile {
     blocks.blend.restart();
   }
 
-  /** Each cell's phase as its neighbours tell it. Its own segment would line noise up too. */
+  /**
+   * Returns each cell's phase as its neighbours in other segments give it. Using its own segment
+   * would line up noise too, and so make coherence out of nothing.
+   */
   private CellMap localPhases() {
     CellMap cross = segments.estimates.reusedAsCellMap(2);
     CellMap phases = segments.smoothed.reusedAsCellMap(2);

@@ -12,7 +12,9 @@ import java.util.function.IntConsumer;
  * leaving that out takes no subtraction and loses no digits.
  */
 final class TimeKernel {
+  /** The weight at a distance d is (1 + hump·d)·decay^d. */
   final double decay;
+
   final double hump;
 
   TimeKernel(double sdInRows) {
@@ -38,7 +40,7 @@ final class TimeKernel {
     }
   }
 
-  /** The weighted sums of all rows, each row's own included. */
+  /** Writes the weighted sums of all rows, each row's own included. */
   void smooth(CellMap in, CellMap out) {
     double[] others = Kernels.padded(in.rowLength);
     visitLeavingOut(
@@ -76,12 +78,16 @@ final class TimeKernel {
     return effective;
   }
 
-  /** Weights (1 + linear·|d| + quadratic·d²)·ratio^|d|. */
+  /**
+   * Returns each row's sum of the counts under the weights (1 + linear·|d| +
+   * quadratic·d²)·ratio^|d|.
+   */
   private static double[] sums(double[] counts, double ratio, double linear, double quadratic) {
     double[] sums = counts.clone();
     Tail earlier = new Tail();
     Tail later = new Tail();
-    // One loop for both directions: each recursion alone would wait on its own last step.
+    // Both directions share one loop, since a single recursion would leave the CPU waiting for its
+    // last step.
     for (int t = 0, u = sums.length - 1; u >= 0; t++, u--) {
       sums[t] += earlier.sum(linear, quadratic);
       earlier.advance(counts[t], ratio);

@@ -6,7 +6,7 @@ import java.util.Arrays;
 public final class ChanceLevels {
   private final UpperTail[] tails;
 
-  /** For maps with this many frequencies, and with {@code times} rows between them. */
+  /** Makes room for maps with this many frequencies, and with {@code times} rows in all. */
   public ChanceLevels(int frequencies, long times) {
     tails = new UpperTail[frequencies];
     Arrays.setAll(tails, f -> new UpperTail(times));

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * reuse by then. A fingerprint notices that, and the levels are then NaN. Thread-safe.
  */
 public final class LazyChance {
+  /** The fingerprint reads about this many samples of each array. */
   private static final int PROBES = 128;
 
   private final List<double[]> viewed;
@@ -21,7 +22,9 @@ public final class LazyChance {
   private final Supplier<double[]> source;
   private double @Nullable [] levels;
 
-  /** For {@code count} levels, which {@code source} finds from the {@code viewed} arrays. */
+  /**
+   * Defers {@code count} levels, which {@code source} will compute from the {@code viewed} arrays.
+   */
   public LazyChance(int count, List<double[]> viewed, Supplier<double[]> source) {
     this.viewed = viewed;
     this.count = count;
@@ -42,7 +45,7 @@ public final class LazyChance {
     return levels.clone();
   }
 
-  /** The given warnings, and one more if the levels can no longer be found. */
+  /** Returns the given warnings, and one more if the levels can no longer be found. */
   public synchronized List<String> addWarningTo(List<String> warnings) {
     String lost =
         "The chance level is NaN, because the signals' arrays were changed after the analysis. Ask"

@@ -4,22 +4,25 @@ import java.util.stream.IntStream;
 
 /** Circular shifts that keep each signal as it is, and break any relation between the two. */
 public final class Shifts {
-  /** With fewer steps than this, a record has too few different shifts to judge by. */
+  /** A record of fewer steps than this has too few different shifts to give a chance level. */
   public static final int SHORTEST = 8;
 
   private static final double GOLDEN_RATIO = 0.6180339887498949;
 
   private Shifts() {}
 
-  /** The i-th of a sequence of numbers from 0 to 1 of which any first few lie evenly. */
+  /**
+   * Returns the i-th number of the golden-ratio sequence. However many are taken, they cover 0 to 1
+   * evenly.
+   */
   public static double evenShare(int i) {
     return (0.5 + i * GOLDEN_RATIO) % 1;
   }
 
   /**
-   * Up to {@code wanted} different shifts of a record of {@code length} steps. None is within an
-   * eighth of the record of no shift, where real coupling may linger. They are unevenly spaced, so
-   * that they cannot all fall on the period of a repeated task.
+   * Returns up to {@code wanted} different shifts of a record of {@code length} steps. Each moves
+   * it by at least an eighth of its length either way, since real coupling may survive a smaller
+   * shift. They are unevenly spaced, so that they cannot all fall on the period of a repeated task.
    */
   public static int[] of(int length, int wanted) {
     int least = Math.max(1, length / SHORTEST);

@@ -14,7 +14,7 @@ public final class UpperTail {
 
   private long count;
 
-  /** With room for {@code most} values in all. */
+  /** Makes room for up to {@code most} calls of {@link #add}. */
   public UpperTail(long most) {
     heap = new double[(int) (SHARE * most) + 1];
     Arrays.fill(heap, Double.NEGATIVE_INFINITY);
@@ -36,7 +36,7 @@ public final class UpperTail {
     }
   }
 
-  /** The level; NaN if fewer than 19 values were added. */
+  /** Returns the value that 5% exceed, or NaN if fewer than 19 values were added. */
   public double level() {
     // A new value exceeds the k-th largest of n in k of n + 1 cases.
     int rank = (int) Math.min(heap.length, SHARE * (count + 1) + 1e-9);

@@ -1,8 +1,10 @@
 package io.github.cohtrack.internal.segment;
 
 /**
- * What is done to a segment after its mean is removed, in this order.
+ * What is done to a segment between removing its mean and tapering it.
  *
+ * @param rectify whether it is replaced by its absolute value
+ * @param detrend whether it then loses its least-squares line
  * @param dropouts whether a segment that holds part of a dropout counts as a gap
  */
 public record Conditioning(boolean rectify, boolean detrend, boolean dropouts) {

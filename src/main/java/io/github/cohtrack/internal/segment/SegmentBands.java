@@ -15,21 +15,22 @@ import java.util.stream.LongStream;
 
 /** Finds a band among the frequencies of segments, or says which option would put one there. */
 public final class SegmentBands {
-  /** A setting is offered only if it leaves this many segments. */
+  /** An error suggests a setting only if that would leave this many segments. */
   private static final int LEAST_SEGMENTS = 4;
 
   private SegmentBands() {}
 
   /**
-   * The inner bins from {@code low} to {@code high} Hz.
+   * Returns the bins from {@code low} to {@code high} Hz, among those between 0 Hz and Nyquist.
    *
-   * @param decimates whether the caller has the option of a highest frequency
+   * @param decimates whether the caller can set a highest frequency, so that an error may suggest
+   *     one
    */
   public static Band within(Segments segments, double low, double high, boolean decimates) {
     return within(segments.innerFrequencies(), segments, low, high, decimates);
   }
 
-  /** The same among the frequencies of a result whose settings name its rate and segment. */
+  /** Finds the band in a result's map. Its settings tell an error which rate and segment it had. */
   public static Band within(
       TimeFrequencyMap map, Map<String, String> settings, double low, double high) {
     double[] frequencies = map.frequencies();
@@ -79,7 +80,10 @@ public final class SegmentBands {
     }
   }
 
-  /** The finest grid comes first, from a highest frequency just above the band. */
+  /**
+   * Suggests a highest frequency that puts a bin in the band. The lowest are tried first, since
+   * they give the finest spacing.
+   */
   private static Optional<String> highestFor(Segments segments, double low, double high) {
     double samples = (double) segments.count() * segments.length() * segments.decimation();
     for (double wanted = high; wanted > 0 && wanted < segments.recordRate() / 2; wanted *= 1.25) {
@@ -97,6 +101,7 @@ public final class SegmentBands {
     return Optional.empty();
   }
 
+  /** Suggests a segment length that puts a bin in the band. */
   private static Optional<String> lengthFor(Segments segments, double low, double high) {
     long longest = Math.min(1 << 24, (long) segments.count() * segments.length() / LEAST_SEGMENTS);
     // Powers of two are fastest, but a very narrow band may need a length of its own.

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Cuts chunks of samples into segments, and drives a fixed-lag smoother over a ring of lag + 1
- * slots. It is also the estimate that the listener sees, so nothing is allocated.
+ * Cuts chunks of samples into segments, and drives a fixed-lag smoother. The filter's latest lag +
+ * 1 states are kept in a ring of numbered slots. The stream itself is the estimate that the
+ * listener sees, so nothing is allocated.
  */
 public abstract class SegmentStream implements SegmentEstimate {
   private final Segments grid;
@@ -22,7 +23,7 @@ public abstract class SegmentStream implements SegmentEstimate {
   private long current;
   private boolean open = true;
 
-  /** Takes a grid from {@link #checkedGrid}, whose count is that of the slots. */
+  /** Takes segments from {@link #checkedGrid}, whose count is the number of slots. */
   protected SegmentStream(Segments grid, Consumer<? super SegmentEstimate> listener) {
     this.grid = grid;
     lag = grid.count() - 1;
@@ -31,7 +32,7 @@ public abstract class SegmentStream implements SegmentEstimate {
     pendingY = new double[grid.length()];
   }
 
-  /** The grid of a stream, once its settings are known to be usable. */
+  /** Checks a stream's settings, and returns its segments with one for each slot of the ring. */
   public static Segments checkedGrid(int length, double rate, int lag, boolean causal) {
     Checks.positive("The sampling rate", rate);
     Checks.atLeast("The lag", lag, 0);
@@ -58,10 +59,10 @@ public abstract class SegmentStream implements SegmentEstimate {
   /** Called once the current estimate is final, before the listener sees it. */
   protected void settle(int slot) {}
 
-  /** What the samples so far have shown that bears on the estimates. */
+  /** Returns warnings about anything in the samples so far that can bias the estimates. */
   public abstract List<String> warnings();
 
-  /** A stream of one signal passes its samples twice. */
+  /** Takes in the next samples. A stream of one signal passes it as both x and y. */
   public final void push(double[] x, double[] y, int offset, int count) {
     if (offset < 0 || count < 0 || count > Math.min(x.length, y.length) - offset) {
       throw Checks.invalid(
@@ -112,7 +113,10 @@ public abstract class SegmentStream implements SegmentEstimate {
     return slotOf(current);
   }
 
-  /** Closed while a call runs, so that a listener's exception leaves no half-read chunk in use. */
+  /**
+   * The stream is closed while a call runs, and reopened only if that succeeds. So after a
+   * listener's exception, no later call can carry on from a half-read chunk.
+   */
   private void closeOrRefuse() {
     if (!open) {
       throw new IllegalStateException(

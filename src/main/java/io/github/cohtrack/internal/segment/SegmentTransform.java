@@ -11,10 +11,9 @@ import io.github.cohtrack.internal.segment.kernel.SegmentKernels;
 import io.github.cohtrack.internal.simd.Kernels;
 
 /**
- * One thread's workspace for turning a block of segments, one to a lane, into tapered spectra.
+ * One thread's workspace for turning neighbouring segments of a record into a {@link SpectraBlock}.
  *
  * <p>A segment that is flat, or holds a sample that is not finite, comes out as NaN in every bin.
- * Results are "rows": from {@link Kernels#PAD} on, {@link Kernels#LANES} values for each bin.
  */
 public final class SegmentTransform {
   private static final SegmentKernels CHOSEN = Kernels.of(SegmentKernels.class);
@@ -99,8 +98,9 @@ public final class SegmentTransform {
   }
 
   /**
-   * Reads one sample of each cache line. So tight a loop has many misses in flight at once, which
-   * saves a long record a tenth of its time; Java has no prefetch instruction.
+   * Prefetches the samples by reading one from each cache line, since Java has no instruction for
+   * that. So tight a loop has many misses in flight at once, which saves a long record a tenth of
+   * its time.
    */
   private static long fetch(double[] samples, int start, int count) {
     long bits = 0;
@@ -118,6 +118,10 @@ public final class SegmentTransform {
     }
   }
 
+  /**
+   * Removes each segment's mean, conditions it, and marks it with a NaN if nothing but rounding
+   * error is left.
+   */
   private void condition(int count, Conditioning conditioning) {
     System.arraycopy(rows, PAD, floor, 0, LANES);
     kernels.removeMean(rows, length, energy);

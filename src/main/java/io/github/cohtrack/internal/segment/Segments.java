@@ -9,13 +9,17 @@ import java.util.List;
 
 /**
  * A record cut into {@code count} disjoint segments of {@code length} samples; the rest is dropped.
+ * *
  *
- * @param rate that of the segments' samples, which is lower than the record's if it was decimated
- * @param innerBins how many Fourier frequencies count, from the first above 0 and short of Nyquist
+ * @param rate the rate of the segments' samples in Hz, which is lower than the record's if it was
+ *     decimated
+ * @param start the time of the first sample, in seconds
+ * @param innerBins how many bins are analysed, from the first above 0 Hz on; Nyquist is never one
+ * @param recordRate the rate before any decimation
  */
 public record Segments(
     int length, int count, double rate, double start, int innerBins, double recordRate) {
-  /** Stands for no highest frequency. */
+  /** As a highest frequency, this means that there is none. */
   public static final double ALL_FREQUENCIES = Double.POSITIVE_INFINITY;
 
   /** The resampler's gain is 1 up to this share of the new rate. */
@@ -26,10 +30,10 @@ public record Segments(
 
   public static final int SHORTEST = 16;
 
-  /** Enough work to hide the cost of handing out a task, and little enough to stay in cache. */
+  /** A task of this size hides the cost of handing it out, and still stays in cache. */
   private static final int SAMPLES_PER_TASK = 16_384;
 
-  /** Segments at the record's own rate, with every frequency. */
+  /** Makes segments at the record's own rate, with every frequency. */
   public Segments(int length, int count, double rate, double start) {
     this(length, count, rate, start, (length - 1) / 2, rate);
   }
@@ -59,7 +63,9 @@ public record Segments(
     return new Segments(length, signal.length() / length, signal.rate(), signal.start());
   }
 
-  /** The segments of a signal that is first decimated as far as {@code highest} Hz allows. */
+  /**
+   * Returns the segments of a signal that is first decimated as far as {@code highest} Hz allows.
+   */
   public static Segments upTo(double highest, Signal signal, int length) {
     Segments whole = of(signal, length);
     if (highest == ALL_FREQUENCIES) {
@@ -92,12 +98,12 @@ public record Segments(
     return Math.max(1, Math.floor(PASS_BAND * rate / highest * SLACK));
   }
 
-  /** The record's samples for each of a segment's. */
+  /** Returns the factor of decimation: how many of the record's samples make one of a segment's. */
   public int decimation() {
     return (int) Math.round(recordRate / rate);
   }
 
-  /** The same grid with another number of segments. */
+  /** Returns a copy with another number of segments. */
   public Segments withCount(int segments) {
     return new Segments(length, segments, rate, start, innerBins, recordRate);
   }
@@ -139,7 +145,9 @@ public record Segments(
     return (count - 1) / perTask() + 1;
   }
 
-  /** The first segment of a task; for {@link #tasks()} itself, the count. */
+  /**
+   * Returns the first segment of a task. The task after the last one starts at {@link #count()}.
+   */
   public int firstOfTask(int task) {
     return (int) Math.min(count, (long) task * perTask());
   }

@@ -19,7 +19,8 @@ final class Leakage {
   private Leakage() {}
 
   /**
-   * Whitening erases a sharp line, and the colour cannot bring it back. So lines stay as they are.
+   * Returns whether the bin lies within a main lobe of a sharp line. Such a bin is not mended,
+   * since whitening erases the line and scaling back cannot restore it.
    */
   private static boolean isNearPeak(double[] logs, int bin, int lobe) {
     int last = logs.length - 1;
@@ -34,7 +35,7 @@ final class Leakage {
   }
 
   /**
-   * Overwrites such bins, and returns how many there are.
+   * Overwrites the bins that leakage has filled, and returns how many there are. *
    *
    * @param raw a row of periodograms for each segment, like {@code whitened}
    * @param colour by bin, the power of the signal over that of the whitened signal
@@ -62,7 +63,10 @@ final class Leakage {
     return mended;
   }
 
-  /** By bin, over the rows that both maps have. Logs keep an artefact from deciding. */
+  /**
+   * Returns each bin's mean log, over the rows that are defined in both maps. Taking logs keeps one
+   * artefact from deciding.
+   */
   private static double[] meanLogs(double[] map, double[] other, int bins) {
     double[] means = new double[bins];
     double[] logs = new double[bins];

@@ -36,7 +36,7 @@ public final class LiveSpectrum extends SegmentStream {
   private final boolean[] paused = new boolean[LANES];
   private final double[] measured;
 
-  /** For each slot, with 0 for a pause. */
+  /** Each slot's periodogram, which is 0 for a pause. */
   private final double[] periodograms;
 
   private final double[] tracked;

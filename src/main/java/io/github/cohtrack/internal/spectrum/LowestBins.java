@@ -9,9 +9,13 @@ import java.util.Arrays;
  * a slow rhythm that is too much, and for a drift too little.
  */
 final class LowestBins {
-  /** They matter once they hold this many times the share that they would of white noise. */
+  /**
+   * The lowest bins are rescaled once they hold this many times the share that they would of white
+   * noise.
+   */
   private static final double LEAST_EXCESS = 3;
 
+  /** They are scaled up or down by no more than this. */
   private static final double MOST_FACTOR = 4;
 
   private LowestBins() {}
@@ -47,7 +51,10 @@ final class LowestBins {
     }
   }
 
-  /** Judges by a few rows, so that a level spectrum costs next to nothing. */
+  /**
+   * Returns whether the lowest bins need rescaling. It reads only a few rows, so that a level
+   * spectrum costs next to nothing.
+   */
   private static boolean holdMuchPower(double[] power, int count, int length) {
     int bins = length / 2 + 1;
     int times = power.length / bins;
@@ -61,7 +68,10 @@ final class LowestBins {
     return Statistics.mean(shares) > Math.max(0.1, LEAST_EXCESS * count / bins);
   }
 
-  /** The bins at 0 Hz and Nyquist are half as wide as the others. */
+  /**
+   * Adds up some bins of one row. Those at 0 Hz and Nyquist count half, since they are half as
+   * wide.
+   */
   private static double sum(double[] power, int row, int from, int to, int length) {
     int at = row * (length / 2 + 1);
     double sum = 0;

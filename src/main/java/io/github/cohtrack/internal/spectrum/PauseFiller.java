@@ -3,11 +3,12 @@ package io.github.cohtrack.internal.spectrum;
 import java.util.Arrays;
 
 /**
- * Stands in for the segments of a train that hold no event. Their periodogram is 0, which has no
- * logarithm. So the filter is shown the power of the latest events, thinned out over the time
- * since.
+ * Supplies a periodogram for the segments of a spike train that hold no event. Their own is 0,
+ * which has no logarithm. So the filter gets the mean power of the latest segment with events,
+ * divided by the number of segments since then, that one included.
  */
 final class PauseFiller {
+  /** No bin of a measured periodogram stays below this share of its mean. */
   private static final double FLOOR = 1e-6;
 
   private final int bins;
@@ -27,7 +28,9 @@ final class PauseFiller {
     return n == from + count && Double.isFinite(samples[from]);
   }
 
-  /** Notes a periodogram that was measured, and lifts any bin in which its events cancel. */
+  /**
+   * Remembers a measured periodogram, and raises any bin in which its events cancel to the floor.
+   */
   void remember(double[] rows, int at) {
     double sum = 0;
     for (int i = at; i < at + bins; i++) {
@@ -40,7 +43,7 @@ final class PauseFiller {
     }
   }
 
-  /** Writes what stands in for the next pause: NaN before any event. */
+  /** Writes the periodogram for the next pause. It is NaN before the first event. */
   void fill(double[] rows, int at) {
     sinceLatest++;
     Arrays.fill(rows, at, at + bins, latest / (sinceLatest + 1.0) + Double.MIN_NORMAL);

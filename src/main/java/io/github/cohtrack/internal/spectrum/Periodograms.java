@@ -5,12 +5,12 @@ import io.github.cohtrack.Signal;
 
 /** Fills a map with the sum over tapers of |X|², with a row for each segment or trial. */
 interface Periodograms {
-  /** The samples behind all the rows. */
+  /** Returns the signal from which all the rows are cut. */
   Signal signal();
 
   /**
-   * Measures these samples, which lie as those of {@link #signal} do. A row that is unusable is
-   * NaN.
+   * Fills the map from these samples, which are those of {@link #signal} or a filtered copy. An
+   * unusable row is NaN.
    */
   void measure(double[] samples, double[] map, Engine engine);
 

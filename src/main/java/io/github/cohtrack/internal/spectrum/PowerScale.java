@@ -4,27 +4,34 @@ import io.github.cohtrack.internal.simd.Kernels;
 import io.github.cohtrack.internal.spectrum.kernel.SpectrumKernels;
 
 /**
- * Scales tracks so that they add up to their periodograms, and so to the signal's variance.
+ * Scales tracks so that they add up to their periodograms, and so to the signal's variance. *
  *
  * <p>The exponential of a noisy log is too high on average, and the log's bias is that of noise,
- * which a tone does not have. Each scale is a ratio of two sums under a triangle in time, and is
- * applied under the same triangle. That keeps the total exactly, and keeps an artefact local.
+ * which a tone does not have. So periodograms and tracks are both summed under overlapping
+ * triangular windows in time. Each window's ratio is a scale, and a row's factor is interpolated
+ * between its two windows. That keeps the total exactly, and keeps an artefact local.
  */
 final class PowerScale {
-  /** The segments from one triangle's peak to the next. */
+  /** The peaks of the windows lie this many segments apart. */
   static final int SPACING = 64;
 
   private static final SpectrumKernels KERNELS = Kernels.of(SpectrumKernels.class);
 
   private final int count;
   private final double perRow;
+
+  /**
+   * The sums by window and frequency, until {@link #computeFactors} replaces them by the factors.
+   */
   private final double[][] periodograms;
+
   private final double[][] tracks;
 
   /**
-   * For {@code count} neighbouring frequencies.
+   * Makes a scale for {@code count} neighbouring frequencies.
    *
-   * @param local whether the scale may change with time, as a tracker that does not adapt forbids
+   * @param local whether the scale may change with time; it must not for a tracker that does not
+   *     adapt
    */
   PowerScale(int rows, int count, boolean local) {
     this.count = count;
@@ -42,7 +49,10 @@ final class PowerScale {
     add(tracks, row, values, at);
   }
 
-  /** Ends the adding. The periodograms become densities by the factors from {@code column} on. */
+  /**
+   * Turns the sums into factors, once all rows are added. The values of {@code toDensity} from
+   * {@code column} on turn a periodogram into a density.
+   */
   void computeFactors(double[] toDensity, int column) {
     for (int peak = 0; peak < tracks.length; peak++) {
       for (int i = 0; i < count; i++) {
@@ -58,7 +68,7 @@ final class PowerScale {
     KERNELS.scale(power, at, place - peak, periodograms[peak], periodograms[peak + 1], count);
   }
 
-  /** Where nothing was measured, a track is left as it is. */
+  /** Returns the factor for two sums. It is 1 where nothing was measured. */
   static double ratio(double periodograms, double track) {
     return periodograms > 0 && track > 0 ? periodograms / track : 1;
   }

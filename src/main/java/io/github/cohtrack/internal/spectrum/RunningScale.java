@@ -10,13 +10,16 @@ final class RunningScale {
   private final double[] toDensity;
   private final int column;
 
-  /** The sums of both blocks, and then those of the present one alone. */
+  /** Index 0 holds the sums over both blocks, and index 1 those over the present block alone. */
   private final double[][] periodograms;
 
   private final double[][] tracks;
   private int inBlock;
 
-  /** For {@code count} frequencies from {@code column} on; the rest as for a {@link PowerScale}. */
+  /**
+   * Makes a scale for {@code count} frequencies from {@code column} on. The other arguments are as
+   * in {@link PowerScale}.
+   */
   RunningScale(double[] toDensity, int column, int count, boolean local) {
     this.local = local;
     this.toDensity = toDensity;

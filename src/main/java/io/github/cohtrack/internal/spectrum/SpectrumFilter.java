@@ -13,7 +13,7 @@ final class SpectrumFilter {
   private static final SpectrumKernels KERNELS = Kernels.of(SpectrumKernels.class);
   private static final ElementaryKernels MATH = Kernels.of(ElementaryKernels.class);
 
-  /** Standard deviations from the estimate to a 95% limit. */
+  /** A 95% limit lies this many standard deviations from the estimate. */
   static final double LIMIT = 1.96;
 
   /** Log density, its variance and the process noise, with one row of all bins for each slot. */
@@ -63,13 +63,14 @@ final class SpectrumFilter {
     MATH.exp(level, at, count);
   }
 
-  /** Where a slot's part of the row begins. */
+  /** Returns the index in the maps of this filter's first frequency in a slot. */
   int indexOf(int slot) {
     return slot * offset.length + column;
   }
 
   /**
-   * Takes in the next segment, whose whole row begins at {@code z[row]}; it may be the slot's own.
+   * Takes in the next segment, whose log periodogram begins at {@code z[row]} with bin 0. That may
+   * be the slot's own row of the level map. *
    *
    * @return false for a gap, which is a prediction with no measurement
    */
@@ -111,7 +112,8 @@ final class SpectrumFilter {
   }
 
   /**
-   * Smooths {@code slot} into {@code into} at {@code out}, from its successor's at {@code later}.
+   * Takes one step of the backward pass. It reads the smoothed row of slot {@code next} from {@code
+   * into} at index {@code later}, and writes that of {@code slot} at index {@code out}.
    */
   void smooth(int slot, int next, Maps into, int later, int out) {
     KERNELS.smooth(

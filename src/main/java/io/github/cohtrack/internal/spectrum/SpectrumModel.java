@@ -11,7 +11,7 @@ public final class SpectrumModel {
   final SpectrumSettings settings;
   final double[][] tapers;
 
-  /** R for each bin. */
+  /** R, the variance of a log periodogram, for each bin. */
   final double[] measurementNoise;
 
   private final double[] logBias;
@@ -43,19 +43,27 @@ public final class SpectrumModel {
     Arrays.fill(logBias, from, to, Digamma.value(degrees) - Math.log(degrees));
   }
 
-  /** What turns a periodogram into a density, given what turns its log into an unbiased log. */
+  /**
+   * Returns each bin's factor from a periodogram to a density, given the offsets that one of the
+   * methods below returned.
+   */
   double[] toDensity(double[] offset) {
     double[] factors = new double[offset.length];
     Arrays.setAll(factors, bin -> Math.exp(offset[bin] + logBias[bin]));
     return factors;
   }
 
-  /** What turns the log of a trial's periodogram into an unbiased log density. */
+  /**
+   * Returns each bin's offset from the log of a trial's periodogram to an unbiased log density.
+   * That periodogram is already relative to white noise.
+   */
   double[] epochOffset(double rate) {
     return Arrays.stream(logBias).map(bias -> Math.log(2 / rate) - bias).toArray();
   }
 
-  /** The same for the log of a whole segment's periodogram. */
+  /**
+   * Returns each bin's offset from the log of a segment's periodogram to an unbiased log density.
+   */
   double[] segmentOffset(double rate) {
     double[] offset = epochOffset(rate);
     Arrays.setAll(offset, bin -> offset[bin] - logWhitePower[bin]);

@@ -21,9 +21,13 @@ import java.util.stream.IntStream;
 
 /** The spectral tracker over a whole record or list of trials. */
 public final class SpectrumRun {
+  /** The transforms take this share of the reported progress. */
   private static final double TRANSFORM_SHARE = 0.6;
 
-  /** Frequencies are filtered apart, so threads take stripes: wide enough to prefetch well. */
+  /**
+   * Each frequency has its own filter, so a thread takes a stripe of this many bins, which is wide
+   * enough to prefetch well.
+   */
   private static final int STRIPE = 256;
 
   private final SpectrumModel model;
@@ -35,9 +39,10 @@ public final class SpectrumRun {
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
-  /** The rows that are undefined, and those in which a train has no event. */
+  /** The rows that have no estimate. */
   private final BitSet gaps = new BitSet();
 
+  /** The rows in which a spike train has no event. */
   private final BitSet pauses = new BitSet();
 
   /** What a run found. The maps have a row for each time, and the variance is that of ln(power). */
@@ -144,7 +149,7 @@ public final class SpectrumRun {
     if (!survey.whitens()) {
       return;
     }
-    // The variances are not needed yet, and so lend their memory.
+    // The variances are not computed yet, so their array can hold the whitened periodograms.
     periodograms.measure(survey.treated(Treatment.NONE, silent).samples(), maps.variance, silent);
     double[] mended = settings.causal() ? maps.level.clone() : maps.level;
     double[] colour = survey.colour(settings.segmentLength());
@@ -224,7 +229,10 @@ public final class SpectrumRun {
     }
   }
 
-  /** Each row becomes power one step late, since the filter needs its log for the next. */
+  /**
+   * Runs the causal filter. Each row becomes power one step late, since the filter needs its log
+   * for the next row.
+   */
   private void trackForwards(SpectrumFilter filter, int count, RunningScale scale) {
     double[] periodograms = new double[2 * count];
     for (int row = 0; row <= rows; row++) {

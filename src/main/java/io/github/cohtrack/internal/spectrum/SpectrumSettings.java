@@ -7,7 +7,12 @@ import io.github.cohtrack.signal.Whitening;
 import java.util.Arrays;
 import java.util.Map;
 
-/** A spectral tracker's settings. {@code taper} applies when there is just one. */
+/**
+ * A spectral tracker's settings.
+ *
+ * @param gaussian whether a single taper is a Gaussian rather than Hann's; it does not affect
+ *     Slepian tapers
+ */
 public record SpectrumSettings(
     int segmentLength,
     int tapers,
@@ -46,7 +51,10 @@ public record SpectrumSettings(
     return alpha < 1;
   }
 
-  /** What can mislead these tapers. Only Hann's falls to nothing at its ends, and leaks little. */
+  /**
+   * Says how steep a spectrum may be before these tapers leak. Only Hann's falls to nothing at its
+   * ends, and so leaks little.
+   */
   Resolution resolution() {
     return Resolution.ofPower(segmentLength, tapers == 1 && !gaussian ? 1e5 : 100);
   }
@@ -56,12 +64,12 @@ public record SpectrumSettings(
     return Math.max(2, tapers / 2 + 1);
   }
 
-  /** The Fourier frequencies from 0 to Nyquist. */
+  /** Returns the number of Fourier frequencies from 0 Hz to Nyquist. */
   public int bins() {
     return segmentLength / 2 + 1;
   }
 
-  /** Tapers of unit energy for an epoch of this length. */
+  /** Returns tapers of unit energy for a segment or trial of this length. */
   double[][] tapersOf(int length) {
     if (tapers > 1) {
       return Slepian.tapers(length, (tapers + 1) / 2.0, tapers);
@@ -73,7 +81,7 @@ public record SpectrumSettings(
     return new double[][] {shape};
   }
 
-  /** At a position from -1 to 1. */
+  /** Returns the single taper's height at a position from -1 (its start) to 1 (its end). */
   private double height(double position) {
     return gaussian
         ? Math.exp(-0.5 * Math.pow(GAUSSIAN_REACH * position, 2))

@@ -18,7 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The periodograms of trials. They lie end to end, with a NaN between them that no filter crosses.
+ * The periodograms of trials. For whitening, the trials are joined into one signal, with a NaN
+ * after each so that no filter crosses from one to the next.
  */
 final class TrialPeriodograms implements Periodograms {
   private final SpectrumModel model;
@@ -71,7 +72,10 @@ final class TrialPeriodograms implements Periodograms {
     return Statistics.variance(trials.get(row).samples(), 0, trials.get(row).length());
   }
 
-  /** By the trials' own clocks if they follow one another; otherwise as if laid end to end. */
+  /**
+   * Returns each trial's centre in seconds: by its own start time if those ascend, and otherwise as
+   * if the trials lay end to end.
+   */
   double[] centres() {
     double[] own = new double[trials.size()];
     double[] endToEnd = new double[trials.size()];

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Whitens one channel a segment at a time, with a filter that it learns from the first segments.
- * Those come out as NaN. The filter uses only the past, so keeping all frequencies in step delays
- * them by one segment. For one thread at a time.
+ * Those come out as NaN. A filter that uses only the past can keep all frequencies in step only by
+ * delaying them, so the output lags by one segment. It is not thread-safe.
  */
 public final class CausalWhitener {
   private static final FirKernels KERNELS = Kernels.of(FirKernels.class);
@@ -29,9 +29,14 @@ public final class CausalWhitener {
   private final FftBackend fft;
   private final double[] calibration;
   private final double[] recent;
+
+  /** This many samples of the calibration have arrived. */
   private int learnt;
 
-  /** The earliest sample's weight comes first. Empty if the channel only has to be delayed. */
+  /**
+   * The filter's taps, with the earliest sample's weight first. There are none if the channel only
+   * has to be delayed.
+   */
   private double[] taps = {};
 
   private @Nullable WhiteningFilter filter;

@@ -18,11 +18,14 @@ public record EventTrain(double interval) {
   /** Events are spread this many intervals to each side, or up to twice that. */
   private static final double SPREAD_INTERVALS = 5;
 
-  /** The spread reaches no further than this share of the record. */
+  /** The spread reaches no further than the record's length divided by this. */
   private static final int LONGEST_SPREAD_SHARE = 16;
 
   private static final int PROBES = 63;
+
+  /** In a train, the mean event lasts no more than this many samples. */
   private static final int LONGEST_EVENT = 16;
+
   private static final int LEAST_EVENTS = 8;
 
   /** For Poisson events, half of the time lies in pauses longer than this many mean intervals. */
@@ -37,8 +40,9 @@ public record EventTrain(double interval) {
   }
 
   /**
-   * How many samples to each side its events have to be spread for estimates from {@code span}
-   * samples; 0 if there are enough. A power of two, so that like trains need the same.
+   * Returns how many samples to each side the events must be spread for estimates from {@code span}
+   * samples, or 0 if those see enough events already. It is a power of two, so that similar trains
+   * get the same spread.
    */
   public int spread(int span, int recordLength) {
     double wanted = Math.max(span, SPREAD_INTERVALS * interval);
@@ -48,7 +52,7 @@ public record EventTrain(double interval) {
         : 0;
   }
 
-  /** The train's own samples, spread that far. */
+  /** Returns the train's samples with each event spread over {@code reach} samples on each side. */
   public double[] spreadOver(double[] samples, int reach, Engine engine) {
     double[] spread = Spreading.apply(samples, reach, engine);
     flattenSilences(samples, spread, reach);
@@ -66,10 +70,12 @@ public record EventTrain(double interval) {
     return new EventTrain(interval / factor);
   }
 
-  /** Recognises a train. For most other signals it reads only a few samples. */
+  /**
+   * Returns the train, if the samples are one. For most other signals it reads only a few samples.
+   */
   public static Optional<EventTrain> of(double[] samples) {
     double[] probed = new double[PROBES];
-    // An irrational step, so that the probes cannot keep time with regular events.
+    // The step is irrational, so that the probes cannot keep time with regular events.
     Arrays.setAll(probed, i -> samples[(int) (Shifts.evenShare(i) * samples.length)]);
     double rest = Statistics.median(probed);
     int resting = 0;

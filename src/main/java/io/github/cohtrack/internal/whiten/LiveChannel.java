@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One channel of a stream of coherence on its way to the transform. With a calibration it is
- * whitened, and otherwise only watched, so that the stream can warn. For one thread at a time.
+ * Prepares and transforms one channel of a coherence stream. With a calibration the channel is
+ * whitened. Otherwise it is only watched, so that the stream can warn. It is not thread-safe.
  */
 public final class LiveChannel {
   private final int length;

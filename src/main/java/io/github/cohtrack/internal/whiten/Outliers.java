@@ -10,8 +10,8 @@ final class Outliers {
   private Outliers() {}
 
   /**
-   * A weight for each stretch's energy: 1 for most, and 0 for NaN. It falls as the square, so that
-   * an artefact counts for less the louder it is.
+   * Returns a weight for each stretch's energy: 1 for most, and 0 for NaN. Above a limit it falls
+   * as 1/energy², so that an artefact counts for less the louder it is.
    */
   static double[] weights(double[] energies) {
     double[] sorted = energies.clone();
@@ -20,7 +20,8 @@ final class Outliers {
     while (defined > 1 && !Double.isFinite(sorted[defined - 1])) {
       defined--;
     }
-    // The upper quartile is the usual, so that beats which fill only some stretches still count.
+    // The usual energy is the upper quartile, so that beats which fill only some stretches still
+    // count.
     double limit = LOUD * sorted[3 * (defined - 1) / 4];
     double[] weights = sorted;
     for (int i = 0; i < weights.length; i++) {

@@ -28,6 +28,8 @@ final class Predictor {
 
   private static final int STRETCH_ORDERS = 4;
   private static final int SAMPLES_PER_COEFFICIENT = 16;
+
+  /** The fit leaves out up to this many samples at each end of a run. */
   private static final int MARGIN = 32;
 
   /** Shorter stretches would mostly fall between beats or bursts, which then pass for artefacts. */
@@ -47,6 +49,8 @@ final class Predictor {
   private static final double REST_DEVIATIONS = 2;
 
   private final double[] reflections;
+
+  /** Adding this and subtracting it again rounds a sample as {@link #COARSENING} describes. */
   private final double rounder;
 
   private final double level;
@@ -65,7 +69,9 @@ final class Predictor {
     this.error = error;
   }
 
-  /** The predictor of up to this order that the runs can support, if any. */
+  /**
+   * Fits a predictor of up to the wanted order. There is none if the runs are too short or flat.
+   */
   static Optional<Predictor> fit(double[] samples, List<UnbrokenRun> whole, int wanted) {
     // The ends of a run are where earlier filters ring, and so are the least like the rest.
     List<UnbrokenRun> runs =
@@ -149,7 +155,10 @@ final class Predictor {
     return response;
   }
 
-  /** exp(i·k·angle) from {@link Kernels#PAD} on. Most are a product of two, which is quicker. */
+  /**
+   * Returns exp(i·k·angle) from {@link Kernels#PAD} on. Most are computed as a product of two
+   * earlier ones, which is quicker than a sine and a cosine.
+   */
   private static ComplexRow unitPhasors(double angle, int count) {
     double[] re = Kernels.padded(count);
     double[] im = Kernels.padded(count);
@@ -270,7 +279,10 @@ final class Predictor {
     }
   }
 
-  /** Stages that only fit noise would smear an artefact over the filter's whole length. */
+  /**
+   * Drops the last stages if they only fit noise, since they would smear an artefact over the
+   * filter's whole length.
+   */
   private static double[] withoutChanceStages(double[] reflections, double samples) {
     int kept = 0;
     double best = 0;

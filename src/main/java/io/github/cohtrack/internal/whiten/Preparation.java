@@ -8,10 +8,11 @@ import java.math.RoundingMode;
 import java.util.Objects;
 
 /**
- * The settings of a segment method that decide what is done to a signal before it is cut.
+ * The settings of a segment method that decide what is done to a signal before it is cut. *
  *
  * @param highest in Hz, or {@link Segments#ALL_FREQUENCIES}
- * @param calibration the first seconds, from which a causal filter is learnt; 0 for none
+ * @param calibration the first seconds, from which a causal filter is learnt, or 0 for no
+ *     calibration
  */
 public record Preparation(Whitening whitening, double highest, double calibration) {
   public static final Preparation STANDARD =
@@ -49,13 +50,14 @@ public record Preparation(Whitening whitening, double highest, double calibratio
         Remarks.CALIBRATE);
   }
 
-  /** The whole segments that the calibration takes, or 0. */
+  /** Returns the number of whole segments that the calibration takes, which is 0 without one. */
   public int calibrationSegments(Segments segments) {
     double duration = segments.length() / segments.rate();
     double count = Math.ceil(calibration / duration * (1 - 1e-12));
     Checks.require(
         calibration == 0 || count >= LEAST_CALIBRATION_SEGMENTS,
-        "The calibration of %s s is too short to learn a filter from. Give %s s (%d segments) or more.",
+        "The calibration of %s s is too short to learn a filter from. Give %s s (%d segments) or"
+            + " more.",
         calibration,
         Checks.rounded(LEAST_CALIBRATION_SEGMENTS * duration, RoundingMode.UP),
         LEAST_CALIBRATION_SEGMENTS);

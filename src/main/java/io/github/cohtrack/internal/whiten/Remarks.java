@@ -15,7 +15,7 @@ public final class Remarks {
 
   private Remarks() {}
 
-  /** The notes on two signals, of which each was given a treatment. */
+  /** Returns the notes on what was done to the two signals of a pair. */
   public static List<String> onPair(Survey x, Survey y) {
     List<String> whitened = new ArrayList<>();
     List<Survey> both = List.of(x, y);
@@ -33,7 +33,7 @@ public final class Remarks {
     return List.copyOf(notes);
   }
 
-  /** The note on these signals, if there are any. */
+  /** Returns a note that names the whitened signals, or none if there are no names. */
   public static List<String> whitened(List<String> names) {
     return names.isEmpty()
         ? List.of()

@@ -6,9 +6,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** What an estimator resolves in frequency and time, and so what can mislead it. */
+/**
+ * How finely an estimator resolves frequency and time. That decides which spectra would bias it,
+ * and so need whitening.
+ */
 public final class Resolution {
-  /** A higher order costs much, and long segments resolve most peaks by themselves. */
+  /**
+   * The predictor's order stops here. A higher one costs much, and long segments resolve most peaks
+   * by themselves.
+   */
   static final int HIGHEST_ORDER = 1024;
 
   /** Tapers for short segments leak about a hundredth of their power to distant bins. */
@@ -17,7 +23,10 @@ public final class Resolution {
   /** A spectrum whose variance within a band is this share of its squared mean starts to bias. */
   private static final double UNEVEN = 0.2;
 
-  /** The same where phases are averaged over segments, which tells unrelated peaks apart. */
+  /**
+   * The limit is higher where phases are averaged over segments, since that tells unrelated peaks
+   * apart.
+   */
   private static final double UNEVEN_WITH_PHASES = 1;
 
   private static final double SEGMENT_TONE = 10;
@@ -30,7 +39,7 @@ public final class Resolution {
   /** The taper of the windows in which a {@link SpectrumProbe} looks at the spectrum. */
   final double[] taper;
 
-  /** The bins of those windows that each estimate pools. */
+  /** For each of the estimator's frequencies, the bins of those windows that it pools. */
   final List<Band> bands = new ArrayList<>();
 
   /** The predictor's order that removes every peak which the estimator cannot resolve. */
@@ -45,7 +54,7 @@ public final class Resolution {
   /** How far above its band's noise a shared tone may stay without leaking further. */
   final double toneProminence;
 
-  /** The samples behind one of the briefest estimates. */
+  /** The number of samples that one of the briefest estimates rests on. */
   final int span;
 
   private Resolution(
@@ -65,14 +74,14 @@ public final class Resolution {
   }
 
   /**
-   * For segments of {@code length} samples with so many tapers, of which bins 1 to {@code bins}
-   * count.
+   * Describes segments of {@code length} samples with so many tapers, of which bins 1 to {@code
+   * bins} are analysed.
    */
   public static Resolution ofSegments(int length, int tapers, int bins) {
     return ofSegments(length, tapers, bins, UNEVEN);
   }
 
-  /** The same for one flat taper and cross-spectra that are averaged over segments. */
+  /** Describes segments with one flat taper, whose cross-spectra are averaged over time. */
   public static Resolution ofAveragedSegments(int length, int bins) {
     return ofSegments(length, 2, bins, UNEVEN_WITH_PHASES);
   }
@@ -87,7 +96,8 @@ public final class Resolution {
   }
 
   /**
-   * For power, which only leakage misleads: a band that lies {@code range} times below the mean.
+   * Describes estimates of power. Only leakage biases those, in a bin that lies {@code range} times
+   * below the mean.
    */
   public static Resolution ofPower(int length, double range) {
     Resolution resolution = new Resolution(length, length, UNEVEN, range, 0, length);
@@ -98,9 +108,9 @@ public final class Resolution {
   }
 
   /**
-   * For wavelets that each pool from half their frequency to one and a half times it.
+   * Describes wavelets that each pool from half their frequency to one and a half times it. *
    *
-   * @param lowest in cycles a sample, like {@code highest}
+   * @param lowest the lowest frequency, in cycles per sample like {@code highest}
    * @param range as in {@link #ofPower}, or infinite for wavelets that do not leak
    */
   public static Resolution ofWavelets(double lowest, double highest, double range, int samples) {
@@ -120,7 +130,9 @@ public final class Resolution {
     return resolution;
   }
 
-  /** The order that wavelets need down to this many cycles a sample. */
+  /**
+   * Returns the predictor's order that wavelets need down to this frequency, in cycles per sample.
+   */
   static int orderFor(double lowest) {
     return (int) Math.min(Integer.MAX_VALUE, ORDER_PERIODS / lowest);
   }

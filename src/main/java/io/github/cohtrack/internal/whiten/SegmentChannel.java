@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One channel on its way to a segment method. It is rectified, decimated, whitened and spread, in
+ * One channel, prepared for a segment method. It is rectified, decimated, whitened and spread, in
  * that order and as far as the settings and the signal call for. Thread-safe.
  */
 public final class SegmentChannel {
@@ -29,7 +29,7 @@ public final class SegmentChannel {
   private final Conditioning conditioning;
   private final int segmentLength;
 
-  /** Null unless the whole record may be used to correct it. */
+  /** This is null if corrections are off, or may use only the past. */
   private final @Nullable Survey survey;
 
   private final boolean whitened;
@@ -67,7 +67,8 @@ public final class SegmentChannel {
     int factor = maker.segments.decimation();
     Optional<EventTrain> train = EventTrain.of(raw.samples()).map(t -> t.decimated(factor));
     boolean corrects = preparation.corrects();
-    // Rectifying has to precede any filter. It would only flip a train's pauses.
+    // Rectifying has to precede any filter. A spike train is not rectified here, since that would
+    // only flip the sign of its pauses.
     boolean rectify = asked.rectify() && train.isEmpty();
     boolean calibrated = preparation.calibration() > 0;
     Signal ready = raw;
@@ -108,13 +109,14 @@ public final class SegmentChannel {
             corrects && train.isEmpty() && !calibrated);
   }
 
-  /** What this channel needs when it is set against that one. */
+  /** Returns what this channel needs when it is paired with that one. */
   public Treatment treatmentFor(SegmentChannel partner) {
     return survey == null || partner.survey == null
         ? Treatment.NONE
         : survey.treatmentFor(partner.survey);
   }
 
+  /** Returns the samples to cut into segments, whitened and spread as needed. */
   public SegmentSource treated(Treatment treatment, Engine engine) {
     if (survey == null || (!whitened && treatment.spread() == 0)) {
       return new SegmentSource(signal.samples(), conditioning);
@@ -126,7 +128,7 @@ public final class SegmentChannel {
         new Conditioning(false, conditioning.detrend()));
   }
 
-  /** What was done to these channels, of which two are taken for a pair. */
+  /** Returns the notes on what was done to these channels. Exactly two are taken to be a pair. */
   public static List<String> notes(List<SegmentChannel> channels) {
     Survey first = channels.get(0).survey;
     Survey second = channels.get(1).survey;
@@ -143,7 +145,10 @@ public final class SegmentChannel {
         .toList();
   }
 
-  /** The given warnings, after those on what a causal run could not mend in these channels. */
+  /**
+   * Returns warnings on what a causal run could not correct in these channels, followed by the
+   * {@code others}.
+   */
   public static List<String> warnings(List<SegmentChannel> channels, List<String> others) {
     List<String> own =
         Remarks.leftAsTheyAre(names(channels, c -> c.uneven), names(channels, c -> c.sparse));
@@ -187,7 +192,9 @@ public final class SegmentChannel {
     return out;
   }
 
-  /** A copy in which each segment has lost its mean and its signs, and each dropout is NaN. */
+  /**
+   * Returns a copy in which each segment is centred and then rectified, and each dropout is NaN.
+   */
   static double[] rectified(double[] samples, int length) {
     double[] copy = Dropouts.blanked(samples, length).clone();
     for (long from = 0; from < copy.length; from += length) {

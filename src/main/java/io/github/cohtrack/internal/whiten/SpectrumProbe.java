@@ -16,10 +16,15 @@ import java.util.Arrays;
  * far louder than the rest loses its weight, so that an artefact cannot hide the usual spectrum.
  */
 final class SpectrumProbe {
+  /** A first look takes this many windows, and a doubtful case takes {@link #MANY}. */
   private static final int FEW = 32;
+
   private static final int MANY = 256;
 
-  /** White noise stays below this, over the number of windows, in all but a few records. */
+  /**
+   * In all but a few records, the unevenness of white noise stays below this divided by the number
+   * of windows.
+   */
   private static final double NOISE = 9;
 
   private final double[] samples;
@@ -103,7 +108,10 @@ final class SpectrumProbe {
     return this;
   }
 
-  /** A few missing samples must not hide a window. Returns whether any window was mended. */
+  /**
+   * Bridges short gaps, so that a few missing samples do not cost a whole window. Returns whether
+   * any window was mended.
+   */
   private boolean bridgeGaps(double[] windows, int block, SpectraBlock spectra) {
     boolean mended = false;
     for (int lane = 0; lane < block; lane++) {
@@ -140,7 +148,9 @@ final class SpectrumProbe {
     usable = squares > 0 ? 1 / squares : 0;
   }
 
-  /** The largest variance within a band, over its squared mean. */
+  /**
+   * Returns the unevenness of the worst band: the variance of its spectrum over the squared mean.
+   */
   private double unevenness() {
     double largest = 0;
     for (Band band : resolution.bands) {
@@ -155,6 +165,7 @@ final class SpectrumProbe {
     return largest;
   }
 
+  /** Returns whether some band is so weak that leakage from the others would fill it. */
   private boolean leaks() {
     double floor = 1 / (resolution.range * spectrum.length * (1 + NOISE / usable));
     for (Band band : resolution.bands) {

@@ -22,7 +22,8 @@ final class Spreading {
   private static final long SEED = 1;
 
   /**
-   * Rounds of flattening the filter's gain and cutting its taps. They leave a ripple of a few %.
+   * The filter's gain is flattened and its taps are cut this many times, which leaves a ripple of a
+   * few percent.
    */
   private static final int ROUNDS = 12;
 
@@ -48,7 +49,10 @@ final class Spreading {
     return spread;
   }
 
-  /** Near an end, part of the filter lies over nothing. */
+  /**
+   * Restores the power near each end of the record, where some of the taps reach beyond the
+   * samples.
+   */
   private static void makeUpForEnds(double[] spread, double[] taps) {
     int reach = taps.length / 2;
     double lostEarly = 0;
@@ -61,7 +65,7 @@ final class Spreading {
     }
   }
 
-  /** Taps of unit energy. */
+  /** Returns the taps of the all-pass filter, with unit energy. */
   private static double[] taps(int reach, FftBackend fft) {
     int count = 2 * reach + 1;
     FftPlan plan = fft.plan(4 * Integer.highestOneBit(count - 1), 1);

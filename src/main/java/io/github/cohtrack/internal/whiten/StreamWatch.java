@@ -3,7 +3,10 @@ package io.github.cohtrack.internal.whiten;
 import io.github.cohtrack.fft.FftBackend;
 import java.util.Optional;
 
-/** Looks the first segments of a stream over, once. For one thread at a time. */
+/**
+ * Examines the first segments of a stream, once, for an uneven spectrum or a train of events. It is
+ * not thread-safe.
+ */
 public final class StreamWatch {
   private static final int SEGMENTS = 32;
 
@@ -16,7 +19,7 @@ public final class StreamWatch {
   private boolean uneven;
   private Optional<EventTrain> train = Optional.empty();
 
-  /** A watch that is not {@code wanted} sees nothing. */
+  /** Makes a watch. If it is not {@code wanted}, it keeps no samples and never finds anything. */
   public StreamWatch(
       boolean wanted, int length, Resolution resolution, boolean rectify, FftBackend fft) {
     this.length = length;
@@ -39,12 +42,12 @@ public final class StreamWatch {
     }
   }
 
-  /** Whether they showed a spectrum that misleads. */
+  /** Returns whether the first segments had a spectrum that would bias the estimates. */
   public boolean isUneven() {
     return uneven;
   }
 
-  /** Whether they showed a train of events. */
+  /** Returns whether the first segments were a train of events. */
   public boolean isTrain() {
     return train.isPresent();
   }

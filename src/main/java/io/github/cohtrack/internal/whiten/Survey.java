@@ -14,7 +14,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One signal, looked over once for what would mislead an estimator. Thread-safe. */
+/**
+ * Examines one signal, once, for what would bias an estimator: an uneven spectrum, steady tones or
+ * sparse events. It also applies the remedies. Thread-safe.
+ */
 public final class Survey {
 
   /** The resampler's filter reaches this many samples of the lower rate to each side. */
@@ -36,11 +39,11 @@ public final class Survey {
   private final Lazy<List<Tone>> tones;
 
   /**
-   * Looks a signal over, and fits its filter if it needs one.
+   * Examines a signal, and fits its filter if it needs one. *
    *
-   * @param train what the signal's events are, at its present rate, if it is a train of them
+   * @param train the signal's events at its present rate, if it is a train of them
    * @param always whether to whiten even a level spectrum
-   * @param decimated whether the resampler has been over it
+   * @param decimated whether the signal has been resampled to a lower rate
    */
   public Survey(
       Signal signal,
@@ -77,7 +80,9 @@ public final class Survey {
     return filter != null;
   }
 
-  /** This survey, or one that whitens the signal after all, if that would change it noticeably. */
+  /**
+   * Returns a survey that whitens the signal if it is noticeably coloured, and otherwise this one.
+   */
   Survey whitenedUnlessWhite(FftBackend fft) {
     Survey forced =
         new Survey(signal, Optional.ofNullable(train), true, decimated, resolution, fft);
@@ -89,7 +94,7 @@ public final class Survey {
     return Optional.ofNullable(filter);
   }
 
-  /** What this signal needs when it is set against that one, which may be itself. */
+  /** Returns what this signal needs when it is paired with that one, which may be itself. */
   public Treatment treatmentFor(Survey partner) {
     int spread = Math.max(spread(), partner.spread());
     if (filter == null || resolution.toneProminence == 0 || tones.get().isEmpty()) {
@@ -104,7 +109,7 @@ public final class Survey {
     return new Treatment(shared, spread);
   }
 
-  /** The signal as the estimator should see it: the same array if it needs nothing. */
+  /** Returns the signal as the estimator should see it. It keeps its array if it needs nothing. */
   public Signal treated(Treatment treatment, Engine engine) {
     Engine silent = engine.withProgress(done -> {});
     double[] samples = signal.samples();
@@ -141,7 +146,9 @@ public final class Survey {
     return train == null ? 0 : train.spread(resolution.span, signal.length());
   }
 
-  /** Spreading would fill a dropout in, and carry its edges into the rest. */
+  /**
+   * Marks dropouts as gaps, since spreading would fill them in and carry their edges into the rest.
+   */
   private double[] withoutDropouts(double[] samples) {
     if (train != null) {
       return samples;

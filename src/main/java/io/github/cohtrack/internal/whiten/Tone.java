@@ -19,19 +19,25 @@ final class Tone {
   private static final int NEIGHBOURS = 8;
   private static final double LEAST_PROMINENCE = 4;
 
-  /** The mean cosine of the change in the phase's advance, from window to window. */
+  /**
+   * A tone is steady if its phase advances alike from window to window: the mean cosine of the
+   * change in that advance must exceed this.
+   */
   private static final double STEADY = 0.7;
 
-  /** The length of the mean of the phase differences, as unit vectors. */
+  /**
+   * Two tones are locked if the mean of their phase differences, as unit vectors, is longer than
+   * this.
+   */
   private static final double LOCKED = 0.9;
 
   /** Its nearest bin in the probe's windows. */
   final int bin;
 
-  /** In cycles a sample. */
+  /** Its frequency, in cycles per sample. */
   final double frequency;
 
-  /** Its peak over the level of the spectrum around it. */
+  /** The ratio of its peak to the median of the spectrum around it. */
   final double prominence;
 
   private final double[] phases;
@@ -66,7 +72,7 @@ final class Tone {
 
   private static final FirKernels FIR = Kernels.of(FirKernels.class);
 
-  /** The steady ones among the most prominent peaks. */
+  /** Returns the steady tones among the spectrum's strongest peaks. */
   static List<Tone> in(SpectrumProbe probe, Resolution resolution) {
     double[] power = probe.spectrum;
     if (probe.windows() < LEAST_WINDOWS) {

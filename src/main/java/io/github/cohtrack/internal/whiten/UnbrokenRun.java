@@ -48,7 +48,10 @@ record UnbrokenRun(int from, int to) {
         .toList();
   }
 
-  /** The length that the runs which hold half of the samples reach; 0 if there are none. */
+  /**
+   * Returns the length of the run that the median sample lies in, with runs sorted by length. It is
+   * 0 if there are none.
+   */
   static int typicalLength(List<UnbrokenRun> runs) {
     int[] lengths = runs.stream().mapToInt(UnbrokenRun::length).sorted().toArray();
     long left = Arrays.stream(lengths).asLongStream().sum() / 2;

@@ -51,7 +51,8 @@ public record WhitenedPair(Signal x, Signal y, boolean changed, List<String> not
     Survey first = survey(x, factor, mode, resolution, silent);
     Survey second = survey(y, factor, mode, resolution, silent);
     if (first.whitens() != second.whitens()) {
-      // Two like spectra that are only half flattened differ within each band, and cohere less.
+      // If only one of two similar spectra were flattened, they would differ within each band and
+      // show less coherence.
       first = first.whitens() ? first : first.whitenedUnlessWhite(silent.fft());
       second = second.whitens() ? second : second.whitenedUnlessWhite(silent.fft());
     }

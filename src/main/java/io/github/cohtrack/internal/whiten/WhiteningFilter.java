@@ -41,9 +41,9 @@ final class WhiteningFilter {
 
   /**
    * Filters each run on its own. A gap stays NaN. A dropout, and a run too short to be continued,
-   * comes out as zeros.
+   * comes out as zeros. *
    *
-   * @param tones those to let through, at up to {@code prominence} times the noise of their band
+   * @param tones the tones to let through, no louder than the resolution allows
    */
   double[] apply(
       double[] samples,
@@ -74,13 +74,14 @@ final class WhiteningFilter {
     return out;
   }
 
-  /** Readies samples, in place, for {@link #causalTaps}. */
+  /** Centres and rounds samples in place, as {@link #causalTaps} expects them. */
   void centre(double[] values, int from, int to) {
     predictor.centre(values, from, to);
   }
 
   /**
-   * The whole filter as taps that use only the past, from lag 0 on. They delay by {@code delay}.
+   * Returns the whole filter as taps that use only the past, from lag 0 on. They delay the signal
+   * by {@code delay} samples.
    */
   double[] causalTaps(int delay) {
     int after = predictor.order();
@@ -98,7 +99,10 @@ final class WhiteningFilter {
     return colour;
   }
 
-  /** The taps from lag {@code -before} to {@code after}, with the gain that gives unit variance. */
+  /**
+   * Returns the all-pass's taps from lag {@code -before} to {@code after}, scaled so that the
+   * output has unit variance.
+   */
   private double[] allPass(double[] errorResponse, int before, int after) {
     int points = errorResponse.length / 2;
     double[] response = errorResponse.clone();

@@ -7,11 +7,15 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Looks up, from the mean of single-segment z, the true coherence and the variance of z. */
 public final class BiasTables {
-  /** Beyond the largest z that the kernels produce. */
+  /** The tables end here, beyond the largest z that the kernels produce. */
   private static final double HIGHEST_Z = 16;
 
+  /** The exact moments are integrated at this many values of z, and interpolated between. */
   private static final int KNOTS = 160;
+
+  /** Each interpolation uses this many neighbouring knots. */
   private static final int STENCIL = 6;
+
   private static final int MOST_TAPERS_KEPT = 32;
   private static final Map<Integer, BiasTables> KEPT = new ConcurrentHashMap<>();
 
@@ -59,6 +63,7 @@ public final class BiasTables {
     return nullVariance;
   }
 
+  /** Returns the variance of z at the true coherence whose expected z is {@code meanZ}. */
   public double variance(double meanZ) {
     return variance.at(meanZ);
   }
@@ -68,7 +73,7 @@ public final class BiasTables {
     return coherence;
   }
 
-  /** Lagrange's polynomial through the nearest knots. */
+  /** Interpolates by Lagrange's polynomial through the nearest knots. */
   private double interpolate(double[] values, double mean) {
     int found = Arrays.binarySearch(means, mean);
     int above = found < 0 ? -found - 1 : found;

@@ -4,13 +4,17 @@ import io.github.cohtrack.internal.ztrack.kernel.ScalarTableKernels;
 import io.github.cohtrack.internal.ztrack.kernel.TableKernels;
 import java.util.function.DoubleUnaryOperator;
 
-/** A smooth function as evenly spaced cubic pieces. Constant beyond its ends; NaN stays NaN. */
+/**
+ * A smooth function, stored as evenly spaced cubic pieces. It is constant beyond its ends, and maps
+ * NaN to NaN.
+ */
 final class CubicTable {
   private final double from;
   private final double piecesPerUnit;
 
   /**
-   * Four for each piece, in powers of the distance from its middle; a constant piece at each end.
+   * Each piece has four coefficients, in powers of the distance from its middle. The first and the
+   * last piece are constants.
    */
   private final double[] coefficients;
 
@@ -39,7 +43,7 @@ final class CubicTable {
     return ScalarTableKernels.lookUpOne(coefficients, from, piecesPerUnit, x);
   }
 
-  /** Writes the function of each of a row's values plus {@code shift}. */
+  /** Writes f(value + shift) for each of a row's values. */
   void apply(
       TableKernels kernels,
       double[] row,

@@ -2,10 +2,13 @@ package io.github.cohtrack.internal.ztrack;
 
 /** The mean and variance of the estimate atanh|R| from K tapers, by Goodman's density. */
 public record GoodmanMoments(double mean, double variance) {
-  /** The density has fallen by exp(-2·this) where the integral stops. */
+  /** The integral stops where the density has fallen by a factor of exp(-2·TAIL). */
   private static final double TAIL = 22;
 
-  /** About the standard deviation of the estimate: the scale of every feature of its density. */
+  /**
+   * Returns about the standard deviation of the estimate, which is the scale of every feature of
+   * its density.
+   */
   static double spread(int tapers) {
     return 1 / Math.sqrt(2.0 * tapers);
   }
@@ -19,7 +22,7 @@ public record GoodmanMoments(double mean, double variance) {
     double mass = 0;
     double first = 0;
     double second = 0;
-    // With t = softplus(u) the integrand dies out at both ends, so the trapezoid rule is near
+    // With t = softplus(u) the integrand dies out at both ends, so the trapezoid rule is almost
     // exact.
     for (double u = z > reach ? z - reach : -TAIL * spread; u < z + reach; u += step) {
       double t = Math.max(u, 0) + spread * Math.log1p(Math.exp(-Math.abs(u) / spread));
@@ -33,8 +36,9 @@ public record GoodmanMoments(double mean, double variance) {
   }
 
   /**
-   * Up to a constant factor. The density's sum of squared binomials is a Legendre polynomial; its
-   * recurrence, with the other powers folded in, cannot overflow for any K.
+   * Returns the density of the estimate t, up to a constant factor. Its sum of squared binomials is
+   * a Legendre polynomial, whose recurrence cannot overflow for any K once the other powers are
+   * folded in.
    */
   private static double density(double t, double z, int tapers) {
     double trueIncoherence = squaredSech(z);

@@ -11,17 +11,18 @@ public final class NullLimit {
   private static final long SEED = 2018;
   private static final double LEVEL = 0.95;
 
-  /** Enough for a standard error near 0.005. */
+  /** This many simulated cells leave a standard error near 0.005. */
   private static final int CELLS = 300_000;
 
   /** Beyond this many segments, the ends of a record no longer matter. */
   private static final int SETTLED = 2000;
 
+  /** The histogram of coherence has this many classes. */
   private static final int CLASSES = 1 << 14;
 
   private NullLimit() {}
 
-  /** For records as long as this one, since the estimate is noisier near the ends. */
+  /** Simulates records as long as this one, since the estimate is noisier near the ends. */
   public static double of(ZModel model, Segments record) {
     int count = Math.min(record.count(), SETTLED);
     Segments segments = record.withCount(count);

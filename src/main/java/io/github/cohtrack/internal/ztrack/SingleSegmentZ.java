@@ -14,7 +14,7 @@ final class SingleSegmentZ {
   final SpectraBlock xSpectra;
   final SpectraBlock ySpectra;
 
-  /** Room for the z of one block. */
+  /** Holds the z of one block, with a row of bins for each segment. */
   final double[] blockZ;
 
   private final int length;
@@ -44,7 +44,10 @@ final class SingleSegmentZ {
     }
   }
 
-  /** The same for one block that has been transformed already, from {@code z[at]} on. */
+  /**
+   * Writes {@code count} rows of z from {@code z[at]} on, for blocks that have been transformed
+   * already.
+   */
   void fromSpectra(SpectraBlock x, SpectraBlock y, int count, double[] z, int at) {
     x.logOdds(y, rows);
     SpectraBlock.intoMap(rows, bins, count, 0.5, z, at);

@@ -9,16 +9,16 @@ import io.github.cohtrack.internal.simd.RowKernels;
  * record, or a ring for a stream. All frequencies share one gain and one variance.
  */
 final class ZFilter {
-  /** A row for each slot. */
+  /** The tracked z, with a row of bins for each slot. */
   final double[] state;
 
-  /** NaN in a gap, as are the process noise and the gain. */
+  /** r for each slot. It is NaN in a gap, as are the process noise and the gain. */
   final double[] measurementNoise;
 
   final double[] processNoise;
   final double[] gain;
 
-  /** Carried through gaps. */
+  /** P for each slot. It keeps growing through a gap. */
   final double[] variance;
 
   private final double[] predictedVariance;
@@ -27,7 +27,10 @@ final class ZFilter {
   private final double alpha;
   private final int bins;
   private final Band band;
+
+  /** The slot of the latest state, or -1 before the first usable segment. */
   private int previous = -1;
+
   private double q;
 
   ZFilter(ZModel model, Segments segments) {

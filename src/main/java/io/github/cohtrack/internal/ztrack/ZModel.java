@@ -9,9 +9,9 @@ import io.github.cohtrack.internal.ztrack.kernel.TableKernels;
 import io.github.cohtrack.signal.Slepian;
 import java.util.Arrays;
 
-/** Settings with the tapers and tables that follow from them. Immutable. */
+/** A z-tracker's settings, with the tapers and tables that follow from them. Immutable. */
 public final class ZModel {
-  /** Standard deviations from the estimate to a 95% limit. */
+  /** A 95% limit lies this many standard deviations from the estimate. */
   public static final double LIMIT = 1.96;
 
   private static final Twins CHOSEN =
@@ -20,6 +20,7 @@ public final class ZModel {
           Kernels.of(RowKernels.class),
           Kernels.of(TableKernels.class));
 
+  /** The kernels that a model runs on: the vector or the scalar twin of each family. */
   record Twins(SegmentKernels segments, RowKernels rows, TableKernels table) {}
 
   private final Twins twins;
@@ -82,7 +83,7 @@ public final class ZModel {
       tables.coherenceTable().apply(twins.table(), z, at, bins, 0, out, outAt);
       double tanhShift = Math.tanh(shift);
       for (int i = outAt; i < outAt + bins; i++) {
-        // tanh(unbiased z + shift), by the addition formula.
+        // This is tanh(unbiased z + shift), by the addition formula.
         double coherency = Math.sqrt(out[i]);
         double moved = Math.max(0, (coherency + tanhShift) / (1 + coherency * tanhShift));
         out[i] = Math.min(1, moved * moved);

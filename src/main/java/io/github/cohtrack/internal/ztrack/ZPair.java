@@ -17,7 +17,10 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** The z-tracker on two channels whose spectra are at hand, as they are or shifted. Thread-safe. */
+/**
+ * The z-tracker on two channels whose spectra are stored. For chance levels it runs again with the
+ * second channel's segments shifted. Thread-safe.
+ */
 public final class ZPair {
   private static final int LEAST_SHIFTS = 8;
 
@@ -47,12 +50,14 @@ public final class ZPair {
         TaperedSpectra.of(y, segments, transform));
   }
 
-  /** The run of the pair as it is. Only the frequencies in {@code mapped} hold coherence. */
+  /** Tracks the pair without a shift. Only the frequencies in {@code mapped} hold coherence. */
   ZRun track(SingleSegmentZ worker, Band mapped, Engine serial) {
     return track(worker, y::block, mapped, serial);
   }
 
-  /** For each frequency, what 5% of the cells of the shifted pairs exceed. */
+  /**
+   * Returns, for each frequency, the coherence that 5% of the cells of the shifted pairs exceed.
+   */
   public double[] chance(ZRun run, Engine engine) {
     int bins = segments.innerBins();
     int[] usable = usableIn(run);
@@ -62,7 +67,9 @@ public final class ZPair {
     return levels.levels();
   }
 
-  /** What the mean over a band exceeds at 5% of the times of the shifted pairs. */
+  /**
+   * Returns the level that the mean over a band exceeds at 5% of the times of the shifted pairs.
+   */
   public double chanceOfMean(ZRun run, Band band, Engine engine) {
     int[] usable = usableIn(run);
     int[] shifts = shiftsOf(usable);
@@ -125,7 +132,9 @@ public final class ZPair {
     return ZRun.ofForwardPass(model, segments, forwardPass, this::wholeZ, mapped, serial);
   }
 
-  /** The z of the pair as it is, with an array for each task of a {@link ZRun}. */
+  /**
+   * Returns the unshifted pair's single-segment z, with an array for each task of a {@link ZRun}.
+   */
   private double[][] wholeZ() {
     SingleSegmentZ worker = new SingleSegmentZ(model, segments, FftBackend.standard());
     int bins = segments.innerBins();

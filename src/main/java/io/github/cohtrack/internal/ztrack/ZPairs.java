@@ -32,7 +32,10 @@ import org.jspecify.annotations.Nullable;
  * held.
  */
 public final class ZPairs {
-  /** Three megabytes of spectra for each side of a pair: a share of L3 that can be counted on. */
+  /**
+   * Each side of a group of pairs holds about this many doubles (3 MB), which should stay in the L3
+   * cache.
+   */
   private static final long CACHED_VALUES = 3 << 17;
 
   private final ZModel model;
@@ -41,7 +44,10 @@ public final class ZPairs {
   private final int[] firsts;
   private final int[] seconds;
 
-  /** By channel, as the first of a pair and as the second; null where it is never that. */
+  /**
+   * Each channel as it is prepared for being the first of a pair, or the second. It is null where
+   * no pair uses it so.
+   */
   private final @Nullable SegmentChannel[] asFirst;
 
   private final @Nullable SegmentChannel[] asSecond;
@@ -99,7 +105,7 @@ public final class ZPairs {
     run(Math.max(free, heap.maxMemory() / 8), mapped, engine, sink);
   }
 
-  /** The same, holding spectra of about this many bytes at most. */
+  /** Tracks every pair, holding about this many bytes of spectra at most. */
   public void run(long bytesForSpectra, Band mapped, Engine engine, Sink sink) {
     Map<Source, TaperedSpectra> held = new ConcurrentHashMap<>();
     int done = 0;
@@ -142,6 +148,7 @@ public final class ZPairs {
     return prepared;
   }
 
+  /** Groups the pairs' numbers so that the spectra which each group needs fit the given memory. */
   private Collection<List<Integer>> tiles(long bytesForSpectra) {
     long perSource = TaperedSpectra.checkedSize(segments, model.settings().tapers);
     long fitting = bytesForSpectra / (perSource * Double.BYTES);

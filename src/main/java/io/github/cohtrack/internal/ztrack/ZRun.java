@@ -19,24 +19,37 @@ import java.util.function.Supplier;
  * free moves them on, while the others transform segments or map z to coherence.
  */
 public final class ZRun {
+  /** The transforms take this share of the reported progress. */
   private static final double TRANSFORM_SHARE = 0.8;
+
   private static final int CELLS_AT_ONCE = 1024;
 
   private final ZModel model;
   private final Segments segments;
   private final int bins;
 
-  /** An array for each task: its thread then clears the memory, and writes it while in cache. */
+  /**
+   * The single-segment z. Each task has its own array, so that its thread clears the memory and
+   * then writes it while it is in cache.
+   */
   private final Lazy<double[][]> z;
 
   private final double[] variance;
 
-  /** Made by the first thread to need it, so that clearing its memory holds up no other. */
+  /**
+   * The first thread to need the filter makes it, so that clearing its memory holds up no other.
+   */
   private final Lazy<ZFilter> filter;
 
   private final ReentrantLock recursion = new ReentrantLock();
+
+  /** A copy of the earliest smoothed row, since the original is about to become coherence. */
   private final double[] carriedRow;
+
+  /** The forward pass has done this many tasks. */
   private int filtered;
+
+  /** The backward pass has reached this segment. */
   private int smoothed;
 
   private ZRun(ZModel model, Segments segments, Supplier<double[][]> z) {
@@ -86,7 +99,8 @@ public final class ZRun {
   }
 
   /**
-   * A run whose z is not stored, since it can be had again.
+   * Runs without storing the single-segment z, which the caller can compute again from its spectra.
+   * *
    *
    * @param forwardPass steps the filter through every segment
    * @param mapped the frequencies that the caller will read; the others are left as z
@@ -151,7 +165,8 @@ public final class ZRun {
   }
 
   private void toCoherence(ZFilter done, int first, int end, Band mapped, double deviations) {
-    // Whole rows that take no shift go through the table together: one row is too short for it.
+    // One row is too short for the table's vector loop, so neighbouring rows go through it
+    // together where they need no shift.
     int most = deviations == 0 && mapped.count() == bins ? Math.max(1, CELLS_AT_ONCE / bins) : 1;
     int l = first;
     while (l < end) {
@@ -166,9 +181,11 @@ public final class ZRun {
     }
   }
 
-  /** Rows turn into coherence once they are smoothed, so the next step works from a copy. */
+  /**
+   * Carries the backward pass on to the segment {@code first}, unless another thread has already.
+   */
   private void smoothBackTo(int first, ZFilter done) {
-    // The holder leaves within microseconds, far sooner than a parked thread would wake.
+    // The lock's holder leaves within microseconds, far sooner than a parked thread would wake.
     for (int spins = 0; recursion.isLocked() && spins < 2000; spins++) {
       Thread.onSpinWait();
     }
@@ -208,7 +225,10 @@ public final class ZRun {
     return filter.get().state;
   }
 
-  /** Runs the filter again, which costs less than keeping its state for every result. */
+  /**
+   * Returns the map that lies this many standard deviations from the estimate. It runs the filter
+   * again, which costs less than keeping its state for every result.
+   */
   public double[] limit(double deviations) {
     ZRun again = new ZRun(model, segments, z::get);
     while (again.filtered < segments.tasks()) {

@@ -10,7 +10,10 @@ import io.github.cohtrack.internal.whiten.Preparation;
 import io.github.cohtrack.internal.whiten.Resolution;
 import io.github.cohtrack.internal.whiten.SegmentChannel;
 
-/** A z-tracker's settings. Changed only while its owner makes a copy, and never afterwards. */
+/**
+ * A z-tracker's settings. A tracker changes only a fresh copy, before it shares it, so they are
+ * immutable in effect.
+ */
 public final class ZSettings {
   public static final double DEFAULT_ALPHA = 0.9;
   public static final int DEFAULT_TAPERS = 2;
@@ -52,7 +55,7 @@ public final class ZSettings {
     return Segments.upTo(preparation.highest(), signal, segmentLength);
   }
 
-  /** What prepares the channels of a record with these segments. */
+  /** Returns the object that prepares the channels of a record with these segments. */
   public SegmentChannel.Maker channelMaker(Segments segments) {
     return new SegmentChannel.Maker(preparation, segments, resolution(segments), causal);
   }

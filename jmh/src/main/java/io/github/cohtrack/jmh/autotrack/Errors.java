@@ -18,7 +18,10 @@ final class Errors {
 
   final String scenario;
 
-  /** By measure, method and seed: mean squares, but for the bias. */
+  /**
+   * Indexed by measure, method and seed. The bias is a mean error, and the other measures are mean
+   * squared errors.
+   */
   private final double[][][] values =
       new double[Measure.values().length][Method.values().length][SEEDS];
 

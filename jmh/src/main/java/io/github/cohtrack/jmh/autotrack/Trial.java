@@ -31,7 +31,9 @@ final class Trial {
     return new Trial(Scenarios.following(target, 1000, seed));
   }
 
-  /** Estimate less truth for the defined cells: all of them, or those inside the band. */
+  /**
+   * Returns the estimate minus the truth for each defined cell, or only for those inside the band.
+   */
   double[] errors(TimeFrequencyMap map, boolean bandOnly) {
     double[] hertz = map.frequencies();
     double[] errors = new double[truth.length * hertz.length];
@@ -47,7 +49,7 @@ final class Trial {
     return Arrays.copyOf(errors, count);
   }
 
-  /** The mean over the band less the truth, for the times where it is defined. */
+  /** Returns the mean over the band minus the truth, at each time where it is defined. */
   double[] bandMeanErrors(TimeFrequencyMap map) {
     double[] means = map.bandMean(low, high);
     double[] errors = new double[truth.length];

@@ -29,7 +29,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
-/** The report's tables on what only one method has: power, signed correlation, narrow bands. */
+/**
+ * The report's tables on what only some methods offer: power, signed correlation and narrow bands.
+ */
 final class Cases {
   private static final int DRAWS = 6;
   private static final int SEGMENT = 128;

@@ -41,7 +41,9 @@ public record Family(String name, IntFunction<Pair> unrelated, Optional<Mixer> m
         .toList();
   }
 
-  /** Stretches of this length from two channels that have nothing to do with each other. */
+  /**
+   * Makes unrelated pairs from stretches of two channels that have nothing to do with each other.
+   */
   public static Family across(
       String name, IntFunction<Signal> first, IntFunction<Signal> second, int length) {
     IntFunction<Pair> pairs =
@@ -55,7 +57,10 @@ public record Family(String name, IntFunction<Pair> unrelated, Optional<Mixer> m
     return new Family(name, pairs, Optional.empty());
   }
 
-  /** A stretch from each half of one channel, as they are or as y = √c·x + √(1 - c)·u. */
+  /**
+   * Makes pairs from a stretch of each half of one channel, x and u. For a coherence c, y = √c·x +
+   * √(1 - c)·u.
+   */
   public static Family within(String name, IntFunction<Signal> channels, int length) {
     Mixer mixer =
         (coherence, draw) -> {
@@ -73,7 +78,8 @@ public record Family(String name, IntFunction<Pair> unrelated, Optional<Mixer> m
   }
 
   /**
-   * The same family with more unrelated pairs, where its {@code channels} are too short to differ.
+   * Returns this family with its unrelated pairs drawn from different channels. That gives more
+   * pairs where each channel is too short to offer many stretches.
    */
   Family acrossChannels(int channels) {
     IntFunction<Pair> pairs =

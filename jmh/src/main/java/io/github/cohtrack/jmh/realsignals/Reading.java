@@ -10,11 +10,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * What one method made of one pair.
+ * The figures that one method gave on one pair.
  *
- * @param mean that of its defined cells
- * @param flagged the share of those above chance or under p = 0.05
- * @param covered the share whose limits hold the truth; NaN if it has no limits
+ * @param mean the mean of its defined cells
+ * @param flagged the share of those that are above chance, or have p ≤ 0.05
+ * @param covered the share whose limits hold the truth; NaN if the method has no limits
  * @param rejected the share of its tests of a time average that gave p ≤ 0.05; NaN if it has none
  */
 record Reading(double mean, double flagged, double covered, double rejected) {
@@ -28,7 +28,7 @@ record Reading(double mean, double flagged, double covered, double rejected) {
         meanOf(all, Reading::rejected));
   }
 
-  /** For cells with a level for each column. */
+  /** Compares a map's cells with a chance level for each of its columns. */
   static Reading against(double[] cells, double[] levels, double covered) {
     double flagged =
         share(

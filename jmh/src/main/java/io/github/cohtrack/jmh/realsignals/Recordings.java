@@ -19,7 +19,10 @@ public final class Recordings {
     return !System.getProperty(PROPERTY, "").isEmpty();
   }
 
-  /** Families from different people, and from far-apart stretches of one. */
+  /**
+   * Returns families of pairs from different people, and from far-apart stretches of one person's
+   * recording.
+   */
   public static List<Family> families() {
     List<Signal> moving = read("recordings/S001R03.edf", ReadOptions.standard());
     List<Signal> resting = read("recordings/S004R02.edf", ReadOptions.standard());

@@ -18,7 +18,7 @@ import io.github.cohtrack.significance.TestedCoherence;
 import io.github.cohtrack.significance.WaveletCoherence;
 import java.util.List;
 
-/** The methods that face the suite, each with its default settings. */
+/** The methods that the suite measures, each with its default settings. */
 enum Subject {
   /** The z-tracker as published, against its limit for white noise. */
   PUBLISHED("ztrack as published", 10),
@@ -37,7 +37,8 @@ enum Subject {
   final String label;
 
   /**
-   * How many unrelated pairs of each family it gets: more where one pair has few independent cells.
+   * The number of unrelated pairs that it is given from each family. It is higher where one pair
+   * has few independent cells.
    */
   final int draws;
 

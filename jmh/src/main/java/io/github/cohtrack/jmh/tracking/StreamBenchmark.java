@@ -10,7 +10,10 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** From pushing one segment of 128 samples to holding its estimate and both limits. */
+/**
+ * Times a stream from pushing one segment of 128 samples until its estimate and both limits are at
+ * hand.
+ */
 public class StreamBenchmark extends Timed {
   private static final int SEGMENT = 128;
 

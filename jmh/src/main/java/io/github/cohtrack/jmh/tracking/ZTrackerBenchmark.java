@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.TearDown;
 public class ZTrackerBenchmark extends Timed {
   private final CoupledPair pair = Workloads.scenario(1);
 
-  /** One complex transform for each segment of each channel. */
+  /** The baseline, which does only one complex transform for each segment of each channel. */
   @State(Scope.Benchmark)
   public static class Transforms {
     final FftwAlone fftw = FftwAlone.complex(128, 3124);

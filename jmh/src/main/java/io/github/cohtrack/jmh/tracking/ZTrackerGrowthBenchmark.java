@@ -7,7 +7,7 @@ import io.github.cohtrack.simulate.CoupledPair;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 
-/** The z-tracker on ten times scenario 1, and on a second thread. */
+/** Times the z-tracker on a record ten times as long as scenario 1, and with a second thread. */
 @SpeedTarget(
     name = "ztracker-threads",
     baseline = "tenfold",

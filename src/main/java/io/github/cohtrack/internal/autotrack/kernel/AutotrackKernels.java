@@ -11,10 +11,13 @@ import io.github.cohtrack.internal.simd.Kernels;
  * Kernels#PAD}.
  */
 public interface AutotrackKernels {
-  /** Stands in for a sum of normalised powers that is zero, where nothing lies within reach. */
+  /**
+   * This tiny value is added to sums that are zero deep inside a gap, so that dividing by them is
+   * safe.
+   */
   double NO_POWER = 1e-100;
 
-  /** out = wa·a + wb·b. The output may be either input. */
+  /** Sets out = wa·a + wb·b. The output may be either input. */
   void mix(
       double[] out,
       int outAt,
@@ -26,7 +29,7 @@ public interface AutotrackKernels {
       int bAt,
       int count);
 
-  /** row = own·row + other·by + constant. */
+  /** Sets row = own·row + other·by + constant. */
   void update(
       double[] row,
       int at,
@@ -37,7 +40,7 @@ public interface AutotrackKernels {
       double constant,
       int count);
 
-  /** out[i] = (in[i - step] + 2·in[i] + in[i + step]) / 4. */
+  /** Sets out[i] = (in[i - step] + 2·in[i] + in[i + step]) / 4. */
   void spread(double[] out, int outAt, double[] in, int inAt, int step, int count);
 
   /**
@@ -57,8 +60,8 @@ public interface AutotrackKernels {
       int count);
 
   /**
-   * out = in × by, or in × conj(by) if {@code sign} is -1. Each is a real and an imaginary plane.
-   * The output may be either input.
+   * Sets out = in × by, or in × conj(by) if {@code sign} is -1. Each is a real and an imaginary
+   * plane. The output may be either input.
    */
   void rotate(
       double[] out,
@@ -70,17 +73,18 @@ public interface AutotrackKernels {
       double sign,
       int width);
 
-  /** out = in / |in|, or 1 where that is 0. Each is a real and an imaginary plane. */
+  /** Sets out = in / |in|, or 1 where that is 0. Each is a real and an imaginary plane. */
   void direction(double[] out, int outAt, double[] in, int width);
 
   /** Scales a row of matrices as if each channel were multiplied by its plane of gains. */
   void amplify(double[] matrices, int at, double[] gains, int width);
 
-  /** out = -|a - b|. */
+  /** Sets out = -|a - b|. */
   void negativeDistance(double[] out, double[] a, double[] b, int count);
 
   /**
-   * Counts one more candidate in a running soft maximum.
+   * Adds one candidate to a running sum of exp(log weight). The sum is kept relative to its highest
+   * term, so that it can neither overflow nor vanish. *
    *
    * @param highest the highest log weight so far
    * @param total the total weight so far, relative to that
@@ -90,7 +94,7 @@ public interface AutotrackKernels {
   void addToSoftMax(
       double[] highest, double[] total, double[] candidate, double[] ratio, int count);
 
-  /** blend += share·(value - blend), with one plane of shares for all planes. */
+  /** Sets blend += share·(value - blend), with one plane of shares for all planes. */
   void blend(
       double[] blend,
       int blendAt,

@@ -40,8 +40,8 @@ public interface StripKernels {
   void regroup(double[] out, int outAt, int outStep, double[] in, int inAt, int inStep, int groups);
 
   /**
-   * Spreads a row of matrices, whose planes of {@code width} lie end to end, over the strips, with
-   * xy multiplied by conj(by). That is a real and an imaginary plane.
+   * Copies a row of matrices, whose planes of {@code width} lie end to end, into the strips. On the
+   * way xy is multiplied by conj(by), where {@code by} is a real and an imaginary plane.
    */
   void derotateIntoStrips(
       double[] strips,
@@ -56,20 +56,21 @@ public interface StripKernels {
   /** Sums each 2^{@code shift} rows of matrices into one; the last sum may have fewer. */
   void gather(double[] out, int outAt, double[] in, int inAt, int rows, int shift);
 
-  /** For each row of matrices, the weighted sum of the rows before it. */
+  /** Writes, for each row of matrices, the weighted sum of the rows before it. */
   void sumEarlier(double[] earlier, double[] matrices, int at, Sweep sweep);
 
   /**
-   * Scores and estimates from S, the weighted sum of all other rows. May overwrite {@code earlier}.
+   * Writes a kernel's estimates, and adds up its errors in predicting each cell from S, the
+   * weighted sum of all other rows. It may overwrite {@code earlier}. * *
    *
    * <p>A cell with mean power s has the error s·(base + |r|²) - 2·Re(conj(r)·xy), where r = Sxy /
-   * (prior + the mean power of S). That of row t is added at {@code errorsAt[t] + bin}.
+   * (prior + the mean power of S). That of row t is added at {@code errorsAt[t] + bin}. * *
    *
    * <p>With the row's own matrix added, S has a coherence C. The estimate is C - (1-C)²/(n-1), with
-   * n = counts[t]·spans[bin], and then Sxy·scales[t].
+   * n = counts[t]·spans[bin], and then Sxy·scales[t]. *
    *
    * @param at the strip's start in both {@code matrices} and {@code cells}
-   * @param bin the strip's first
+   * @param bin the strip's first bin
    */
   void scoreAndEstimate(
       double[] estimates,
@@ -85,8 +86,8 @@ public interface StripKernels {
       Sweep sweep);
 
   /**
-   * blend += share·(estimate - blend). The share of row t lies {@code progress[t]} of the way from
-   * that at {@code sharesAt[2t] + bin} to that at {@code sharesAt[2t + 1] + bin}.
+   * Sets blend += share·(estimate - blend). The share of row t lies {@code progress[t]} of the way
+   * from that at {@code sharesAt[2t] + bin} to that at {@code sharesAt[2t + 1] + bin}.
    */
   void blend(
       double[] blend,

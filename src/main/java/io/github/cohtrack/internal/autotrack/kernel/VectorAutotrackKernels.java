@@ -145,7 +145,8 @@ final class VectorAutotrackKernels implements AutotrackKernels {
       LongVector leads = best.sub(own).reinterpretAsLongs().lanewise(ASHR, SPREAD_SIGN);
       DoubleVector lead = one.reinterpretAsLongs().and(leads).reinterpretAsDoubles();
       DoubleVector shrink = lesser.reinterpretAsLongs().and(leads).reinterpretAsDoubles();
-      // Where the candidate leads, it weighs 1 and the total shrinks; elsewhere the reverse.
+      // Where the candidate is the new highest, it weighs 1 and the total shrinks by the ratio.
+      // Elsewhere it weighs the ratio and the total stays.
       DoubleVector weight = lesser.sub(shrink).add(lead);
       DoubleVector sum = fromArray(DOUBLES, total, i).fma(one.sub(lead).add(shrink), weight);
       best.max(own).intoArray(highest, i);

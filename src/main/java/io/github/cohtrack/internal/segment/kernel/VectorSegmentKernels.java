@@ -118,7 +118,8 @@ final class VectorSegmentKernels implements SegmentKernels {
 
   @Override
   public void logOdds(double[] x, double[] y, int length, int pairs, int bins, double[] out) {
-    // Two loops: as one, its chain of divisions and roots is too long for rows to overlap.
+    // In a single loop, the chain of divisions and roots would be too long for the CPU to overlap
+    // one row with the next.
     coherency(x, y, length, pairs, bins, out);
     VectorElementaryKernels.logOdds(out, PAD, bins * WIDTH);
   }

@@ -31,7 +31,7 @@ final class VectorSpectrumKernels implements SpectrumKernels {
       DoubleVector error =
           fromArray(DOUBLES, z, zAt + i).add(fromArray(DOUBLES, offset, column + i)).sub(state);
       DoubleVector excess = error.mul(error).sub(scatter).sub(variance);
-      // e + |e| is exactly 2·max(0, e); max itself takes several instructions on x86.
+      // e + |e| is exactly 2·max(0, e), and max itself takes several instructions on x86.
       DoubleVector noise =
           fromArray(DOUBLES, q, before + i)
               .mul(alpha)

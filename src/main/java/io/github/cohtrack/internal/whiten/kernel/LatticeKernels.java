@@ -4,7 +4,7 @@ import io.github.cohtrack.internal.simd.Kernels;
 
 /** A linear predictor's lattice: its fit to a signal, and its response. */
 public interface LatticeKernels {
-  /** The stretches of a signal that are fitted side by side. A row holds one value of each. */
+  /** This many stretches of a signal are fitted side by side. A row holds one value of each. */
   int GROUP = 8;
 
   /**
@@ -24,10 +24,10 @@ public interface LatticeKernels {
       int sumsAt);
 
   /**
-   * Takes the error filter's response, less the delay of half its order, to the next order: it
-   * turns by ω/2, and its real part is scaled by 1 + k and its imaginary part by 1 - k. That loses
-   * no digits. The arrays hold a multiple of {@link #GROUP} frequencies from {@link Kernels#PAD}
-   * on.
+   * Takes the error filter's frequency response to the next order. With the delay of half the order
+   * taken out, a stage turns the response by ω/2, and scales its real part by 1 + k and its
+   * imaginary part by 1 - k, which loses no digits. The arrays hold a multiple of {@link #GROUP}
+   * frequencies from {@link Kernels#PAD} on.
    */
   void respond(double k, double[] halfCos, double[] halfSin, double[] re, double[] im);
 }

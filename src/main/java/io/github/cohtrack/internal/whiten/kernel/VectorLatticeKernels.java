@@ -9,7 +9,8 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * One stretch to a lane. The sums for the next stage are taken while the values are in registers.
+ * Each lane holds one stretch. The sums for the next stage are taken while the values are still in
+ * registers.
  */
 final class VectorLatticeKernels implements LatticeKernels {
   @Override

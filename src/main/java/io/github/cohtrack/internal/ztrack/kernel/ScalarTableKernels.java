@@ -1,8 +1,11 @@
 package io.github.cohtrack.internal.ztrack.kernel;
 
-/** Also serves single look-ups, which no vector would speed up. */
+/** The scalar twin. It also serves single look-ups, which no vector would speed up. */
 public final class ScalarTableKernels implements TableKernels {
-  /** Adding this rounds to an integer held in the low bits, faster than a cast and its way back. */
+  /**
+   * Adding this rounds a double to an integer and leaves that in the low bits, which is faster than
+   * casting to int and back.
+   */
   static final double SHIFTER = 0x1.8p52;
 
   @Override
@@ -26,7 +29,8 @@ public final class ScalarTableKernels implements TableKernels {
     double u = position - (shifted - SHIFTER);
     int piece = (int) Double.doubleToRawLongBits(shifted);
     int last = pieces.length / 4 - 1;
-    // max(piece, 0) with no branch: near zero coherence its sign is a coin toss.
+    // This takes max(piece, 0) without a branch, which the CPU could not predict near zero
+    // coherence.
     int i = 4 * (piece > last ? last : piece & ~(piece >> 31));
     return (pieces[i + 3] * u + pieces[i + 2]) * (u * u) + (pieces[i + 1] * u + pieces[i]);
   }

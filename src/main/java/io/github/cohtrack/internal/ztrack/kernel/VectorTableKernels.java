@@ -10,8 +10,9 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 
 /**
- * NEON has no gather, so vectors find the pieces and a short scalar loop reads them. The index
- * travels in the low bits of the distance, which moves that by under 2^-33 of a piece.
+ * NEON has no gather instruction, so vectors find the pieces and a short scalar loop reads them. A
+ * piece's index is passed in the low bits of the distance from it, which changes that distance by
+ * less than 2^-33 of a piece.
  */
 final class VectorTableKernels implements TableKernels {
   private static final int INDEX = 4 * MOST_PIECES - 1;
