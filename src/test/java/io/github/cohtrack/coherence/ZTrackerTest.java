@@ -102,7 +102,7 @@ class ZTrackerTest {
     double[] expected =
         Arrays.stream(plain.x)
             .flatMapToDouble(Arrays::stream)
-            .map(BiasTables.forTapers(2)::coherence)
+            .map(z -> TableLookUps.coherence(BiasTables.forTapers(2), z))
             .toArray();
     assertThat(result.coherence().values()).containsExactly(expected, within(1e-10));
   }
