@@ -8,7 +8,8 @@ import java.util.concurrent.Executors;
 import java.util.function.DoubleConsumer;
 
 /**
- * How an analysis runs: threads, FFT back end and progress listener. Immutable and thread-safe.
+ * Says how an analysis runs: its threads, its FFT back end and its progress listener. An engine is
+ * immutable and thread-safe.
  *
  * <p>Results are identical for any number of threads, and agree to rounding between back ends.
  * Interrupting the calling thread ends an analysis with a {@link
@@ -36,7 +37,10 @@ public final class Engine {
     this.progress = progress;
   }
 
-  /** One thread for each processor, the standard FFT back end, and no listener. */
+  /**
+   * Returns an engine with one thread for each processor, the standard FFT back end, and no
+   * listener.
+   */
   public static Engine standard() {
     return new Engine(
         Runtime.getRuntime().availableProcessors(),
@@ -45,49 +49,55 @@ public final class Engine {
         done -> {});
   }
 
-  /** A copy that uses at most this many threads, the calling one included. */
+  /**
+   * Returns a copy that uses at most this many threads, the calling one included.
+   *
+   * @throws InvalidInputException if the number is below 1
+   */
   public Engine withThreads(int threads) {
     require(threads >= 1, "The number of threads is %d. Give 1 or more.", threads);
     return new Engine(threads, executor, fft, progress);
   }
 
   /**
-   * A copy that borrows its extra threads from this executor. The calling thread always works too,
-   * so a busy executor slows an analysis but cannot block it.
+   * Returns a copy that borrows its extra threads from this executor. The calling thread always
+   * works too, so a busy executor slows an analysis but cannot block it.
    */
   public Engine withExecutor(Executor executor) {
     return new Engine(threads, executor, fft, progress);
   }
 
-  /** A copy that uses this FFT back end. */
+  /** Returns a copy that uses this FFT back end. */
   public Engine withFft(FftBackend fft) {
     return new Engine(threads, executor, fft, progress);
   }
 
   /**
-   * A copy that reports the share of an analysis that is done, rising from 0 to 1. The listener is
-   * called on the thread that started the analysis.
+   * Returns a copy that reports the share of an analysis that is done, rising from 0 to 1. The
+   * listener is called on the thread that started the analysis.
    */
   public Engine withProgress(DoubleConsumer progress) {
     return new Engine(threads, executor, fft, progress);
   }
 
-  /** The most threads that an analysis uses. */
+  /** Returns the largest number of threads that an analysis uses, the calling one included. */
   public int threads() {
     return threads;
   }
 
-  /** Where threads beyond the calling one come from. */
+  /**
+   * Returns the executor that lends all threads but the calling one. By default they are daemons.
+   */
   public Executor executor() {
     return executor;
   }
 
-  /** The FFT back end. */
+  /** Returns the FFT back end, by default {@link FftBackend#standard()}. */
   public FftBackend fft() {
     return fft;
   }
 
-  /** The progress listener. */
+  /** Returns the progress listener. The default one does nothing. */
   public DoubleConsumer progress() {
     return progress;
   }

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A vector that has the name of its own dimension, such as {@code time}, is that dimension's
  * axis. Values may be computed only when they are first read. They are never copied, so do not
- * write to them. Thread-safe.
+ * write to them. An array is safe to share between threads.
  */
 public final class NamedArray {
-  /** The dimension, and its axis in seconds. */
+  /** The name of the time dimension, and of its axis, which is in seconds. */
   public static final String TIME = "time";
 
-  /** The dimension, and its axis in Hz. */
+  /** The name of the frequency dimension, and of its axis, which is in Hz. */
   public static final String FREQUENCY = "frequency";
 
   private final String name;
@@ -35,11 +35,12 @@ public final class NamedArray {
   }
 
   /**
-   * An array of any rank, whose values are computed once, when they are first read.
+   * Returns an array of any rank, whose values are computed once, when they are first read.
    *
    * @param dimensions a name for each dimension, slowest first
    * @param shape the length of each dimension
-   * @throws InvalidInputException if the names and the lengths differ in number
+   * @throws InvalidInputException if the names and the lengths differ in number, or a length is
+   *     negative
    */
   public static NamedArray of(
       String name, List<String> dimensions, int[] shape, Supplier<double[]> values) {
@@ -52,22 +53,28 @@ public final class NamedArray {
     return new NamedArray(name, List.copyOf(dimensions), shape.clone(), values);
   }
 
-  /** A single number. */
+  /** Returns an array with no dimensions, which holds a single number. */
   public static NamedArray scalar(String name, double value) {
     return new NamedArray(name, List.of(), new int[0], () -> new double[] {value});
   }
 
-  /** The coordinates along the dimension of this name. */
+  /** Returns an axis, which holds the coordinates along the dimension of the same name. */
   public static NamedArray axis(String name, double[] values) {
     return vector(name, name, values);
   }
 
-  /** One value for each step along a dimension. */
+  /** Returns an array with one value for each step along a dimension. */
   public static NamedArray vector(String name, String dimension, double[] values) {
     return new NamedArray(name, List.of(dimension), new int[] {values.length}, () -> values);
   }
 
-  /** A matrix stored row by row, with {@code columnCount} values in a row. */
+  /**
+   * Returns a matrix that is stored row by row, with {@code columnCount} values in a row.
+   *
+   * @param rows the name of the slow dimension
+   * @param columns the name of the fast dimension
+   * @throws InvalidInputException if the values do not fill whole rows
+   */
   public static NamedArray matrix(
       String name, String rows, String columns, int columnCount, double[] values) {
     require(
@@ -80,27 +87,31 @@ public final class NamedArray {
     return new NamedArray(name, List.of(rows, columns), shape, () -> values);
   }
 
-  /** The cells of a map, with dimensions (time, frequency). */
+  /** Returns the cells of a map, with the dimensions (time, frequency). */
   public static NamedArray map(String name, TimeFrequencyMap map) {
     return matrix(name, TIME, FREQUENCY, map.frequencyCount(), map.values());
   }
 
-  /** The name under which result files store the array. */
+  /** Returns the name under which result files store the array. */
   public String name() {
     return name;
   }
 
-  /** The names of its dimensions, slowest first. A scalar has none. */
+  /** Returns the names of its dimensions, slowest first. A scalar has none. */
   public List<String> dimensions() {
     return dimensions;
   }
 
-  /** The length of each dimension. */
+  /** Returns the length of each dimension, slowest first. */
   public int[] shape() {
     return shape.clone();
   }
 
-  /** The values, with the last dimension running fastest. */
+  /**
+   * Returns the values, with the last dimension running fastest. The first call computes them.
+   *
+   * @throws InvalidInputException if the computed values do not fill the shape
+   */
   public synchronized double[] values() {
     if (values == null) {
       values = checkedSize(source.get());

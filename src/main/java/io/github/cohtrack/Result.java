@@ -5,34 +5,35 @@ import static io.github.cohtrack.InvalidInputException.invalid;
 import java.util.List;
 import java.util.Map;
 
-/** What every estimator returns, in the form that writers and other generic code need. */
+/** Presents the outcome of any estimator in the form that writers and other generic code need. */
 public interface Result {
-  /**
-   * The method's name, which is also that of its command, if it has one, such as {@code ztrack}.
-   */
+  /** Returns the method's name, such as {@code ztrack}. Its command, if any, has the same name. */
   String method();
 
   /**
-   * The settings that shaped the result, as text, in a fixed order. An estimator's include the
-   * sampling {@code rate}.
+   * Returns the settings that shaped the result, as text, in a fixed order. Those of an estimator
+   * include the sampling {@code rate}.
    */
   Map<String, String> settings();
 
   /**
-   * The axes, then the maps, vectors and scalars. An array is computed when its values are read.
+   * Returns the axes, then the maps, vectors and scalars. An array is computed when its values are
+   * read.
    */
   List<NamedArray> arrays();
 
-  /** What the user should know about this result, such as how many segments were unusable. */
+  /**
+   * Returns what the user should know about this result, such as how many segments were unusable.
+   */
   List<String> warnings();
 
-  /** What was adjusted to suit the signals, such as which of them were whitened. */
+  /** Returns what was adjusted to suit the signals, such as which of them were whitened. */
   default List<String> notes() {
     return List.of();
   }
 
   /**
-   * One of {@link #arrays()}. No other is computed.
+   * Returns the array of this name, without computing any other.
    *
    * @throws InvalidInputException if there is none of this name
    */

@@ -6,18 +6,18 @@ package io.github.cohtrack;
  * frequencies, and are NaN if the segment is flat or has a missing sample.
  */
 public interface SegmentEstimate {
-  /** The segment's number, from 0. */
+  /** Returns the segment's number, counted from 0. */
   long index();
 
-  /** Its centre, in seconds from the stream's first sample. */
+  /** Returns the segment's centre, in seconds from the stream's first sample. */
   double time();
 
-  /** The tracked coherence, or power. */
+  /** Returns the tracked coherence, from 0 to 1, or for a stream of one signal its power. */
   double[] values();
 
-  /** The lower 95% limits, computed by this call. */
+  /** Computes and returns the lower 95% confidence limits of the values. */
   double[] lower();
 
-  /** The upper 95% limits, computed by this call. */
+  /** Computes and returns the upper 95% confidence limits of the values. */
   double[] upper();
 }

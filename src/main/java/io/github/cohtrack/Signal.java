@@ -7,7 +7,8 @@ import static io.github.cohtrack.InvalidInputException.requireFinite;
  * Evenly spaced samples of one channel. NaN marks a missing sample.
  *
  * <p>A signal is a view of the caller's array, not a copy. The library never writes to it; the
- * caller must not do so while an analysis runs. With that, it is safe to share between threads.
+ * caller must not do so while an analysis runs. As long as nobody does, a signal is safe to share
+ * between threads.
  */
 public final class Signal {
   private final double[] samples;
@@ -23,9 +24,9 @@ public final class Signal {
   }
 
   /**
-   * An unnamed signal that starts at time 0.
+   * Returns an unnamed signal that starts at time 0.
    *
-   * @param rate samples a second
+   * @param rate the sampling rate in Hz
    * @throws InvalidInputException if there are no samples, or the rate is not positive and finite
    */
   public static Signal of(double[] samples, double rate) {
@@ -37,42 +38,48 @@ public final class Signal {
     return new Signal(samples, rate, 0, "");
   }
 
-  /** A copy with a name, which errors and warnings use. */
+  /** Returns a copy with a name, which errors and warnings use. */
   public Signal withName(String name) {
     return new Signal(samples, rate, start, name);
   }
 
-  /** A copy whose first sample lies this many seconds into the recording. */
+  /**
+   * Returns a copy whose first sample lies this many seconds into the recording. The default is 0.
+   *
+   * @throws InvalidInputException if the time is not finite
+   */
   public Signal withStart(double seconds) {
     return new Signal(samples, rate, requireFinite("The start time", seconds), name);
   }
 
-  /** The array that this signal views. */
+  /** Returns the array that this signal views, not a copy. */
   public double[] samples() {
     return samples;
   }
 
-  /** The number of samples. */
+  /** Returns the number of samples, missing ones included. */
   public int length() {
     return samples.length;
   }
 
-  /** Samples a second. */
+  /** Returns the sampling rate in Hz. */
   public double rate() {
     return rate;
   }
 
-  /** The time of the first sample, in seconds. */
+  /** Returns the time of the first sample, in seconds. */
   public double start() {
     return start;
   }
 
-  /** The name, or the empty string. */
+  /** Returns the name, which is empty unless one was given. */
   public String name() {
     return name;
   }
 
-  /** The time in seconds of a sample, counted from 0. */
+  /**
+   * Returns the time in seconds of the sample with this index: {@code start() + sample / rate()}.
+   */
   public double timeOf(long sample) {
     return start + sample / rate;
   }

@@ -10,8 +10,8 @@ import java.util.Objects;
 /**
  * Values on a grid of times and frequencies. NaN marks a cell where the value is undefined.
  *
- * <p>Maps can be large, so {@link #values()} is the map's own array: read it, never write to it.
- * With that, a map is safe to share between threads.
+ * <p>Maps can be large, so {@link #values()} is the map's own array: read it, never write to it. As
+ * long as nobody does, a map is safe to share between threads.
  */
 public final class TimeFrequencyMap {
   private final double[] times;
@@ -25,11 +25,13 @@ public final class TimeFrequencyMap {
   }
 
   /**
-   * A map that takes over the three arrays without copying them.
+   * Returns a map that takes over the three arrays without copying them.
    *
    * @param times seconds, ascending
    * @param frequencies Hz, ascending
    * @param values cell (t, f) at index {@code t * frequencies.length + f}
+   * @throws InvalidInputException if an axis is empty, the frequencies do not ascend, or there is
+   *     not one value for each cell
    */
   public static TimeFrequencyMap of(double[] times, double[] frequencies, double[] values) {
     require(
@@ -51,39 +53,39 @@ public final class TimeFrequencyMap {
     return new TimeFrequencyMap(times, frequencies, values);
   }
 
-  /** A copy of the time axis, in seconds from the start of the recording. */
+  /** Returns a copy of the time axis, in seconds from the start of the recording. */
   public double[] times() {
     return times.clone();
   }
 
-  /** A copy of the frequency axis, in Hz, ascending. */
+  /** Returns a copy of the frequency axis, in Hz, ascending. */
   public double[] frequencies() {
     return frequencies.clone();
   }
 
-  /** The length of the time axis. */
+  /** Returns the length of the time axis. */
   public int timeCount() {
     return times.length;
   }
 
-  /** The length of the frequency axis. */
+  /** Returns the length of the frequency axis. */
   public int frequencyCount() {
     return frequencies.length;
   }
 
-  /** All cells, not copied: cell (t, f) is at {@code t * frequencyCount() + f}. */
+  /** Returns all cells without copying them: cell (t, f) is at {@code t * frequencyCount() + f}. */
   public double[] values() {
     return values;
   }
 
-  /** The cell at these indices. */
+  /** Returns the cell at these indices into the two axes, which count from 0. */
   public double get(int time, int frequency) {
     Objects.checkIndex(time, times.length);
     Objects.checkIndex(frequency, frequencies.length);
     return values[time * frequencies.length + frequency];
   }
 
-  /** The index of the frequency nearest to {@code hertz}. */
+  /** Returns the index of the frequency nearest to {@code hertz}, and the lower one in a tie. */
   public int nearestFrequency(double hertz) {
     requireFinite("The frequency", hertz);
     int nearest = 0;
@@ -96,8 +98,8 @@ public final class TimeFrequencyMap {
   }
 
   /**
-   * For each time, the mean of the defined cells from {@code low} to {@code high} Hz, both
-   * included; NaN where there is none.
+   * Returns, for each time, the mean of the defined cells from {@code low} to {@code high} Hz, both
+   * included. The mean is NaN where none is defined.
    *
    * @throws InvalidInputException if the band holds none of the map's frequencies
    */
@@ -111,7 +113,9 @@ public final class TimeFrequencyMap {
     return means;
   }
 
-  /** For each frequency, the mean over time of the defined cells; NaN where there is none. */
+  /**
+   * Returns, for each frequency, the mean over time of the defined cells, or NaN if there is none.
+   */
   public double[] timeMean() {
     double[] means = new double[frequencies.length];
     for (int f = 0; f < means.length; f++) {

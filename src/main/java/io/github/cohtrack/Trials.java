@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 
 /**
  * Repeats of an experiment: for each trial, a signal from every channel. Trials share their rate
- * and their channels, and may differ in length. Immutable; it views the samples, as a {@link
- * Signal} does.
+ * and their channels, and may differ in length. The object is immutable, and views the samples, as
+ * a {@link Signal} does.
  */
 public final class Trials {
   /**
@@ -37,7 +37,7 @@ public final class Trials {
   }
 
   /**
-   * Trials that are already cut.
+   * Returns trials that are already cut.
    *
    * @param signals for each trial, its channels
    * @throws InvalidInputException if there is no trial or no channel, if trials differ in their
@@ -83,7 +83,8 @@ public final class Trials {
   }
 
   /**
-   * The same, with each trial lasting as long as its event.
+   * Cuts trials as {@link #cut(List, List, double, double)} does, but each starts at its event's
+   * onset and lasts as long as that event.
    *
    * @throws InvalidInputException if an event is shorter than one sample
    */
@@ -143,27 +144,30 @@ public final class Trials {
     return new Trials(trials, kept, fits.getOrDefault(false, List.of()));
   }
 
-  /** The number of trials. */
+  /** Returns the number of trials. */
   public int count() {
     return signals.size();
   }
 
-  /** The channels of one trial, counted from 0. */
+  /** Returns the channels of the trial with this index, which counts from 0. */
   public List<Signal> trial(int index) {
     return signals.get(index);
   }
 
-  /** One channel, counted from 0, in every trial. */
+  /** Returns, from every trial, the channel with this index, which counts from 0. */
   public List<Signal> channel(int index) {
     return signals.stream().map(trial -> trial.get(index)).toList();
   }
 
-  /** The event at which each trial was cut. It is empty for trials that came already cut. */
+  /**
+   * Returns the event at which each trial was cut. The list is empty for trials that came already
+   * cut.
+   */
   public List<Event> events() {
     return events;
   }
 
-  /** The events that gave no trial, because it would have reached outside the signals. */
+  /** Returns the events that gave no trial, because it would have reached outside the signals. */
   public List<Event> dropped() {
     return dropped;
   }

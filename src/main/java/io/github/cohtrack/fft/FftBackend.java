@@ -5,22 +5,23 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A maker of FFT plans. Implementations are thread-safe, and are found by {@link
+ * Makes FFT plans. Implementations are thread-safe, and are found by {@link
  * java.util.ServiceLoader} on this library's class loader. {@code FftBackendContract}, in the test
- * jar, checks one.
+ * jar, checks an implementation.
  */
 public interface FftBackend {
   /**
-   * The default, named {@code auto}. It picks an algorithm from the length, the batch and the
-   * vector width alone, so its choice is the same on every run, whatever else is installed.
+   * Returns the default back end, named {@code auto}. It picks an algorithm from the length, the
+   * batch and the vector width alone, so its choice is the same on every run, whatever else is
+   * installed.
    */
   static FftBackend standard() {
     return catalogue().standard();
   }
 
   /**
-   * The back end of this name: {@code auto}, {@code vector}, {@code jtransforms}, {@code fftw} or a
-   * third party's.
+   * Returns the back end of this name: {@code auto}, {@code vector}, {@code jtransforms}, {@code
+   * fftw} or a third party's.
    *
    * @throws io.github.cohtrack.InvalidInputException if it is unknown or cannot run here
    */
@@ -28,21 +29,22 @@ public interface FftBackend {
     return catalogue().named(name);
   }
 
-  /** Every known back end, the default first, including those that cannot run here. */
+  /** Returns every known back end, the default first, including those that cannot run here. */
   static List<FftBackend> all() {
     return catalogue().all();
   }
 
-  /** A short lower-case name. */
+  /** Returns the short, lower-case name by which {@link #named} finds this back end. */
   String name();
 
-  /** Why this back end cannot run here and what to install, or empty if it can. */
+  /** Says why this back end cannot run here and what to install. It is empty if it can run. */
   default Optional<String> unavailableReason() {
     return Optional.empty();
   }
 
   /**
-   * A plan for {@code batch} complex transforms of {@code length} points. Asking again is cheap.
+   * Returns a plan for {@code batch} complex transforms of {@code length} points. Asking again is
+   * cheap.
    *
    * @throws io.github.cohtrack.InvalidInputException if either is below 1, or the batch is too
    *     large for an array or for the heap

@@ -14,7 +14,10 @@ public record Band(int from, int count) {
     return new Band(found.from(), found.count());
   }
 
-  /** The band's mean in each row of a map with this many frequencies; NaN if a cell is. */
+  /**
+   * Returns the band's mean in each row of a map with this many frequencies. One NaN cell makes its
+   * row's mean NaN.
+   */
   public double[] means(double[] map, int frequencies) {
     double[] means = new double[map.length / frequencies];
     for (int t = 0; t < means.length; t++) {

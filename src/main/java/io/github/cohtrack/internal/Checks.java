@@ -9,7 +9,10 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
 
-/** Validation whose errors name the value, the rule and the remedy. */
+/**
+ * Validates input, with errors that name the value, the rule and the remedy. A parameter {@code
+ * what} is the subject of the message, such as "The sampling rate".
+ */
 public final class Checks {
   private Checks() {}
 
@@ -18,12 +21,15 @@ public final class Checks {
     return Messages.format(template, values);
   }
 
-  /** An error with a message made by {@link #format}. */
+  /** Returns an error whose message is made by {@link #format}. */
   public static InvalidInputException invalid(String template, Object... values) {
     return new InvalidInputException(format(template, values));
   }
 
-  /** Throws {@link #invalid} unless the rule holds. Boxes its values: not for hot loops. */
+  /**
+   * Throws {@link #invalid} unless the rule holds. It boxes its values, so keep it out of hot
+   * loops.
+   */
   public static void require(boolean rule, String template, Object... values) {
     if (!rule) {
       throw invalid(template, values);
@@ -31,14 +37,17 @@ public final class Checks {
   }
 
   /**
-   * The call that sets the highest or the lowest frequency to this many Hz. Messages cite Java's
-   * methods in this form, which the command line rewrites as its own options.
+   * Returns the text of the call that sets the highest or the lowest frequency to this many Hz.
+   * Messages cite Java's methods in this form, which the command line rewrites as its own options.
    */
   public static String frequencyOption(boolean highest, double hertz) {
     return format(highest ? "withHighestFrequency(%s)" : "withLowestFrequency(%s)", hertz);
   }
 
-  /** A value to four digits, for a message. The mode says on which side it stays usable. */
+  /**
+   * Rounds a limit to four digits, for a message. Round towards the allowed side, so that a user
+   * who types the number shown is not refused again.
+   */
   public static double rounded(double value, RoundingMode mode) {
     return new BigDecimal(value, new MathContext(4, mode)).doubleValue();
   }
@@ -57,7 +66,7 @@ public final class Checks {
     return value;
   }
 
-  /** Both ends are allowed. */
+  /** Returns the value if it lies from {@code low} to {@code high}, both included. */
   public static double between(String what, double value, double low, double high) {
     require(
         value >= low && value <= high,
@@ -103,7 +112,10 @@ public final class Checks {
     varies(y, "the second signal");
   }
 
-  /** Refuses a signal that is flat or missing throughout; {@code role} stands in for no name. */
+  /**
+   * Refuses a signal that is flat or missing throughout. The message calls it {@code role} if it
+   * has no name.
+   */
   public static void varies(Signal signal, String role) {
     double first = Double.NaN;
     for (double sample : signal.samples()) {
@@ -120,13 +132,14 @@ public final class Checks {
         describe(signal, role), Double.isNaN(first) ? "missing (NaN)" : "flat");
   }
 
-  /** The signal's name in a message, or its role if it has none. */
+  /** Returns the signal's name for a message, or its role if it has none. */
   public static String describe(Signal signal, String role) {
     return signal.name().isEmpty() ? role : "channel '" + signal.name() + "'";
   }
 
   /**
-   * The length of an array of doubles, once it is known that {@code copies} of them fit the heap.
+   * Returns the length of an array of doubles, or refuses it if {@code copies} such arrays would
+   * not fit the heap.
    *
    * @param what such as "The coherence map"
    * @param remedy a sentence on how to ask for less

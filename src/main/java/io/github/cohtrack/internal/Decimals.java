@@ -2,14 +2,17 @@ package io.github.cohtrack.internal;
 
 import java.util.regex.Pattern;
 
-/** Single numbers in headers and options. */
+/** Reads single numbers, such as those in file headers and options. */
 public final class Decimals {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
   private Decimals() {}
 
-  /** NaN unless the text is a finite decimal number. Stricter than Java, which reads 1d as 1. */
+  /**
+   * Returns NaN unless the text is a finite decimal number. This is stricter than Java, which reads
+   * 1d as 1.
+   */
   public static double parse(String text) {
     double value =
         NUMBER.matcher(text.strip()).matches() ? Double.parseDouble(text.strip()) : Double.NaN;

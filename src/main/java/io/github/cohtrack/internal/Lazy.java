@@ -3,7 +3,7 @@ package io.github.cohtrack.internal;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value that is computed once, when first asked for. Thread-safe. */
+/** A value that is computed once, when any thread first asks for it. */
 public final class Lazy<T> {
   private final Supplier<T> source;
   private @Nullable T value;

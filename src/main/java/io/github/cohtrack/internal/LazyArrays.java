@@ -19,7 +19,7 @@ public final class LazyArrays {
     return NamedArray.of(name, List.of(dimension), new int[] {length}, values);
   }
 
-  /** A map with this many times and frequencies. */
+  /** Returns the array of a map that will have this many times and frequencies. */
   public static NamedArray map(
       String name, int times, int frequencies, Supplier<TimeFrequencyMap> map) {
     return NamedArray.of(

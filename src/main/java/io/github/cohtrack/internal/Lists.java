@@ -4,19 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Lists of names as text, for messages and for settings. */
+/** Writes lists of names as text, for messages and for settings. */
 public final class Lists {
-  private static final int LISTED = 80;
+  private static final int MOST_SHOWN = 80;
 
   private Lists() {}
 
-  /** A list for a message. */
+  /** Joins the items for a message, and only counts those beyond the first 80. */
   public static String abridged(List<String> items) {
-    String shown = String.join(", ", items.subList(0, Math.min(LISTED, items.size())));
-    return items.size() <= LISTED ? shown : shown + " and " + (items.size() - LISTED) + " more";
+    String shown = String.join(", ", items.subList(0, Math.min(MOST_SHOWN, items.size())));
+    return items.size() <= MOST_SHOWN
+        ? shown
+        : shown + " and " + (items.size() - MOST_SHOWN) + " more";
   }
 
-  /** Separated by commas, and quoted as in CSV where that is needed. */
+  /** Joins the items with commas, and quotes them as in CSV where that is needed. */
   public static String join(List<String> items) {
     return items.stream()
         .map(item -> item.contains(",") || item.contains("\"") ? quoted(item) : item)

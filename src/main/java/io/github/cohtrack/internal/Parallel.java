@@ -23,7 +23,10 @@ public final class Parallel {
   private final AtomicInteger finished = new AtomicInteger();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-  /** Helpers hold the read lock, so the caller waits for just those that did start. */
+  /**
+   * Each extra thread holds the read lock while it works. By taking the write lock, the caller
+   * waits for those that have started, and not for those that are still queued in the executor.
+   */
   private final ReentrantReadWriteLock running = new ReentrantReadWriteLock();
 
   private Parallel(int taskCount, Supplier<? extends IntConsumer> workers) {
@@ -40,23 +43,32 @@ public final class Parallel {
     new Parallel(taskCount, workers).runOn(engine);
   }
 
-  /** An engine whose progress from 0 to 1 is the share {@code from} to {@code to} of this one's. */
+  /**
+   * Returns an engine whose progress from 0 to 1 is the share {@code from} to {@code to} of this
+   * one's.
+   */
   public static Engine stage(Engine engine, double from, double to) {
     return engine.withProgress(
         done -> engine.progress().accept(done == 1 ? to : from + done * (to - from)));
   }
 
-  /** An engine for work inside a task: one thread, no progress. */
+  /** Returns an engine for work inside a task, which has one thread and reports no progress. */
   public static Engine serial(Engine engine) {
     return engine.withThreads(1).withProgress(done -> {});
   }
 
-  /** An engine for work that a result does later: the same threads, and no listener. */
+  /**
+   * Returns an engine for work that a result does after the analysis has returned. It has the same
+   * threads, but no listener. It uses the standard FFT, which still works after the caller has
+   * closed its own back end.
+   */
   public static Engine later(Engine engine) {
     return Engine.standard().withThreads(engine.threads()).withExecutor(engine.executor());
   }
 
-  /** For long loops outside {@link #run}. */
+  /**
+   * Cancels the analysis if this thread was interrupted. Long loops outside {@link #run} call it.
+   */
   public static void checkInterrupted() {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("The analysis was interrupted.");

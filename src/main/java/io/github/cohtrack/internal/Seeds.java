@@ -3,7 +3,10 @@ package io.github.cohtrack.internal;
 import java.util.Random;
 import java.util.SplittableRandom;
 
-/** Generators that repeat on every JVM: only {@link Random} has its Gaussians specified. */
+/**
+ * Makes random generators that give the same numbers on every JVM. They are of the class {@link
+ * Random}, the only one whose Gaussian numbers are specified.
+ */
 public final class Seeds {
   private Seeds() {}
 

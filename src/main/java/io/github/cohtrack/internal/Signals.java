@@ -6,7 +6,7 @@ import io.github.cohtrack.Signal;
 public final class Signals {
   private Signals() {}
 
-  /** A signal with the rate, start and name of the given one, and other samples. */
+  /** Returns a signal with the rate, start and name of the given one, and other samples. */
   public static Signal withSamples(Signal signal, double[] samples) {
     return Signal.of(samples, signal.rate()).withName(signal.name()).withStart(signal.start());
   }

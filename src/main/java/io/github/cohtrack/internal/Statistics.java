@@ -6,7 +6,7 @@ import java.util.Arrays;
 public final class Statistics {
   private Statistics() {}
 
-  /** The mean of the values that are not NaN; NaN if there is none. */
+  /** Returns the mean of the values that are not NaN, or NaN if there is none. */
   public static double mean(double[] values) {
     double sum = 0;
     int defined = 0;
@@ -19,7 +19,7 @@ public final class Statistics {
     return sum / defined;
   }
 
-  /** The unbiased variance of {@code count} values, none of which may be missing. */
+  /** Returns the unbiased variance of {@code count} values, none of which may be missing. */
   public static double variance(double[] values, int from, int count) {
     double sum = 0;
     double squares = 0;
@@ -32,7 +32,7 @@ public final class Statistics {
     return (squares - sum * sum / count) / (count - 1);
   }
 
-  /** The median of the values that are not NaN; NaN if there is none. */
+  /** Returns the median of the values that are not NaN, or NaN if there is none. */
   public static double median(double[] values) {
     double[] sorted = values.clone();
     Arrays.sort(sorted);

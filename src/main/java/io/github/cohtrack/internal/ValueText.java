@@ -29,7 +29,7 @@ public final class ValueText {
     return items(text, ",").stream().map(item).toList();
   }
 
-  /** The two different ends of a pair such as C3:C4. */
+  /** Reads the two names, which must differ, of a pair such as C3:C4. */
   public static List<String> pair(String text) {
     List<String> ends = items(text, ":");
     if (ends.size() != 2 || ends.get(0).equals(ends.get(1))) {
@@ -38,7 +38,7 @@ public final class ValueText {
     return ends;
   }
 
-  /** Such as "auto, on or off". */
+  /** Lists the choices for a message, as in "auto, on or off". */
   public static String oneOf(List<String> choices) {
     int last = choices.size() - 1;
     return last == 0

@@ -53,7 +53,7 @@ final class PlatformsReport {
     if (!oldJava.isEmpty()) {
       platforms.put("JDK 17", options -> options.jvm(oldJava));
     }
-    // All platforms take turns in each round, so that one noisy spell cannot spoil a column.
+    // All platforms take turns in each round, so that one noisy period cannot spoil a column.
     Map<String, Map<String, Double>> fastest = new LinkedHashMap<>();
     for (int round = 0; round < Timings.ROUNDS; round++) {
       platforms.forEach(
@@ -77,21 +77,23 @@ final class PlatformsReport {
     new ReportFile("platforms", "Other vector widths and JVMs")
         .machine()
         .paragraph(
-            "Each column changes one thing from how the launcher starts Java. \"No alignment flag\" is"
-                + " what a program gets without `-XX:ObjectAlignmentInBytes=64`. The widths are set"
-                + " by `-XX:MaxVectorSize`; 128 bits is that of ARM's NEON, but these are times of"
-                + " the processor above. Each is the fastest iteration of "
+            "Each column changes one thing from how the launcher starts Java. \"No alignment flag\""
+                + " is what a program gets without `-XX:ObjectAlignmentInBytes=64`. The widths are"
+                + " set by `-XX:MaxVectorSize`; 128 bits is that of ARM's NEON, but these are times"
+                + " of the processor above. Each is the fastest iteration of "
                 + Timings.ROUNDS
                 + " forks, so"
                 + " differences under about 30% may be noise.")
         .paragraph(
-            "At 128 bits the oscillation trackers run their scalar kernels, since C2 has no two-lane"
-                + " masks on x86. All other rows run the same vector code as on ARM.")
+            "At 128 bits the oscillation trackers run their scalar kernels, since C2 has no"
+                + " two-lane masks on x86. All other rows run the same vector code as on ARM.")
         .table(header, rows)
         .write();
   }
 
-  /** The JVM takes the last of two settings of one flag. */
+  /**
+   * Returns this JVM's flags and one more, which overrides any earlier setting of the same flag.
+   */
   private static String[] flagsWith(String flag) {
     List<String> flags = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
     flags.add(flag);

@@ -81,7 +81,10 @@ public final class Reports {
     }
   }
 
-  /** In a process of its own, which keeps Spark off the benchmarks' class path. */
+  /**
+   * Writes the Spark page in a process of its own, which keeps Spark off the benchmarks' class
+   * path.
+   */
   private static void sparkReport() throws IOException, InterruptedException {
     Path script = Path.of(System.getProperty("cohtrack.root", "."), "spark", "run");
     if (new ProcessBuilder(script.toString(), "report").inheritIO().start().waitFor() != 0) {
@@ -92,8 +95,8 @@ public final class Reports {
   private static void index() {
     new ReportFile("README", "Measurements")
         .paragraph(
-            "`jmh/run report` writes every page, in about 50 minutes on two cores. The parts on real"
-                + " recordings need `COHTRACK_JAVA_OPTS=-Dcohtrack.test.data=FOLDER`."
+            "`jmh/run report` writes every page, in about 50 minutes on two cores. The parts on"
+                + " real recordings need `COHTRACK_JAVA_OPTS=-Dcohtrack.test.data=FOLDER`."
                 + " [Benchmarks](../docs/benchmarks.md) gives the method.")
         .table(
             List.of("Page", "Subject"),

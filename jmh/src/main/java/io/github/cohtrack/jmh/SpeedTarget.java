@@ -15,14 +15,19 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 @Repeatable(SpeedTarget.Several.class)
 public @interface SpeedTarget {
+  /** The name by which {@code jmh/run targets} selects and prints the target. */
   String name();
 
+  /** The benchmark method to compare with. */
   String baseline();
 
+  /** The benchmark method that must be fast. */
   String subject();
 
+  /** The lowest ratio that meets the target. */
   double atLeast();
 
+  /** How many times the baseline's work the subject does. */
   double factor() default 1;
 
   /** Holds repeated declarations. */

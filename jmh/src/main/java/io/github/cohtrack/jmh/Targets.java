@@ -16,12 +16,14 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** {@code jmh/run targets [NAME…]}: prints NAME MEASURED TARGET, and exits 1 on a miss. */
 public final class Targets {
-  /** The one target that every estimator shares. */
+  /**
+   * The name of the target that every estimator shares: its time grows linearly with the record.
+   */
   public static final String GROWTH = "linear-growth";
 
   private Targets() {}
 
-  /** A target on the benchmark class that declares it. */
+  /** A target, together with the benchmark class that declares it. */
   public record Declared(Class<?> owner, SpeedTarget target) {
     public String baseline() {
       return Timings.name(owner, target.baseline());
@@ -32,7 +34,7 @@ public final class Targets {
     }
   }
 
-  /** A target at one set of parameters. */
+  /** The two timings of a target at one set of parameters. */
   public record Ratio(SpeedTarget target, Timing baseline, Timing subject) {
     public double value() {
       return target.factor() * baseline.micros() / subject.micros();

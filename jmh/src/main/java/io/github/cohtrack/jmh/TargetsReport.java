@@ -31,11 +31,12 @@ final class TargetsReport {
         .machine()
         .paragraph(
             "A target is the baseline's time over the subject's, so higher is better; for"
-                + " `linear-growth` the shorter time counts ten times. Each time is that of a public"
-                + " call in double precision, on one thread unless its name says otherwise: the"
-                + " fastest JMH iteration of "
+                + " `linear-growth` the shorter time counts ten times. Each time is that of a"
+                + " public call in double precision, on one thread unless its name says otherwise:"
+                + " the fastest JMH iteration of "
                 + Timings.ROUNDS
-                + " forks. [Benchmarks](../docs/benchmarks.md) has the workloads and the JVM flags.")
+                + " forks. [Benchmarks](../docs/benchmarks.md) has the workloads and the JVM"
+                + " flags.")
         .paragraph(
             worst.stream().filter(Ratio::met).count() + " of " + worst.size() + " targets are met.")
         .table(HEADER, worst.stream().map(TargetsReport::row).toList())
@@ -56,7 +57,7 @@ final class TargetsReport {
         duration(ratio.subject().micros()));
   }
 
-  /** Such as "Fft.vector 1024". */
+  /** Returns a benchmark's short name and its parameters, such as "Fft.vector 1024". */
   static String label(Timing timing) {
     String name = timing.benchmark().replaceFirst(".*\\.(\\w+)Benchmark\\.", "$1.");
     return (name + " " + String.join(" ", timing.parameters().values())).strip();

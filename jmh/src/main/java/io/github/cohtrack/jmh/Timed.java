@@ -16,13 +16,15 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 15, time = 120, timeUnit = TimeUnit.MILLISECONDS)
-// Touched pages keep the operating system's page faults out of the timings.
+// Touching the heap in advance keeps the operating system's page faults out of the timings.
 @Fork(
     value = 1,
     jvmArgsAppend = {"-Xms640m", "-XX:+AlwaysPreTouch"})
 @State(Scope.Benchmark)
 public abstract class Timed {
-  /** For {@code @Fork(jvmArgsPrepend = SCALAR)}: runs a benchmark on the scalar twins. */
+  /**
+   * The JVM flag that runs a benchmark on the scalar twins: {@code @Fork(jvmArgsPrepend = SCALAR)}.
+   */
   public static final String SCALAR = "-Dcohtrack.kernels=scalar";
 
   protected static final Engine ONE_THREAD = Engine.standard().withThreads(1);

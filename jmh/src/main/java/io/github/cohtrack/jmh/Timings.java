@@ -25,11 +25,12 @@ public final class Timings {
    * One benchmark at one set of parameters.
    *
    * @param benchmark the full class name, a dot, and the method
-   * @param micros the fastest iteration's mean: noise from other machines only ever adds time
+   * @param micros the mean time of the fastest iteration, because noise from other machines only
+   *     ever adds time
    */
   public record Timing(String benchmark, Map<String, String> parameters, double micros) {}
 
-  /** The name by which JMH knows a method. */
+  /** Returns the name by which JMH knows a method. */
   public static String name(Class<?> type, String method) {
     return type.getName() + "." + method;
   }
@@ -52,7 +53,8 @@ public final class Timings {
 
   /**
    * Runs them all several times over ({@code -Dcohtrack.rounds}, 2 by default) and keeps each one's
-   * best. A noisy spell outlasts one fork, so forks of one benchmark must lie well apart.
+   * best. A period of noise on the machine can outlast a fork, so the forks of one benchmark must
+   * lie well apart in time.
    */
   public static List<Timing> bestOfRounds(
       Collection<String> benchmarks, UnaryOperator<ChainedOptionsBuilder> adjust) {

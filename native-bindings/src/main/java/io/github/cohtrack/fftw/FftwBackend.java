@@ -11,8 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Fourier transforms by FFTW (Frigo and Johnson 2005), opened by {@link FftwSettings#open()}.
- * Thread-safe.
+ * Fourier transforms by FFTW (Frigo and Johnson 2005), opened by {@link FftwSettings#open()}. The
+ * back end is thread-safe.
  *
  * <p>It holds native memory for a bounded number of plans until it is closed. {@code
  * FftBackend.named("fftw")} gives a shared back end instead, which needs no closing.
@@ -34,16 +34,19 @@ public final class FftwBackend implements FftBackend, AutoCloseable {
       WisdomFiles.load(library, wisdom);
     }
     // A file that cannot be written should show before any time is spent on planning.
-    keepWisdom();
+    saveWisdomIfMeasuring();
   }
 
-  /** Always {@code fftw}. */
+  /** Returns {@code fftw}. */
   @Override
   public String name() {
     return "fftw";
   }
 
-  /** The loaded library's version and instruction sets, such as {@code fftw-3.3.10-sse2-avx}. */
+  /**
+   * Returns the loaded library's version and instruction sets, such as {@code
+   * fftw-3.3.10-sse2-avx}.
+   */
   public String version() {
     return library.version();
   }
@@ -59,8 +62,9 @@ public final class FftwBackend implements FftBackend, AutoCloseable {
   }
 
   /**
-   * Adds a file's wisdom to FFTW's, which is one store for the whole process. Plans made from now
-   * on follow it, unless they ask for more effort than it was made with.
+   * Adds a file's wisdom (FFTW's record of the plans that it has timed) to FFTW's own, which is one
+   * store for the whole process. Plans made from now on follow it, unless they ask for more effort
+   * than it was made with.
    *
    * @throws io.github.cohtrack.InvalidInputException if the file cannot be read, or is not wisdom
    *     from this build of FFTW
@@ -93,7 +97,7 @@ public final class FftwBackend implements FftBackend, AutoCloseable {
     NativePlan plan =
         library.plan(length, batch, settings.effort, FftwSettings.seconds(settings.timeLimit));
     try {
-      keepWisdom();
+      saveWisdomIfMeasuring();
     } catch (RuntimeException e) {
       plan.close();
       throw e;
@@ -101,7 +105,7 @@ public final class FftwBackend implements FftBackend, AutoCloseable {
     return plan;
   }
 
-  private void keepWisdom() {
+  private void saveWisdomIfMeasuring() {
     if (settings.wisdomFile != null && settings.effort != FftwSettings.Effort.ESTIMATE) {
       WisdomFiles.save(library, settings.wisdomFile);
     }

@@ -6,17 +6,20 @@ import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** How to find FFTW and how hard it plans. Immutable and thread-safe. */
+/** Says where to find FFTW and how hard it plans. The settings are immutable and thread-safe. */
 public final class FftwSettings {
   /** How widely FFTW searches for a fast way to do each size of transform. */
   public enum Effort {
-    /** Times nothing: follows wisdom if there is any, or else a rule of thumb. */
+    /**
+     * FFTW times nothing. It follows saved timings ("wisdom") if it has any, or else a rule of
+     * thumb.
+     */
     ESTIMATE,
-    /** Times the likely ways. */
+    /** FFTW times the algorithms that are likely to be fastest. */
     MEASURE,
-    /** Times many more. */
+    /** FFTW times many more algorithms than for {@link #MEASURE}. */
     PATIENT,
-    /** Times even the unlikely ones. */
+    /** FFTW also times the algorithms that are unlikely to be fast. */
     EXHAUSTIVE
   }
 
@@ -33,29 +36,34 @@ public final class FftwSettings {
     this.wisdomFile = wisdomFile;
   }
 
-  /** The installed FFTW, {@link Effort#ESTIMATE}, a time limit of 2 s and no wisdom file. */
+  /**
+   * Returns the defaults: the installed FFTW, {@link Effort#ESTIMATE}, a time limit of 2 s and no
+   * wisdom file.
+   */
   public static FftwSettings standard() {
     return new FftwSettings(null, Effort.ESTIMATE, Duration.ofSeconds(2), null);
   }
 
   /**
-   * A copy that loads this double-precision library, or the one in this folder. The first library
-   * to be opened stays loaded, and later back ends cannot name another.
+   * Returns a copy that loads this double-precision library, or the one in this folder. The first
+   * library to be opened stays loaded, and later back ends cannot name another.
    */
   public FftwSettings withLibrary(Path library) {
     return new FftwSettings(library.toAbsolutePath(), effort, timeLimit, wisdomFile);
   }
 
-  /** A copy that plans with this effort. Timed plans can differ in rounding from run to run. */
+  /**
+   * Returns a copy that plans with this effort. Timed plans can differ in rounding from run to run.
+   */
   public FftwSettings withEffort(Effort effort) {
     return new FftwSettings(library, Objects.requireNonNull(effort), timeLimit, wisdomFile);
   }
 
   /**
-   * A copy that spends about this long at most on timing one plan, and then takes the best that it
-   * has. FFTW looks at the clock only between trials, so it can overrun.
+   * Returns a copy that spends about this long at most on timing one plan, and then takes the best
+   * that it has. FFTW looks at the clock only between trials, so it can overrun.
    *
-   * @param timeLimit above zero
+   * @param timeLimit a duration above zero; the default is 2 s
    */
   public FftwSettings withTimeLimit(Duration timeLimit) {
     Checks.positive("The time limit of FFTW's planning, in seconds,", seconds(timeLimit));
@@ -63,15 +71,15 @@ public final class FftwSettings {
   }
 
   /**
-   * A copy that keeps FFTW's timings ("wisdom") in this file between runs. The file is read on
-   * opening, if it exists, and rewritten whenever a plan has been timed.
+   * Returns a copy that keeps FFTW's timings ("wisdom") in this file between runs. The file is read
+   * on opening, if it exists, and rewritten whenever a plan has been timed.
    */
   public FftwSettings withWisdomFile(Path wisdomFile) {
     return new FftwSettings(library, effort, timeLimit, wisdomFile.toAbsolutePath());
   }
 
   /**
-   * A new back end, which the caller closes.
+   * Returns a new back end, which the caller must close.
    *
    * @throws io.github.cohtrack.InvalidInputException if FFTW cannot run here, or the wisdom file
    *     cannot be used

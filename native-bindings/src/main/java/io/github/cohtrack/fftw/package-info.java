@@ -1,4 +1,4 @@
-/** The FFT back end on the user's copy of FFTW. */
+/** The FFT back end that calls the user's copy of FFTW. */
 @NullMarked
 package io.github.cohtrack.fftw;
 

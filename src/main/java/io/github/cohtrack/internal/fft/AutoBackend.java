@@ -4,8 +4,8 @@ import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.fft.FftPlan;
 
 /**
- * The default: the vector back end for its own lengths, and for others whichever of a chirp
- * convolution and JTransforms measured faster. What else is installed plays no part.
+ * The default back end. It equals the vector one for lengths made of 2, 3 and 5. For other lengths,
+ * {@link LanePlanner} chooses between Bluestein's method and JTransforms by a fixed rule.
  */
 final class AutoBackend implements FftBackend {
   @Override

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds the FFT back ends. */
+/** Finds the FFT back ends. {@link FftCatalogue} creates this class by its name. */
 final class Backends implements FftCatalogue<FftBackend> {
   private static final FftBackend JTRANSFORMS = new JTransformsBackend();
   private static final FftBackend VECTOR = new VectorBackend(JTRANSFORMS);
@@ -36,7 +36,7 @@ final class Backends implements FftCatalogue<FftBackend> {
 
   @Override
   public FftBackend named(String name) {
-    // A built-in name never waits for, or runs, other people's code.
+    // Built-in names come first, so that they neither scan the class path nor load a provider.
     return find(name, BUILT_IN).orElseGet(() -> named(name, all()));
   }
 
@@ -55,7 +55,10 @@ final class Backends implements FftCatalogue<FftBackend> {
     return backend;
   }
 
-  /** The built-in back ends, then those that this loader provides; the first of a name counts. */
+  /**
+   * Returns the built-in back ends, then those that this loader provides. Of several with one name,
+   * only the first is kept.
+   */
   static List<FftBackend> discover(ClassLoader loader) {
     List<FftBackend> found = new ArrayList<>(BUILT_IN);
     List<FftBackend> candidates = new ArrayList<>(Providers.load(loader));
@@ -77,7 +80,7 @@ final class Backends implements FftCatalogue<FftBackend> {
     return Optional.empty();
   }
 
-  /** Looks when first asked. */
+  /** A class of its own, so that the class path is scanned only when the list is first needed. */
   private static final class Discovered {
     static final List<FftBackend> ALL = discover(Backends.class.getClassLoader());
   }

@@ -3,7 +3,10 @@ package io.github.cohtrack.internal.fft;
 import io.github.cohtrack.fft.FftPlan;
 import io.github.cohtrack.internal.simd.Kernels;
 
-/** A batch: as many groups of one transform as fit, and another for the lanes left over. */
+/**
+ * Transforms a batch in two parts. {@code group} takes as many whole groups of its lanes as fit,
+ * and {@code rest} takes the transforms that are left over.
+ */
 final class BatchPlan implements FftPlan {
   private final int batch;
   private final Transform group;
@@ -19,7 +22,8 @@ final class BatchPlan implements FftPlan {
     this.group = group;
     this.rest = rest;
     scratchLength =
-        PlanChecks.workSpace(Kernels.PAD + Math.max(group.scratchLength(), rest.scratchLength()));
+        PlanChecks.checkedWorkSpace(
+            Kernels.PAD + Math.max(group.scratchLength(), rest.scratchLength()));
   }
 
   @Override

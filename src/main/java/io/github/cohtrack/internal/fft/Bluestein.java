@@ -4,8 +4,9 @@ import io.github.cohtrack.internal.fft.kernel.FftKernels;
 import java.util.Arrays;
 
 /**
- * Any length, as a convolution with a chirp: 2kn = k² + n² - (k - n)². It costs two transforms of
- * at least twice the length.
+ * Bluestein's method for any length. The identity 2kn = k² + n² - (k - n)² turns the DFT into a
+ * convolution with the chirp exp(-πi·n²/length). That costs two transforms of at least twice the
+ * length.
  */
 final class Bluestein extends Transform {
   private final FftKernels kernels;
@@ -16,15 +17,15 @@ final class Bluestein extends Transform {
   private final double[] response;
 
   /**
-   * Takes the lanes of {@code padded}, which the kernels must match.
+   * Makes a transform with as many lanes as {@code padded}, which must also be the kernels' width.
    *
-   * @param padded of at least {@code 2 * length - 1} points
+   * @param padded a transform of at least {@code 2 * length - 1} points
    */
   Bluestein(FftKernels kernels, int length, Transform padded) {
     super(length, padded.lanes);
     this.kernels = kernels;
     this.padded = padded;
-    PlanChecks.workSpace(scratchLength() + tableLength());
+    PlanChecks.checkedWorkSpace(scratchLength() + tableLength());
     double[] work = new double[(int) scratchLength()];
     chirp = new double[2 * length];
     int step = 2 * lanes;
@@ -41,9 +42,9 @@ final class Bluestein extends Transform {
     }
   }
 
-  /** A fast length that is enough for the convolution. */
+  /** Returns a length that is fast to transform, and long enough for the convolution. */
   static int paddedLength(int length) {
-    return PlanChecks.workSpace(2 * Radices.fastAtLeast(2L * length - 1)) / 2;
+    return PlanChecks.checkedWorkSpace(2 * Radices.fastAtLeast(2L * length - 1)) / 2;
   }
 
   @Override

@@ -5,14 +5,18 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
- * One long transform as a table of short ones: transform the columns, multiply by twiddles,
- * transpose, and transform the rows. Neighbouring columns fill the lanes that a lone transform
- * would leave idle, and each strip of them stays in cache.
+ * Computes one long transform by laying its points out as a table. It transforms the columns,
+ * multiplies by twiddle factors, transposes, and transforms the rows. Neighbouring columns fill the
+ * lanes that a lone transform would leave idle, and each strip of them stays in cache.
  */
 final class FourStep extends Transform {
-  /** The columns in a strip, and then the rows: one cache line of each part. */
+  /**
+   * How many neighbouring columns, or rows, are transformed together as a strip. Their real parts
+   * fill one cache line, and so do their imaginary parts.
+   */
   static final int STRIP = 8;
 
+  /** The doubles that one point of a strip takes: all real parts, then all imaginary parts. */
   private static final int POINT = 2 * STRIP;
 
   private final FftKernels kernels;
@@ -22,7 +26,10 @@ final class FourStep extends Transform {
   /** The twiddles of each strip's first column. */
   private final double[][] stripTwiddles;
 
-  /** The twiddles of the first strip; any other is the product of one of each kind. */
+  /**
+   * The twiddles of each column in the first strip. Any other column's twiddle is one of these
+   * times that of its strip, which keeps the tables small.
+   */
   private final double[] laneTwiddles;
 
   /**
@@ -51,7 +58,9 @@ final class FourStep extends Transform {
     }
   }
 
-  /** The greatest divisor up to the square root. */
+  /**
+   * Returns the table's height: the length's greatest divisor that does not exceed its square root.
+   */
   private static int height(int length) {
     int height = (int) Math.sqrt(length);
     while (length % height != 0) {
@@ -65,7 +74,8 @@ final class FourStep extends Transform {
   }
 
   /**
-   * The doubles from one strip of rows to the next; the spare point spreads them over the cache.
+   * Returns the doubles from one strip of rows to the next. One spare point keeps the strips from
+   * competing for the same cache sets.
    */
   private int pitch() {
     return (strips(row.length) * STRIP + 1) * POINT;

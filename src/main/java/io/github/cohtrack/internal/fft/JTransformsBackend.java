@@ -4,7 +4,9 @@ import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.fft.FftPlan;
 import java.util.List;
 
-/** JTransforms: pure Java, any length, one transform at a time. */
+/**
+ * The back end on JTransforms, a pure Java library that does one transform of any length at a time.
+ */
 final class JTransformsBackend implements FftBackend {
   @Override
   public String name() {

@@ -15,22 +15,25 @@ import org.jtransforms.utils.CommonUtils;
 final class JTransformsCall extends Transform {
   private static final FftKernels SCALAR = Kernels.scalar(FftKernels.class);
 
-  /** From this rough part on, JTransforms convolves with a chirp, padded to a power of two. */
+  /**
+   * From this {@link Radices#roughPart} on, JTransforms uses Bluestein's method, which runs a
+   * transform whose length is a power of two.
+   */
   private static final int CHIRP_FROM = 211;
 
   private final DoubleFFT_1D fft;
-  private final long threadable;
+  private final long powerOfTwoSize;
 
   private JTransformsCall(int length) {
     super(length, 1);
-    threadable = threadable(length);
-    PlanChecks.workSpace(tableLength());
+    powerOfTwoSize = powerOfTwoSize(length);
+    PlanChecks.checkedWorkSpace(tableLength());
     fft = new DoubleFFT_1D(length);
   }
 
-  /** A transform of any length, made of calls that start no threads. */
+  /** Returns a transform of any length, made of calls that start no threads. */
   static Transform of(int length) {
-    if (threadable(length) < threadsFrom()) {
+    if (powerOfTwoSize(length) < threadsFrom()) {
       return new JTransformsCall(length);
     }
     return Integer.bitCount(length) == 1
@@ -38,13 +41,19 @@ final class JTransformsCall extends Transform {
         : new Bluestein(SCALAR, length, of(Bluestein.paddedLength(length)));
   }
 
-  /** The doubles from which JTransforms uses threads: 8192, unless the program has changed it. */
+  /**
+   * Returns the size in doubles from which JTransforms uses threads. It is 8192 unless the program
+   * has changed it.
+   */
   static long threadsFrom() {
     return CommonUtils.getThreadsBeginN_1D_FFT_2Threads();
   }
 
-  /** The doubles in the power-of-two transform behind this length; only those get threads. */
-  private static long threadable(int length) {
+  /**
+   * Returns the size in doubles of the power-of-two transform that JTransforms runs for this
+   * length, or 0 if it runs none. No other kind of transform gets threads.
+   */
+  private static long powerOfTwoSize(int length) {
     if (Integer.bitCount(length) == 1) {
       return 2L * length;
     }
@@ -58,15 +67,16 @@ final class JTransformsCall extends Transform {
 
   @Override
   long tableLength() {
-    return 6L * length + 2 * threadable;
+    return 6L * length + 2 * powerOfTwoSize;
   }
 
   @Override
   void apply(double[] data, int re, int im, int step, double[] scratch, int at) {
-    if (threadable >= threadsFrom()) {
+    if (powerOfTwoSize >= threadsFrom()) {
       // The program has lowered the limit since this plan was made.
       Transform pieces = of(length);
-      pieces.apply(data, re, im, step, new double[PlanChecks.workSpace(pieces.scratchLength())], 0);
+      pieces.apply(
+          data, re, im, step, new double[PlanChecks.checkedWorkSpace(pieces.scratchLength())], 0);
     } else if (step == 2 && re < im) {
       fft.complexForward(data, re);
     } else if (step == 2) {

@@ -10,13 +10,19 @@ import java.util.List;
  * the same arithmetic. The measurements behind the rule are in perf-reports/fft.md.
  */
 final class LanePlanner {
-  private static final FftKernels WIDE = Kernels.of(FftKernels.class);
+  private static final FftKernels WIDEST = Kernels.of(FftKernels.class);
   private static final FftKernels SCALAR = Kernels.scalar(FftKernels.class);
 
-  /** From this length on, a lone transform gains more from the lanes than its copies cost. */
-  private static final int FOUR_STEP_FROM = WIDE.width() > 2 ? 512 : 8192;
+  /**
+   * From this length on, a single transform gains more from SIMD than {@link FourStep} spends on
+   * copying.
+   */
+  private static final int FOUR_STEP_FROM = WIDEST.width() > 2 ? 512 : 8192;
 
-  /** Up to this rough part, JTransforms' pass for any factor beats a chirp on a lone transform. */
+  /**
+   * Up to this {@link Radices#roughPart}, JTransforms does a single transform faster than {@link
+   * Bluestein} does.
+   */
   private static final int SMALL_ROUGH_PART = 13;
 
   private LanePlanner() {}
@@ -27,30 +33,30 @@ final class LanePlanner {
 
   private static BatchPlan newPlan(int length, int batch) {
     PlanChecks.sizes(length, batch);
-    int width = WIDE.width();
+    int width = WIDEST.width();
     if (width == 1 || batch < width) {
-      return new BatchPlan(batch, lone(length));
+      return new BatchPlan(batch, single(length));
     }
     Transform group = group(length);
-    return new BatchPlan(batch, group, batch % width == 0 ? group : lone(length));
+    return new BatchPlan(batch, group, batch % width == 0 ? group : single(length));
   }
 
-  /** As many transforms as a vector has lanes. */
+  /** Returns the algorithm for a group of as many transforms as a vector has lanes. */
   private static Transform group(int length) {
     return Radices.smooth(length)
-        ? new MixedRadix(WIDE, length)
-        : new Bluestein(WIDE, length, group(Bluestein.paddedLength(length)));
+        ? new MixedRadix(WIDEST, length)
+        : new Bluestein(WIDEST, length, group(Bluestein.paddedLength(length)));
   }
 
-  /** One transform, with none beside it to fill the lanes. */
-  private static Transform lone(int length) {
+  /** Returns the algorithm for a single transform, which has no neighbours to fill the lanes. */
+  private static Transform single(int length) {
     if (!Radices.smooth(length)) {
       return Radices.roughPart(length) <= SMALL_ROUGH_PART
           ? JTransformsCall.of(length)
-          : new Bluestein(SCALAR, length, lone(Bluestein.paddedLength(length)));
+          : new Bluestein(SCALAR, length, single(Bluestein.paddedLength(length)));
     }
-    return length >= FOUR_STEP_FROM && WIDE.width() > 1 && FourStep.STRIP % WIDE.width() == 0
-        ? new FourStep(WIDE, length, LanePlanner::group)
+    return length >= FOUR_STEP_FROM && WIDEST.width() > 1 && FourStep.STRIP % WIDEST.width() == 0
+        ? new FourStep(WIDEST, length, LanePlanner::group)
         : new MixedRadix(SCALAR, length);
   }
 }

@@ -52,7 +52,8 @@ final class MixedRadix extends Transform {
   }
 
   /**
-   * The doubles in a row of a pass's work area. An odd number of vectors avoids cache conflicts.
+   * Returns the doubles in a row of a pass's work area. An odd number of vectors avoids cache
+   * conflicts.
    */
   private int pitch(int pass) {
     return lanes * (pass == 1 ? WorkArea.FIRST_PITCH : 2 * radices[pass] + 1);

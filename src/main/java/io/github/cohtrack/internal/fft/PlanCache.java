@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The plans that were used last, bounded in number and in the size of their tables. */
+/** Keeps the plans that were used last, up to a limit on their number and on their tables' size. */
 final class PlanCache {
-  /** 256 plans, or 32 MB. */
+  /** The cache of all built-in back ends. It holds at most 256 plans and 32 MB of tables. */
   static final PlanCache SHARED = new PlanCache(256, 4 << 20);
 
   private final int maxPlans;
@@ -23,7 +23,8 @@ final class PlanCache {
   }
 
   /**
-   * The plan with this key. A new one is made outside the lock, so that it holds up nobody else.
+   * Returns the plan with this key. A new one is made outside the lock, so that it holds up nobody
+   * else.
    *
    * @param key everything that the plan depends on
    */

@@ -16,8 +16,10 @@ public final class PlanChecks {
     Checks.allocatable("A batch of FFTs", 2L * length * batch, 1, REMEDY);
   }
 
-  /** The length of some scratch space or tables, once it is known to fit the heap. */
-  static int workSpace(long length) {
+  /**
+   * Returns the length of some scratch space or tables, or refuses it if it would not fit the heap.
+   */
+  static int checkedWorkSpace(long length) {
     return Checks.allocatable("The FFT's work space", length, 1, REMEDY);
   }
 

@@ -10,7 +10,10 @@ import java.util.ServiceLoader;
 
 /** Loads other modules' back ends. One that is broken is listed as such and spoils no other. */
 final class Providers {
-  /** ServiceLoader does not promise to move on after an error. */
+  /**
+   * ServiceLoader does not promise to move on after an error, so without a limit the search might
+   * never end.
+   */
   private static final int MAX_FAILURES = 32;
 
   private Providers() {}

@@ -9,7 +9,7 @@ import java.util.List;
 final class Radices {
   private Radices() {}
 
-  /** What is left of a length once its factors 2, 3 and 5 are gone. */
+  /** Returns what is left of a length once its factors 2, 3 and 5 are gone. */
   static int roughPart(int length) {
     int rest = length;
     for (int prime : new int[] {2, 3, 5}) {
@@ -20,11 +20,15 @@ final class Radices {
     return rest;
   }
 
+  /** Returns whether the length has no prime factor but 2, 3 and 5. */
   static boolean smooth(int length) {
     return roughPart(length) == 1;
   }
 
-  /** The least of 2^k, 3·2^k and 5·2^k from this length up: those with the cheapest passes. */
+  /**
+   * Returns the smallest number of the form 2^k, 3·2^k or 5·2^k that is not below this length. Such
+   * lengths have the cheapest passes.
+   */
   static long fastAtLeast(long length) {
     long quarter = Math.max(1, Long.highestOneBit(length) / 4);
     for (int quarters : new int[] {4, 5, 6}) {
@@ -35,7 +39,10 @@ final class Radices {
     return 8 * quarter;
   }
 
-  /** The radices of a smooth length, first pass first: few, and of similar size. */
+  /**
+   * Returns the radices of a {@link #smooth} length in the order of their passes. It uses as few
+   * passes as it can, and gives them radices of similar size.
+   */
   static int[] of(int length) {
     int twos = Integer.numberOfTrailingZeros(length);
     int fives = multiplicity(5, length);
@@ -53,7 +60,7 @@ final class Radices {
       radices.add(1 << (bits / passes));
       bits -= bits / passes;
     }
-    // Large radices go first, where there are no twiddles.
+    // The largest radix goes first, because the first pass multiplies by no twiddle factors.
     radices.sort(Comparator.reverseOrder());
     int[] passes = new int[radices.size()];
     for (int pass = 0; pass < passes.length; pass++) {
@@ -62,7 +69,7 @@ final class Radices {
     return passes;
   }
 
-  /** The passes that a factor of 2^bits takes, if one of them may have radix 16. */
+  /** Returns how many passes a factor of 2^bits takes, if one of them may have radix 16. */
   private static int binaryPasses(int bits) {
     return bits == 1 ? 1 : (bits + 1) / 3;
   }

@@ -6,7 +6,8 @@ final class Roots {
 
   /** Stores exp(-2πi·power/order) at {@code table[at]} and {@code table[at + 1]}. */
   static void put(long power, long order, double[] table, int at) {
-    // Whole quarter turns come off in integers, so the angle's rounding error stays small.
+    // Whole quarter turns are taken off in integer arithmetic, so that the remaining angle is small
+    // and so is its rounding error.
     long quarters = 4 * (power % order);
     long nearest = (quarters + order / 2) / order;
     double angle = Math.PI / 2 * (quarters - nearest * order) / order;

@@ -1,8 +1,9 @@
 package io.github.cohtrack.internal.fft;
 
 /**
- * A forward DFT of some series side by side: the part from which plans are built. Immutable.
- * Exchanging {@code re} and {@code im} gives the inverse, so no algorithm needs its own.
+ * An immutable algorithm for the forward DFT of {@code lanes} series that lie side by side. Plans
+ * are built from these. Exchanging {@code re} and {@code im} gives the inverse, so no algorithm
+ * needs its own.
  */
 abstract class Transform {
   final int length;
@@ -15,7 +16,7 @@ abstract class Transform {
 
   abstract long scratchLength();
 
-  /** About how many doubles its tables hold. */
+  /** Returns about how many doubles its tables hold, by which the cache weighs a plan. */
   abstract long tableLength();
 
   /**

@@ -3,7 +3,10 @@ package io.github.cohtrack.internal.fft;
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.fft.FftPlan;
 
-/** Our own FFT, with one transform a SIMD lane, for lengths made of 2, 3 and 5. */
+/**
+ * Our own FFT, with one transform in each SIMD lane. It takes lengths made of 2, 3 and 5, and hands
+ * all others to another back end.
+ */
 final class VectorBackend implements FftBackend {
   private final FftBackend otherLengths;
 

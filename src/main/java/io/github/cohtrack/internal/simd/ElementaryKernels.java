@@ -5,9 +5,13 @@ package io.github.cohtrack.internal.simd;
  * result does not depend on where in the array it stands.
  */
 public interface ElementaryKernels {
-  /** The natural logarithm. NaN for all but positive, finite, normal numbers. */
+  /**
+   * Takes natural logarithms. The result is NaN unless the value is positive, finite and normal.
+   */
   void log(double[] values, int offset, int count);
 
-  /** The exponential. 0 below about -708.7, infinite above 709.4, and NaN for NaN. */
+  /**
+   * Takes exponentials. The result is 0 below about -708.7, infinite above 709.4, and NaN for NaN.
+   */
   void exp(double[] values, int offset, int count);
 }

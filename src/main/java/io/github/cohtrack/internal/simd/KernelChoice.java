@@ -8,11 +8,11 @@ import java.util.function.IntSupplier;
 import java.util.function.UnaryOperator;
 
 /**
- * Whether this JVM runs the Vector API kernels or their scalar twins.
+ * Says whether this JVM runs the Vector API kernels or their scalar twins.
  *
  * @param masks whether comparisons of vectors are fast too
- * @param lanes doubles in a vector; for the scalar twins, just a convenient batch size
- * @param reason why, and for scalar kernels what would enable SIMD
+ * @param lanes the doubles in a vector; for the scalar twins, just a convenient batch size
+ * @param reason why this was chosen, and for scalar kernels what would enable SIMD
  */
 public record KernelChoice(boolean simd, boolean masks, int lanes, String reason) {
   private static final String PROPERTY = "cohtrack.kernels";
@@ -55,7 +55,11 @@ public record KernelChoice(boolean simd, boolean masks, int lanes, String reason
     return obstacle(System.getProperty("java.vm.name", ""), HotSpotFlags::read);
   }
 
-  /** What would make vector code slower than scalar, given flags that read as "" when absent. */
+  /**
+   * Returns what, if anything, would make vector code slower than scalar code.
+   *
+   * @param flags gives the value of a JVM flag, or "" if there is no such flag
+   */
   static Optional<String> obstacle(String vmName, UnaryOperator<String> flags) {
     // Without C2's intrinsics every vector is a heap object, tens of times slower than a loop.
     if (!vmName.contains("Server VM")) {

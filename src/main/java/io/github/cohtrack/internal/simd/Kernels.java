@@ -3,7 +3,7 @@ package io.github.cohtrack.internal.simd;
 import io.github.cohtrack.internal.base.ByName;
 
 /**
- * The seam between estimators and hot loops.
+ * Gives estimators their hot loops, in the vector or the scalar version as suits this JVM.
  *
  * <p>Each family of loops is an interface {@code XKernels}, here or in a method's {@code kernel}
  * package, with the twins {@code VectorXKernels} and {@code ScalarXKernels} beside it. They are
@@ -28,28 +28,31 @@ public final class Kernels {
 
   private Kernels() {}
 
-  /** What was chosen for this JVM, and why. */
+  /** Returns what was chosen for this JVM, and why. */
   public static KernelChoice choice() {
     return CHOICE;
   }
 
-  /** The chosen twin of a family. */
+  /** Returns the twin of a family that is the faster in this JVM. */
   public static <K> K of(Class<K> family) {
     boolean fast = UsesMasks.class.isAssignableFrom(family) ? CHOICE.masks() : CHOICE.simd();
     return fast ? vector(family) : scalar(family);
   }
 
-  /** The vector twin of a family, even where it is slow. The choice must be SIMD. */
+  /**
+   * Returns the vector twin of a family, even where it is slow. Call it only if {@link #choice} is
+   * SIMD.
+   */
   public static <K> K vector(Class<K> family) {
     return load("Vector", family);
   }
 
-  /** The scalar twin of a family. */
+  /** Returns the scalar twin of a family. */
   public static <K> K scalar(Class<K> family) {
     return load("Scalar", family);
   }
 
-  /** A work array with room for {@code length} values from index {@link #PAD} on. */
+  /** Returns a work array with room for {@code length} values from index {@link #PAD} on. */
   public static double[] padded(int length) {
     return new double[PAD + length];
   }

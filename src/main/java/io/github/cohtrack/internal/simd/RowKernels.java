@@ -1,12 +1,15 @@
 package io.github.cohtrack.internal.simd;
 
-/** The z-tracker's Kalman steps on one segment's row of frequencies. */
+/**
+ * The arithmetic of the Kalman trackers on a row, which holds one segment's value at each
+ * frequency.
+ */
 public interface RowKernels {
   double sum(double[] row, int at, int count);
 
   double squaredDistance(double[] a, int aAt, double[] b, int bAt, int count);
 
-  /** out = from + weight·(to - from). The output may be either input, at the same index. */
+  /** Sets out = from + weight·(to - from). The output may be either input, at the same index. */
   void moveToward(
       double[] from,
       int fromAt,

@@ -1,7 +1,8 @@
 package io.github.cohtrack.internal.simd;
 
 final class ScalarElementaryKernels implements ElementaryKernels {
-  // Where the nearest power of two leaves the normal numbers.
+  // Beyond these arguments, the power of two nearest to the result is not a normal number. The
+  // vector twin gives 0 or infinity there, so this one does too.
   private static final double EXP_LOWEST = (Double.MIN_EXPONENT - 0.5) * Math.log(2);
   private static final double EXP_HIGHEST = (Double.MAX_EXPONENT + 0.5) * Math.log(2);
 

@@ -37,7 +37,10 @@ final class ScalarFirKernels implements FirKernels {
     }
   }
 
-  /** A window is the end of one block of its own length and the start of the next. */
+  /**
+   * Cuts the values into blocks as long as the window. Each window is then the end of one block
+   * plus the start of the next, and both are running sums.
+   */
   @Override
   public void movingMean(
       double[] values, int window, double[] out, int at, int count, double[] scratch) {

@@ -22,9 +22,10 @@ public final class Species implements IntSupplier {
   }
 
   /**
-   * The API looks an operation's code up on its first use. If that comes after C2 has compiled the
-   * look-up, it traps; JDK 17 then counts the trap once for each operation in a kernel, stops
-   * trusting types after a hundred, and boxes the rest. So all first uses come now.
+   * Uses every lanewise operation once, before anything is compiled. The Vector API looks up an
+   * operation's code on its first use. If C2 has already compiled that look-up, it deoptimises. JDK
+   * 17 counts that event once for each operation in a kernel, and after a hundred it stops trusting
+   * type profiles and boxes the kernel's remaining vectors.
    */
   private static void useEachOperation() {
     DoubleVector v = DoubleVector.zero(DOUBLES);
@@ -35,7 +36,7 @@ public final class Species implements IntSupplier {
     double unused = shifted.reinterpretAsDoubles().reduceLanes(MIN);
   }
 
-  /** The width, for the chooser, which must not link against the Vector API. */
+  /** Returns the width to {@link KernelChoice}, which must not link against the Vector API. */
   @Override
   public int getAsInt() {
     return WIDTH;

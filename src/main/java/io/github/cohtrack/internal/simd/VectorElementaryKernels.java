@@ -13,38 +13,55 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 
 /**
- * Polynomials and exponent bits, because the API's own LOG and EXP are intrinsic only where the JDK
- * ships a vector maths library. Tails repeat the same operations on scalars, bit for bit.
+ * Computes logarithms and exponentials from polynomials and exponent bits, because the API's own
+ * LOG and EXP are intrinsic only where the JDK ships a vector maths library. Values that do not
+ * fill a vector go through the same operations as scalars, which gives the same bits.
  */
 public final class VectorElementaryKernels implements ElementaryKernels {
   private static final int MANTISSA_BITS = 52;
   private static final long BIAS = 1023;
   private static final long MANTISSA = (1L << MANTISSA_BITS) - 1;
+
+  /** Half a step of the exponent. Adding it before the mantissa is cleared rounds to nearest. */
   private static final long HALF_OCTAVE = 1L << (MANTISSA_BITS - 1);
+
   private static final long ROOT_HALF = Double.doubleToRawLongBits(Math.sqrt(0.5));
+
+  /** Added to a number's bits, this makes its exponent step up at √2 instead of at 2. */
   private static final long TO_ONE = Double.doubleToRawLongBits(1) - ROOT_HALF;
+
   private static final long LEAST_NORMAL = Double.doubleToRawLongBits(Double.MIN_NORMAL);
 
   /** Added to the bits of infinity or a NaN, this carries into the sign. */
   private static final long PAST_INFINITY = 1L << MANTISSA_BITS;
 
-  /** Arguments whose power of two has the exponent bits of zero, and those of infinity. */
+  /**
+   * Arguments of exp are clamped to these two, which give the exponent bits of 0 and of infinity.
+   */
   private static final double TO_ZERO = -709;
 
   private static final double TO_INFINITY = 710;
 
-  /** Integers near this double sit in its low bits: conversion with no convert instruction. */
+  /**
+   * Adding this to a small double leaves the nearest integer in the low bits of the sum. That
+   * converts between doubles and longs without a conversion instruction.
+   */
   private static final double SHIFTER = 0x1.8p52;
 
   private static final long SHIFTER_BITS = Double.doubleToRawLongBits(SHIFTER);
   private static final double LN2 = Math.log(2);
+
+  /**
+   * This and the tail add up to ln 2. It has few bits, so its product with an exponent is exact.
+   */
   private static final double LN2_HEAD = 0x1.62e42feep-1;
+
   private static final double LN2_TAIL = 0x1.a39ef35793c76p-33;
 
-  /** ln m = s·sum 2·s^2k/(2k+1) with s = (m-1)/(m+1); highest power first. */
+  /** The coefficients of ln m = s·sum 2·s^2k/(2k+1), with s = (m-1)/(m+1), highest power first. */
   private static final double[] LOG_SERIES = new double[10];
 
-  /** Taylor's series of exp; highest power first. */
+  /** The coefficients of Taylor's series of exp, highest power first. */
   private static final double[] EXP_SERIES = new double[14];
 
   static {
@@ -86,19 +103,21 @@ public final class VectorElementaryKernels implements ElementaryKernels {
           sum.fma(s2, broadcast(DOUBLES, c[7]))
               .fma(s2, broadcast(DOUBLES, c[8]))
               .fma(s2, broadcast(DOUBLES, c[9]));
-      // The bits of positive doubles are in the order of their values.
+      // Positive doubles are ordered as their bits are. So the sign bit of this is set just where
+      // the value is not positive, normal and finite, and it turns the result into NaN.
       LongVector outside = given.sub(LEAST_NORMAL).or(given.add(PAST_INFINITY));
       LongVector log = power.fma(broadcast(DOUBLES, LN2), sum.mul(s)).reinterpretAsLongs();
       log.or(outside.lanewise(ASHR, SPREAD_SIGN)).reinterpretAsDoubles().intoArray(values, i);
     }
     for (; i < offset + count; i++) {
-      values[i] = logOfOne(values[i]);
+      values[i] = scalarLog(values[i]);
     }
   }
 
   /**
-   * ln(u/v) with u = 1 + r and v = 1 - r, for each r from 0 to below 1. Moving v's exponent next to
-   * u's lets the ratio and the series share one division. Whole vectors only.
+   * Replaces each r, from 0 to below 1, by ln(u/v) with u = 1 + r and v = 1 - r. Scaling v by a
+   * power of two until it is close to u lets the ratio and the series share one division. The count
+   * must be a multiple of the vector width.
    */
   public static void logOdds(double[] values, int offset, int count) {
     double[] c = LOG_SERIES;
@@ -159,11 +178,11 @@ public final class VectorElementaryKernels implements ElementaryKernels {
       sum.mul(scale.reinterpretAsDoubles()).intoArray(values, i);
     }
     for (; i < offset + count; i++) {
-      values[i] = expOfOne(values[i]);
+      values[i] = scalarExp(values[i]);
     }
   }
 
-  private static double logOfOne(double x) {
+  private static double scalarLog(double x) {
     if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
       return Double.NaN;
     }
@@ -173,7 +192,7 @@ public final class VectorElementaryKernels implements ElementaryKernels {
     return Math.fma((double) ((bits >>> MANTISSA_BITS) - BIAS), LN2, horner(LOG_SERIES, s * s) * s);
   }
 
-  private static double expOfOne(double given) {
+  private static double scalarExp(double given) {
     double x = Math.min(Math.max(given, TO_ZERO), TO_INFINITY);
     double shifted = Math.fma(x, 1 / LN2, SHIFTER);
     double power = shifted - SHIFTER;

@@ -8,7 +8,7 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import jdk.incubator.vector.DoubleVector;
 
 final class VectorFirKernels implements FirKernels {
-  /** For rows and windows that do not fill a vector. */
+  /** The scalar twin takes the rows and windows that do not fill a vector. */
   private static final FirKernels NARROW = new ScalarFirKernels();
 
   @Override
@@ -61,8 +61,9 @@ final class VectorFirKernels implements FirKernels {
   }
 
   /**
-   * A running sum is serial, but sums of every WIDTH-th value run side by side. A window is WIDTH
-   * neighbours of those, and the few values that are left over.
+   * One running sum cannot use SIMD, but the WIDTH sums of every WIDTH-th value can run side by
+   * side. A window's sum adds up WIDTH neighbouring sums of that kind, and the few values that are
+   * left over.
    */
   @Override
   public void movingMean(
@@ -97,7 +98,7 @@ final class VectorFirKernels implements FirKernels {
     }
   }
 
-  /** Sets sums[n] to values[n] + values[n + WIDTH] + … below values[n + span]. */
+  /** Sets sums[n] to values[n] + values[n + WIDTH] + … + values[n + span - WIDTH]. */
   private static void stridedSums(double[] values, int span, int count, double[] sums) {
     for (int block = 0; block < count; block += span) {
       DoubleVector end = DoubleVector.zero(DOUBLES);

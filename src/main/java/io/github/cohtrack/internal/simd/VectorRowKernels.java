@@ -10,8 +10,9 @@ import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * Rows are one short of a power of two, the worst case for a scalar tail. So the last vector
- * overlaps the one before it, and sums give the repeated lanes no weight.
+ * A row's length is usually one less than a power of two, which would leave the longest possible
+ * tail to a scalar loop. So the last vector overlaps the one before it instead, and sums give the
+ * repeated lanes no weight.
  */
 final class VectorRowKernels implements RowKernels {
   private static final RowKernels SHORT_ROWS = new ScalarRowKernels();
@@ -36,7 +37,7 @@ final class VectorRowKernels implements RowKernels {
     sum =
         fromArray(DOUBLES, row, at + count - WIDTH)
             .fma(fromArray(DOUBLES, LAST_LANES, count - whole), sum);
-    // Not reduceLanes, whose order of addition may change once the JIT has compiled it.
+    // This avoids reduceLanes, whose order of addition may change once the JIT has compiled it.
     double total = sum.lane(0) + sum.lane(1);
     if (WIDTH >= 4) {
       total += sum.lane(2) + sum.lane(3);
@@ -95,7 +96,7 @@ final class VectorRowKernels implements RowKernels {
     }
     int last = count - WIDTH;
     DoubleVector share = broadcast(DOUBLES, weight);
-    // Computed first, since the loop may overwrite part of its input.
+    // The last vector is computed first, since the loop may overwrite part of its input.
     DoubleVector tailStart = fromArray(DOUBLES, from, fromAt + last);
     DoubleVector tail = fromArray(DOUBLES, to, toAt + last).sub(tailStart).fma(share, tailStart);
     for (int i = 0; i < last; i += WIDTH) {

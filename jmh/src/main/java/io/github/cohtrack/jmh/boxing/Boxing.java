@@ -16,14 +16,19 @@ import java.util.TreeMap;
  * the verdict also holds under emulation.
  */
 public final class Boxing {
-  /** One boxed vector in a loop over the samples costs ten times this. */
-  private static final double MOST_BYTES_A_SAMPLE = 1;
+  /**
+   * The limit on allocation. One boxed vector in a loop over the samples costs ten times as much.
+   */
+  private static final double MOST_BYTES_PER_SAMPLE = 1;
 
-  private static final long SPELL_NANOS = 300_000_000;
+  private static final long ROUND_NANOS = 300_000_000;
   private static final int FEWEST_CALLS = 3;
 
-  /** Spells to wait for the JIT. Raise it where compiling is slow. */
-  private static final int PATIENCE = Integer.getInteger("cohtrack.patience", 60);
+  /**
+   * How many rounds a workload may run before the JIT must have removed its allocation. Raise it
+   * where compiling is slow.
+   */
+  private static final int MOST_ROUNDS = Integer.getInteger("cohtrack.patience", 60);
 
   private Boxing() {}
 
@@ -36,7 +41,7 @@ public final class Boxing {
         "Java %s on %s; %s%n", Runtime.version(), System.getProperty("os.arch"), choice.reason());
     boolean clean = true;
     for (Workload workload : chosen(names)) {
-      clean &= settles(workload);
+      clean &= stopsAllocating(workload);
     }
     System.out.println(clean ? "Passed" : "FAILED: these kernels box their vectors");
     System.exit(clean ? 0 : 1);
@@ -55,16 +60,16 @@ public final class Boxing {
     return chosen;
   }
 
-  private static boolean settles(Workload workload) throws IOException {
+  private static boolean stopsAllocating(Workload workload) throws IOException {
     Map<String, Double> perSample = new TreeMap<>();
-    for (int spell = 1; spell <= PATIENCE; spell++) {
+    for (int round = 1; round <= MOST_ROUNDS; round++) {
       int[] calls = {0};
       Map<String, Long> bytes = KernelAllocation.during(() -> calls[0] = repeat(workload));
       perSample.clear();
       bytes.forEach(
           (place, sum) -> perSample.put(place, (double) sum / calls[0] / workload.samples()));
-      if (perSample.values().stream().mapToDouble(b -> b).sum() < MOST_BYTES_A_SAMPLE) {
-        System.out.printf("%-20s clean in spell %d%n", workload.name(), spell);
+      if (perSample.values().stream().mapToDouble(b -> b).sum() < MOST_BYTES_PER_SAMPLE) {
+        System.out.printf("%-20s clean in round %d%n", workload.name(), round);
         return true;
       }
     }
@@ -79,7 +84,7 @@ public final class Boxing {
   private static int repeat(Workload workload) {
     long start = System.nanoTime();
     int calls = 0;
-    for (; calls < FEWEST_CALLS || System.nanoTime() - start < SPELL_NANOS; calls++) {
+    for (; calls < FEWEST_CALLS || System.nanoTime() - start < ROUND_NANOS; calls++) {
       Object unused = workload.call().get();
     }
     return calls;

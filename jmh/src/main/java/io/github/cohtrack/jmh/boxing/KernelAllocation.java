@@ -11,7 +11,10 @@ import jdk.jfr.consumer.RecordedEvent;
 import jdk.jfr.consumer.RecordedFrame;
 import jdk.jfr.consumer.RecordingFile;
 
-/** Asks Flight Recorder which kernels allocate, apart from the arrays that estimators need. */
+/**
+ * Asks Flight Recorder which kernels allocate. What estimators allocate outside the kernels is not
+ * counted.
+ */
 final class KernelAllocation {
   private static final String KERNELS =
       "io\\.github\\.cohtrack\\..*\\.Vector\\w*(Kernels|Radix\\d+).*";
@@ -19,7 +22,10 @@ final class KernelAllocation {
 
   private KernelAllocation() {}
 
-  /** Bytes by kernel method. Each new allocation buffer is charged to the code that opened it. */
+  /**
+   * Runs the work, and returns the bytes that each line of a kernel allocated. The figures are
+   * estimates: each new thread-local allocation buffer is charged to the line that opened it.
+   */
   static Map<String, Long> during(Runnable work) throws IOException {
     Path file = Files.createTempFile("cohtrack-boxing", ".jfr");
     try (Recording recording = new Recording()) {

@@ -29,14 +29,16 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** One call, and how many samples it reads. */
+/** A call for the boxing check to repeat, and how many samples it reads. */
 record Workload(String name, int samples, Supplier<Object> call) {
   private static final int LONG = 1 << 16;
   private static final int SHORT = 1 << 12;
   private static final int BRIEF = 1 << 8;
   private static final int TRIALS = LONG / SHORT;
 
-  /** Between them, these pass through every vector loop that an estimator uses. */
+  /**
+   * Returns workloads that, between them, pass through every vector loop that an estimator uses.
+   */
   static List<Workload> all() {
     Engine serial = Engine.standard().withThreads(1);
     Signal x = noise(LONG, -1);
@@ -111,7 +113,7 @@ record Workload(String name, int samples, Supplier<Object> call) {
     return g;
   }
 
-  /** Every radix, and Bluestein's method. */
+  /** Runs FFTs whose lengths use every radix, and Bluestein's method. */
   private static Object transformZeros() {
     double[] data = new double[LONG];
     for (int length :

@@ -11,7 +11,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** Eight complex transforms by the vector back end, and by the two libraries called directly. */
+/**
+ * Times eight complex transforms by the vector back end, and by the two libraries called directly.
+ */
 @SpeedTarget(
     name = "fft-vs-jtransforms",
     baseline = "jtransforms",

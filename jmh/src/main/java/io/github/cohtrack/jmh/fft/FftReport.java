@@ -13,23 +13,24 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Writes perf-reports/fft.md: the back ends side by side, and the grounds of the default's rule.
+ * Writes perf-reports/fft.md: the back ends side by side, which shows why the default chooses as it
+ * does.
  */
 public final class FftReport {
   private static final int[] SMOOTH = {
     64, 128, 160, 250, 256, 500, 512, 1000, 1024, 2048, 4096, 1 << 14, 1 << 16, 1 << 18, 1 << 20
   };
   private static final int[] ROUGH = {77, 127, 448, 1001, 1009, 7168, 10_007};
-  private static final List<String> THREE = List.of("vector", "fftw", "jtransforms");
+  private static final List<String> VECTOR_AND_RIVALS = List.of("vector", "fftw", "jtransforms");
   private static final List<String> DEFAULT_AND_RIVALS = List.of("auto", "fftw", "jtransforms");
 
   private static final int ROUNDS = 12;
   private static final long ROUND_NANOS = 10_000_000;
-  private static final long SPELL_NANOS = 3_000_000_000L;
-  private static final int MOST_SPELLS = 15;
+  private static final long WARM_UP_NANOS = 3_000_000_000L;
+  private static final int MOST_WARM_UPS = 15;
   private static final long QUIET_JIT_MILLIS = 50;
 
-  /** Longer transforms bring no code that shorter ones have not warmed. */
+  /** Longer transforms need no warm-up, because they run the same code as shorter ones. */
   private static final int LONGEST_WARMED = 1 << 14;
 
   private FftReport() {}
@@ -44,12 +45,11 @@ public final class FftReport {
                     + " `FftPlan.forward` with any copying that the back end needs. The back ends"
                     + " take turns in one warm JVM; each figure is the fastest of "
                     + ROUNDS
-                    + " turns."
-                    + " `fftw` has its default settings. [docs/backends.md](../docs/backends.md) gives"
-                    + " the default's rule.")
+                    + " turns. `fftw` has its default settings."
+                    + " [docs/backends.md](../docs/backends.md) gives the default's rule.")
             .heading("Lengths made of 2, 3 and 5")
             .paragraph("Here the default is `vector`.");
-    table(report, SMOOTH, THREE);
+    table(report, SMOOTH, VECTOR_AND_RIVALS);
     report
         .heading("Other lengths")
         .paragraph("Here `vector` hands on to `jtransforms`, and the default is `auto`.");
@@ -69,7 +69,7 @@ public final class FftReport {
     for (int batch : new int[] {BATCH, 1}) {
       for (int length : SMOOTH) {
         if (length <= LONGEST_WARMED) {
-          all.addAll(contestants(THREE, length, batch));
+          all.addAll(contestants(VECTOR_AND_RIVALS, length, batch));
         }
       }
       for (int length : ROUGH) {
@@ -78,10 +78,10 @@ public final class FftReport {
     }
     // A vector loop that still waits for C2 would be timed at hundreds of times its real cost.
     CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
-    for (int spell = 0; spell < MOST_SPELLS; spell++) {
+    for (int warmUp = 0; warmUp < MOST_WARM_UPS; warmUp++) {
       long compiledBefore = jit.getTotalCompilationTime();
       long start = System.nanoTime();
-      while (System.nanoTime() - start < SPELL_NANOS) {
+      while (System.nanoTime() - start < WARM_UP_NANOS) {
         all.forEach(work -> micros(work, ROUND_NANOS / 10));
       }
       if (jit.getTotalCompilationTime() - compiledBefore < QUIET_JIT_MILLIS) {
@@ -147,7 +147,10 @@ public final class FftReport {
     return available(backends).stream().map(name -> RepeatedFft.of(name, length, batch)).toList();
   }
 
-  /** Taking turns shares a spell of noise on the machine among all contestants. */
+  /**
+   * Returns each contestant's best time in microseconds. Taking turns spreads a period of noise on
+   * the machine among all contestants.
+   */
   private static double[] fastest(List<RepeatedFft> contestants) {
     double[] best = new double[contestants.size()];
     Arrays.fill(best, Double.POSITIVE_INFINITY);
@@ -159,7 +162,9 @@ public final class FftReport {
     return best;
   }
 
-  /** The mean time of a run. The clock is read ever more rarely, so that it costs nothing. */
+  /**
+   * Returns the mean time of a run. The clock is read ever more rarely, so that it costs nothing.
+   */
   private static double micros(Runnable work, long atLeastNanos) {
     long start = System.nanoTime();
     long elapsed = 0;

@@ -10,10 +10,11 @@ import java.util.function.IntUnaryOperator;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
-/** A batch that is transformed in place again and again, its answer checked once. */
+/** A batch that is transformed in place again and again. Its answer is checked once. */
 final class RepeatedFft implements Runnable {
-  // Each run multiplies the values by the root of the length, 2^10 at most. Starting tiny and
-  // refilling now and then keeps them finite and normal, at a cost too small to see.
+  // Each run multiplies the values by about the square root of the length, 2^10 at most.
+  // Starting with tiny values and refilling now and then keeps them finite and normal, at a cost
+  // too small to see.
   private static final double SCALE = 0x1p-700;
   private static final int RUNS_PER_FILL = 128;
 
@@ -25,7 +26,8 @@ final class RepeatedFft implements Runnable {
   /**
    * Checks the first and the last transform.
    *
-   * @param index where a transform keeps the i-th of its real and imaginary parts
+   * @param index given t and i, the place of value i of transform t, where real and imaginary parts
+   *     count in turn
    */
   private RepeatedFft(
       int length, int batch, IntBinaryOperator index, Consumer<double[]> transform) {
@@ -39,7 +41,7 @@ final class RepeatedFft implements Runnable {
     }
   }
 
-  /** Through a back end's public plan. */
+  /** Returns a batch that runs through a back end's public plan. */
   static RepeatedFft of(String backend, int length, int batch) {
     FftPlan plan = FftBackend.named(backend).plan(length, batch);
     double[] scratch = new double[plan.scratchLength()];
@@ -47,7 +49,10 @@ final class RepeatedFft implements Runnable {
         length, batch, (t, i) -> i * batch + t, data -> plan.forward(data, Kernels.PAD, scratch));
   }
 
-  /** JTransforms at its best on one thread: called directly, in its own layout, with no copying. */
+  /**
+   * Returns a batch for JTransforms at its best on one thread: called directly, in its own layout,
+   * with no copying.
+   */
   static RepeatedFft jtransformsAlone(int length, int batch) {
     ConcurrencyUtils.setNumberOfThreads(1);
     DoubleFFT_1D fft = new DoubleFFT_1D(length);

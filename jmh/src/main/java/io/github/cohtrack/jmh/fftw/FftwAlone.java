@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
 /**
  * The baseline "FFTW alone": forward transforms by measured plans, out of place on FFTW's own
  * aligned buffers, with no copying. The input stays as it is, so every execution does the same
- * work. Not thread-safe.
+ * work. It is not thread-safe.
  *
  * <p>A large batch goes through one small buffer again and again, as in a C program that works
  * block by block, so FFTW waits for memory no more than it must.
@@ -79,7 +79,7 @@ public final class FftwAlone implements AutoCloseable {
     double[] input = new SplittableRandom(1).doubles(2L * length * batch, -1, 1).toArray();
     double[] output = new double[input.length];
     buffers.write(input, 0, false);
-    // Twice, to show that the first execution leaves the input alone.
+    // It runs twice, to show that the first execution leaves the input alone.
     buffers.execute();
     buffers.execute();
     buffers.read(output, 0, false);

@@ -12,7 +12,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** What copying and planning effort add to FFTW alone, for a forward and an inverse batch. */
+/**
+ * Compares the FFTW back end with FFTW alone, on a forward and an inverse batch. The difference is
+ * the cost of copying, and of plans that were made with less effort.
+ */
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up methods.
 public class FftwBackendBenchmark extends Timed {
   @Param({"128", "1024", "4096"})
@@ -37,7 +40,7 @@ public class FftwBackendBenchmark extends Timed {
     }
   }
 
-  /** The back end. */
+  /** The back end, with a plan and its arrays. */
   @State(Scope.Benchmark)
   public static class Backend {
     @Param({"ESTIMATE", "MEASURE"})

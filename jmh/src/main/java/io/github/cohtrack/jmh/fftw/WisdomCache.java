@@ -36,7 +36,7 @@ final class WisdomCache {
     return new WisdomCache(library, file);
   }
 
-  /** A failure costs only planning time, so it does not stop the benchmark. */
+  /** Saves FFTW's wisdom. A failure costs only planning time, so it does not stop the benchmark. */
   void save() {
     try {
       Files.createDirectories(folder());
@@ -53,7 +53,7 @@ final class WisdomCache {
         : Path.of(cache, "cohtrack");
   }
 
-  /** A home folder may be shared by machines of several kinds. */
+  /** Names the processor, because machines of several kinds may share a home folder. */
   private static String processor() {
     String architecture = System.getProperty("os.arch", "");
     try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {

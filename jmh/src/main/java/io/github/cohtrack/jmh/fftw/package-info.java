@@ -1,4 +1,4 @@
-/** FFTW as a baseline, and what its back end adds to it. */
+/** Runs FFTW as a baseline for other benchmarks, and times the overhead of its back end. */
 @NullMarked
 package io.github.cohtrack.jmh.fftw;
 

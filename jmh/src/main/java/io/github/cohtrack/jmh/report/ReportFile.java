@@ -24,7 +24,7 @@ public final class ReportFile {
     paragraph("Written by `jmh/run report " + name + "`.");
   }
 
-  /** The path of a file, such as a chart, in the reports' folder. */
+  /** Returns the path of a file, such as a chart, in the reports' folder. */
   public static Path beside(String fileName) {
     Path folder = Path.of(System.getProperty("cohtrack.root", "."), "perf-reports");
     try {
@@ -34,12 +34,12 @@ public final class ReportFile {
     }
   }
 
-  /** A number with this many decimals. */
+  /** Formats a number with this many decimals. */
   public static String fixed(double value, int decimals) {
     return String.format(Locale.ROOT, "%." + decimals + "f", value);
   }
 
-  /** A time with about three significant digits, in the unit that suits it. */
+  /** Formats a time with about three significant digits, in the unit that suits it. */
   public static String duration(double micros) {
     double value = micros < 1e3 ? micros : micros < 1e6 ? micros / 1e3 : micros / 1e6;
     String unit = micros < 1e3 ? " µs" : micros < 1e6 ? " ms" : " s";

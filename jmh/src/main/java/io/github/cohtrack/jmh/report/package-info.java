@@ -1,4 +1,4 @@
-/** Writing of the pages under perf-reports. */
+/** Helps to write the pages under perf-reports. */
 @NullMarked
 package io.github.cohtrack.jmh.report;
 

@@ -17,7 +17,10 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** Each estimator on two white noises at 1000 Hz whose coherence is 0.5, settings included. */
+/**
+ * Times each estimator on two white noises at 1000 Hz whose coherence is 0.5. The time includes
+ * making the estimator.
+ */
 public class ScalingBenchmark extends Timed {
   @Param({"ztrack", "autotrack", "multiwavelet", "wavelet", "spectrum", "oscillations", "lsw"})
   public String method = "";

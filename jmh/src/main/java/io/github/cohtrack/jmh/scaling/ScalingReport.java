@@ -65,7 +65,9 @@ public final class ScalingReport {
     return timing.parameters().getOrDefault("method", "");
   }
 
-  /** JMH reports parameters in the order in which they were listed. */
+  /**
+   * Returns one method's times. JMH reports them in the order in which the parameters were listed.
+   */
   private static double[] microsOf(String method, List<Timing> timings) {
     return timings.stream()
         .filter(t -> method(t).equals(method))

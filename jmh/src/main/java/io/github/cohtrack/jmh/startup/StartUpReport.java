@@ -49,7 +49,7 @@ public final class StartUpReport {
         .write();
   }
 
-  /** The real recording if the test data are at hand, or else noise of the same size. */
+  /** Returns the real recording if the test data are at hand, or else noise of the same size. */
   private static Path recording(Path scratch) {
     String data = System.getProperty("cohtrack.test.data", "");
     if (!data.isEmpty()) {

@@ -4,9 +4,15 @@ import io.github.cohtrack.fftw.FftwSettings.Effort;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** FFTW in types that Java 17 has. Thread-safe; {@link Loader} gives the one implementation. */
+/**
+ * The calls into FFTW, declared with types that Java 17 has. {@link Loader} gives the one
+ * implementation, which is thread-safe.
+ */
 public interface FftwLibrary {
-  /** Throws what {@link #load} would, but leaves the choice of library open. */
+  /**
+   * Throws what {@link #load} would, but keeps nothing loaded, so another library can still be
+   * chosen.
+   */
   void probe(@Nullable Path file);
 
   /** Loads this file, or for null the installed library, for as long as the JVM runs. */
@@ -21,7 +27,9 @@ public interface FftwLibrary {
    */
   NativePlan plan(int length, int batch, Effort effort, double seconds);
 
-  /** Whether FFTW accepted the text. If not, its wisdom is unchanged. */
+  /**
+   * Adds to FFTW's wisdom, and returns whether it accepted the text. If not, nothing has changed.
+   */
   boolean importWisdom(String wisdom);
 
   String exportWisdom();

@@ -20,7 +20,7 @@ public final class FftwProperties {
     this.properties = properties;
   }
 
-  /** The library that the user has named, if any. */
+  /** Returns the library that the user has named, or null. */
   public @Nullable Path library() {
     return read("library", Path::of, "the path of FFTW's library");
   }

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  * nothing native until it is asked to, and is never closed.
  */
 public final class FftwProvider implements FftBackend {
-  /** One for all instances: nobody closes them, so a cache for each would leak. */
+  /** All instances share one back end. Nobody closes them, so one for each would leak its plans. */
   private static @Nullable FftwBackend shared;
 
-  /** For the service loader. */
+  /** The service loader needs a public constructor. */
   public FftwProvider() {}
 
   @Override

@@ -11,7 +11,7 @@ public enum LibraryNames {
       List.of("libfftw3.so.3", "libfftw3.so"),
       List.of("/usr/local/lib", "/usr/local/lib64"),
       "apt install libfftw3-double3, or dnf install fftw-libs-double"),
-  // The loader does not search the folders of Homebrew and MacPorts.
+  // The system's loader does not search the folders of Homebrew and MacPorts.
   MACOS(
       List.of("libfftw3.3.dylib", "libfftw3.dylib"),
       List.of("/opt/homebrew/lib", "/usr/local/lib", "/opt/local/lib"),
@@ -21,7 +21,7 @@ public enum LibraryNames {
       List.of(),
       "put libfftw3-3.dll from fftw.org in a folder on the PATH");
 
-  @SuppressWarnings("ImmutableEnumChecker") // From List.of.
+  @SuppressWarnings("ImmutableEnumChecker") // These lists come from List.of.
   private final List<String> files;
 
   @SuppressWarnings("ImmutableEnumChecker")
@@ -35,7 +35,7 @@ public enum LibraryNames {
     this.installation = installation;
   }
 
-  /** The names for a value of the property {@code os.name}. */
+  /** Returns the names for a value of the property {@code os.name}. */
   public static LibraryNames of(String system) {
     String name = system.toLowerCase(Locale.ROOT);
     if (name.startsWith("windows")) {
@@ -44,12 +44,12 @@ public enum LibraryNames {
     return name.startsWith("mac") || name.startsWith("darwin") ? MACOS : UNIX;
   }
 
-  /** The library's usual file names. */
+  /** Returns the library's usual file names. */
   public List<String> files() {
     return files;
   }
 
-  /** What to ask the system's loader for, in order. */
+  /** Returns the names and paths to ask the system's loader for, in order. */
   public List<String> candidates() {
     List<String> candidates = new ArrayList<>(files);
     for (String folder : folders) {
@@ -58,7 +58,7 @@ public enum LibraryNames {
     return candidates;
   }
 
-  /** A sentence on how to get the library. */
+  /** Returns a sentence on how to get the library. */
   public String remedy() {
     return "Install FFTW 3.3 ("
         + installation

@@ -13,14 +13,17 @@ public final class Loader {
 
   private Loader() {}
 
-  /** The loaded library: this file, or for null the installed one. */
+  /** Loads and returns the library in this file, or for null the installed one. */
   public static FftwLibrary load(@Nullable Path file) {
     FftwLibrary library = instantiate();
     library.load(file);
     return library;
   }
 
-  /** Throws what {@link #load} would, but leaves the choice of library open. */
+  /**
+   * Throws what {@link #load} would, but keeps nothing loaded, so another library can still be
+   * chosen.
+   */
   static void probe(@Nullable Path file) {
     instantiate().probe(file);
   }

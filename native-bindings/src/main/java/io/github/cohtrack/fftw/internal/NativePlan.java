@@ -1,8 +1,14 @@
 package io.github.cohtrack.fftw.internal;
 
-/** One plan of FFTW's. Unguarded: to use it or its buffers after closing them crashes the JVM. */
+/**
+ * One of FFTW's plans. Nothing guards against using it or its buffers after they are closed, which
+ * crashes the JVM.
+ */
 public interface NativePlan extends AutoCloseable {
-  /** New buffers, which the caller closes. Threads may run the plan at once, each on its own. */
+  /**
+   * Returns new buffers, which the caller must close. Several threads may run the plan at once,
+   * each on its own buffers.
+   */
   Buffers allocate();
 
   @Override

@@ -10,7 +10,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Owns the native plans of one back end, and frees those asked for longest ago when it is full.
+ * Owns the native plans of one back end, and frees the least recently requested ones when it is
+ * full.
  *
  * <p>An {@link FftPlan} cannot be closed, so callers get handles, which plan again if their native
  * plan has gone. That bounds native memory without waiting for the garbage collector.
@@ -31,7 +32,10 @@ public final class PlanCache implements AutoCloseable {
   private final int mostPlans;
   private final long mostPoints;
 
-  /** Held while planning, which can take seconds; plans that exist can be had meanwhile. */
+  /**
+   * Planning can take seconds, so it has its own lock, and other threads can get existing plans
+   * meanwhile.
+   */
   private final Object planning = new Object();
 
   private final Map<Shape, SharedPlan> plans = new LinkedHashMap<>(16, 0.75f, true);
@@ -54,7 +58,8 @@ public final class PlanCache implements AutoCloseable {
   public synchronized void requireOpen() {
     if (closed) {
       throw new IllegalStateException(
-          "This FFTW back end is closed. Keep it open while its plans are in use, or open another.");
+          "This FFTW back end is closed. Keep it open while its plans are in use, or open"
+              + " another.");
     }
   }
 
@@ -91,7 +96,7 @@ public final class PlanCache implements AutoCloseable {
     return plans.get(shape);
   }
 
-  /** Returns the plans that had to make room. */
+  /** Adds a plan, and returns those that were evicted to make room for it. */
   private synchronized List<SharedPlan> add(Shape shape, SharedPlan plan) {
     plans.put(shape, plan);
     points += shape.points();

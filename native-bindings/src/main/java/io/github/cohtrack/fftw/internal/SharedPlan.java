@@ -9,7 +9,7 @@ final class SharedPlan {
   private final NativePlan plan;
   private final Deque<Buffers> idle = new ArrayDeque<>();
 
-  /** The running transforms, and the owner until it retires the plan. */
+  /** Counts the running transforms, plus one for the cache until it retires the plan. */
   private int users = 1;
 
   private boolean retired;
@@ -51,7 +51,7 @@ final class SharedPlan {
     }
   }
 
-  /** Gives up the owner's share; to be called once. */
+  /** Refuses new transforms, and frees the plan when the running ones end. Call it only once. */
   void retire() {
     boolean last;
     synchronized (this) {

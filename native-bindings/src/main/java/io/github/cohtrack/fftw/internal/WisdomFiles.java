@@ -10,9 +10,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
 
-/** Wisdom on disk. Java does the I/O: FFTW's own gives no cause, and mangles names on Windows. */
+/**
+ * Reads and writes wisdom, FFTW's record of the plans that it has timed. Java does the I/O, because
+ * FFTW's own functions give no cause for a failure and mangle file names on Windows.
+ */
 public final class WisdomFiles {
-  /** Far more than any real wisdom, which takes about 100 bytes an entry. */
+  /** This is far more than any real wisdom, which takes about 100 bytes an entry. */
   private static final long MOST_BYTES = 64 << 20;
 
   private WisdomFiles() {}

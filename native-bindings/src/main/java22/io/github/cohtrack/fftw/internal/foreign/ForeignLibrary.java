@@ -10,7 +10,7 @@ import java.lang.foreign.MemorySegment;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** FFTW through the generated bindings. */
+/** Calls FFTW through the generated bindings. */
 public final class ForeignLibrary implements FftwLibrary {
   /**
    * Guards every call but execution, the only one that FFTW makes thread-safe. A string literal is
@@ -19,7 +19,7 @@ public final class ForeignLibrary implements FftwLibrary {
    */
   static final Object LOCK = "The lock on FFTW's planner";
 
-  /** For {@link io.github.cohtrack.fftw.internal.Loader}. */
+  /** {@link io.github.cohtrack.fftw.internal.Loader} calls this constructor by reflection. */
   public ForeignLibrary() {}
 
   @Override
@@ -34,7 +34,8 @@ public final class ForeignLibrary implements FftwLibrary {
 
   @Override
   public String version() {
-    // Not generated: the header gives this array no length, and jextract's accessor then throws.
+    // This symbol has no generated binding, because the header gives the array no length and
+    // jextract's accessor then throws.
     return Symbols.find("fftw_version").orElseThrow().reinterpret(Integer.MAX_VALUE).getString(0);
   }
 

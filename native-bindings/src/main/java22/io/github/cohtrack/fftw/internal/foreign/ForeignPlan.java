@@ -8,19 +8,22 @@ import io.github.cohtrack.internal.Checks;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 
-/** A batch of transforms that lie one after another, each interleaved: FFTW's fastest layout. */
+/**
+ * A plan for transforms that lie one after another, each with real and imaginary parts in turn.
+ * That is FFTW's fastest layout.
+ */
 final class ForeignPlan implements NativePlan {
   private final int length;
   private final int batch;
   private final Transposer transposer;
   private final MemorySegment plan;
 
-  /** The caller holds the lock. */
+  /** The caller must hold {@link ForeignLibrary#LOCK}. */
   ForeignPlan(int length, int batch, int flags) {
     this.length = length;
     this.batch = batch;
     transposer = new Transposer(length, batch);
-    // Planning overwrites its arrays. They can go afterwards, as each execution names its own.
+    // Planning overwrites its arrays, so it gets temporary ones. Each execution passes its own.
     try (Arena arena = Arena.ofConfined();
         AlignedBuffers trial = new AlignedBuffers()) {
       MemorySegment size = arena.allocateFrom(Fftw3.C_INT, length);
@@ -60,7 +63,10 @@ final class ForeignPlan implements NativePlan {
     }
   }
 
-  /** From {@code fftw_malloc}, which alone promises the alignment that the plan was made for. */
+  /**
+   * Buffers from {@code fftw_malloc}, which alone promises the alignment that the plan was made
+   * for.
+   */
   private final class AlignedBuffers implements Buffers {
     private final MemorySegment input;
     private final MemorySegment output;

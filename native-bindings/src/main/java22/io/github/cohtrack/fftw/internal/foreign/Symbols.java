@@ -15,7 +15,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the library. The generated bindings keep its addresses for good, so there is only one. */
+/**
+ * Finds and loads FFTW. The generated bindings keep its addresses for good, so a JVM can use only
+ * one copy.
+ */
 public final class Symbols {
   private static final List<String> NEEDED =
       List.of(
@@ -41,7 +44,7 @@ public final class Symbols {
 
   private Symbols() {}
 
-  /** The look-up of the generated bindings. */
+  /** Looks a symbol up in the loaded library. The generated bindings call this. */
   public static Optional<MemorySegment> find(String name) {
     return Objects.requireNonNull(loaded, "FFTW is not loaded yet").symbols().find(name);
   }

@@ -8,10 +8,10 @@ import java.lang.foreign.ValueLayout;
  * another. FFTW could stride through the first, but hardly uses SIMD on it, and loses more than the
  * copies cost.
  *
- * <p>Four transforms go at once, since they share cache lines and loop overhead.
+ * <p>Four transforms are copied at once, since they share cache lines and loop overhead.
  */
 final class Transposer {
-  /** Aligned in fact; this layout spares a check on each access. */
+  /** The buffers are aligned, but the unaligned layout saves a check on each access. */
   private static final ValueLayout.OfDouble DOUBLE = ValueLayout.JAVA_DOUBLE_UNALIGNED;
 
   private static final long PART = Double.BYTES;
