@@ -4,6 +4,9 @@ import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.partitioningBy;
 import static java.util.stream.Collectors.toSet;
@@ -17,9 +20,15 @@ import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -29,43 +38,67 @@ class ArchitectureTest {
   private static final String KERNEL = ROOT + "\\.internal\\.(simd|\\w+\\.kernel(\\.generated)?)";
   private static final String NO_LOOK_UP =
       "fromArray|intoArray|broadcast|lane|compare|blend|EQ|GE|GT|LE|LT";
+  private static final Pattern STRING_LITERAL =
+      Pattern.compile("\"\"\"(?s:.*?)\"\"\"|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"");
   private static final JavaClasses LIBRARY =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages(ROOT);
 
-  /** A package and its namesake under internal share a layer. */
+  /** The internal topics that several methods use on purpose. Any other belongs to one method. */
+  private static final Set<String> SHARED_TOPICS =
+      Set.of(
+          "", // The helpers in the package internal itself.
+          "base", "simd", "filter", "segment", "whiten", "chance", "wavelet",
+          "lsw", // The discrete wavelet filters also serve whitening and the wavelet package.
+          "summary");
+
+  private static boolean isInternal(JavaClass type) {
+    return type.getName().startsWith(ROOT + ".internal.");
+  }
+
+  /** Returns "wavelet" for wavelet, internal.wavelet and all below them, and "" for the root. */
+  private static String topicOf(JavaClass type) {
+    return type.getPackageName().replaceFirst(ROOT + "(?:\\.internal)?\\.?(\\w*).*", "$1");
+  }
+
   private static String layerOf(JavaClass type) {
-    String topic = type.getPackageName().substring(ROOT.length()).replace(".internal", "");
-    return switch (topic.contains(".kernel") ? ".simd" : topic) {
-      case ".simd" -> "kernel";
-      case ".method", ".methods", ".summary" -> "method";
-      case "", ".fft" -> "base";
-      case ".wavelet", ".signal", ".segment", ".filter", ".lsw", ".whiten", ".chance" ->
-          "transforms";
-      case ".ztrack", ".autotrack" -> "coherence";
-      default -> topic.substring(1);
+    if (type.getPackageName().matches(KERNEL)) {
+      return "kernel";
+    }
+    return switch (topicOf(type)) {
+      case "method", "methods", "summary" -> "method";
+      case "", "fft" -> "core";
+      case "wavelet", "signal", "segment", "filter", "lsw", "whiten", "chance" -> "transforms";
+      case "ztrack", "autotrack", "multiwavelet" -> "coherence";
+      default -> topicOf(type);
     };
   }
 
   private static List<String> layersBelow(String layer) {
     return switch (layer) {
-      case "kernel" -> List.of();
-      case "base" -> List.of("kernel");
+      case "base" -> List.of();
+      case "kernel" -> List.of("base");
+      case "core" -> List.of("kernel", "base");
+      case "transforms" -> List.of("core", "kernel", "base");
+      case "significance" -> List.of("coherence", "transforms", "core", "kernel", "base");
       case "method" ->
-          List.of("significance", "coherence", "spectrum", "oscillation", "transforms", "base");
-      case "transforms" -> List.of("base", "kernel");
-      case "significance" -> List.of("coherence", "transforms", "base", "kernel");
-      default -> List.of("transforms", "base", "kernel");
+          List.of(
+              "significance", "coherence", "spectrum", "oscillation", "transforms", "core", "base");
+      default -> List.of("transforms", "core", "kernel", "base");
     };
+  }
+
+  private static Stream<Dependency> usesWithinTheLibrary() {
+    return LIBRARY.stream()
+        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+        .filter(use -> use.getTargetClass().getPackageName().startsWith(ROOT));
   }
 
   @Test
   void packagesUseOnlyTheLayersBelowThem() {
     List<Dependency> acrossLayers =
-        LIBRARY.stream()
-            .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
-            .filter(use -> use.getTargetClass().getPackageName().startsWith(ROOT))
+        usesWithinTheLibrary()
             .filter(use -> !layerOf(use.getOriginClass()).equals(layerOf(use.getTargetClass())))
             .toList();
     assertThat(acrossLayers).isNotEmpty();
@@ -74,6 +107,74 @@ class ArchitectureTest {
             use ->
                 !layersBelow(layerOf(use.getOriginClass())).contains(layerOf(use.getTargetClass())))
         .isEmpty();
+  }
+
+  /** The pattern starts above the root package, so that the root is a slice too. */
+  @Test
+  void noPackageDependsOnOneThatDependsOnIt() {
+    slices().matching("io.github.(**)").should().beFreeOfCycles().check(LIBRARY);
+  }
+
+  /** A method's internals serve one public package, and no other internal topic. */
+  @Test
+  void noMethodUsesTheInternalsOfAnother() {
+    Map<String, Set<String>> outsideUsers =
+        usesWithinTheLibrary()
+            .filter(use -> isInternal(use.getTargetClass()))
+            .filter(use -> !SHARED_TOPICS.contains(topicOf(use.getTargetClass())))
+            .filter(
+                use ->
+                    !isInternal(use.getOriginClass())
+                        || !topicOf(use.getOriginClass()).equals(topicOf(use.getTargetClass())))
+            .collect(
+                groupingBy(
+                    use -> topicOf(use.getTargetClass()),
+                    mapping(use -> use.getOriginClass().getPackageName(), toSet())));
+    assertThat(outsideUsers)
+        .isNotEmpty()
+        .allSatisfy(
+            (topic, users) ->
+                assertThat(users)
+                    .as("The users of internal." + topic)
+                    .singleElement()
+                    .asString()
+                    .doesNotContain(".internal"));
+  }
+
+  @Test
+  void noPackageHasMoreThan25Classes() {
+    assertThat(topLevelClasses().collect(groupingBy(JavaClass::getPackageName, counting())))
+        .isNotEmpty()
+        .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(25));
+  }
+
+  @Test
+  void publicPackagesHoldOnlyPublicClasses() {
+    assertThat(topLevelClasses().filter(type -> !isInternal(type)))
+        .isNotEmpty()
+        .allMatch(type -> type.getModifiers().contains(JavaModifier.PUBLIC));
+  }
+
+  private static Stream<JavaClass> topLevelClasses() {
+    return LIBRARY.stream()
+        .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
+  }
+
+  /** Messages cite Java. Only {@code Wording} knows how the command line says the same. */
+  @Test
+  void onlyWordingCitesCommandLineOptions() throws IOException {
+    Pattern option = Pattern.compile("--(?!add-modules)[a-z]"); // That one is a flag of the JVM.
+    Path sources = Path.of(System.getProperty("cohtrack.root", ".."), "src/main/java");
+    List<String> citing = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(sources)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Stream<MatchResult> literals = STRING_LITERAL.matcher(Files.readString(file)).results();
+        if (literals.anyMatch(literal -> option.matcher(literal.group()).find())) {
+          citing.add(file.getFileName().toString());
+        }
+      }
+    }
+    assertThat(citing).containsExactly("Wording.java");
   }
 
   @Test
@@ -199,7 +300,7 @@ class ArchitectureTest {
   void thePublicApiExposesNoInternalType() {
     List<JavaMember> exposed =
         LIBRARY.stream()
-            .filter(type -> !type.getName().contains(".internal."))
+            .filter(type -> !isInternal(type))
             .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
             .flatMap(type -> type.getMembers().stream())
             .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
@@ -208,7 +309,6 @@ class ArchitectureTest {
         .isNotEmpty()
         .noneMatch(
             member ->
-                member.getAllInvolvedRawTypes().stream()
-                    .anyMatch(type -> type.getName().contains(".internal.")));
+                member.getAllInvolvedRawTypes().stream().anyMatch(ArchitectureTest::isInternal));
   }
 }
