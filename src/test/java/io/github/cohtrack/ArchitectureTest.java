@@ -20,6 +20,7 @@ import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.github.cohtrack.internal.simd.Kernels;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -244,17 +245,20 @@ class ArchitectureTest {
                     .anyMatch(type -> type.getName().startsWith("jdk.incubator")));
   }
 
-  /** {@code Kernels.of} knows of no other family that needs them. */
+  /** Masks are slow at some widths, where {@code Kernels.of} avoids the marked families only. */
   @Test
-  void onlyTheOscillatorsUseMasks() {
+  void onlyTheMarkedOscillatorAndPhaseKernelsUseMasks() {
     assertThat(
             vectorApiUses()
                 .filter(use -> use.getName().matches("compare|test|lt|eq|blend|indexInRange"))
-                .map(use -> use.getOriginOwner().getSimpleName()))
-        .containsOnly("VectorOscillatorKernels");
+                .map(JavaAccess::getOriginOwner)
+                .distinct())
+        .allMatch(type -> type.isAssignableTo(Kernels.UsesMasks.class))
+        .extracting(JavaClass::getSimpleName)
+        .containsOnly("VectorOscillatorKernels", "VectorPhaseKernels");
   }
 
-  /** See {@code Species.useEachOperation}. */
+  /** {@code Species.useEachOperation} explains why JDK 17 needs this. */
   @Test
   void everyLanewiseOperationHasItsFirstUseAtTheStart() {
     Map<Boolean, Set<String>> bySpecies =
