@@ -38,7 +38,10 @@ public final class LswCoherence {
   private static final int MOST_STANDARD_LEVELS = 12;
   private static final int LEAST_WAVELETS_IN_RECORD = 16;
 
-  /** Haar's wavelets leak into every octave, and the correction can undo only so much. */
+  /**
+   * The range of power that a signal may span without being whitened. Haar's wavelets leak into
+   * every octave, and the correction can undo only so much.
+   */
   private static final double LEAK_RANGE = 4;
 
   private final DiscreteWavelet wavelet;
@@ -62,7 +65,7 @@ public final class LswCoherence {
     return new LswCoherence(DiscreteWavelet.haar(), FROM_LENGTH, new int[0], Whitening.AUTO);
   }
 
-  /** A copy that uses this wavelet. */
+  /** A copy that uses this wavelet. The default is Haar's. */
   public LswCoherence withWavelet(DiscreteWavelet wavelet) {
     return new LswCoherence(wavelet, levels, halfWindows, whitening);
   }

@@ -33,7 +33,7 @@ public final class LswCorrelation implements Result {
   private static final LswKernels KERNELS = Kernels.of(LswKernels.class);
   private static final int TILE = 256;
 
-  /** Keeps y = x, whose ratio is 1 to rounding, from counting as clipped. */
+  /** This margin keeps equal signals, whose ratio is 1 to rounding, from counting as clipped. */
   private static final double CLIP_TOLERANCE = 1e-9;
 
   private interface Series {

@@ -87,7 +87,7 @@ public final class Multiwavelet {
     return with(cells.withHighest(hertz));
   }
 
-  /** A copy with this many rows in each octave, from 1 to 1000. */
+  /** A copy with this many rows in each octave, from 1 to 1000. The default is 6. */
   public Multiwavelet withScalesPerOctave(int scales) {
     return with(cells.withPerOctave(scales));
   }
@@ -100,7 +100,10 @@ public final class Multiwavelet {
     return with(cells.withStep(step));
   }
 
-  /** A copy with K wavelets, from 2 to 64. More give less variance and less resolution. */
+  /**
+   * A copy with K wavelets, from 2 to 64, and 10 by default. More give less variance and less
+   * resolution.
+   */
   public Multiwavelet withWavelets(int count) {
     Checks.require(
         count >= 2 && count <= Morse.MOST_ORDERS,
@@ -111,13 +114,17 @@ public final class Multiwavelet {
   }
 
   /**
-   * A copy with this β, from 1 to 200. A larger one narrows the band and lengthens the wavelets.
+   * A copy with this β, from 1 to 200, and 9 by default. A larger one narrows the band and
+   * lengthens the wavelets.
    */
   public Multiwavelet withBeta(double beta) {
     return withFamily(family.size(), beta, gamma);
   }
 
-  /** A copy with this γ, from 1 to 10. A larger one steepens the upper edge of the band. */
+  /**
+   * A copy with this γ, from 1 to 10, and 3 by default. A larger one steepens the upper edge of the
+   * band.
+   */
   public Multiwavelet withGamma(double gamma) {
     return withFamily(family.size(), beta, gamma);
   }
@@ -175,7 +182,8 @@ public final class Multiwavelet {
             () -> MultiwaveletChance.of(pair.x(), pair.y(), grid, later));
     Settings settings = grid.settings().with("wavelets", family.size()).with("beta", beta);
     settings.with("gamma", gamma).with("whiten", whitening);
-    // A stepped map does not reach the record's ends, from which the cone is measured.
+    // The cone of influence is measured from the record's ends, which a stepped map's times do not
+    // show. So the settings record them.
     settings.with("from", pair.x().start()).with("to", pair.x().timeOf(pair.x().length()));
     return new MultiwaveletEstimate(
         grid, spectra, new Lazy<>(powers), chance, whitening, settings.toMap(), pair.notes());

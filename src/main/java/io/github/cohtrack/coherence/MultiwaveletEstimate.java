@@ -69,7 +69,7 @@ public final class MultiwaveletEstimate implements Result {
     return maps.of(powers.get().powerX());
   }
 
-  /** Syy, likewise. */
+  /** Syy as a one-sided density, in the same way as {@link #powerX()}. */
   public TimeFrequencyMap powerY() {
     return maps.of(powers.get().powerY());
   }
@@ -93,7 +93,7 @@ public final class MultiwaveletEstimate implements Result {
         : exactLimit(CoherenceLimits.forValues(wavelets)::lower);
   }
 
-  /** The upper 95% limit, likewise. */
+  /** The upper 95% limit, found in the same way as {@link #lower()}. Computed by this call. */
   public TimeFrequencyMap upper() {
     return paperLimits
         ? paperLimit(NORMAL_95)
@@ -109,7 +109,7 @@ public final class MultiwaveletEstimate implements Result {
     return chance.get();
   }
 
-  /** The variance of z, 1/(2(K - 1)). */
+  /** The variance of z = atanh √coherence, which is 1/(2(K - 1)). */
   public double variance() {
     return 0.5 / (wavelets - 1);
   }
@@ -183,7 +183,10 @@ public final class MultiwaveletEstimate implements Result {
     return maps.derive(MAPS, cell -> ofCoherence.applyAsDouble(coherence[cell]));
   }
 
-  /** By the addition formula of tanh, which stays finite at a coherence of 1. */
+  /**
+   * The published limit. It uses the addition formula of tanh, which stays finite at a coherence of
+   * 1.
+   */
   private TimeFrequencyMap paperLimit(double deviations) {
     double shift = Math.tanh(deviations * Math.sqrt(variance()));
     double[] coherence = spectra.coherence();

@@ -10,9 +10,9 @@ import io.github.cohtrack.internal.oscillation.OscillatorBank;
  * and its readings depend on no later sample. Not thread-safe. Components and channels count from
  * 0.
  *
- * <p>While a channel is missing (NaN or infinite) its readings are NaN, and its filters coast.
- * While it is 0 its amplitude fades. Neither steers the frequency, which is held if no channel
- * does.
+ * <p>While a channel is missing (NaN or infinite) its readings are NaN, and its filters run on
+ * without input. While it is 0 its amplitude fades. Neither steers the frequency, which is held if
+ * no channel does.
  *
  * @see OscillationTracker#stream(double, int)
  */

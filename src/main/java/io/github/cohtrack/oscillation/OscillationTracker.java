@@ -92,17 +92,26 @@ public final class OscillationTracker {
     return new OscillationTracker(starts, chosen, settings);
   }
 
-  /** A copy with this pole radius, between 0 and 1: the filter is (1-β)·rate/π Hz wide. 0.975. */
+  /**
+   * A copy with this pole radius β, above 0 and below 1. The filter is (1-β)·rate/π Hz wide. The
+   * default is 0.975.
+   */
   public OscillationTracker withBeta(double beta) {
     return new OscillationTracker(starts, band, settings.withBeta(beta));
   }
 
-  /** A copy whose frequency remembers about 1/(1-δ) samples; δ is between 0 and 1. 0.95. */
+  /**
+   * A copy with this forgetting factor δ, above 0 and below 1. The frequency is averaged over about
+   * 1/(1-δ) samples. The default is 0.95.
+   */
   public OscillationTracker withDelta(double delta) {
     return new OscillationTracker(starts, band, settings.withDelta(delta));
   }
 
-  /** A copy whose zeros have this radius, above 0 and at most 1 (full cancellation). 0.95. */
+  /**
+   * A copy whose zeros have this radius γ, above 0 and at most 1. At 1, the other components'
+   * frequencies are cancelled fully. The default is 0.95.
+   */
   public OscillationTracker withGamma(double gamma) {
     return new OscillationTracker(starts, band, settings.withGamma(gamma));
   }
@@ -168,10 +177,12 @@ public final class OscillationTracker {
     TrackerInput input = new TrackerInput(trials);
     List<Tracks> tracks = new Tracking(starts, band, settings).run(input, engine);
     Map<String, String> described = describe(input.rate());
-    double[] unheld = band == null ? starts : new double[0];
+    double[] startsWithoutBand = band == null ? starts : new double[0];
     return IntStream.range(0, input.count())
         .mapToObj(
-            t -> new TrackedOscillations(input.channelsOf(t), tracks.get(t), described, unheld))
+            t ->
+                new TrackedOscillations(
+                    input.channelsOf(t), tracks.get(t), described, startsWithoutBand))
         .toList();
   }
 

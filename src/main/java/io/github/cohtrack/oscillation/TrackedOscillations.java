@@ -35,12 +35,15 @@ public final class TrackedOscillations implements Result {
   private final Tracks tracks;
   private final Map<String, String> settings;
 
-  /** The starting frequencies, or none if a band holds the trackers. */
-  private final double[] unheldStarts;
+  /** The starting frequencies, for the warning on lost trackers. It is empty if a band was set. */
+  private final double[] startsWithoutBand;
 
   TrackedOscillations(
-      List<Signal> channels, Tracks tracks, Map<String, String> settings, double[] unheldStarts) {
-    this.unheldStarts = unheldStarts;
+      List<Signal> channels,
+      Tracks tracks,
+      Map<String, String> settings,
+      double[] startsWithoutBand) {
+    this.startsWithoutBand = startsWithoutBand;
     names = channels.stream().map(Signal::name).toList();
     rate = channels.get(0).rate();
     start = channels.get(0).start();
@@ -65,7 +68,7 @@ public final class TrackedOscillations implements Result {
 
   /**
    * A component's frequency in Hz, not copied; NaN where every channel is missing. A tracker with
-   * no oscillation to follow wanders, even below 0 Hz: judge it by its amplitude.
+   * no oscillation to follow wanders, even below 0 Hz: check that by its amplitude.
    */
   public double[] frequency(int component) {
     return tracks.frequency(component);
@@ -138,8 +141,8 @@ public final class TrackedOscillations implements Result {
                 undefined, output.length(), Checks.describe(output, "channel " + (m + 1))));
       }
     }
-    for (int k = 0; k < unheldStarts.length; k++) {
-      Wandering.warning(k, frequency(k), unheldStarts[k], rate).ifPresent(warnings::add);
+    for (int k = 0; k < startsWithoutBand.length; k++) {
+      Wandering.warning(k, frequency(k), startsWithoutBand[k], rate).ifPresent(warnings::add);
     }
     return List.copyOf(warnings);
   }

@@ -48,7 +48,10 @@ public final class TrialComparison {
     return new TrialComparison(samples(a, length), samples(b, length));
   }
 
-  /** arcsin(2·index - 1), which makes an index from 0 to 1 roughly normal, as the test assumes. */
+  /**
+   * Returns arcsin(2·index - 1), which makes an index from 0 to 1 roughly normal, as the test
+   * assumes.
+   */
   public static double[] arcsine(double[] index) {
     return Arrays.stream(index).map(value -> Math.asin(2 * value - 1)).toArray();
   }

@@ -47,7 +47,10 @@ public final class BandPass {
     return ofEdges(low, high);
   }
 
-  /** A copy whose edges fall over this many Hz: at most twice the standard width. */
+  /**
+   * A copy whose edges fall over this many Hz: above 0, and at most twice the width that {@link
+   * #ofEdges} gives.
+   */
   public BandPass withTransition(double hertz) {
     double widest = 2 * AnalyticFilter.standardTransition(low, high);
     Checks.positive("The transition width", hertz);

@@ -23,10 +23,10 @@ import java.util.Arrays;
 public final class Resampler {
   private static final FirKernels KERNELS = Kernels.of(FirKernels.class);
 
-  /** In cycles a sample of the lower rate. */
+  /** The width of the filter's edge, in cycles for each sample of the lower rate. */
   private static final double TRANSITION = 0.05;
 
-  /** Filters for each sample of the lower rate; interpolating between them errs by 1e-6. */
+  /** So many filters span one sample of the lower rate. Interpolating between them errs by 1e-6. */
   private static final int PHASES = 1024;
 
   private static final int TASK_LENGTH = 4096;
@@ -111,7 +111,10 @@ public final class Resampler {
     return (int) Math.max(0, Math.min(length, index));
   }
 
-  /** A ratio of small integers visits only a few positions between samples, and hits them. */
+  /**
+   * The number of filters between two input samples. A ratio of small integers visits only a few
+   * positions there, and then gets one exact filter for each.
+   */
   private static int phaseCount(double step) {
     int most = (int) Math.ceil(PHASES / Math.max(1, step));
     for (int phases = 1; phases < most; phases++) {

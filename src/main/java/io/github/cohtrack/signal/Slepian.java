@@ -84,7 +84,10 @@ public final class Slepian {
     return (low + high) / 2;
   }
 
-  /** Factorises from both ends and joins where the vector is largest: stable without pivoting. */
+  /**
+   * Factorises the matrix from both ends, and joins the halves where the vector is largest. That is
+   * stable without pivoting.
+   */
   private double[] eigenvector(double eigenvalue) {
     int length = diagonal.length;
     double[] down = new double[length];
@@ -117,7 +120,10 @@ public final class Slepian {
     return pivot == 0 ? -Math.ulp(norm) * Math.ulp(1.0) : pivot;
   }
 
-  /** Restores what rounding blurs in long tapers: symmetry and orthogonality. Then scales. */
+  /**
+   * Restores the symmetry and orthogonality that rounding blurs in long tapers, and scales to unit
+   * energy.
+   */
   private static void polish(double[][] tapers, int order) {
     double[] taper = tapers[order];
     int last = taper.length - 1;

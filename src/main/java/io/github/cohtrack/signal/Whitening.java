@@ -16,7 +16,7 @@ public enum Whitening {
   /** The method as published, with none of the corrections for real signals. */
   OFF;
 
-  /** The name that the option {@code --whiten} takes, such as {@code auto}. */
+  /** The name in lower case, such as {@code auto}, as a result's settings give it. */
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

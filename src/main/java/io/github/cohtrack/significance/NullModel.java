@@ -50,7 +50,7 @@ public final class NullModel {
     return new NullModel(Kind.AAFT, checked(surrogates), seed);
   }
 
-  /** {@code shift}, {@code moments}, {@code fourier} or {@code aaft}. */
+  /** The null's name: {@code shift}, {@code moments}, {@code fourier} or {@code aaft}. */
   public String name() {
     return choice.name();
   }

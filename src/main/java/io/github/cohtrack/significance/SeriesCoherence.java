@@ -37,7 +37,7 @@ public final class SeriesCoherence {
     this.model = model;
   }
 
-  /** Sliding windows of N values, from 2 up, against the shift null. */
+  /** A test of sliding windows of N values against the shift null. N is 2 or more. */
   public static SeriesCoherence ofWindow(int values) {
     return new SeriesCoherence(
         Checks.atLeast("The window length", values, 2), DERIVED, DERIVED, NullModel.shifts());
@@ -54,7 +54,7 @@ public final class SeriesCoherence {
     return ofWindow(values);
   }
 
-  /** One window as long as the series, which skips missing values, against the shift null. */
+  /** A test of one window as long as the series against the shift null. It skips missing values. */
   public static SeriesCoherence wholeRecord() {
     return new SeriesCoherence(DERIVED, DERIVED, DERIVED, NullModel.shifts());
   }

@@ -45,7 +45,7 @@ public final class TestedCoherence implements Result {
     this.signalWarnings = signalWarnings;
   }
 
-  /** Hz, ascending. */
+  /** The rows' frequencies in Hz, ascending. */
   public double[] frequencies() {
     return maps.frequencies();
   }
@@ -87,7 +87,7 @@ public final class TestedCoherence implements Result {
     return ofCoherence(CoherenceTest::meanPValue);
   }
 
-  /** That p-value corrected across the rows, as {@link #meanQValue()} is. */
+  /** {@link #meanCoherencePValue()} corrected across the rows, as {@link #meanQValue()} is. */
   public double[] meanCoherenceQValue() {
     return FalseDiscovery.qValues(meanCoherencePValue());
   }
@@ -97,7 +97,9 @@ public final class TestedCoherence implements Result {
     return map(test -> test.windows().phase());
   }
 
-  /** (magnitude - null mean)/(null sd); NaN in rows that allow no {@link #inference()}. */
+  /**
+   * The score, (magnitude - null mean)/(null sd); NaN in rows that allow no {@link #inference()}.
+   */
   public TimeFrequencyMap score() {
     return map(MagnitudeTest::score);
   }

@@ -40,12 +40,17 @@ public final class TestedSeries implements Result {
     return test.windows().phase();
   }
 
-  /** (magnitude - null mean)/(null sd). */
+  /**
+   * The score, (magnitude - null mean)/(null sd); NaN unless {@link #inference()} allows a test.
+   */
   public double[] score() {
     return test.score();
   }
 
-  /** The chance that a window of unrelated series reaches this magnitude; not corrected. */
+  /**
+   * The chance that a window of unrelated series reaches this magnitude. It is not corrected for
+   * the number of windows, and is NaN where the score is.
+   */
   public double[] pValue() {
     return test.pValue();
   }

@@ -57,19 +57,25 @@ public final class WaveletCoherence {
         NullModel.shifts());
   }
 
-  /** A copy whose first row is at this frequency. */
+  /** A copy whose lowest row is at this many Hz. By default the rows descend from the highest. */
   public WaveletCoherence withLowestFrequency(double hertz) {
     Checks.positive("The lowest frequency", hertz);
     return new WaveletCoherence(hertz, highest, periods, phaseOnly, step, model);
   }
 
-  /** A copy with no row above this frequency, which can be up to 0.37 of the rate. */
+  /**
+   * A copy with no row above this many Hz, which can be up to 0.37 of the rate. The default is a
+   * quarter of the rate.
+   */
   public WaveletCoherence withHighestFrequency(double hertz) {
     Checks.positive("The highest frequency", hertz);
     return new WaveletCoherence(lowest, hertz, periods, phaseOnly, step, model);
   }
 
-  /** A copy whose windows last this many periods of each row's frequency; 1 or more. */
+  /**
+   * A copy whose windows last this many periods of each row's frequency: 1 or more, and 12 by
+   * default.
+   */
   public WaveletCoherence withPeriods(double periods) {
     Checks.require(
         periods >= 1 && Double.isFinite(periods),
@@ -97,7 +103,7 @@ public final class WaveletCoherence {
     return new WaveletCoherence(lowest, highest, periods, phaseOnly, samples, model);
   }
 
-  /** A copy with this null. */
+  /** A copy with this null. The default is {@link NullModel#shifts()}. */
   public WaveletCoherence withNull(NullModel model) {
     return new WaveletCoherence(lowest, highest, periods, phaseOnly, step, model);
   }

@@ -16,28 +16,40 @@ import java.util.function.DoubleUnaryOperator;
 public enum BandScenario {
   /** 55-95 Hz with a delay of 4 ms; coherence 0.7 goes on and off every 10 s. */
   DELAYED_BAND,
-  /** The same every second. */
+  /** As {@link #DELAYED_BAND}, but the coherence goes on and off every second. */
   FAST_BAND,
   /** 150-250 Hz with a delay of 9 ms; coherence 0.15 goes on and off every 25 s. */
   WEAK_BAND,
-  /** A shared source 7.8 Hz wide at 125 Hz, one bin of 128; 0.8 goes on and off every 15 s. */
+  /**
+   * A shared source at 125 Hz, as wide as one bin of a segment of 128 (7.8 Hz); coherence 0.8 goes
+   * on and off every 15 s.
+   */
   LINE,
-  /** A shared source at 15-45 Hz that reaches 0.8 in bursts of 0.5 to 1.5 s, 1 to 5 s apart. */
+  /**
+   * A shared source at 15-45 Hz whose coherence is 0.8 in bursts of 0.5 to 1.5 s, 1 to 5 s apart.
+   */
   BURSTS,
   /** 1/f spectra; 20-70 Hz with a delay of 6 ms; coherence swells to 0.8 every 16 s. */
   PINK,
-  /** Spectra that fall as f^-4 and f^-2 above 40 Hz; 60-140 Hz; swells to 0.9 every 12 s. */
+  /**
+   * Spectra that fall as f^-4 and f^-2 above 40 Hz; 60-140 Hz; coherence swells to 0.9 every 12 s.
+   */
   STEEP,
   /**
    * The first power swells a hundredfold every 7 s, and the second jumps a hundredfold every 3 s;
    * 100-200 Hz; coherence swells to 0.8 every 20 s.
    */
   POWER_SWINGS,
-  /** 100-160 Hz at 0.6; the phase turns at a rate that swings to ±0.6 Hz and back in 80 s. */
+  /**
+   * Coherence 0.6 at 100-160 Hz; the phase turns at a rate that swings to ±0.6 Hz and back in 80 s.
+   */
   PHASE_DRIFT,
-  /** 100-160 Hz at 0.7, with a delay of 3 ms; the phase reverses every 4 s. */
+  /** Coherence 0.7 at 100-160 Hz, with a delay of 3 ms; the phase reverses every 4 s. */
   PHASE_REVERSAL,
-  /** 12.8 s, or 100 segments of 128; 55-95 Hz with a delay of 4 ms; 0.7 in the second half. */
+  /**
+   * 12.8 s, or 100 segments of 128; 55-95 Hz with a delay of 4 ms; coherence 0.7 in the second
+   * half.
+   */
   SHORT_RECORD,
   /** As {@link #DELAYED_BAND}, but each channel lacks stretches of 0.05 to 3 s, 2 to 20 s apart. */
   GAPS;
@@ -94,7 +106,7 @@ public enum BandScenario {
     };
   }
 
-  /** 0 and {@code level} by turns, for this many seconds each. */
+  /** A function of time that is 0 and {@code level} by turns, for this many seconds each. */
   static DoubleUnaryOperator switching(double level, double seconds) {
     return t -> t % (2 * seconds) < seconds ? 0 : level;
   }
@@ -104,7 +116,7 @@ public enum BandScenario {
     return t -> peak * (1 - Math.cos(2 * Math.PI * t / period)) / 2;
   }
 
-  /** {@code usual} and {@code during} by turns, for uniformly drawn numbers of seconds. */
+  /** A function of time that is {@code usual} and {@code during} by turns, for random durations. */
   static DoubleUnaryOperator episodes(
       double usual,
       double during,

@@ -47,10 +47,10 @@ public final class CoupledPair extends SignalPair {
   }
 
   /**
-   * The same at each of these frequencies. It is that of the process, with none of an estimator's
-   * leakage across the band's edges.
+   * {@link #truthBySegment(int)} at each of these frequencies. It is that of the process, with none
+   * of an estimator's leakage across the band's edges.
    *
-   * @param frequencies Hz, ascending, such as those of the map that is to be judged
+   * @param frequencies Hz, ascending, such as those of the estimate to compare it with
    */
   public TimeFrequencyMap truthBySegment(int segmentLength, double[] frequencies) {
     double[] levels = truthBySegment(segmentLength);

@@ -17,7 +17,7 @@ public final class ModulatedBand {
   private static final double HIGH = 0.32;
   private static final double SOURCE_DEVIATION = 100;
 
-  /** Of the low-pass prototype; the band-pass has twice as many. */
+  /** The poles of the low-pass prototype; the band-pass has twice as many. */
   private static final int POLES = 4;
 
   private final Signal signal;
@@ -60,7 +60,10 @@ public final class ModulatedBand {
     return SOURCE_DEVIATION * StrictMath.expm1(level);
   }
 
-  /** Causal, as in the paper, so that a step does not ring ahead of its time. */
+  /**
+   * Filters in place. The filter is causal, as in the paper, so a step does not ring ahead of its
+   * time.
+   */
   private static void butterworthBandPass(double[] samples) {
     double low = StrictMath.tan(Math.PI * LOW);
     double high = StrictMath.tan(Math.PI * HIGH);

@@ -24,7 +24,7 @@ public final class Scenarios {
     return following(triangle(SLOW_PERIOD), RATE, seed);
   }
 
-  /** Scenario 2: the same every 2 s. */
+  /** Scenario 2: 200 s in which coherence goes from 0 to 1 and back every 2 s. */
   public static CoupledPair fastTriangle(long seed) {
     return following(triangle(FAST_PERIOD), RATE, seed);
   }

@@ -81,7 +81,7 @@ public final class WanderingRhythms extends SignalPair {
     return Arrays.stream(walk).map(value -> normal[Arrays.binarySearch(ranked, value)]).toArray();
   }
 
-  /** The average is centred, and shorter near the ends. */
+  /** The values minus their moving average, which is centred, and shorter near the ends. */
   private static double[] lessMovingAverage(double[] values) {
     double[] sums = new double[LENGTH + 1];
     for (int n = 0; n < LENGTH; n++) {

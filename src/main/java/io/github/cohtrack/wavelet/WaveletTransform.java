@@ -23,7 +23,10 @@ import java.util.function.Consumer;
  * whose cone of influence covers the whole signal.
  */
 public final class WaveletTransform {
-  /** Enough to share between threads, and little enough to stay in a large cache. */
+  /**
+   * A block of this many cells is large enough to share between threads, and stays in a large
+   * cache.
+   */
   private static final int BLOCK_CELLS = 1 << 20;
 
   private final Wavelet wavelet;
@@ -67,7 +70,7 @@ public final class WaveletTransform {
     return new WaveletTransform(wavelet, cells.withHighest(hertz));
   }
 
-  /** A copy with this many rows in each octave, from 1 to 1000. */
+  /** A copy with this many rows in each octave, from 1 to 1000. The default is 6. */
   public WaveletTransform withScalesPerOctave(int scales) {
     return new WaveletTransform(wavelet, cells.withPerOctave(scales));
   }

@@ -11,13 +11,14 @@ import java.util.List;
  * A zero-phase filter that doubles a band of positive frequencies and stops all others, so that its
  * output is the analytic signal of that band. It is finite: an artefact stays local.
  *
- * @param low where the gain has half its full value, in cycles a sample, like the rest
+ * @param low the lower edge in cycles a sample, where the gain has half its full value
+ * @param high the upper edge
  * @param transition the width over which each edge falls
  */
 public record AnalyticFilter(double low, double high, double transition) {
   private static final String REMEDY = "Widen the band, raise its lower edge or lower the rate.";
 
-  /** The edges of a band, in Hz, before a rate is known. */
+  /** Checks the edges of a band, in Hz, before a rate is known. */
   public static void checkEdges(double low, double high) {
     Checks.positive("The band's lower edge", low);
     Checks.require(
@@ -32,7 +33,10 @@ public record AnalyticFilter(double low, double high, double transition) {
     return Math.min(low, high - low) / 2;
   }
 
-  /** The filter for a band in Hz. Its upper edge gives way, to have fallen by Nyquist. */
+  /**
+   * The filter for a band in Hz. Its upper edge is lowered, if need be, so that the gain is 0 at
+   * Nyquist.
+   */
   public static AnalyticFilter forBand(double low, double high, double transition, Signal signal) {
     double rate = signal.rate();
     Checks.require(

@@ -17,7 +17,7 @@ final class BlockConvolution {
   private static final FirKernels KERNELS = Kernels.of(FirKernels.class);
   private static final int LEAST_LENGTH = 256;
 
-  /** Beyond this, a batch's buffers would outweigh the record. */
+  /** Longer blocks are not batched, because a batch's buffers would be larger than the record. */
   private static final int LONGEST_BATCHED = 1 << 16;
 
   /** Rows of a batch that are transposed while they sit in the first-level cache. */

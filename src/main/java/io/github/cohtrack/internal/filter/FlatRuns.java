@@ -10,14 +10,16 @@ public final class FlatRuns {
   /** Shorter runs are usual in coarsely quantised data. */
   public static final int SHORTEST_DROPOUT = 32;
 
-  /** Clipping meets the signal in an ordinary step; this many times the largest is a jump. */
+  /**
+   * A step this many times the largest one nearby is a jump. Clipping begins with an ordinary step.
+   */
   static final double JUMP = 1.5;
 
   private FlatRuns() {}
 
   /** Visits each run of at least {@code least} equal, finite samples. */
   public static void forEach(double[] samples, int least, RunVisitor visitor) {
-    // Every such run holds a multiple of its least length, so only those need a look.
+    // A run of that length must cover one of these evenly spaced probes, so only they need a look.
     for (long probe = least - 1L; probe < samples.length; probe += least) {
       int from = (int) probe;
       int to = from + 1;
@@ -53,7 +55,10 @@ public final class FlatRuns {
         (from, to) -> jumps(samples, from, -1) || jumps(samples, to - 1, 1));
   }
 
-  /** The same for a signal. Steps that two signals share would pass for coupling. */
+  /**
+   * {@link #blankedAtJumps(double[])} for a signal. Jumps that two signals share would pass for
+   * coupling.
+   */
   public static Signal blankedAtJumps(Signal signal) {
     return Signals.withSamples(signal, blankedAtJumps(signal.samples()));
   }
@@ -72,7 +77,10 @@ public final class FlatRuns {
     return cleaned[0];
   }
 
-  /** Sets the step away from a run's last sample on one side against the steps beyond it. */
+  /**
+   * Whether the step out of a run, at its sample {@code edge}, is a jump beside the steps that
+   * follow.
+   */
   static boolean jumps(double[] samples, int edge, int direction) {
     int room = direction < 0 ? edge : samples.length - 1 - edge;
     int steps = Math.min(SHORTEST_DROPOUT, room - 1);

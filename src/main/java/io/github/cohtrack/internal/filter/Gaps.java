@@ -1,6 +1,9 @@
 package io.github.cohtrack.internal.filter;
 
-/** Lets a filter run across missing samples and past the ends of a record. */
+/**
+ * Finds and bridges missing samples, and mirrors a record's ends, so that a filter can run across
+ * them.
+ */
 public final class Gaps {
   private Gaps() {}
 

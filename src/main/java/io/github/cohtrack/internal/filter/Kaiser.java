@@ -8,7 +8,10 @@ public final class Kaiser {
 
   private Kaiser() {}
 
-  /** Samples on each side of the centre, for a transition this many cycles a sample wide. */
+  /**
+   * The filter's length on each side of its centre, for a transition this many cycles a sample
+   * wide.
+   */
   public static double halfWidth(double transition) {
     return (ATTENUATION_DB - 7.95) / (2.285 * 4 * Math.PI * transition);
   }
@@ -22,7 +25,7 @@ public final class Kaiser {
     return lag == 0 ? 2 * cutoff : Math.sin(2 * Math.PI * cutoff * lag) / (Math.PI * lag);
   }
 
-  /** 1 at position 0, and 0 outside -1 to 1. */
+  /** Kaiser's window, which is 1 at position 0, and 0 outside -1 to 1. */
   public static double window(double position) {
     double inside = 1 - position * position;
     return inside > 0 ? besselI0(SHAPE * Math.sqrt(inside)) / PEAK : 0;

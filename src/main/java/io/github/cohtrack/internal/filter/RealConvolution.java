@@ -25,7 +25,7 @@ public final class RealConvolution {
   /** Rows of a batch that are transposed while they sit in the first-level cache. */
   private static final int TILE = 128;
 
-  /** Samples that reach as far beyond the filtered stretch as the filter does. */
+  /** Supplies the samples of a piece, and those within the filter's reach on each side of it. */
   public interface Source {
     /** Writes {@code count} samples, from index {@code first} on, at {@code out[at]}. */
     void read(int first, int count, double[] out, int at);
@@ -67,7 +67,7 @@ public final class RealConvolution {
     return response;
   }
 
-  /** Follows a filter from {@link #responseOf} by one that has these complex gains. */
+  /** Multiplies a response from {@link #responseOf} by another filter's complex gains, in place. */
   public static void cascade(double[] response, double[] other) {
     for (int k = 0; k < response.length; k += 2) {
       double re = response[k] * other[k] - response[k + 1] * other[k + 1];
@@ -105,7 +105,7 @@ public final class RealConvolution {
         });
   }
 
-  /** Two blocks at a time halve the passes over the batch's rows. */
+  /** Loads two blocks at a time, which halves the passes over the batch's rows. */
   private void load(List<Piece> blocks, double[] tile, double[] batch) {
     for (int row = 0; row < length; row += TILE) {
       for (int place = 0; place < BLOCKS; place += 2) {

@@ -36,7 +36,10 @@ public final class DaubechiesFilter {
     return sum;
   }
 
-  /** Newton's method, which from a constant never leaves the minimum-phase filters. */
+  /**
+   * The minimum-phase filter with the wanted autocorrelation. Newton's method finds it, because
+   * from a constant start it never leaves the minimum-phase filters.
+   */
   private static double[] minimumPhaseRoot(double[] wanted) {
     int size = wanted.length;
     double[] q = new double[size];

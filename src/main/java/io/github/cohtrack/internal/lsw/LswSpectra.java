@@ -8,8 +8,8 @@ import io.github.cohtrack.internal.lsw.kernel.LswKernels;
 import io.github.cohtrack.internal.simd.Kernels;
 
 /**
- * Corrected and smoothed wavelet spectra, indexed [level - 1][time]. Coefficients, periodograms and
- * spectra take turns in the same arrays.
+ * Corrected and smoothed wavelet spectra, indexed [level - 1][time]. To save memory, the same
+ * arrays hold first the coefficients, then the periodograms and at last the spectra.
  */
 public final class LswSpectra {
   private static final LswKernels KERNELS = Kernels.of(LswKernels.class);
@@ -134,7 +134,7 @@ public final class LswSpectra {
           double[][] spare = {new double[length]};
           return task -> {
             double[][] spectrum = spectra[task % spectra.length];
-            // The longest window first, so that the buffers are sized once.
+            // The longest window goes first, so that the buffers are sized once.
             int level = halfWindows.length - 1 - task / spectra.length;
             double[] raw = spectrum[level];
             mean.apply(raw, -halfWindows[level], 2 * halfWindows[level] + 1, spare[0]);

@@ -4,7 +4,7 @@ package io.github.cohtrack.internal.lsw;
 public final class Polynomials {
   private Polynomials() {}
 
-  /** a(z)·b(z). */
+  /** The product a(z)·b(z). */
   public static double[] product(double[] a, double[] b) {
     return product(a, b, 1);
   }

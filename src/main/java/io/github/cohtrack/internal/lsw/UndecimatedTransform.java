@@ -5,8 +5,9 @@ import io.github.cohtrack.internal.lsw.kernel.LswKernels;
 import io.github.cohtrack.internal.simd.Kernels;
 
 /**
- * The non-decimated wavelet transform, by filters with holes. Each coefficient stands at its
- * wavelet's centre of energy, so that all levels share one time axis. Immutable.
+ * The non-decimated wavelet transform, whose filters' taps move twice as far apart at each level.
+ * Each coefficient stands at its wavelet's centre of energy, so that all levels share one time
+ * axis. Immutable.
  */
 public final class UndecimatedTransform {
   private static final LswKernels KERNELS = Kernels.of(LswKernels.class);
@@ -30,7 +31,7 @@ public final class UndecimatedTransform {
       for (int k = 0; k < shape.length; k++) {
         centroid += k * shape[k] * shape[k];
       }
-      // Haar's centroids are ties, which rounding errors must not decide.
+      // Haar's centroids lie halfway between two samples. The extra 0.001 always rounds them up.
       centres[level] = (int) (centroid + 0.501);
       left = Math.max(left, centres[level]);
       right = Math.max(right, shape.length - 1 - centres[level]);

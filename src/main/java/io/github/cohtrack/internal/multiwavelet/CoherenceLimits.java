@@ -32,12 +32,15 @@ public final class CoherenceLimits {
     return Math.min(coherence, at(lower, coherence));
   }
 
-  /** Never below the estimate, as the exact limit would be for one near 0. */
+  /** The upper limit. It is never below the estimate, though near 0 the exact limit would be. */
   public double upper(double coherence) {
     return Math.max(coherence, at(upper, coherence));
   }
 
-  /** The knots lie evenly in the root of the estimate, since the upper limit is steep near 0. */
+  /**
+   * Interpolates a table whose knots lie evenly in the root of the estimate, since the upper limit
+   * is steep near 0.
+   */
   private static double at(double[] table, double coherence) {
     double place = Math.sqrt(coherence) * KNOTS;
     int knot = Math.min(KNOTS - 1, (int) place);

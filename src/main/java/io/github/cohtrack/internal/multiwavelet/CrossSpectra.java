@@ -22,8 +22,8 @@ public final class CrossSpectra {
   final double[] coherence;
 
   /**
-   * ±(1 - re/(|re| + |im|)) with the sign of im. That costs one division, and the arc tangent is
-   * left until someone asks for the phase.
+   * The direction of the cross-spectrum, as ±(1 - re/(|re| + |im|)) with the sign of im. That costs
+   * one division, and the arc tangent is left until someone asks for the phase.
    */
   final double[] direction;
 
@@ -37,7 +37,10 @@ public final class CrossSpectra {
     this.warnings = warnings;
   }
 
-  /** The family's squared responses must integrate to 1 over the ratio. */
+  /**
+   * Computes the spectra. The squared responses of the grid's family must integrate to 1 over the
+   * frequency ratio, as those of {@code Morse.ofFirstOrders} do.
+   */
   public static CrossSpectra of(Signal x, Signal y, WaveletGrid grid, Engine engine) {
     int cells = grid.allocatableCells("Multiwavelet coherence", MAPS, "");
     CentredSignal first = CentredSignal.viewing(x.samples());

@@ -25,8 +25,9 @@ final class CrossSpectraWorker implements OverlapSave.BlockWorker {
   private static final WaveletKernels KERNELS = Kernels.of(WaveletKernels.class);
 
   /**
-   * Interpolation rounds in proportion to the block's largest power. Beyond this range, as next to
-   * a spike or a dropout, that would show in the quiet cells.
+   * The rounding errors of interpolation grow with the block's largest power. If the powers span
+   * more than this factor, as next to a spike or a dropout, the errors would show in the quiet
+   * cells.
    */
   private static final double WIDEST_POWER_RANGE = 1e8;
 

@@ -12,7 +12,9 @@ import io.github.cohtrack.internal.wavelet.WaveletGrid;
 public final class MultiwaveletChance {
   private static final int SHIFTS = 16;
 
-  /** The times read from each shift. Together they fix the level's share to about 0.3%. */
+  /**
+   * So many times are read from each shift. Together they fix the level's 5% to about 0.3 points.
+   */
   private static final int TIMES = 512;
 
   private MultiwaveletChance() {}
@@ -33,7 +35,8 @@ public final class MultiwaveletChance {
               double[] shifted = new double[length];
               System.arraycopy(y.samples(), shift, shifted, 0, length - shift);
               System.arraycopy(y.samples(), 0, shifted, length - shift, shift);
-              // A missing sample blanks the cells around it: those at the seam, and at both ends.
+              // A missing sample blanks the cells around it. That drops those at both ends, and
+              // where y wraps round.
               shifted[0] = Double.NaN;
               shifted[length - shift] = Double.NaN;
               shifted[length - 1] = Double.NaN;

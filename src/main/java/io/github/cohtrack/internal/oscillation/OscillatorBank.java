@@ -11,8 +11,9 @@ import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 
 /**
- * The trackers of all components and channels, for some trials side by side. Fill rows of {@link
- * #input}, call {@link #step} on each in turn, and read the same rows of the output and the trail.
+ * The trackers of all components and channels, with one trial in each lane. A row holds one sample
+ * of every lane. Fill rows of {@link #input}, call {@link #step} on each in turn, and read the same
+ * rows of {@link #output} and {@link #trail}.
  */
 public final class OscillatorBank {
   private static final OscillatorKernels WIDE = Kernels.of(OscillatorKernels.class);
@@ -103,7 +104,7 @@ public final class OscillatorBank {
     } else {
       resonateBehindZeros(row);
     }
-    // Only now, so that every component saw the same poles.
+    // The poles move only after all filters have run, so that every component sees the same poles.
     for (int k = 0; k < poles.length; k++) {
       if (inputs.length == 1) {
         kernels.steer(tuning, resonators[k][0], poles[k], trails[k], row);
@@ -138,11 +139,14 @@ public final class OscillatorBank {
     }
   }
 
-  /** Averages offsets from the present frequency, not frequencies, so nothing breaks at ±π. */
+  /**
+   * Moves a pole by the channels' weighted mean offset from it. Unlike a mean of the frequencies
+   * themselves, that does not break at ±π.
+   */
   private void steerJointly(int component, int row) {
     ComplexRow pole = poles[component];
     for (int m = 0; m < inputs.length; m++) {
-      kernels.poll(tuning, resonators[component][m], pole, offsets, weights, m);
+      kernels.weighChannel(tuning, resonators[component][m], pole, offsets, weights, m);
     }
     phaseKernels.argument(offsets, 1, angles, PAD, inputs.length * lanes);
     kernels.turn(tuning, angles, weights, inputs.length, pole);

@@ -7,7 +7,7 @@ import java.util.Arrays;
 public final class Phasors {
   private Phasors() {}
 
-  /** exp(i·times·arg z) for each value. */
+  /** Returns exp(i·times·arg z) for each value of z. */
   public static ComplexRow of(ComplexRow z, int times) {
     ComplexRow phasors = new ComplexRow(new double[z.re().length], new double[z.re().length]);
     Arrays.fill(phasors.re(), 1);

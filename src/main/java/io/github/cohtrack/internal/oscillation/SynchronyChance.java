@@ -16,7 +16,7 @@ import java.util.Arrays;
 public record SynchronyChance(double level, double meanPValue) {
   private static final int SHIFTS = 200;
 
-  /** With fewer, no p-value could reach 0.05. */
+  /** With fewer shifts, no p-value could reach 0.05. */
   private static final int LEAST_SHIFTS = 20;
 
   /** A record with fewer windows than this, end to end, is read with windows that overlap. */
@@ -25,7 +25,7 @@ public record SynchronyChance(double level, double meanPValue) {
   /** A shift whose index equals the observed one but for rounding counts against it. */
   private static final double TIE = 1e-9;
 
-  /** For the unit phasors exp(i·a·φslow) and exp(i·b·φfast). */
+  /** Shifts the unit phasors exp(i·a·φslow) and exp(i·b·φfast) against each other. */
   public static SynchronyChance of(ComplexRow slow, ComplexRow fast, int window) {
     int length = slow.re().length;
     int hop = length / window >= ENOUGH_WINDOWS ? window : Math.max(1, window / 4);
@@ -54,7 +54,10 @@ public record SynchronyChance(double level, double meanPValue) {
         : new SynchronyChance(Double.NaN, Double.NaN);
   }
 
-  /** A window across the seam is NaN, since the jump there would lower every shift's index. */
+  /**
+   * Writes the index of every window at one shift. A window in which the shifted rhythm wraps round
+   * is NaN, since the jump there would lower every shift's index.
+   */
   private static void measure(
       ComplexRow slow, ComplexRow fast, int shift, int window, int hop, double[] indices) {
     double[] xRe = slow.re();

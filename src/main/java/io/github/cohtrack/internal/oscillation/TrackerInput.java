@@ -44,7 +44,8 @@ public final class TrackerInput {
         rate());
     for (int m = 1; m < channels.size(); m++) {
       Signal channel = channels.get(m);
-      // Checks.pair names the fault, but would also refuse a single dead trial.
+      // Checks.pair words the error, but is called only on a mismatch: it would also refuse a
+      // single flat trial, which is allowed.
       if (channel.rate() != first.rate()
           || channel.length() != first.length()
           || channel.start() != first.start()) {
@@ -59,14 +60,16 @@ public final class TrackerInput {
     }
   }
 
-  /** Beyond two channels, "the second signal" would point to the wrong one. */
+  /**
+   * Names an unnamed channel by its number, where "the second signal" would point to the wrong one.
+   */
   private Signal numbered(Signal channel, int index) {
     return channel.name().isEmpty() && channelCount() > 2
         ? channel.withName(Integer.toString(index + 1))
         : channel;
   }
 
-  /** One dead trial among many is only a gap. */
+  /** Refuses a channel that is flat in every trial. One flat trial among many is only a gap. */
   private void checkVaries(int channel) {
     String role = channelCount() == 1 ? "the signal" : "channel " + (channel + 1);
     for (int t = 0; t < trials.size(); t++) {
@@ -104,7 +107,7 @@ public final class TrackerInput {
         .orElseThrow();
   }
 
-  /** Samples in one channel of all trials together. */
+  /** The number of samples in one channel of all trials together. */
   public long totalLength() {
     return trials.stream().mapToLong(channels -> channels.get(0).length()).sum();
   }

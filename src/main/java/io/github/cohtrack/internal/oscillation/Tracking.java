@@ -21,12 +21,13 @@ import org.jspecify.annotations.Nullable;
 public record Tracking(double[] starts, @Nullable Passband band, TrackerSettings settings) {
   private static final int LEAST_PERIODS = 2;
 
-  /** Samples between looks at progress and cancellation. */
+  /** Progress is reported, and cancellation noticed, after each round of this many samples. */
   private static final int ROUND = 1 << 16;
 
   public List<Tracks> run(TrackerInput input, Engine engine) {
     double rate = input.rate();
-    // First, so that a band beyond Nyquist is named, not the start that was taken from it.
+    // The filter is checked first, so that an error names a band beyond Nyquist, and not the
+    // starting frequency that was taken from it.
     AnalyticFilter filter = filterFor(input.shortest());
     double[] cycles = cyclesPerSample(rate);
     int channels = input.channelCount();

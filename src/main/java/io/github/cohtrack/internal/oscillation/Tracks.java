@@ -45,7 +45,7 @@ public final class Tracks {
     return frequencies[component];
   }
 
-  /** A frequency that was merely held, with no channel to follow, is undefined. */
+  /** Sets the frequencies to NaN where every channel is missing, as they were merely held there. */
   void blankUnobserved() {
     Gaps.forEach(
         outputs[0][0].re(),

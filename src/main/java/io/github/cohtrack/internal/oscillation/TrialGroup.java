@@ -11,7 +11,7 @@ import java.util.List;
 final class TrialGroup {
   private static final PhaseKernels KERNELS = Kernels.of(PhaseKernels.class);
 
-  /** Enough vectors to hide the latency of one sample's update. */
+  /** Four vectors of trials are enough to hide the latency of one sample's update. */
   static final int MOST_TRIALS = 4 * Kernels.LANES;
 
   private static final int TILE_VALUES = 2048;

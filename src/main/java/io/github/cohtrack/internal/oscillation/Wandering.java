@@ -4,7 +4,7 @@ import io.github.cohtrack.internal.Checks;
 import java.math.RoundingMode;
 import java.util.Optional;
 
-/** Notices a tracker that has no band to hold it, and has lost its rhythm. */
+/** Warns of a tracker that has lost its rhythm, which can happen when no band is set. */
 public final class Wandering {
   /** No rhythm changes by this share of its frequency within two periods. */
   private static final double JUMP = 0.25;

@@ -5,8 +5,13 @@ import static io.github.cohtrack.internal.significance.kernel.MomentKernels.ROW;
 
 import io.github.cohtrack.Engine;
 
-/** m(a), the mean over n of conj(w[n])·w[n+a]; 0 at a lag that no two values are apart. */
+/**
+ * The autocorrelation of a series w: m(a) is the mean over n of conj(w[n])·w[n+a]. It is 0 at a lag
+ * for which no pair of values exists.
+ */
 public final class Autocorrelation {
+
+  /** For more lags than this, an FFT is faster than direct sums. */
   private static final int MOST_DIRECT_LAGS = 128;
 
   public final double[] re;
@@ -28,7 +33,9 @@ public final class Autocorrelation {
     return m;
   }
 
-  /** u(a) = m(a)·conj(m'(a)), the autocorrelation of the product of two unrelated series. */
+  /**
+   * Returns u(a) = m(a)·conj(m'(a)), the autocorrelation of the product of two unrelated series.
+   */
   public Autocorrelation timesConjugate(Autocorrelation other) {
     Autocorrelation u = new Autocorrelation(re.length);
     for (int a = 0; a < re.length; a++) {
@@ -47,7 +54,7 @@ public final class Autocorrelation {
     return re.length * re[0] + 2 * pairSum(re);
   }
 
-  /** The squared magnitude of the sum over a from 1 of (N-a)·m(a). */
+  /** The squared magnitude of the sum of (N-a)·m(a) over a from 1 to N-1, for N lags. */
   double squaredPairSum() {
     return pairSum(re) * pairSum(re) + pairSum(im) * pairSum(im);
   }

@@ -19,7 +19,7 @@ public final class CrossCorrelation {
       sums[k] = re / points;
       sums[k + 1] = im / points;
     }
-    // Forward, not inverse: the lag belongs to the conjugated factor.
+    // The lag belongs to the conjugated factor, so the forward transform takes the inverse's place.
     plan.forward(sums, 0, scratch);
   }
 

@@ -9,16 +9,18 @@ import io.github.cohtrack.internal.significance.kernel.MomentKernels;
 import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 
-/** The sums over n of v(a,n)·conj(v(b,n+p)) as a register-blocked Gram matrix. */
+/**
+ * Takes the sums over n of v(a,n)·conj(v(b,n+p)) directly, several lags p at a time in registers.
+ */
 final class DirectLagSums {
   private static final MomentKernels KERNELS = Kernels.of(MomentKernels.class);
 
-  /** Keeps one group's rows within a 256 KB cache. */
+  /** This many values are summed in one pass, which keeps a group's rows within a 256 KB cache. */
   private static final int STRETCH = 2048;
 
   private DirectLagSums() {}
 
-  /** Cycles for one block with 512-bit vectors, which is the unit of both routes' costs. */
+  /** The modelled time for one block, in CPU cycles with 512-bit vectors. */
   static double cost(LagLayout layout, int length) {
     return 2.0 * (layout.lags() + LAGS / 2.0) * length;
   }
@@ -45,7 +47,8 @@ final class DirectLagSums {
               products.fillOne(a, from - margin, one);
               for (int group = layout.groupOf(a); group < groups.length; group++) {
                 for (int p = -layout.reach(); p <= layout.reach(); p += LAGS) {
-                  // Counted along the second factor, n + p, and only where the first can exist.
+                  // The range counts positions n + p of the second factor, and covers only those at
+                  // which the first factor exists.
                   int first = Math.max(from, p);
                   int count = Math.min(to, length - a + p + LAGS - 1) - first;
                   KERNELS.correlate(

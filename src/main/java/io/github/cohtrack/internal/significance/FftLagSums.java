@@ -25,10 +25,12 @@ final class FftLagSums {
   /** The share of a stretch's time that its spectra take, for the progress listener. */
   private static final double SPECTRA_SHARE = 0.25;
 
-  /** By segment and lag: of the segment alone, interleaved, and divided by the points. */
+  /** The spectrum of each lag's products in each segment, interleaved and divided by its length. */
   private double[][][] ofLag = {{}};
 
-  /** By segment and group: of the segment with {@code reach} more values on each side. */
+  /**
+   * The spectra of each group of lags in each segment, with {@code reach} more values on each side.
+   */
   private double[][][] ofGroup = {{}};
 
   /** The cheapest transform length of the form 2^k or 3·2^k. */
@@ -43,7 +45,7 @@ final class FftLagSums {
     return best;
   }
 
-  /** In the unit of {@link DirectLagSums#cost}. */
+  /** The modelled time for one block, in the unit of {@link DirectLagSums#cost}. */
   static double cost(LagLayout layout, int length, int points) {
     double segments = Math.ceil((double) length / (points - 2 * layout.reach()));
     double transforms =
@@ -126,7 +128,8 @@ final class FftLagSums {
               double[] one = ofLag[segment][a - layout.firstLag(0)];
               KERNELS.products(one, ofGroup[segment][group], plan.length(), cross, segment > 0);
             }
-            // Forward, not inverse: the lag belongs to the conjugated factor.
+            // The lag belongs to the conjugated factor, so the forward transform takes the
+            // inverse's place.
             plan.forward(cross, PAD, scratch);
             int at = layout.at(a, group, -layout.reach());
             if (add) {

@@ -21,7 +21,9 @@ public final class FourthOrder {
     DIRECT,
     FFT;
 
-    /** The faster one, by a model of their costs that is the same on every machine. */
+    /**
+     * The faster route. It is chosen by a model and not by timing, so that every machine agrees.
+     */
     public static Route best(LagLayout layout, int length) {
       double byFft = FftLagSums.cost(layout, length, FftLagSums.points(layout, length));
       return DirectLagSums.cost(layout, length) <= byFft ? DIRECT : FFT;

@@ -58,7 +58,9 @@ public record LagLayout(int window, int reach) {
     return Kernels.PAD + (int) ((blocksBefore(group) + a - 1) * blockLength()) + (p + reach) * ROW;
   }
 
-  /** The doubles that G takes, once it is known that so many {@code copies} fit the heap. */
+  /**
+   * The number of doubles in G. Refuses a G of which so many {@code copies} would not fit the heap.
+   */
   public int checkedLength(int copies) {
     return Checks.allocatable(
         Checks.format("The fourth-order statistic G for a window of %d values", window),
@@ -71,7 +73,7 @@ public record LagLayout(int window, int reach) {
     return group * lastLag(0) + GROUP * group * (group - 1) / 2;
   }
 
-  /** Rounded up to whole register blocks of the direct kernel. */
+  /** The doubles in one block, rounded up to the rows that the direct kernel writes at once. */
   private long blockLength() {
     return (2L * reach + LAGS) / LAGS * LAGS * ROW;
   }

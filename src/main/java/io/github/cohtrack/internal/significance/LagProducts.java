@@ -21,7 +21,7 @@ public final class LagProducts {
     this.length = length;
   }
 
-  /** For lags below {@code window}. A missing value has NaN in both parts. */
+  /** The products at lags below {@code window}. A missing value must be NaN in both parts. */
   public static LagProducts of(double[] re, double[] im, int window) {
     LagProducts products = new LagProducts(re.length, window);
     for (int n = 0; n < re.length; n++) {
@@ -33,7 +33,7 @@ public final class LagProducts {
     return products;
   }
 
-  /** Those of a series that is 1 where this one has a value, so that its sums are counts. */
+  /** The products of a series that is 1 where this one has a value. Their sums count the terms. */
   public static LagProducts ofPresence(double[] re, int window) {
     LagProducts products = new LagProducts(re.length, window);
     for (int n = 0; n < re.length; n++) {

@@ -7,7 +7,7 @@ package io.github.cohtrack.internal.significance;
  * @param unit the product of the two series' units, in whose square {@code c} is given
  */
 public record Moments(int window, double c, double x2, double xi, double unit) {
-  /** At this x2 the expanded mean reaches zero. */
+  /** At this x2 the paper's expansion of the mean, RES·(1 - x2/8), reaches zero. */
   private static final double LARGEST_X2 = 8;
 
   public double res() {

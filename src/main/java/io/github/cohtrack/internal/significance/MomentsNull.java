@@ -16,7 +16,7 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 public final class MomentsNull {
   private static final NormalDistribution STANDARD_NORMAL = NormalDistribution.of(0, 1);
 
-  /** Beyond this the expanded mean falls far short of the true one. */
+  /** For a larger x2, the paper's expansion of the mean falls far short of the true mean. */
   private static final double LARGEST_EXPANDED_X2 = 2;
 
   /** By default, xi sums over lags of up to this many windows. */
@@ -69,7 +69,9 @@ public final class MomentsNull {
         Verdict.POSSIBLE);
   }
 
-  /** What the time average is tested against: for heavy tails, the mean under the gamma law. */
+  /**
+   * The mean that the time average is tested against. For heavy tails it is that of the gamma law.
+   */
   private static double centre(Moments moments) {
     return moments.x2() <= LARGEST_EXPANDED_X2
         ? moments.mean()

@@ -5,7 +5,7 @@ package io.github.cohtrack.internal.significance;
 public record NullSummary(
     double mean, double sd, double sdOfMean, double[] pValues, double meanPValue, Verdict verdict) {
 
-  /** For a pair that allows no test at all. */
+  /** The summary for a pair that allows no test at all. */
   public static NullSummary none(Verdict reason) {
     return new NullSummary(Double.NaN, Double.NaN, Double.NaN, new double[0], Double.NaN, reason);
   }

@@ -104,7 +104,7 @@ public final class ScaledSeries {
     return new ScaledSeries(real, imaginary, unit, phaseOnly);
   }
 
-  /** 1 where there is a value, and 0 elsewhere. */
+  /** A series that is 1 where this one has a value, and 0 elsewhere. */
   public ScaledSeries presence() {
     double[] ones = Arrays.stream(re).map(value -> Double.isNaN(value) ? 0 : 1).toArray();
     return new ScaledSeries(ones, new double[re.length], 1, false);

@@ -18,7 +18,7 @@ public final class SelfCorrelations {
 
   final Autocorrelation m;
 
-  /** Empty for the whole record. */
+  /** G, arranged by the layout. It is empty for the whole record, whose G is never stored. */
   final double[] g;
 
   private SelfCorrelations(ScaledSeries series, LagLayout layout, double[] g, Engine engine) {
@@ -43,7 +43,7 @@ public final class SelfCorrelations {
       if (window == series.length()) {
         return new SelfCorrelations(series, layout, new double[0], engine);
       }
-      // Twice, because statistics are of no use without a partner's.
+      // There must be room for two G, because one is of no use without a partner's.
       int length = layout.checkedLength(2);
       if (g.length < Kernels.PAD + length) {
         g = Kernels.padded(length);
@@ -54,7 +54,7 @@ public final class SelfCorrelations {
     }
   }
 
-  /** No two products are further apart than length - 2. */
+  /** The layout of G. The lag is capped, as no two products are further apart than length - 2. */
   public static LagLayout layout(int length, int window, int maxLag) {
     return new LagLayout(window, Math.min(maxLag, length - 2));
   }

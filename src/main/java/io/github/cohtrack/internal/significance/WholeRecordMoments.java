@@ -9,7 +9,8 @@ import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 
 /**
- * x2 for a window as long as the record, in O(M³) time and O(M) memory, without forming G.
+ * Computes x2 for a window as long as the record of M values, in O(M³) time and O(M) memory,
+ * without forming G.
  *
  * <p>G1·conj(G2) is a double sum over the two series' positions, so also a sum over their relative
  * shifts s of fourth-order products of z[n] = x[n]·conj(y[n+s]). A product that spans d steps has
@@ -23,14 +24,16 @@ final class WholeRecordMoments {
   private final ScaledSeries x;
   private final ScaledSeries y;
   private final int length;
-  private final double[] curvature;
+
+  /** The second difference of the weight f, for each span. */
+  private final double[] secondDifferences;
 
   private WholeRecordMoments(ScaledSeries x, ScaledSeries y) {
     this.x = x;
     this.y = y;
     length = x.length();
-    curvature = new double[length];
-    Arrays.setAll(curvature, d -> drop(d) - drop(d + 1));
+    secondDifferences = new double[length];
+    Arrays.setAll(secondDifferences, d -> firstDifference(d) - firstDifference(d + 1));
   }
 
   static Moments of(
@@ -41,7 +44,8 @@ final class WholeRecordMoments {
     Autocorrelation u = filled(first, x, engine).timesConjugate(filled(second, y, engine));
     double c = u.expectedSquare();
     double x2 = 2 * (new WholeRecordMoments(x, y).sum(engine) - u.squaredPairSum()) / (c * c);
-    // Zeros in the gaps lower C by each series' share, and the observed mean has fewer terms.
+    // The zeros in the gaps lower C by each series' share of present values, and the observed mean
+    // has fewer terms. This undoes both.
     double shares =
         (double) first.series.present * second.series.present * windows.terms / Math.pow(length, 3);
     return new Moments(length, c / shares, x2, x2, windows.unit);
@@ -75,9 +79,10 @@ final class WholeRecordMoments {
     Arrays.fill(im, overlap, overlap + GROUP, 0);
     double[] sums = new double[GROUP];
     for (int from = 0; from < overlap - 1; from += GROUP) {
-      // Past the end T stays as it is, and the remaining weights telescope.
+      // Past the end T stays as it is, so the remaining weights add up to one first difference.
       int steps = overlap - 1 - from;
-      KERNELS.intervalPowers(re, im, from, steps, curvature, drop(steps + 1), sums);
+      KERNELS.intervalPowers(
+          re, im, from, steps, secondDifferences, firstDifference(steps + 1), sums);
     }
     return WindowedMoments.sum(sums) + startingBeforeTheFirstValue(re, im, overlap);
   }
@@ -93,7 +98,7 @@ final class WholeRecordMoments {
       pairsIm += sumRe * im[end] - sumIm * re[end];
       sumRe += re[end];
       sumIm += im[end];
-      double weight = end < overlap - 1 ? drop(end + 1) : weight(overlap);
+      double weight = end < overlap - 1 ? firstDifference(end + 1) : weight(overlap);
       total += weight * (pairsRe * pairsRe + pairsIm * pairsIm);
     }
     return total;
@@ -103,7 +108,7 @@ final class WholeRecordMoments {
     return span < length ? 1.0 / (length - span) : 0;
   }
 
-  private double drop(int span) {
+  private double firstDifference(int span) {
     return weight(span) - weight(span + 1);
   }
 }

@@ -77,7 +77,10 @@ final class WindowedMoments {
     return sum(byGroup);
   }
 
-  /** Whole numbers, so exact. Where the sums start does not matter: straight lines cancel. */
+  /**
+   * The sums are whole numbers, so they are exact. Where they start does not matter, because that
+   * adds a straight line, which cancels among the four values that are read.
+   */
   private static double[] doubleSumOfTriangle(int height, int zero) {
     double[] table = new double[2 * zero + 1];
     double slope = 0;

@@ -79,7 +79,7 @@ public final class Windows {
     return productPower;
   }
 
-  /** For the whole record, what turns a squared magnitude into a coherence. */
+  /** For the whole record, the factor that turns a squared magnitude into a coherence. */
   public double coherencePerSquare() {
     return 1 / powers[0];
   }
@@ -99,7 +99,7 @@ public final class Windows {
     return coherence;
   }
 
-  /** For the whole record, the values that were kept stand first. */
+  /** The mean in each window. For the whole record, the first {@code terms} values are averaged. */
   private double[] means(double[] values, MovingMean moving) {
     double[] means = new double[values.length - window + 1];
     if (wholeRecord) {

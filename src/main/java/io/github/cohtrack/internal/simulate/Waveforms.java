@@ -31,7 +31,8 @@ public final class Waveforms {
 
   /** Gaussian noise of unit variance, whose power is this function of the frequency in Hz. */
   public double[] coloured(DoubleUnaryOperator power) {
-    // Half of a period is kept, so that the ends do not meet, as they do not in a recording.
+    // Noise from an inverse FFT is periodic, and a recording is not. So make twice the length, and
+    // keep half.
     int period = 2 * length;
     double[] spectrum = new double[2 * period];
     double variance = 0;
@@ -49,7 +50,10 @@ public final class Waveforms {
     return samples;
   }
 
-  /** Each of the two passes of a Butterworth filter multiplies the power by 1/(1 + d^8). */
+  /**
+   * Noise as a Butterworth filter of order 4 leaves it when run forwards and back. Each pass
+   * multiplies the power by 1/(1 + detuning^8).
+   */
   public double[] bandPassed(double low, double high) {
     double lower = Math.tan(Math.PI * low / RATE);
     double upper = Math.tan(Math.PI * high / RATE);

@@ -34,7 +34,7 @@ public record BlockShape(
     int reducedPoints,
     double cost) {
 
-  /** Lengths that every back end is fast at, ascending. */
+  /** The lengths at which every FFT back end is fast, ascending. */
   private static final int[] FAST_LENGTHS =
       IntStream.of(1, 3, 5, 9, 15)
           .flatMap(odd -> IntStream.rangeClosed(0, 26).map(twos -> odd << twos))
@@ -110,7 +110,7 @@ public record BlockShape(
         length, hop, points, phases, firstBin, bins, interpolate ? reducedPoints : 0, cost);
   }
 
-  /** Of a batch with one transform in each lane. */
+  /** The modelled time of a batch with one transform in each lane, in about cycles. */
   private static double fftCost(int points) {
     int rough = points;
     for (int prime : new int[] {2, 3, 5}) {

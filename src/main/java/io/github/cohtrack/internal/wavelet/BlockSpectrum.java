@@ -10,14 +10,14 @@ import io.github.cohtrack.internal.simd.Kernels;
 import io.github.cohtrack.internal.wavelet.kernel.WaveletKernels;
 
 /**
- * Just the bins of a real block's spectrum that a group needs. Immutable.
+ * Computes only those bins of a real block's spectrum that a group of rows needs. Immutable.
  *
  * <p>Read as it lies in memory, a block is a batch of complex series, each holding two of its
  * interleaved subsequences. One batched FFT transforms them all with no packing. The last
  * butterfly, a polynomial in each bin's twiddle factor, is done only for the wanted bins.
  */
 public final class BlockSpectrum {
-  /** What the bins come out multiplied by. */
+  /** The bins come out multiplied by this factor. */
   static final int GAIN = 2;
 
   private static final WaveletKernels KERNELS = Kernels.of(WaveletKernels.class);
@@ -31,7 +31,7 @@ public final class BlockSpectrum {
   /** The subsequences' spectra repeat after this many bins, or are not needed beyond them. */
   private final int period;
 
-  /** Odd in cache lines, so that the columns do not compete for one cache set. */
+  /** An odd number of cache lines, so that the columns do not compete for one cache set. */
   private final int columnLength;
 
   BlockSpectrum(BlockShape shape, int reach, FftBackend fft) {
@@ -60,7 +60,8 @@ public final class BlockSpectrum {
     record.copy(origin, ahead, space.block, PAD);
     record.copy(origin - reach, reach, space.block, PAD + ahead);
     plan.forward(space.block, PAD, space.fftScratch);
-    // Point 0 is its own mirror image; a copy after the last point makes it no special case.
+    // Point k is read together with point length - k. A copy of point 0 after the last point spares
+    // it a special case.
     System.arraycopy(space.block, PAD, space.block, PAD + shape.length(), SUBSEQUENCES);
     int firstPoint = shape.firstBin() % plan.length();
     int beforeWrap = Math.min(period, plan.length() - firstPoint);

@@ -28,12 +28,15 @@ public final class CentredSignal {
     this.mean = mean;
   }
 
-  /** Of a copy, so the caller may reuse the array. Samples that are not finite count as missing. */
+  /**
+   * Centres a copy, so the caller may reuse the array. Samples that are not finite count as
+   * missing.
+   */
   public static CentredSignal of(double[] raw) {
     return viewing(raw.clone());
   }
 
-  /** The same for an array that will not change. It is copied only if samples are missing. */
+  /** Centres an array that will not change. It is copied only if samples are missing. */
   public static CentredSignal viewing(double[] raw) {
     List<Stretch> missing = new ArrayList<>();
     boolean complete = true;
@@ -62,7 +65,7 @@ public final class CentredSignal {
     return new CentredSignal(samples, unit, missing, 1, 0);
   }
 
-  /** Four sums, because one would wait for each addition in turn. */
+  /** Keeps four partial sums, because a single one would wait for each addition in turn. */
   private static double sum(double[] values, double factor) {
     double a = 0;
     double b = 0;
@@ -81,7 +84,10 @@ public final class CentredSignal {
     return (a + b) + (c + d);
   }
 
-  /** A constant filling would be a pulse in a drifting signal, and would ring beyond the gap. */
+  /**
+   * Fills a gap with a line, which at an end of the record runs to the mean. A constant would be a
+   * pulse in a drifting signal, and would ring beyond the gap.
+   */
   private static void bridge(double[] samples, Stretch gap) {
     double before = gap.from() > 0 ? samples[gap.from() - 1] : 0;
     double after = gap.to() < samples.length ? samples[gap.to()] : 0;
@@ -114,7 +120,8 @@ public final class CentredSignal {
     if (inside > 0) {
       System.arraycopy(samples, (int) (from + before), target, offset + before, inside);
     }
-    // In place, because C2 vectorises no loop between two arrays at different offsets.
+    // The samples are scaled after the copy, because C2 vectorises no loop between two arrays at
+    // different offsets.
     for (int i = offset + before; i < offset + before + inside; i++) {
       target[i] = target[i] * shrink - mean;
     }

@@ -42,7 +42,7 @@ public final class Coefficients {
     }
   }
 
-  /** Uses the {@code earlier} plan if it fits. */
+  /** Prepares the transform, with the {@code earlier} plan if that still fits. */
   public Coefficients(Signal signal, WaveletGrid grid, Engine engine, @Nullable Plan earlier) {
     this.grid = grid;
     record = CentredSignal.viewing(signal.samples());
@@ -72,7 +72,7 @@ public final class Coefficients {
     return Math.min(grid.sampling().count(), tile * Math.max(1, cells / grid.rowCount() / tile));
   }
 
-  /** Two arrays of this many cells. */
+  /** Allocates the real and the imaginary parts of this many cells. */
   public static double[][] allocate(Engine engine, int cells) {
     return OverlapSave.allocate(engine, 2, cells);
   }

@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The stretches of one signal that hold no information, and the cells that they make NaN. */
+/** The cells of a wavelet map that one signal's missing and flat stretches make NaN. */
 public final class GapMask {
   /** Shorter flat runs occur by chance in coarsely quantised signals. */
   private static final int SHORTEST_DROPOUT = 128;
 
-  /** A wavelet sees across a run that is shorter than this many of its periods. */
+  /** A flat run is a dropout only for wavelets of which it lasts this many periods or more. */
   private static final double DROPOUT_PERIODS = 2;
 
   private final List<Stretch> missing;
@@ -27,12 +27,12 @@ public final class GapMask {
     this.eventTrain = eventTrain;
   }
 
-  /** For a transform, whose coefficients are simply 0 where the signal is flat. */
+  /** The mask for a transform, whose coefficients are simply 0 where the signal is flat. */
   static GapMask missingIn(CentredSignal record) {
     return new GapMask(record.missing(), List.of(), false);
   }
 
-  /** For coherence, which is 0/0 where a signal is flat. */
+  /** The mask for coherence, which is 0/0 where a signal is flat. */
   public static GapMask missingOrFlatIn(CentredSignal record, double[] raw, WaveletGrid grid) {
     double shortest = Math.min(SHORTEST_DROPOUT, 2 * grid.scale(grid.rowCount() - 1).cone());
     List<Stretch> flat = new ArrayList<>();
@@ -55,7 +55,7 @@ public final class GapMask {
   }
 
   /** Sets to 0 the values of a one-row grid whose cone lies wholly in a flat stretch. */
-  void silence(WaveletGrid row, double[]... values) {
+  void zeroPauses(WaveletGrid row, double[]... values) {
     double cone = row.scale(0).cone();
     for (Stretch run : flat) {
       int from = row.sampling().indexFrom(run.from() + cone);

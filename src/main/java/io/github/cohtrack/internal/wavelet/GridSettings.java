@@ -10,7 +10,7 @@ import java.util.function.DoubleFunction;
  * The cells that the user asked for, before a signal is known.
  *
  * @param lowest Hz, or NaN to choose it from the signal
- * @param highest likewise
+ * @param highest Hz, or NaN to choose it from the signal
  */
 public record GridSettings(double lowest, double highest, int perOctave, int step) {
   public static final int DEFAULT_PER_OCTAVE = 6;
@@ -22,7 +22,7 @@ public record GridSettings(double lowest, double highest, int perOctave, int ste
   private static final int DEFAULT_OCTAVES = 5;
   private static final double DEFAULT_HIGHEST_SHARE_OF_RATE = 0.25;
 
-  /** In rows: keeps a last row that rounding has put a hair beyond the limit. */
+  /** This share of a row keeps a last row that rounding has put just beyond the limit. */
   private static final double SLACK = 1e-9;
 
   public GridSettings withLowest(double hertz) {
@@ -50,9 +50,10 @@ public record GridSettings(double lowest, double highest, int perOctave, int ste
   }
 
   /**
-   * The same, with more to offer when a frequency is too low.
+   * The cells for this signal, with a further remedy in the error for a frequency that is too low.
    *
-   * @param shorter gives a clause on how to make the cone no wider than so many periods, or none
+   * @param shorter words a remedy that narrows the cone to so many periods, or gives an empty
+   *     string
    */
   public WaveletGrid on(Signal signal, WaveletFamily family, DoubleFunction<String> shorter) {
     double ceiling = signal.rate() * Scale.highestFrequency(family);
@@ -102,19 +103,19 @@ public record GridSettings(double lowest, double highest, int perOctave, int ste
     if (Double.isNaN(lowest)) {
       // Twice the floor leaves half of the lowest row outside the cone.
       int below = Math.min(DEFAULT_OCTAVES * perOctave, rowsBetween(2 * floor, top));
-      return ladder(top, -below, below + 1);
+      return spacedFrom(top, -below, below + 1);
     }
-    return ladder(lowest, 0, rowsBetween(lowest, top) + 1);
+    return spacedFrom(lowest, 0, rowsBetween(lowest, top) + 1);
   }
 
   private int rowsBetween(double low, double high) {
     return (int) Math.max(0, perOctave * Math.log(high / low) / Math.log(2) + SLACK);
   }
 
-  private double[] ladder(double anchor, int firstRung, int count) {
+  private double[] spacedFrom(double anchor, int firstRow, int count) {
     double[] frequencies = new double[count];
     Arrays.setAll(
-        frequencies, j -> anchor * StrictMath.pow(2, (double) (firstRung + j) / perOctave));
+        frequencies, j -> anchor * StrictMath.pow(2, (double) (firstRow + j) / perOctave));
     return frequencies;
   }
 }

@@ -24,7 +24,7 @@ public final class GroupPlan {
   /** For each bin of {@link #spectrum}, the factor that moves the block on by one output. */
   public final ComplexRow advance;
 
-  /** The same for the bins of the products, which run from 1 - bins to bins - 1. */
+  /** As {@link #advance}, for the bins of the products, which run from 1 - bins to bins - 1. */
   public final ComplexRow productAdvance;
 
   GroupPlan(

@@ -6,13 +6,15 @@ import io.github.cohtrack.internal.wavelet.WaveletFamily.Extent;
 
 /** Finds a family's extent from its energy in frequency and in time, where no formula gives it. */
 final class MeasuredExtent {
-  /** Shares of the energy. Their roots are the relative errors that cutting there causes. */
+  /**
+   * The shares of the energy that may be cut off. Their roots are the relative errors that causes.
+   */
   private static final double NEGLIGIBLE_IN_FREQUENCY = 1e-18;
 
   private static final double NEGLIGIBLE_IN_TIME = 1e-16;
   private static final double ABOVE_NYQUIST = 1e-3;
 
-  /** 1% on each side. */
+  /** The share of the energy outside the cone of influence: 1% on each side. */
   private static final double OUTSIDE_CONE = 2e-2;
 
   /** Tails fall as t^-(β+1), so for a small β the search has to stop somewhere. */
@@ -22,7 +24,7 @@ final class MeasuredExtent {
 
   private MeasuredExtent() {}
 
-  /** The responses must be nil above the ratio {@code ceiling}. */
+  /** Measures a family whose responses are negligible above the ratio {@code ceiling}. */
   static Extent of(WaveletFamily family, double ceiling) {
     Extent extent = measure(family, ceiling, FIRST_WINDOW_PERIODS);
     return extent.reachPeriods() < 0.4 * FIRST_WINDOW_PERIODS

@@ -4,7 +4,7 @@ package io.github.cohtrack.internal.wavelet;
 public record Morlet(double f0) implements WaveletFamily {
   public static final double DEFAULT_F0 = 1;
 
-  /** In standard deviations: a Gaussian has fallen to 3e-9 here. */
+  /** A Gaussian has fallen to 3e-9 at this many standard deviations. */
   private static final double NEGLIGIBLE = 6.25;
 
   /** The envelope beyond this holds 1e-15 of the energy. */

@@ -16,7 +16,7 @@ public final class Morse implements WaveletFamily {
   private final int firstOrder;
   private final int size;
 
-  /** The w that lands on the row's frequency. */
+  /** The argument w of the Morse functions that corresponds to the row's frequency. */
   private final double anchor;
 
   private final double gain;
@@ -30,7 +30,9 @@ public final class Morse implements WaveletFamily {
     this.gain = gain;
   }
 
-  /** One order, with the scale and gain at which order 0 peaks at the row's frequency with 2. */
+  /**
+   * A single order, scaled so that order 0 would peak at the row's frequency with a response of 2.
+   */
   public static Morse ofOrder(double beta, double gamma, int order) {
     MorseFunctions lowest = functions(beta, gamma, 1);
     double[] atPeak = new double[1];

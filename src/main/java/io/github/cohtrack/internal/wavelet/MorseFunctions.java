@@ -46,7 +46,7 @@ final class MorseFunctions {
     }
   }
 
-  /** Where order 0 peaks. */
+  /** The w at which order 0 peaks. */
   double peak() {
     return Math.pow(beta / gamma, 1 / gamma);
   }

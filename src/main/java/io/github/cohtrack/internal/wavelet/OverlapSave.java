@@ -17,7 +17,7 @@ import java.util.function.ToDoubleFunction;
  * the number of threads.
  */
 public final class OverlapSave {
-  /** Room for many of the shortest blocks, so that the last one in a tile wastes little. */
+  /** A tile has room for many of the shortest blocks, so that its last one wastes little. */
   private static final int SHORTEST_TILE_SAMPLES = 8192;
 
   private final int tileOutputs;
@@ -84,8 +84,9 @@ public final class OverlapSave {
   }
 
   /**
-   * The top group goes first, because it writes the tile's cold memory most nearly in order. The
-   * rest rise, so that a short one may store whole vectors into rows that are still to come.
+   * Fills one tile. The highest group goes first, because it writes the tile's uncached memory most
+   * nearly in order. The others follow from the lowest up, so that a group with fewer rows than
+   * lanes may store whole vectors: a later group overwrites the excess.
    */
   private void fillAllGroups(BlockWorker worker, int start, int count) {
     RowGroup top = plans.get(0).rows;

@@ -11,16 +11,22 @@ import java.util.List;
  *
  * @param reach the samples on each side that matter to the longest wavelet
  * @param lowEdge the lowest frequency that any row responds to, in cycles a sample
- * @param highEdge the highest
+ * @param highEdge the highest such frequency
  */
 public record RowGroup(int firstRow, int width, int reach, double lowEdge, double highEdge) {
-  /** A group pays for its longest wavelet and its widest band at once. */
+  /**
+   * The largest ratio of frequencies in a group, whose cost follows both its longest wavelet and
+   * its widest band.
+   */
   private static final double WIDEST_SPAN = 4.01;
 
-  /** Lets a wavelet as long as the record die away before it wraps round. */
+  /**
+   * A reach of this many records lets a wavelet as long as the record die away before it wraps
+   * round.
+   */
   private static final int LONGEST_REACH_IN_RECORDS = 2;
 
-  /** From the top down, so that the group left short is the cheapest one. */
+  /** Groups all rows from the highest down, so that the group left short is the cheapest one. */
   static List<RowGroup> covering(WaveletGrid grid) {
     List<RowGroup> groups = new ArrayList<>();
     int end = grid.rowCount();

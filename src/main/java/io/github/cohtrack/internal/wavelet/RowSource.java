@@ -12,7 +12,7 @@ public final class RowSource {
   private final CentredSignal record;
   private final GapMask gaps;
 
-  /** The pauses of a train of events, which are data: the wavelet sees 0 there. */
+  /** The pauses of a train of events. They are data and no gaps, and their coefficients are 0. */
   private final Optional<GapMask> pauses;
 
   public RowSource(Signal signal, double highestHertz) {
@@ -35,7 +35,7 @@ public final class RowSource {
     WaveletGrid grid = everySample(hertz);
     gaps.blank(grid, grid.sampling(), samples);
     for (int n = 0; n < raw.length; n++) {
-      // That also blanked good samples around each missing one.
+      // The mask also blanks good samples around each missing one. Restore all but the flat runs.
       if (n == 0 || raw[n] != raw[n - 1]) {
         samples[n] = raw[n];
       }
@@ -53,10 +53,11 @@ public final class RowSource {
   }
 
   /** Marks the gaps in a row of this signal or of a surrogate, and the pauses in its own. */
-  void mark(CentredSignal transformed, WaveletGrid row, double[] re, double[] im) {
+  void maskGaps(CentredSignal transformed, WaveletGrid row, double[] re, double[] im) {
     if (transformed == record) {
-      // What is left of the mean there would be the same in two signals.
-      pauses.ifPresent(found -> found.silence(row, re, im));
+      // The removed mean leaves a faint constant in a pause, which would look like coupling between
+      // two trains.
+      pauses.ifPresent(found -> found.zeroPauses(row, re, im));
     }
     gaps.blank(row, row.sampling(), re, im);
   }

@@ -38,12 +38,12 @@ public record Scale(WaveletFamily family, double frequency) {
     }
   }
 
-  /** The responses are 0 below this. */
+  /** The responses are 0 below this frequency. */
   double lowEdge() {
     return frequency * family.extent().lowRatio();
   }
 
-  /** And above this. */
+  /** The responses are 0 above this frequency. */
   double highEdge() {
     return Math.min(0.5, frequency * family.extent().highRatio());
   }

@@ -10,13 +10,16 @@ public final class ThinnedRow {
   private static final Morlet MORLET = new Morlet(1);
   private static final double VALUES_IN_PERIOD = 3;
 
-  /** Keeps a step that is a whole number but for rounding. */
+  /** This factor keeps a step that is a whole number but for rounding from being rounded down. */
   private static final double SLACK = 1 + 1e-12;
 
   private final WaveletGrid grid;
   private final ThinnedTransform transform;
 
-  /** For signals with the rate and length of this one, which must be longer than the two cones. */
+  /**
+   * A row for signals with the rate and length of this one, which must be longer than the two
+   * cones.
+   */
   public ThinnedRow(Signal signal, double hertz) {
     Sampling samples = sampling(signal, hertz);
     grid = grid(signal, hertz, samples);
@@ -34,7 +37,7 @@ public final class ThinnedRow {
     return MORLET.extent().conePeriods();
   }
 
-  /** In cycles a sample. */
+  /** The highest usable frequency, in cycles a sample. */
   public static double highestFrequency() {
     return Scale.highestFrequency(MORLET);
   }
@@ -59,6 +62,6 @@ public final class ThinnedRow {
   public void fill(
       CentredSignal record, RowSource source, double[] re, double[] im, double[] scratch) {
     transform.apply(record, re, im, 0, scratch);
-    source.mark(record, grid, re, im);
+    source.maskGaps(record, grid, re, im);
   }
 }

@@ -25,7 +25,7 @@ public final class ThinnedTransform {
   private final int count;
   private final int reach;
 
-  /** The length of each of the {@code step} interleaved series that the record is dealt into. */
+  /** The length of each of the {@code step} interleaved series that the record is split into. */
   private final int phaseLength;
 
   private final int[] tapOffsets;
@@ -68,11 +68,6 @@ public final class ThinnedTransform {
     return taps;
   }
 
-  /** The number of coefficients. */
-  public int count() {
-    return count;
-  }
-
   /** The least length of the scratch array, whose contents do not matter. */
   public int scratchLength() {
     return Math.addExact(PAD, Math.multiplyExact(step, phaseLength));
@@ -83,7 +78,7 @@ public final class ThinnedTransform {
    * cone of influence of a missing sample.
    */
   public void apply(CentredSignal record, double[] re, double[] im, int offset, double[] scratch) {
-    deal(record, scratch);
+    deinterleave(record, scratch);
     KERNELS.correlate(scratch, tapOffsets, taps, record.unit(), re, im, offset, count);
     Sampling sampling = new Sampling(first, step, count);
     GapMask.forEachRun(
@@ -97,7 +92,7 @@ public final class ThinnedTransform {
   }
 
   /** Puts samples a step apart side by side, so that one vector holds successive coefficients. */
-  private void deal(CentredSignal record, double[] scratch) {
+  private void deinterleave(CentredSignal record, double[] scratch) {
     for (int phase = 0; phase < step; phase++) {
       Sampling sampling = new Sampling((long) first - reach + phase, step, phaseLength);
       int from = sampling.indexFrom(0);

@@ -14,10 +14,10 @@ public interface WaveletFamily {
   Extent extent();
 
   /**
-   * Where a family lives.
+   * How far a family reaches in frequency and in time.
    *
    * @param lowRatio the responses are negligible below this
-   * @param highRatio and above this
+   * @param highRatio the responses are negligible above this
    * @param nyquistRatio 0.1% of the energy lies above this
    * @param reachPeriods the wavelets are negligible this far from their centre
    * @param conePeriods half the width of the cone of influence

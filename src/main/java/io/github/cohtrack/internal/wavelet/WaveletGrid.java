@@ -55,7 +55,7 @@ public final class WaveletGrid {
     return frequencies.length;
   }
 
-  /** Hz, ascending. */
+  /** The rows' frequencies in Hz, ascending. */
   public double[] frequencies() {
     return frequencies.clone();
   }
@@ -63,7 +63,7 @@ public final class WaveletGrid {
   /** The times of these samples, in seconds. */
   public double[] times(Sampling samples) {
     double[] times = new double[samples.count()];
-    // In ints, which C2 can convert a vector at a time.
+    // The loop counts in ints, because C2 can convert those to doubles a vector at a time.
     int first = (int) samples.first();
     int step = samples.step();
     for (int t = 0; t < times.length; t++) {

@@ -37,12 +37,12 @@ public final class Workspace {
     fftScratch = new double[scratch];
   }
 
-  /** Room for a block's bins, or for the bins of their products. */
+  /** A new row with room for a block's bins, or for the bins of their products. */
   public ComplexRow newSpectrum() {
     return ComplexRow.withVectorRoom(2 * bins);
   }
 
-  /** Room for a batch of complex series. */
+  /** A new array with room for a batch of complex series. */
   public double[] newSeries() {
     return Kernels.padded(2 * LANES * points);
   }

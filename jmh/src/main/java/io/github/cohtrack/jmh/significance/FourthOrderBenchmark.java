@@ -71,7 +71,10 @@ public class FourthOrderBenchmark extends Timed {
     return sums;
   }
 
-  /** Four for each term of each stored value. Mirror images and padding do not count. */
+  /**
+   * The multiply-adds in G: four for each term of each stored value, less mirror images and
+   * padding.
+   */
   private static long fusedOperations() {
     long terms = 0;
     for (int b = 1; b < LAYOUT.window(); b++) {

@@ -23,7 +23,9 @@ import java.util.stream.IntStream;
 
 /** What Halliday et al. (2018) say about accuracy, each beside what a study measured. */
 final class Claims {
-  /** For a relative change, in points; for a level, as a share of it. */
+  /**
+   * How near a measurement must be: in points for a relative change, and as a share for a level.
+   */
   static final double TOLERANCE = 0.1;
 
   /** How far apart two things may be that the paper calls similar. */

@@ -49,7 +49,7 @@ final class Paper {
     return error(meanOver(map, 0, SCALES - 1), pair.truthBySegment(step));
   }
 
-  /** The same for {@link #plainCoherence}, at segment centres. */
+  /** The error of the mean over frequencies of {@link #plainCoherence}, at segment centres. */
   static double error(double[][] plain, CoupledPair pair) {
     double[] truth = pair.truthBySegment(SEGMENT);
     double[] means = new double[truth.length];

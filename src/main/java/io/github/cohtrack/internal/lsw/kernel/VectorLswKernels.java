@@ -11,7 +11,7 @@ import static jdk.incubator.vector.VectorOperators.ASHR;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 
-/** Lanes run along time. */
+/** The lanes of a vector hold successive samples. */
 final class VectorLswKernels implements LswKernels {
   private static final LswKernels TAILS = new ScalarLswKernels();
 
@@ -99,7 +99,8 @@ final class VectorLswKernels implements LswKernels {
       DoubleVector b = fromArray(DOUBLES, y, from + n);
       DoubleVector ratio = fromArray(DOUBLES, cross, from + n).div(a.mul(b).sqrt());
       LongVector lesser = a.min(b).reinterpretAsLongs();
-      // One less than the bits of zero is negative too.
+      // The sign bit of this marks a spectrum that is negative or zero, since the bits of zero,
+      // less one, are negative too.
       LongVector undefined = lesser.or(lesser.sub(1)).lanewise(ASHR, SPREAD_SIGN);
       ratio
           .min(1.0)

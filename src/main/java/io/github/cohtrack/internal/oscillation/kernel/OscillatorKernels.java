@@ -9,27 +9,30 @@ import io.github.cohtrack.internal.simd.Kernels;
  * multiple of {@link Kernels#LANES} lanes.
  */
 public interface OscillatorKernels extends Kernels.UsesMasks {
-  /** Input of less power is silence. With LOUDEST, it keeps |Q|² a normal number. */
+  /** Input of less power counts as silence. The two limits keep |Q|² a normal number. */
   double QUIETEST = 1e-140;
 
-  /** Input of more power is missing. */
+  /** Input of more power counts as missing. */
   double LOUDEST = 1e140;
 
-  /** Keeps the weight S/J of a noiseless channel finite. */
+  /** This share of S is added to J, which keeps the weight S/J of a noiseless channel finite. */
   double LEAST_COST_SHARE = 1e-14;
 
   /** The lane count, and the constants of Van Zaen et al. (2010). */
   record Tuning(int lanes, double beta, double delta, double gamma) {
     /**
-     * The radius of a zero that comes too near. The earlier component of the two drops its zero and
-     * keeps the oscillation, while the later one listens widely. Treated alike, they would merge
-     * for good.
+     * The radius of a zero that comes too near to a component's own pole. The earlier component of
+     * the two drops its zero and keeps the oscillation. The later one keeps a weaker zero, which
+     * pushes it away. If both were treated alike, they would merge for good.
      */
     public double fallbackRadius(int own, int other) {
       return own < other ? 0 : Math.min(beta, gamma);
     }
 
-    /** Poles are too near if |1 - γ·exp(i·angle)| is below 1 - β, or if they coincide. */
+    /**
+     * The cosine of the angle between two poles above which they are too near. That is when |1 -
+     * γ·exp(i·angle)| is below 1 - β, or when they coincide.
+     */
     double closestCosine() {
       double width = 1 - beta;
       return Math.min(1 - 1e-12, (1 + gamma * gamma - width * width) / (2 * gamma));
@@ -55,7 +58,7 @@ public interface OscillatorKernels extends Kernels.UsesMasks {
       int rows);
 
   /**
-   * Filters one row of the input, and updates Q. Missing input gives NaN, while the state coasts.
+   * Filters one row of the input, and updates Q. Missing input gives NaN, and the state rotates on.
    */
   void resonate(
       Tuning tuning,
@@ -70,7 +73,7 @@ public interface OscillatorKernels extends Kernels.UsesMasks {
   void steer(Tuning tuning, Resonator state, ComplexRow pole, ComplexRow trail, int row);
 
   /** Updates S and J, and writes one channel's Q·conj(pole) and weight S/J to a row. */
-  void poll(
+  void weighChannel(
       Tuning tuning,
       Resonator state,
       ComplexRow pole,

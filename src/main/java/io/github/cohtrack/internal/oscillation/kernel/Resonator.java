@@ -15,19 +15,19 @@ public final class Resonator {
   final ComplexRow lagProduct;
 
   /** The last |y(n) - a·y(n-1)|², or -1 if the input was missing or silent. */
-  final double[] surprise;
+  final double[] predictionError;
 
   /** S, the running mean of |y|². */
   final double[] power;
 
-  /** J, the running mean of the surprise. */
+  /** J, the running mean of the prediction error. */
   final double[] cost;
 
   public Resonator(int lanes) {
     output = ComplexRow.padded(lanes);
     previous = ComplexRow.padded(lanes);
     lagProduct = ComplexRow.padded(lanes);
-    surprise = Kernels.padded(lanes);
+    predictionError = Kernels.padded(lanes);
     power = Kernels.padded(lanes);
     cost = Kernels.padded(lanes);
   }

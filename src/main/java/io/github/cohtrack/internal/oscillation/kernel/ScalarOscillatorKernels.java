@@ -85,9 +85,9 @@ final class ScalarOscillatorKernels implements OscillatorKernels {
         double oldIm = first ? pole.im()[i] * power : q.im()[i];
         q.re()[i] = delta * oldRe + (1 - delta) * (re * lastRe + im * lastIm);
         q.im()[i] = delta * oldIm + (1 - delta) * (im * lastRe - re * lastIm);
-        state.surprise[i] = stepRe * stepRe + stepIm * stepIm;
+        state.predictionError[i] = stepRe * stepRe + stepIm * stepIm;
       } else {
-        state.surprise[i] = -1;
+        state.predictionError[i] = -1;
         // Left to fade, the output would stick among the slow subnormal numbers.
         if (re * re + im * im < QUIETEST * QUIETEST) {
           re = 0;
@@ -118,7 +118,7 @@ final class ScalarOscillatorKernels implements OscillatorKernels {
   }
 
   @Override
-  public void poll(
+  public void weighChannel(
       Tuning tuning,
       Resonator state,
       ComplexRow pole,
@@ -131,9 +131,9 @@ final class ScalarOscillatorKernels implements OscillatorKernels {
     ComplexRow q = state.lagProduct;
     for (int i = PAD; i < PAD + tuning.lanes(); i++) {
       weights[shift + i] = 0;
-      if (state.surprise[i] >= 0) {
+      if (state.predictionError[i] >= 0) {
         state.power[i] += rate * (y.re()[i] * y.re()[i] + y.im()[i] * y.im()[i] - state.power[i]);
-        state.cost[i] += rate * (state.surprise[i] - state.cost[i]);
+        state.cost[i] += rate * (state.predictionError[i] - state.cost[i]);
         weights[shift + i] = state.power[i] / (state.cost[i] + LEAST_COST_SHARE * state.power[i]);
       }
       offsets.re()[shift + i] = q.re()[i] * pole.re()[i] + q.im()[i] * pole.im()[i];

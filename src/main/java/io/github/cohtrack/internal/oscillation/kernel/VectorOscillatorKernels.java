@@ -21,7 +21,7 @@ import jdk.incubator.vector.VectorMask;
  */
 final class VectorOscillatorKernels implements OscillatorKernels {
 
-  /** Terms of the series of sine and cosine that reach rounding at π/2. */
+  /** So many terms of the series of sine and cosine are exact to rounding, up to π/2. */
   private static final int TURN_TERMS = 10;
 
   @Override
@@ -135,7 +135,7 @@ final class VectorOscillatorKernels implements OscillatorKernels {
       DoubleVector im = poleRe.fma(lastIm, poleIm.mul(lastRe));
       DoubleVector stepRe = zero.blend(inRe.sub(re).mul(width), present);
       DoubleVector stepIm = zero.blend(inIm.sub(im).mul(width), present);
-      stepRe.fma(stepRe, stepIm.mul(stepIm)).intoArray(state.surprise, i);
+      stepRe.fma(stepRe, stepIm.mul(stepIm)).intoArray(state.predictionError, i);
       VectorMask<Double> audible =
           lastRe
               .fma(lastRe, lastIm.mul(lastIm))
@@ -176,8 +176,8 @@ final class VectorOscillatorKernels implements OscillatorKernels {
       oldRe.blend(re.fma(lastRe, im.mul(lastIm)).fma(rate, keptRe), heard).intoArray(q.re(), i);
       oldIm.blend(im.mul(lastRe).sub(re.mul(lastIm)).fma(rate, keptIm), heard).intoArray(q.im(), i);
       broadcast(DOUBLES, -1)
-          .blend(fromArray(DOUBLES, state.surprise, i), heard)
-          .intoArray(state.surprise, i);
+          .blend(fromArray(DOUBLES, state.predictionError, i), heard)
+          .intoArray(state.predictionError, i);
     }
   }
 
@@ -202,7 +202,7 @@ final class VectorOscillatorKernels implements OscillatorKernels {
   }
 
   @Override
-  public void poll(
+  public void weighChannel(
       Tuning tuning,
       Resonator state,
       ComplexRow pole,
@@ -211,8 +211,8 @@ final class VectorOscillatorKernels implements OscillatorKernels {
       int row) {
     int shift = row * tuning.lanes();
     for (int i = PAD; i < PAD + tuning.lanes(); i += WIDTH) {
-      DoubleVector surprise = fromArray(DOUBLES, state.surprise, i);
-      VectorMask<Double> heard = surprise.compare(GE, broadcast(DOUBLES, 0));
+      DoubleVector predictionError = fromArray(DOUBLES, state.predictionError, i);
+      VectorMask<Double> heard = predictionError.compare(GE, broadcast(DOUBLES, 0));
       DoubleVector rate =
           broadcast(DOUBLES, 0).blend(broadcast(DOUBLES, 1 - tuning.delta()), heard);
       DoubleVector re = fromArray(DOUBLES, state.output.re(), i);
@@ -220,7 +220,7 @@ final class VectorOscillatorKernels implements OscillatorKernels {
       DoubleVector power = fromArray(DOUBLES, state.power, i);
       DoubleVector cost = fromArray(DOUBLES, state.cost, i);
       power = re.fma(re, im.mul(im)).sub(power).fma(rate, power);
-      cost = surprise.sub(cost).fma(rate, cost);
+      cost = predictionError.sub(cost).fma(rate, cost);
       power.intoArray(state.power, i);
       cost.intoArray(state.cost, i);
       DoubleVector weight = power.div(power.fma(broadcast(DOUBLES, LEAST_COST_SHARE), cost));

@@ -7,11 +7,11 @@ import java.util.Arrays;
  *
  * @param pValues one for each window
  * @param mean the observed time average
- * @param meanChance what that exceeds in 5% of unrelated pairs
+ * @param meanChance the time average that 5% of unrelated pairs exceed
  */
 @SuppressWarnings("ArrayRecordComponent") // A carrier inside the package, never compared.
 public record CoherenceTest(double[] pValues, double mean, double meanChance, double meanPValue) {
-  /** For a pair that allows no test. */
+  /** The outcome for a pair that allows no test. */
   public static CoherenceTest none(int windows, double mean) {
     double[] undefined = new double[windows];
     Arrays.fill(undefined, Double.NaN);

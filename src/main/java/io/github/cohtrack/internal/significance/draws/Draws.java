@@ -10,11 +10,11 @@ import io.github.cohtrack.internal.significance.Windows;
 import java.util.Arrays;
 
 /**
- * The null that shifts or surrogates draw for one pair of series. Threads may record different
- * draws at once; the summary does not depend on their order.
+ * Collects what the shifts or surrogates of one pair of series give. Each of them is one draw from
+ * the null. Threads may record different draws at once; the summary does not depend on their order.
  */
 public final class Draws {
-  /** With fewer, the observed value included, no p-value could reach 0.05. */
+  /** With fewer values to rank, the observed one included, no p-value could reach 0.05. */
   public static final int LEAST_RANKS = 20;
 
   public final Windows observed;
@@ -54,8 +54,8 @@ public final class Draws {
     rank(draw, Math.sqrt(square), productPower > 0 ? square * perSquare : Double.NaN);
   }
 
-  /** Lets a ranked draw also describe the null's moments. */
-  void describe(int draw, double meanSquare) {
+  /** Counts a ranked draw towards the null's mean and standard deviation too. */
+  void addToMoments(int draw, double meanSquare) {
     meanSquares[draw] = meanSquare;
   }
 
@@ -86,32 +86,32 @@ public final class Draws {
   public NullSummary summary() {
     int ranked = 1;
     int atLeast = 1;
-    int described = 0;
+    int counted = 0;
     double sum = 0;
     double squares = 0;
     for (int draw = 0; draw < means.length; draw++) {
       ranked += Double.isNaN(means[draw]) ? 0 : 1;
       atLeast += means[draw] >= observed.mean * (1 - TIE) ? 1 : 0;
       if (!Double.isNaN(meanSquares[draw])) {
-        described++;
+        counted++;
         sum += means[draw];
         squares += meanSquares[draw];
       }
     }
-    if (ranked < LEAST_RANKS || described < 2) {
+    if (ranked < LEAST_RANKS || counted < 2) {
       return NullSummary.none(Verdict.TOO_FEW_DRAWS);
     }
-    double mean = sum / described;
+    double mean = sum / counted;
     double scatter = 0;
     for (int draw = 0; draw < means.length; draw++) {
       scatter += Double.isNaN(meanSquares[draw]) ? 0 : (means[draw] - mean) * (means[draw] - mean);
     }
-    double variance = squares / described - mean * mean;
+    double variance = squares / counted - mean * mean;
     double meanPValue = (double) atLeast / ranked;
     return new NullSummary(
         mean * observed.unit,
         Math.sqrt(Math.max(0, variance)) * observed.unit,
-        Math.sqrt(scatter / described) * observed.unit,
+        Math.sqrt(scatter / counted) * observed.unit,
         observed.wholeRecord ? new double[] {meanPValue} : tail.pValues(),
         meanPValue,
         variance > TIE * mean * mean ? Verdict.POSSIBLE : Verdict.TOO_REGULAR);

@@ -8,10 +8,12 @@ import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 
 /**
- * The products x·conj(y) of one pair, folded so that each lane holds a stretch of them. A single
- * surrogate then fills the lanes, and a thread need not hold a group. One thread's scratch space.
+ * The products x·conj(y) of one pair, cut into consecutive stretches with one in each SIMD lane. A
+ * single surrogate then fills all lanes, so a thread need not hold several surrogates. An instance
+ * serves one thread.
  *
- * <p>A lane starts with the last block of the lane before it, where its first windows begin.
+ * <p>A block is one window long. Each lane starts with the last block of the lane before it, where
+ * its first windows begin.
  */
 final class FoldedProduct {
   private final InterleavedSeries lanes;
@@ -19,7 +21,7 @@ final class FoldedProduct {
   private final WindowScales scales = new WindowScales();
   private final WindowSlider slider = new WindowSlider();
 
-  /** With room for lanes of up to this {@link #laneLength}. */
+  /** Makes room for lanes of up to this {@link #laneLength}. */
   FoldedProduct(int longestLane) {
     int[] at = new int[longestLane];
     Arrays.setAll(at, n -> PAD + n * GROUP);
@@ -36,7 +38,7 @@ final class FoldedProduct {
     return Math.min(length, advance(length, window) + window);
   }
 
-  /** The whole blocks from the start of one lane to that of the next, in values. */
+  /** The number of values from the start of one lane to that of the next, in whole blocks. */
   private static int advance(int length, int window) {
     return ((length - 1) / window + GROUP - 1) / GROUP * window;
   }

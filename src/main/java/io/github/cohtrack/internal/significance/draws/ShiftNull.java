@@ -13,16 +13,19 @@ import io.github.cohtrack.internal.significance.kernel.WindowKernels.Series;
 /**
  * The null of circular shifts of y against x.
  *
- * <p>Where y wraps round, it is turned so that its phase runs on. A jump there would lower every
- * shift's magnitude but that of the unshifted pair, and make steady rhythms look coupled.
+ * <p>The part of y that wraps round is rotated so that its phase runs on. A jump there would lower
+ * every shift's magnitude but that of the unshifted pair, and make steady rhythms look coupled.
  */
 public final class ShiftNull {
   private final ScaledSeries x;
   private final ScaledSeries y;
   private final int length;
   private final int guard;
-  private final double turnRe;
-  private final double turnIm;
+
+  /** The unit complex number by which the wrapped part of y is rotated. */
+  private final double rotationRe;
+
+  private final double rotationIm;
 
   private ShiftNull(ScaledSeries x, ScaledSeries y, int guard, Engine engine) {
     this.x = x;
@@ -30,15 +33,18 @@ public final class ShiftNull {
     this.length = x.length();
     this.guard = guard;
     Autocorrelation m = Autocorrelation.of(y, 2, engine);
-    double turn =
+    double angle =
         Math.atan2(y.im[length - 1], y.re[length - 1])
             + Math.atan2(m.im[1], m.re[1])
             - Math.atan2(y.im[0], y.re[0]);
-    turnRe = Double.isNaN(turn) ? 1 : Math.cos(turn);
-    turnIm = Double.isNaN(turn) ? 0 : Math.sin(turn);
+    rotationRe = Double.isNaN(angle) ? 1 : Math.cos(angle);
+    rotationIm = Double.isNaN(angle) ? 0 : Math.sin(angle);
   }
 
-  /** Shifts within {@code guard} values of zero are ranked, but do not describe the null. */
+  /**
+   * Draws the shifts. Those within {@code guard} values of zero still carry any coupling, so they
+   * are ranked, but left out of the null's moments and pooled windows.
+   */
   public static Draws of(
       ScaledSeries x, ScaledSeries y, Windows windows, int mostShifts, int guard, Engine engine) {
     ShiftNull shifts = new ShiftNull(x, y, guard, engine);
@@ -50,7 +56,8 @@ public final class ShiftNull {
   private Draws ofWindows(Windows windows, int mostShifts, Engine engine) {
     int count = Math.min(length, mostShifts);
     int stride = (length - 1) / count + 1;
-    // Half of a small number would be too few to test with.
+    // Rounding the stride up can halve the number of shifts. If too few would remain, round it
+    // down.
     stride = length / stride < Draws.LEAST_RANKS ? length / count : stride;
     return ofWindows(windows, stride, length / stride, engine);
   }
@@ -81,7 +88,11 @@ public final class ShiftNull {
     return draws;
   }
 
-  /** Deals two laps of y into {@code stride} rows, so that a step along a row is one shift. */
+  /**
+   * Lays out y, followed by its rotated repetition, in {@code stride} rows: value n goes to row n
+   * modulo stride. Neighbours in a row are then one shift apart, so a vector loads successive
+   * shifts.
+   */
   private InterleavedSeries shifted(double[] yScale, int stride, int count) {
     int columns = (length - 1) / stride + count;
     double[] re = new double[stride * columns];
@@ -97,8 +108,8 @@ public final class ShiftNull {
           re[i] = y.re[n];
           im[i] = y.im[n];
         } else {
-          re[i] = y.re[n - length] * turnRe - y.im[n - length] * turnIm;
-          im[i] = y.re[n - length] * turnIm + y.im[n - length] * turnRe;
+          re[i] = y.re[n - length] * rotationRe - y.im[n - length] * rotationIm;
+          im[i] = y.re[n - length] * rotationIm + y.im[n - length] * rotationRe;
         }
       }
     }
@@ -115,15 +126,15 @@ public final class ShiftNull {
     Draws draws = new Draws(windows, length);
     for (int shift = 1; shift < length; shift++) {
       int wrapped = shift - length;
-      double re = sums.re(shift) + sums.re(wrapped) * turnRe + sums.im(wrapped) * turnIm;
-      double im = sums.im(shift) + sums.im(wrapped) * turnRe - sums.re(wrapped) * turnIm;
+      double re = sums.re(shift) + sums.re(wrapped) * rotationRe + sums.im(wrapped) * rotationIm;
+      double im = sums.im(shift) + sums.im(wrapped) * rotationRe - sums.re(wrapped) * rotationIm;
       double terms = counts == null ? length : Math.rint(counts.re(shift) + counts.re(wrapped));
       if (terms > 0) {
-        // A chance sum grows as the root of its terms, of which gaps leave each shift another
-        // number.
+        // A sum of unrelated terms grows as the root of their number, and with gaps that number
+        // differs from shift to shift.
         double square = (re * re + im * im) / (terms * windows.terms);
         draws.rankWhole(shift, square, (products.re(shift) + products.re(wrapped)) / terms);
-        draws.describe(shift, isFar(shift) ? square : Double.NaN);
+        draws.addToMoments(shift, isFar(shift) ? square : Double.NaN);
       }
     }
     return draws;

@@ -21,7 +21,7 @@ public final class SurrogateNull {
   private static final WindowKernels KERNELS = Kernels.of(WindowKernels.class);
 
   /**
-   * One frequency.
+   * What the surrogates need of one frequency.
    *
    * @param yUnit the unit of the real y's coefficients, which its surrogates share
    */
@@ -39,7 +39,7 @@ public final class SurrogateNull {
   private final int count;
   private final Engine inner;
 
-  /** One for each two surrogates, drawn beforehand so that threads cannot change them. */
+  /** One seed for each pair of surrogates, drawn beforehand so that threads cannot change them. */
   private final long[] seeds;
 
   public SurrogateNull(
@@ -61,16 +61,17 @@ public final class SurrogateNull {
     Parallel.run(engine, (count - 1) / 2 + 1, Worker::new);
   }
 
-  private int most(ToIntFunction<Row> size) {
+  private int largestOverRows(ToIntFunction<Row> size) {
     return rows.stream().mapToInt(size).max().orElse(0);
   }
 
   private final class Worker implements IntConsumer {
     private final SurrogateSource.Maker maker = surrogates.maker();
-    private final FoldedProduct folded = new FoldedProduct(most(Row::laneLength));
-    private final double[] re = new double[most(row -> row.x.length())];
+    private final FoldedProduct folded = new FoldedProduct(largestOverRows(Row::laneLength));
+    private final double[] re = new double[largestOverRows(row -> row.x.length())];
     private final double[] im = new double[re.length];
-    private final double[] scratch = new double[most(row -> row.transform.scratchLength())];
+    private final double[] scratch =
+        new double[largestOverRows(row -> row.transform.scratchLength())];
 
     @Override
     public void accept(int pair) {
@@ -117,7 +118,7 @@ public final class SurrogateNull {
       }
       double magnitude = Math.hypot(sumRe, sumIm) / terms;
       draws.rankWhole(draw, magnitude * magnitude, products / terms);
-      draws.describe(draw, magnitude * magnitude);
+      draws.addToMoments(draw, magnitude * magnitude);
     }
   }
 }

@@ -14,10 +14,13 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
  */
 public final class SurrogateSource {
   private final Signal original;
+
+  /** The indices of the samples that are not missing. */
   private final int[] present;
+
   private final FftPlan plan;
 
-  /** Of the bins up to Nyquist, divided by the length. */
+  /** The Fourier amplitudes of the bins up to Nyquist, divided by the length. */
   private final double[] amplitudes;
 
   /** The values in ascending order for AAFT; empty for Fourier surrogates. */
@@ -75,7 +78,7 @@ public final class SurrogateSource {
     return Arrays.stream(values).map(value -> scores[Arrays.binarySearch(sorted, value)]).toArray();
   }
 
-  /** One thread's scratch space. One complex transform makes two real surrogates. */
+  /** Makes surrogates on one thread, two at a time: the two parts of one complex transform. */
   final class Maker {
     private final int length = present.length;
     private final double[] pair = new double[2 * length];
@@ -129,7 +132,10 @@ public final class SurrogateSource {
     }
   }
 
-  /** The square of a point in the unit disc has a uniform angle, and needs no sine or root. */
+  /**
+   * Writes a complex number of this amplitude and a random phase. It squares a random point in the
+   * unit disc, which gives a uniform angle with no sine or root.
+   */
   private static void randomPhase(double amplitude, SplittableRandom random, double[] out) {
     double u;
     double v;

@@ -16,7 +16,7 @@ final class TailCounts {
   private final long lowest;
   private final int shift;
 
-  /** Below the range, then the bins, then above. */
+  /** The draws below the observed range, then those in each bin, then those above the range. */
   private final long[] counts = new long[(1 << BIN_BITS) + 2];
 
   TailCounts(double[] observed) {

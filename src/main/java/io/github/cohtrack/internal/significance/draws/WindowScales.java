@@ -27,7 +27,7 @@ public final class WindowScales {
     return scales;
   }
 
-  /** A series with its scales. */
+  /** The series together with its scales, as the kernels take it. */
   public Series of(ScaledSeries series, int window) {
     return new Series(series.re, series.im, of(series.re, series.im, series.length(), window));
   }

@@ -10,7 +10,9 @@ import io.github.cohtrack.internal.significance.kernel.WindowKernels.Series;
 import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 
-/** Slides a window along a group of versions at a time. It is one thread's scratch space. */
+/**
+ * Slides a window along x and a group of interleaved series at once. An instance serves one thread.
+ */
 final class WindowSlider {
   private static final WindowKernels KERNELS = Kernels.of(WindowKernels.class);
   private static final double GOLDEN_RATIO = 0.6180339887498949;
@@ -21,8 +23,9 @@ final class WindowSlider {
   private double[] pickedCoherences = {};
 
   /**
-   * Records the draws from {@code firstDraw} on, given by the versions from {@code firstLane} on.
-   * Bit l of {@code ranked} and of {@code pooled} says what the l-th is used for.
+   * Records one draw for each lane from {@code firstLane} on, numbered from {@code firstDraw}. Bit
+   * l of {@code ranked} says whether lane l's time average is ranked, and bit l of {@code pooled}
+   * whether the lane also counts towards the null's moments and pooled windows.
    */
   void slide(
       Series x,
@@ -43,18 +46,18 @@ final class WindowSlider {
             totals[3 * GROUP + lane] / totals[2 * GROUP + lane]);
       }
       if (((pooled >> lane) & 1) != 0) {
-        draws.describe(firstDraw + lane, totals[GROUP + lane] / terms / window);
+        draws.addToMoments(firstDraw + lane, totals[GROUP + lane] / terms / window);
       }
     }
   }
 
-  /** Records the windows of the first group of versions, all together, as one draw. */
+  /** Records the windows of the first group of lanes, all together, as one draw. */
   void slideAsOne(Series x, InterleavedSeries y, int length, Draws draws, int draw) {
     int window = draws.observed.window;
     sumAndPool(x, y, 0, length, draws, draw, (1 << GROUP) - 1);
     double terms = window * total(2);
     draws.rank(draw, total(0) / terms, total(3) / total(2));
-    draws.describe(draw, total(1) / terms / window);
+    draws.addToMoments(draw, total(1) / terms / window);
   }
 
   private double total(int kind) {
@@ -69,11 +72,12 @@ final class WindowSlider {
       Series x, InterleavedSeries y, int firstLane, int length, Draws draws, int draw, int pooled) {
     int window = draws.observed.window;
     reset(window, length);
-    // Neighbouring windows are nearly equal, so pool one for each block, moved on for each group.
+    // Neighbouring windows are nearly equal, so only one in each block is pooled. Its place moves
+    // on by the golden ratio from group to group, which covers all places evenly.
     int group = draw / GROUP;
-    double turn = group * GOLDEN_RATIO % 1;
+    double share = group * GOLDEN_RATIO % 1;
     int starts = Math.min(window, draws.observed.magnitude.length);
-    int pick = (window - 1 + (int) (turn * starts)) % window;
+    int pick = (window - 1 + (int) (share * starts)) % window;
     int count = 0;
     for (int from = 0; from < length; from += window) {
       int size = Math.min(window, length - from);

@@ -13,7 +13,7 @@ import static jdk.incubator.vector.VectorOperators.ASHR;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 
-/** One lag to a lane. Vectors narrower than a group take several passes. */
+/** Each lane holds one lag. Vectors narrower than a group take several passes. */
 final class VectorMomentKernels implements MomentKernels {
   private static final double[] LANE_NUMBERS = {0, 1, 2, 3, 4, 5, 6, 7};
 
@@ -63,7 +63,7 @@ final class VectorMomentKernels implements MomentKernels {
     }
   }
 
-  /** Twenty fused multiply-adds to two vector loads, in ten independent chains. */
+  /** Does twenty fused multiply-adds for each two vector loads, in ten independent chains. */
   private static void correlateLanes(
       double[] one, int oneAt, double[] rows, int rowsAt, int count, double[] out, int outAt) {
     DoubleVector re0 = broadcast(DOUBLES, 0);

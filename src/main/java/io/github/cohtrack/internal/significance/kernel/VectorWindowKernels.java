@@ -13,7 +13,9 @@ import static jdk.incubator.vector.VectorOperators.ASHR;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 
-/** One version of y to a lane. The square root sets the pace; the sums hide behind it. */
+/**
+ * Each lane holds one series y. The square root takes the most time, and the sums overlap with it.
+ */
 final class VectorWindowKernels implements WindowKernels {
   @Override
   public void slide(

@@ -10,7 +10,7 @@ import java.util.Arrays;
 final class Loudness {
   private static final int LEAST_BLOCKS = 8;
 
-  /** The variance of the blocks' power, over its squared mean, that is beyond chance. */
+  /** How far the variance of the blocks' power, over its squared mean, must exceed chance. */
   private static final double EXCESS = 0.3;
 
   private Loudness() {}

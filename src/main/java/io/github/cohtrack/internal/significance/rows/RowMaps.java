@@ -12,10 +12,10 @@ public final class RowMaps {
   private static final int MAPS = 6;
   private static final int TIMES_IN_TILE = 64;
 
-  /** In windows: sends a time midway between two to the later one, whatever the rounding. */
+  /** This share of a window's step sends a time midway between two windows to the later one. */
   private static final double TIE = 1e-6;
 
-  /** What a result and its making hold for each thinned value. */
+  /** How many doubles the analysis and its result hold for each value of a thinned row. */
   private static final int ARRAYS_OF_A_ROW = 9;
 
   private final List<RowPlan> rows;
@@ -60,7 +60,7 @@ public final class RowMaps {
     double[][] values = new double[rows.size()][];
     Arrays.setAll(values, valuesOfRow);
     double[] cells = new double[times.length * values.length];
-    // A few times at once, so that their cells stay in cache while each row visits them.
+    // Fill a few times at once, so that their cells stay in cache while each row visits them.
     for (int from = 0; from < times.length; from += TIMES_IN_TILE) {
       for (int row = 0; row < values.length; row++) {
         fill(row, values[row], from, Math.min(from + TIMES_IN_TILE, times.length), cells);

@@ -30,7 +30,7 @@ public record RowPlan(double hertz, Sampling samples, int window, int guard) {
   /** The whole record needs this many periods for enough shifts to test with. */
   private static final double LEAST_WHOLE_PERIODS = 7;
 
-  /** In rows: keeps a last row that rounding has put a hair beyond the limit. */
+  /** This share of a row keeps a last row that rounding has put just beyond the limit. */
   private static final double SLACK = 1e-9;
 
   /**
@@ -75,11 +75,11 @@ public record RowPlan(double hertz, Sampling samples, int window, int guard) {
     double usualTop = Math.max(floor, DEFAULT_HIGHEST_SHARE_OF_RATE * signal.rate());
     double top = Double.isNaN(highest) ? usualTop : highest;
     if (Double.isNaN(lowest)) {
-      double roomy = lowestHolding(DEFAULT_LEAST_WINDOWS * needed, signal);
-      int below = Math.min(DEFAULT_ROWS - 1, stepsBetween(roomy, top));
-      return ladder(top, -below, 0, periods, signal);
+      double lowestForSeveralWindows = lowestHolding(DEFAULT_LEAST_WINDOWS * needed, signal);
+      int below = Math.min(DEFAULT_ROWS - 1, stepsBetween(lowestForSeveralWindows, top));
+      return rowsAround(top, -below, 0, periods, signal);
     }
-    return ladder(lowest, 0, stepsBetween(lowest, top), periods, signal);
+    return rowsAround(lowest, 0, stepsBetween(lowest, top), periods, signal);
   }
 
   /** The sample, whole or not, on which the first window is centred. */
@@ -87,10 +87,10 @@ public record RowPlan(double hertz, Sampling samples, int window, int guard) {
     return samples.first() + (window - 1) / 2.0 * samples.step();
   }
 
-  private static List<RowPlan> ladder(
+  private static List<RowPlan> rowsAround(
       double anchor, int from, int to, double periods, Signal signal) {
     return IntStream.rangeClosed(from, to)
-        .mapToObj(rung -> at(anchor * StrictMath.pow(RATIO, rung), periods, signal))
+        .mapToObj(steps -> at(anchor * StrictMath.pow(RATIO, steps), periods, signal))
         .toList();
   }
 
@@ -101,7 +101,10 @@ public record RowPlan(double hertz, Sampling samples, int window, int guard) {
     return new RowPlan(hertz, samples, window, (int) (GUARD_PERIODS * period));
   }
 
-  /** One period more makes up for the rounding to whole steps. */
+  /**
+   * The lowest frequency of which the signal holds this many periods between the two cones of
+   * influence. One more period makes up for the rounding to whole steps.
+   */
   private static double lowestHolding(double periods, Signal signal) {
     return (periods + 2 * ThinnedRow.conePeriods() + 1) * signal.rate() / signal.length();
   }

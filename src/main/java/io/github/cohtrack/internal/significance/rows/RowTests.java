@@ -30,10 +30,13 @@ import java.util.stream.Stream;
 
 /** Transforms a pair of signals and tests each row, sharing the work between threads. */
 public final class RowTests {
-  /** Two G, the counts of a series with gaps, and the spectra behind them. */
+  /** A thread needs this many times the size of G: two G, the counts for gaps, and the spectra. */
   private static final int G_SIZES_OF_A_THREAD = 5;
 
+  /** A thread that draws surrogates needs about this many doubles for each sample. */
   private static final int SIGNAL_SIZES_OF_A_SURROGATE_THREAD = 25;
+
+  /** The share of the progress that the observed rows take, before any surrogate is drawn. */
   private static final double SHARE_BEFORE_SURROGATES = 0.01;
 
   /** Power is compared between blocks of this many guards, which makes 12 periods. */
@@ -65,10 +68,10 @@ public final class RowTests {
   }
 
   public List<TestedRow> run(Engine engine) {
-    return model.usesSurrogates() ? againstSurrogates(engine) : eachByItself(engine);
+    return model.usesSurrogates() ? againstSurrogates(engine) : rowByRow(engine);
   }
 
-  private List<TestedRow> eachByItself(Engine engine) {
+  private List<TestedRow> rowByRow(Engine engine) {
     TestedRow[] results = new TestedRow[rows.size()];
     if (rows.size() < engine.threads()) {
       MomentsNull momentsNull = new MomentsNull();
@@ -80,7 +83,7 @@ public final class RowTests {
     } else {
       Engine inner = insideTasks(engine);
       Parallel.run(
-          limited(engine, model.usesMoments() ? largestGWork() : 0),
+          withThreadsThatFit(engine, model.usesMoments() ? doublesForLargestG() : 0),
           results.length,
           () -> {
             MomentsNull momentsNull = new MomentsNull();
@@ -97,8 +100,8 @@ public final class RowTests {
   private TestedRow test(int row, MomentsNull momentsNull, Engine engine) {
     RowPlan plan = rows.get(row);
     ThinnedRow transform = new ThinnedRow(signal, plan.hertz());
-    ScaledSeries first = measured(series(x, plan, transform));
-    ScaledSeries second = measured(series(y, plan, transform));
+    ScaledSeries first = phasorsIfAsked(series(x, plan, transform));
+    ScaledSeries second = phasorsIfAsked(series(y, plan, transform));
     // The moments say nothing of a ratio, so with them the coherence is tested by shifts.
     boolean moments = model.usesMoments();
     Draws draws = shifts(first, second, plan, Parallel.stage(engine, 0, moments ? 0.1 : 0.9));
@@ -165,9 +168,9 @@ public final class RowTests {
         row -> {
           RowPlan plan = rows.get(row);
           ThinnedRow transform = new ThinnedRow(signal, plan.hertz());
-          ScaledSeries first = measured(series(x, plan, transform));
+          ScaledSeries first = phasorsIfAsked(series(x, plan, transform));
           ScaledSeries coefficients = series(y, plan, transform);
-          ScaledSeries second = measured(coefficients);
+          ScaledSeries second = phasorsIfAsked(coefficients);
           Draws draws = new Draws(new Windows(first, second, plan.window()), model.draws());
           Series scaled = new WindowScales().of(first, plan.window());
           observed[row] = new SurrogateNull.Row(transform, first, scaled, coefficients.unit, draws);
@@ -178,7 +181,8 @@ public final class RowTests {
     SurrogateSource surrogates =
         new SurrogateSource(
             y.withoutDropouts(rows.get(0).hertz()), model.kind() == NullChoice.Kind.AAFT, engine);
-    Engine rest = limited(engine, (long) SIGNAL_SIZES_OF_A_SURROGATE_THREAD * signal.length());
+    Engine rest =
+        withThreadsThatFit(engine, (long) SIGNAL_SIZES_OF_A_SURROGATE_THREAD * signal.length());
     new SurrogateNull(surrogates, y, List.of(observed), model, inner)
         .draw(Parallel.stage(rest, SHARE_BEFORE_SURROGATES, 1));
     return IntStream.range(0, rows.size())
@@ -199,12 +203,12 @@ public final class RowTests {
     return ScaledSeries.takingOver(re, im);
   }
 
-  private ScaledSeries measured(ScaledSeries series) {
+  private ScaledSeries phasorsIfAsked(ScaledSeries series) {
     return phaseOnly ? series.phasors() : series;
   }
 
-  /** Also refuses, before any work, a G that one thread could not hold. */
-  private long largestGWork() {
+  /** The doubles that a thread needs for the largest row's G. Refuses a G that cannot fit. */
+  private long doublesForLargestG() {
     long largest = 0;
     for (RowPlan row : rows) {
       int length = row.samples().count();
@@ -217,13 +221,15 @@ public final class RowTests {
     return largest;
   }
 
-  /** No more threads than can each have this many doubles, in half of the heap. */
-  private static Engine limited(Engine engine, long doubles) {
+  /** The engine with no more threads than can each have this many doubles in half of the heap. */
+  private static Engine withThreadsThatFit(Engine engine, long doubles) {
     long fitting = Runtime.getRuntime().maxMemory() / 2 / Double.BYTES / Math.max(1, doubles);
     return engine.withThreads((int) Math.max(1, Math.min(engine.threads(), fitting)));
   }
 
-  /** One thread, whose reports of progress let a long task notice that the caller has given up. */
+  /**
+   * A serial engine whose reports of progress let a long task notice that the caller has given up.
+   */
   private static Engine insideTasks(Engine engine) {
     Thread caller = Thread.currentThread();
     return Parallel.serial(engine)

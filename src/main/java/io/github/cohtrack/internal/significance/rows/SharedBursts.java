@@ -13,7 +13,7 @@ import java.util.List;
  * artefacts, and a few of them would make the time average at every frequency significant.
  */
 final class SharedBursts {
-  /** The signals are looked at with this many values in the shortest period. */
+  /** The samples are summed in groups, so that about this many sums fill the shortest period. */
   private static final int VALUES_IN_PERIOD = 4;
 
   private static final int BLOCK = 16;
@@ -21,7 +21,7 @@ final class SharedBursts {
   /** A block is loud at this many times the median energy. */
   private static final double LOUD = 6;
 
-  /** What fills more of the record than this is part of the signals. */
+  /** If bursts fill more of the record than this share, they are part of the signals. */
   private static final double MOST_SHARE = 0.05;
 
   /** A burst reaches this many periods into a row. */
@@ -58,7 +58,7 @@ final class SharedBursts {
     return values;
   }
 
-  /** The one warning about them, if there are any. */
+  /** One warning that lists the bursts, or none if there are none. */
   List<String> warnings() {
     // Blocks this close belong to one burst.
     List<String> times =
@@ -81,8 +81,8 @@ final class SharedBursts {
   }
 
   /**
-   * Each block's steps are rid of the one sinusoid that fits them best. So a burst of a single
-   * rhythm, however strong, is not loud.
+   * Marks the loud blocks. The sinusoid that best fits a block is taken out of its energy, so a
+   * burst of a single rhythm, however strong, is not loud.
    */
   private static BitSet loudBlocks(double[] samples, int factor) {
     double[] energies = new double[samples.length / factor / BLOCK];
@@ -106,7 +106,10 @@ final class SharedBursts {
     return loud;
   }
 
-  /** For a sinusoid, each step's two neighbours add up to a fixed multiple of it. */
+  /**
+   * The energy of the differences between successive values that no sinusoid explains. In a
+   * sinusoid, the two neighbours of each difference add up to a fixed multiple of it.
+   */
   private static double unpredictedEnergy(double[] values, int from) {
     double outer = 0;
     double inner = 0;

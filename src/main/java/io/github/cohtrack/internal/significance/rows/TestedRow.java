@@ -4,9 +4,10 @@ import io.github.cohtrack.internal.significance.MagnitudeTest;
 import io.github.cohtrack.internal.significance.draws.CoherenceTest;
 
 /**
- * One frequency's two tests.
+ * The two tests of one frequency.
  *
- * @param magnitude that of the paper's statistic
- * @param unsteady whether a signal's power changes enough to spoil that one
+ * @param magnitude the test of the paper's statistic
+ * @param coherence the test of the normalised coherence
+ * @param unsteady whether a signal's power changes enough to spoil the test of the magnitude
  */
 public record TestedRow(MagnitudeTest magnitude, CoherenceTest coherence, boolean unsteady) {}

@@ -30,7 +30,8 @@ final class VectorWaveletKernels implements WaveletKernels {
     for (int i = 0; i < count; i += WIDTH) {
       DoubleVector cos = fromArray(DOUBLES, twiddles.re, from + i);
       DoubleVector sin = fromArray(DOUBLES, twiddles.im, from + i);
-      // Even and odd powers apart, by Horner's rule in w²: one chain would wait on each FMA.
+      // The even and the odd powers are summed apart, by Horner's rule in w², because a single
+      // chain would wait for each multiply-add.
       DoubleVector cos2 = cos.mul(cos).sub(sin.mul(sin));
       DoubleVector sin2 = cos.add(cos).mul(sin);
       DoubleVector evenRe = DoubleVector.zero(DOUBLES);
@@ -78,7 +79,7 @@ final class VectorWaveletKernels implements WaveletKernels {
     }
   }
 
-  /** Sums in registers pay only once their short inner loops have enough to do. */
+  /** Whether so many bins fall on each point that summing them in registers is faster. */
   private static boolean foldsDeeply(int bins, int points) {
     return bins > 6 * points;
   }

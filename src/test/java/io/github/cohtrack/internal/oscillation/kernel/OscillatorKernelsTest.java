@@ -108,7 +108,7 @@ class OscillatorKernelsTest {
           for (int row = 0; row < 20; row++) {
             for (int m = 0; m < 2; m++) {
               kernels.resonate(TUNING, pole, states[m], inputs[m], row, out, row);
-              kernels.poll(TUNING, states[m], pole, offsets, weights, m);
+              kernels.weighChannel(TUNING, states[m], pole, offsets, weights, m);
             }
             Kernels.scalar(PhaseKernels.class).argument(offsets, 1, angles, PAD, 2 * LANES);
             kernels.turn(TUNING, angles, weights, 2, pole);
