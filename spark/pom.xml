@@ -141,6 +141,14 @@
                   <shadedPattern>${shaded}.statistics</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.ejml</pattern>
+                  <shadedPattern>${shaded}.ejml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>pabeles</pattern>
+                  <shadedPattern>${shaded}.pabeles</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>ch.randelshofer</pattern>
                   <shadedPattern>${shaded}.randelshofer</shadedPattern>
                 </relocation>

@@ -40,6 +40,11 @@
       <artifactId>commons-statistics-inference</artifactId>
       <version>1.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.46.1</version>
+    </dependency>
   </dependencies>
 
   <build>

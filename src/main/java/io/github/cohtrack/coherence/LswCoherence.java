@@ -39,8 +39,8 @@ public final class LswCoherence {
   private static final int LEAST_WAVELETS_IN_RECORD = 16;
 
   /**
-   * The range of power that a signal may span without being whitened. Haar's wavelets leak into
-   * every octave, and the correction can undo only so much.
+   * A signal is whitened if a band's power lies this many times below the mean. Haar's wavelets
+   * leak into every octave, and the correction can undo only so much.
    */
   private static final double LEAK_RANGE = 4;
 

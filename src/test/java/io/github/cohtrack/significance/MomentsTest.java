@@ -175,4 +175,10 @@ class MomentsTest {
       assertThat(actual[i]).isCloseTo(expected[i], within(1e-9));
     }
   }
+
+  @Test
+  void verdictsAreTheInferencesNumberedInOrder() {
+    assertThat(Verdict.values()).extracting(Inference::of).containsExactly(Inference.values());
+    assertThat(Verdict.values()).extracting(Verdict::code).containsExactly(0, 1, 2, 3, 4, 5);
+  }
 }

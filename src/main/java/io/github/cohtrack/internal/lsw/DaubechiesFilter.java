@@ -1,6 +1,8 @@
 package io.github.cohtrack.internal.lsw;
 
 import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * Derives the extremal-phase scaling filter with N vanishing moments: √2·((1+z)/2)^N·q(z), where q
@@ -45,20 +47,19 @@ public final class DaubechiesFilter {
     double[] q = new double[size];
     q[0] = Math.sqrt(wanted[0]);
     for (int step = 0; step < STEPS; step++) {
-      double[][] jacobian = new double[size][size];
-      for (int lag = 0; lag < size; lag++) {
-        for (int k = 0; k + lag < size; k++) {
-          jacobian[lag][k] += q[k + lag];
-          jacobian[lag][k + lag] += q[k];
-        }
-      }
-      double[][] inverse = Matrices.inverse(jacobian);
       double[] present = Polynomials.autocorrelation(q);
-      for (int k = 0; k < size; k++) {
-        for (int lag = 0; lag < size; lag++) {
-          q[k] += inverse[k][lag] * (wanted[lag] - present[size - 1 + lag]);
+      DMatrixRMaj jacobian = new DMatrixRMaj(size, size);
+      DMatrixRMaj error = new DMatrixRMaj(size, 1);
+      for (int lag = 0; lag < size; lag++) {
+        error.set(lag, wanted[lag] - present[size - 1 + lag]);
+        for (int k = 0; k + lag < size; k++) {
+          jacobian.add(lag, k, q[k + lag]);
+          jacobian.add(lag, k + lag, q[k]);
         }
       }
+      DMatrixRMaj change = new DMatrixRMaj(size, 1);
+      CommonOps_DDRM.solve(jacobian, error, change);
+      Arrays.setAll(q, k -> q[k] + change.get(k));
     }
     return q;
   }

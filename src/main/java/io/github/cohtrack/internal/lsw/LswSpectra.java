@@ -6,6 +6,8 @@ import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.filter.MovingMean;
 import io.github.cohtrack.internal.lsw.kernel.LswKernels;
 import io.github.cohtrack.internal.simd.Kernels;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * Corrected and smoothed wavelet spectra, indexed [level - 1][time]. To save memory, the same
@@ -39,7 +41,10 @@ public final class LswSpectra {
       double[][] leakage,
       int[] halfWindows,
       Engine engine) {
-    return multipliedBy(Matrices.inverse(leakage), x, y, transform, halfWindows, engine);
+    // The inner products of independent wavelets always have an inverse.
+    DMatrixRMaj correction = new DMatrixRMaj(leakage);
+    CommonOps_DDRM.invert(correction);
+    return multipliedBy(correction.get2DData(), x, y, transform, halfWindows, engine);
   }
 
   /**

@@ -122,7 +122,7 @@ final class AccuracyStudy {
     }
   }
 
-  /** Runs one estimator on one trial. The two costly measures are NaN where no claim needs them. */
+  /** Scores one estimate. The two costly measures are NaN where no claim needs them. */
   private static Score score(
       Scenario scenario, Estimator estimator, Estimate estimate, double[] truth) {
     TimeFrequencyMap map = estimate.coherence();
