@@ -1,7 +1,7 @@
 package io.github.cohtrack.internal.significance;
 
 /** What any null says about one pair of series. Magnitudes are in the series' own units. */
-@SuppressWarnings("ArrayRecordComponent") // A carrier inside the package, never compared.
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record NullSummary(
     double mean, double sd, double sdOfMean, double[] pValues, double meanPValue, Verdict verdict) {
 

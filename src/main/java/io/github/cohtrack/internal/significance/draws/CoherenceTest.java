@@ -9,7 +9,7 @@ import java.util.Arrays;
  * @param mean the observed time average
  * @param meanChance the time average that 5% of unrelated pairs exceed
  */
-@SuppressWarnings("ArrayRecordComponent") // A carrier inside the package, never compared.
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record CoherenceTest(double[] pValues, double mean, double meanChance, double meanPValue) {
   /** The outcome for a pair that allows no test. */
   public static CoherenceTest none(int windows, double mean) {
