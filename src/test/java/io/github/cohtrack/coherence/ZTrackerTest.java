@@ -102,7 +102,7 @@ class ZTrackerTest {
     double[] expected =
         Arrays.stream(plain.x)
             .flatMapToDouble(Arrays::stream)
-            .map(z -> TableLookUps.coherence(BiasTables.forTapers(2), z))
+            .map(mean -> TableLookUps.coherence(BiasTables.forTapers(2), mean))
             .toArray();
     assertThat(result.coherence().values()).containsExactly(expected, within(1e-10));
   }
