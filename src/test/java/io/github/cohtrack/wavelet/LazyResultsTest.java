@@ -8,7 +8,6 @@ import io.github.cohtrack.Result;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.coherence.LswCoherence;
 import io.github.cohtrack.coherence.Multiwavelet;
-import io.github.cohtrack.coherence.MultiwaveletEstimate;
 import io.github.cohtrack.oscillation.OscillationTracker;
 import io.github.cohtrack.oscillation.PhaseSynchrony;
 import io.github.cohtrack.oscillation.SynchronyComparison;
@@ -62,6 +61,13 @@ class LazyResultsTest {
                     .withLowestFrequency(40)
                     .estimate(x, y)),
         Named.of(
+            "unwhitened multiwavelet",
+            (x, y) ->
+                Multiwavelet.standard()
+                    .withWhitening(Whitening.OFF)
+                    .withLowestFrequency(40)
+                    .estimate(x, y)),
+        Named.of(
             "lsw",
             (x, y) ->
                 LswCoherence.standard().withWhitening(Whitening.ON).withLevels(3).estimate(x, y)),
@@ -104,8 +110,8 @@ class LazyResultsTest {
     Arrays.fill(x.samples(), 7);
     Arrays.fill(y.samples(), 7);
     for (NamedArray array : late) {
-      if (untouched instanceof MultiwaveletEstimate && array.name().equals("chance")) {
-        // It needs the signals, and copying them would slow every analysis.
+      if (array.name().equals("chance") && "off".equals(untouched.settings().get("whiten"))) {
+        // This level needs the caller's arrays, since copying them would slow every analysis.
         assertThat(array.values()).containsOnly(Double.NaN);
       } else {
         assertThat(array.values())
