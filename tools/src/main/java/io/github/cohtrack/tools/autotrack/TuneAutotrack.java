@@ -105,7 +105,9 @@ public final class TuneAutotrack {
   private static void printRow(PrintStream out, String name, List<?> cells) {
     out.printf("%-20s", name);
     for (Object cell : cells) {
-      out.printf(Locale.ROOT, cell instanceof Double ? "%10.4g" : "%10s", cell);
+      out.printf(
+          "%10s",
+          cell instanceof Double number ? String.format(Locale.ROOT, "%.4g", number) : cell);
     }
     out.println();
   }
