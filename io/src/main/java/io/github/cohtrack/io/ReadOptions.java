@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** What a file does not say about itself. Immutable, and safe to share between threads. */
+/**
+ * Facts that a file does not state about itself, such as its rate. Immutable, and safe to share
+ * between threads.
+ */
 public final class ReadOptions {
   private static final ReadOptions STANDARD = new ReadOptions(Double.NaN, null, null, null);
 
@@ -26,7 +29,7 @@ public final class ReadOptions {
     this.decimalMark = decimalMark;
   }
 
-  /** Takes everything from the file. */
+  /** The options that add nothing, so that everything is taken from the file. */
   public static ReadOptions standard() {
     return STANDARD;
   }
@@ -63,22 +66,28 @@ public final class ReadOptions {
     return new ReadOptions(rate, timeUnit, spikeUnit, mark);
   }
 
-  /** See {@link #withRate}. */
+  /** The rate in Hz that {@link #withRate} gave. It is empty by default. */
   public OptionalDouble rate() {
     return Double.isNaN(rate) ? OptionalDouble.empty() : OptionalDouble.of(rate);
   }
 
-  /** See {@link #withTimeUnit}. */
+  /** The unit that {@link #withTimeUnit} gave. It is empty by default. */
   public Optional<String> timeUnit() {
     return Optional.ofNullable(timeUnit);
   }
 
-  /** See {@link #withSpikeUnit}. */
+  /**
+   * The unit that {@link #withSpikeUnit} gave. It is empty by default, and the file then holds
+   * samples.
+   */
   public Optional<String> spikeUnit() {
     return Optional.ofNullable(spikeUnit);
   }
 
-  /** See {@link #withDecimalMark}. */
+  /**
+   * The mark that {@link #withDecimalMark} gave. It is empty by default, and the mark is then
+   * inferred.
+   */
   public Optional<Character> decimalMark() {
     return Optional.ofNullable(decimalMark);
   }

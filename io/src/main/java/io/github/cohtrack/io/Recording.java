@@ -47,7 +47,7 @@ public final class Recording implements AutoCloseable {
   }
 
   /**
-   * This recording's channels, then those of another, on one time axis. Both count from the same
+   * Joins two recordings on one time axis, with this one's channels first. Both count from the same
    * time 0, unless both have columns of clock times, which then align them. Where both have a
    * channel of one name, each is prefixed with its file's name and a colon. Closing the result
    * closes both.

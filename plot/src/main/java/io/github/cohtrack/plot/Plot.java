@@ -13,8 +13,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The figure of a result. Each built-in method has one of its own, and any other result gets a
- * panel for each of its first arrays. Immutable; each {@code with…} gives a copy.
+ * The figure of a result, as PNG, SVG or PDF. Each built-in method has a figure of its own, and any
+ * other result gets a panel for each of its first four arrays. In maps, NaN is grey. Immutable;
+ * each {@code with…} gives a copy.
  *
  * <pre>{@code
  * Plot.of(result).withSubject("C3 and C4").withBand(8, 13).write(Path.of("coherence.png"));
@@ -48,8 +49,8 @@ public final class Plot {
   }
 
   /**
-   * A copy that knows the signals that were analysed. Tracked oscillations are then drawn over
-   * their spectrogram.
+   * A copy that knows the signals that were analysed. A figure of pairs then shows their names, and
+   * tracked oscillations are drawn over their spectrogram.
    */
   public Plot withSignals(List<Signal> signals) {
     return new Plot(
@@ -57,7 +58,8 @@ public final class Plot {
   }
 
   /**
-   * Writes the figure, whole or not at all, in the format that the file's ending names.
+   * Writes the figure, whole or not at all, in the format that the file's ending names: .png, .svg
+   * or .pdf.
    *
    * @throws io.github.cohtrack.InvalidInputException if the ending is unknown, the band holds no
    *     frequency, the file cannot be written, or this Java cannot draw text

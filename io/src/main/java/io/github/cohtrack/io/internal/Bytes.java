@@ -5,7 +5,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 
-/** Bytes that can be read at any position. Reading forwards is the cheap way. */
+/**
+ * Bytes that can be read at any position. Reading forwards is fastest, since they may be
+ * compressed.
+ */
 public interface Bytes {
   long size();
 
@@ -15,14 +18,14 @@ public interface Bytes {
   /** After a pass through the bytes, tests their checksum if they have one and that is cheap. */
   default void verify() throws IOException {}
 
-  /** A new little-endian buffer. */
+  /** Reads bytes into a new little-endian buffer. */
   default ByteBuffer buffer(long position, int length) throws IOException {
     byte[] bytes = new byte[length];
     read(position, bytes, length);
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  /** One character for each byte. */
+  /** Reads bytes as text, with one character for each byte. */
   default String text(long position, int length) throws IOException {
     return new String(buffer(position, length).array(), StandardCharsets.ISO_8859_1);
   }

@@ -7,7 +7,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Finds the channel that a user means, by ever looser rules, and never picks one of several. */
+/**
+ * Finds the channel that a user means. It tries exact names first and then looser matches, and
+ * refuses a request that fits several channels.
+ */
 public final class ChannelFinder {
   private static final Pattern SIGNAL_TYPE =
       Pattern.compile("^(eeg|emg|eog|ecg|ekg|meg|ecog|seeg|lfp|erg|resp|temp|pol) +");
@@ -31,16 +34,16 @@ public final class ChannelFinder {
     if (exact.length > 0) {
       return only(wanted, exact);
     }
-    String core = core(wanted);
+    String bareName = bareName(wanted);
     List<Predicate<String>> sameName =
-        List.of(wanted::equalsIgnoreCase, name -> core(name).equals(core));
+        List.of(wanted::equalsIgnoreCase, name -> bareName(name).equals(bareName));
     for (Predicate<String> rule : sameName) {
       int[] found = matching(rule);
       if (found.length > 0) {
         return only(wanted, found);
       }
     }
-    int[] partial = matching(name -> isPartOf(core, core(name)));
+    int[] partial = matching(name -> isPartOf(bareName, bareName(name)));
     Checks.require(
         partial.length > 0,
         "There is no channel '%s'. Choose by name or number from: %s.",
@@ -69,12 +72,18 @@ public final class ChannelFinder {
   }
 
   /** A name without case, padding, signal type and common reference. */
-  private static String core(String name) {
-    String core = PADDING.matcher(name.toLowerCase(Locale.ROOT)).replaceFirst("");
-    return REFERENCE.matcher(SIGNAL_TYPE.matcher(core).replaceFirst("")).replaceFirst("").strip();
+  private static String bareName(String name) {
+    String bareName = PADDING.matcher(name.toLowerCase(Locale.ROOT)).replaceFirst("");
+    return REFERENCE
+        .matcher(SIGNAL_TYPE.matcher(bareName).replaceFirst(""))
+        .replaceFirst("")
+        .strip();
   }
 
-  /** The first words of a name, as in ABP_mmHg, or the last part of a path, as in trial.emg. */
+  /**
+   * Whether a part is the start of a name, as ABP is of ABP_mmHg, or the end of a path, as emg is
+   * of trial.emg.
+   */
   private static boolean isPartOf(String part, String name) {
     if (part.isEmpty() || part.length() >= name.length()) {
       return false;

@@ -7,7 +7,10 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 
-/** The bytes of a file. It is not mapped, so one that shrinks meanwhile is an ordinary error. */
+/**
+ * The bytes of a file. It is not mapped into memory, so a file that shrinks while it is read gives
+ * an IOException and not a crash.
+ */
 public final class FileBytes implements Bytes, Closeable {
   private final FileChannel channel;
   private final long size;

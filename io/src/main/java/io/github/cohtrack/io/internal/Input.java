@@ -15,7 +15,10 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A file being read: its options, companions and open handles, and messages that name it. */
+/**
+ * A file that is being read. It holds the options, the companion files and the open handles, and
+ * makes the notes and errors that name the file.
+ */
 public final class Input {
   private static final int HEAD_BYTES = 256;
 
@@ -37,7 +40,9 @@ public final class Input {
     void run() throws IOException;
   }
 
-  /** Stands for standard input in messages and notes. It has no bytes. */
+  /**
+   * An input that only gives standard input a name in errors and notes. It has no bytes to read.
+   */
   public static Input standardInput(ReadOptions options) {
     return new Input(options, Path.of("standard input"));
   }
@@ -140,7 +145,9 @@ public final class Input {
     }
   }
 
-  /** A companion that the recording cannot do without. */
+  /**
+   * Finds a companion file as {@link #companion} does, and refuses the recording if it is missing.
+   */
   public Path dataFile(String name) {
     Path found = companion(name);
     if (found == null) {
@@ -150,7 +157,10 @@ public final class Input {
     return found;
   }
 
-  /** The rate of a format that has a field for it, which an option does not override. */
+  /**
+   * Checks and returns the rate from a format's own field for it. An option does not override such
+   * a rate.
+   */
   public double fixedRate(double stated) {
     require(
         stated > 0 && Double.isFinite(stated),
@@ -181,7 +191,7 @@ public final class Input {
     notes.add("%s: %s", name(), Checks.format(template, values));
   }
 
-  /** A note that part of the file goes unused. */
+  /** Adds a note that is also a warning, because part of the file goes unused. */
   public void warn(String template, Object... values) {
     notes.warn("%s: %s", name(), Checks.format(template, values));
   }
@@ -194,7 +204,7 @@ public final class Input {
     return new InvalidInputException(message(template, values));
   }
 
-  /** Boxes its values: not for hot loops. */
+  /** Refuses the file unless the rule holds. It boxes its values, so keep it out of hot loops. */
   public void require(boolean rule, String template, Object... values) {
     if (!rule) {
       throw invalid(template, values);
@@ -234,7 +244,10 @@ public final class Input {
     }
   }
 
-  /** Runs a step in a format library, for which a damaged file can end in any exception. */
+  /**
+   * Runs a step in a format's library. A damaged file can make a library throw anything, so all
+   * that it throws becomes a failure to read.
+   */
   public <T> T throughLibrary(Reading<T> step) {
     try {
       return step.get();
@@ -252,6 +265,7 @@ public final class Input {
     }
   }
 
+  /** Does what {@link #guard} does, for a step that returns nothing. */
   public void run(Step step) {
     guard(
         () -> {

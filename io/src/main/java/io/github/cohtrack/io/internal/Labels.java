@@ -21,7 +21,7 @@ public final class Labels {
 
   private Labels() {}
 
-  /** Text in UTF-8 or, where it is not valid as that, in the Windows form of Latin-1. */
+  /** Decodes text as UTF-8 or, if it is not valid UTF-8, as Windows-1252. */
   public static String decode(byte[] bytes, int from, int to) {
     try {
       ByteBuffer encoded = ByteBuffer.wrap(bytes, from, to - from);
@@ -31,16 +31,19 @@ public final class Labels {
     }
   }
 
-  /** Without control characters, which could garble a terminal. */
+  /**
+   * Replaces control characters, which could garble a terminal, and strips and normalises the text.
+   */
   public static String printable(String text) {
     return Normalizer.normalize(CONTROL.matcher(text).replaceAll(" ").strip(), Normalizer.Form.NFC);
   }
 
-  /** Short enough to quote in a message. */
+  /** Cuts text to a length that can be quoted in a message. */
   public static String excerpt(String text) {
     return text.length() <= 40 ? text : text.substring(0, 40) + "...";
   }
 
+  /** The name or, if it is blank, ch1 for index 0, ch2 for index 1, and so on. */
   public static String orNumbered(String name, int index) {
     return name.isBlank() ? "ch" + (index + 1) : name;
   }
@@ -59,14 +62,14 @@ public final class Labels {
     return dot < 0 ? fileName : fileName.substring(0, dot);
   }
 
-  /** In lower case, without the dot. */
+  /** A file's ending, in lower case and without the dot. */
   public static String ending(Path file) {
     String name = fileName(file);
     int dot = name.lastIndexOf('.');
     return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
-  /** A failure in words, without class names. */
+  /** Describes a failure for a user, without the names of classes. */
   public static String reason(Throwable failure) {
     Throwable root = failure;
     while (root.getCause() != null) {
@@ -84,7 +87,7 @@ public final class Labels {
     return text == null ? "the data or the device is at fault" : text.replaceFirst("\\.$", "");
   }
 
-  /** Channels as a user chooses among them: 1 'C3', 2 'C4'. */
+  /** Lists channels with the numbers by which a user can choose them, as in 1 'C3', 2 'C4'. */
   public static String numbered(List<String> names) {
     return numbered(names, IntStream.range(0, names.size()));
   }
@@ -93,7 +96,7 @@ public final class Labels {
     return Lists.abridged(places.mapToObj(i -> (i + 1) + " '" + names.get(i) + "'").toList());
   }
 
-  /** A companion's name, had it been renamed along with its recording. */
+  /** The name that a companion file would have if it had been renamed along with its recording. */
   public static String renamedWith(String recording, String companion) {
     return stem(recording) + companion.substring(stem(companion).length());
   }

@@ -3,26 +3,31 @@ package io.github.cohtrack.io.internal;
 import io.github.cohtrack.io.Event;
 import java.util.List;
 
-/** How much a file may ask of a reader. All lie well above real use; docs/formats.md lists them. */
+/**
+ * Limits that keep a damaged or hostile file from exhausting memory. All lie well above real use,
+ * and docs/formats.md lists them.
+ */
 public final class Limits {
-  /** Channels or columns in one file. */
+  /** The most channels or columns in one file. */
   public static final int CHANNELS = 65_536;
 
-  /** Variables, fields and cells: EEGLAB has several for each event. */
+  /**
+   * The most variables, fields and cells. It is large because EEGLAB has several for each event.
+   */
   public static final int VARIABLES = 1_000_000;
 
   public static final int EVENTS = 1_000_000;
 
-  /** One line of text, which may hold a whole channel. */
+  /** The longest line of text, which may hold a whole channel. */
   public static final int LINE_BYTES = 32 << 20;
 
-  /** A BrainVision header or marker file, or one array of text. */
+  /** The largest BrainVision header or marker file, and the largest array of text. */
   public static final int TEXT_BYTES = 16 << 20;
 
-  /** The lines before a text file's first row of numbers. */
+  /** The most lines before a text file's first row of numbers. */
   public static final int HEADER_LINES = 10_000;
 
-  /** Structs and cells within each other. */
+  /** The deepest nesting of structs and cells. */
   public static final int NESTING = 32;
 
   /** Deflate cannot shrink data more than 1032 times, so a larger claim is false. */
@@ -53,7 +58,8 @@ public final class Limits {
   public static void checkChannels(Input input, long count) {
     if (count > CHANNELS) {
       throw input.invalid(
-          "it holds over %d channels. Export it with fewer and, if it is text, with a row for each sample.",
+          "it holds over %d channels. Export it with fewer and, if it is text, with a row for each"
+              + " sample.",
           CHANNELS);
     }
   }

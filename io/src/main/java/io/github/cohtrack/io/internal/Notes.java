@@ -14,7 +14,7 @@ public final class Notes {
     notes.add(text(template, values));
   }
 
-  /** A note that part of the data goes unused. */
+  /** Adds a note that is also a warning, because part of the data goes unused. */
   public void warn(String template, Object... values) {
     String warning = text(template, values);
     notes.add(warning);

@@ -5,17 +5,17 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 
-/** Numbers of one type, {@code spacing} bytes apart from a byte offset on. */
+/** Numbers of one type, which start at a byte offset and lie {@code spacing} bytes apart. */
 public record PackedValues(Bytes bytes, long offset, SampleType type, ByteOrder order, int spacing)
     implements Values {
   private static final int BLOCK_BYTES = 1 << 18;
 
-  /** Side by side. */
+  /** Numbers with no bytes between them. */
   public PackedValues(Bytes bytes, long offset, SampleType type, ByteOrder order) {
     this(bytes, offset, type, order, type.bytes());
   }
 
-  /** Moves forwards once, and skips the blocks that no slice needs. */
+  /** Passes through the bytes once, and skips the blocks that no slice needs. */
   @Override
   public void read(List<Slice> slices) throws IOException {
     long end = 0;

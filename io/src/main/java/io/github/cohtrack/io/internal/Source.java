@@ -15,9 +15,10 @@ public interface Source {
     }
   }
 
+  /** The name of the format and its variant, such as {@code EDF+C}. */
   String format();
 
-  /** At least one, each with at least one sample. */
+  /** The file's channels. There is at least one, and each has at least one sample. */
   List<Channel> channels();
 
   /** Fills all requests, which name different channels, with physical values; gaps are NaN. */
@@ -27,12 +28,12 @@ public interface Source {
     return List.of();
   }
 
-  /** For a file with clock times, the clock's reading in seconds at time 0; else NaN. */
+  /** The clock's reading in seconds at time 0, or NaN if the file has no clock times. */
   default double clockAtZero() {
     return Double.NaN;
   }
 
-  /** Why a channel has no rate, and the remedy. */
+  /** The message for a channel that has no rate, with the reason and the remedy. */
   default String howToGiveRate() {
     return "it does not state its sampling rate. Give it in Hz with ReadOptions.withRate.";
   }

@@ -27,7 +27,7 @@ public record StridedSource(
       double scale,
       double offset) {}
 
-  /** For a format that always states its rate. */
+  /** A source whose format always states its rate, and has no clock times. */
   public StridedSource(String format, List<StoredChannel> stored, List<Event> events) {
     this(format, stored, events, Double.NaN, "");
   }

@@ -15,35 +15,41 @@ public record TimeColumn(Timeline timeline, double clockAtZero, String howToGive
   /** Times that start after this many seconds are a clock's readings, not time into a recording. */
   private static final double DAY = 86_400;
 
-  /** A step without a unit is in seconds if it is below this; above, it might be milliseconds. */
+  /**
+   * Times without a unit are taken as seconds if their step is below this. A larger step might be
+   * in milliseconds.
+   */
   private static final double LONGEST_STEP_IN_SECONDS = 0.3;
 
   private static final double[] USUAL_UNITS = {1, 1e-3, 1e-6, 1e-9, 60};
 
   /** What the numbers count. */
   public enum Kind {
-    /** Elapsed time or, if large, a clock's readings. */
+    /** They are elapsed time or, if they are large, a clock's readings. */
     TIME,
-    /** Seconds on the recording's own time axis, however large. */
+    /** They are seconds on the recording's own time axis, however large they are. */
     AXIS,
-    /** Seconds by a clock. */
+    /** They are a clock's readings in seconds. */
     CLOCK,
-    /** Samples. */
+    /** They count the samples. */
     COUNTER
   }
 
   /**
-   * A column, as found.
+   * A column of times as the file holds it.
    *
-   * @param name as it is to appear in messages
-   * @param unit in seconds, or NaN if the file does not say
+   * @param name what messages call it
+   * @param unit the seconds in its unit, or NaN if the file does not say
    * @param blockStarts the rows at which time may start again
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Times(
       String name, Kind kind, double unit, double[] values, int rows, BitSet blockStarts) {}
 
-  /** Weighs the times against the rate that the file states elsewhere, or NaN, and the options. */
+  /**
+   * Works out rate, start and gaps from the times, the options, and the rate that the file states
+   * elsewhere, which is NaN if there is none.
+   */
   public static TimeColumn of(Input input, Times times, double statedRate) {
     TimeSteps steps =
         times.rows < 2 ? null : new TimeSteps(times.values, times.rows, times.blockStarts);
@@ -51,18 +57,18 @@ public record TimeColumn(Timeline timeline, double clockAtZero, String howToGive
       return uneven(input, times, statedRate, steps == null ? -1 : steps.firstBackwards());
     }
     double unit = unitOf(input, times, steps.step(), input.options().rate().orElse(statedRate));
-    double found = tidy(1 / (steps.step() * unit), steps.uncertainty());
+    double found = rounded(1 / (steps.step() * unit), steps.uncertainty());
     double rate = chooseRate(input, times, found, statedRate, steps.uncertainty());
     double first = Double.isNaN(unit) ? 0 : times.values[0] * unit;
     boolean clock = times.kind == Kind.CLOCK || (times.kind == Kind.TIME && first > DAY);
     Timeline timeline = steps.timeline(rate, clock ? 0 : first);
     if (!Double.isNaN(rate)) {
       timeline.noteGaps(input);
-      if (steps.stray() > 0.55 * steps.step()) {
+      if (steps.largestDeviation() > 0.55 * steps.step()) {
         input.note(
             "the times in %s stray from even spacing by up to %.1f samples; the rows are taken as"
                 + " evenly spaced.",
-            times.name, new BigDecimal(steps.stray() / steps.step()));
+            times.name, new BigDecimal(steps.largestDeviation() / steps.step()));
       }
     }
     if (clock) {
@@ -98,6 +104,10 @@ public record TimeColumn(Timeline timeline, double clockAtZero, String howToGive
             + " samples.");
   }
 
+  /**
+   * The seconds in the times' unit, or NaN. A stated unit comes first, then one that fits the known
+   * rate, then one that makes the first value a Unix time.
+   */
   private static double unitOf(Input input, Times times, double step, double knownRate) {
     if (times.kind != Kind.TIME) {
       return times.kind == Kind.COUNTER ? Double.NaN : 1;
@@ -158,8 +168,11 @@ public record TimeColumn(Timeline timeline, double clockAtZero, String howToGive
     return found;
   }
 
-  /** The round rate that the times allow, or else one without the noise of arithmetic. */
-  private static double tidy(double rate, double uncertainty) {
+  /**
+   * Rounds a rate to a whole or quarter number if its uncertainty allows that, and otherwise to 11
+   * digits.
+   */
+  private static double rounded(double rate, double uncertainty) {
     if (!(rate > 0 && Double.isFinite(rate))) {
       return Double.NaN;
     }

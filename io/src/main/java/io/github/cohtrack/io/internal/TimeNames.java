@@ -66,7 +66,7 @@ public final class TimeNames {
 
   private TimeNames() {}
 
-  /** Such as {@code Time (ms)}, {@code t_s} or {@code X[s]}. */
+  /** Whether a name clearly means time, as {@code Time (ms)}, {@code t_s} and {@code X[s]} do. */
   public static boolean isTime(String name) {
     List<String> words = words(name);
     boolean unit = !Double.isNaN(unit(name));
@@ -80,7 +80,10 @@ public final class TimeNames {
                         || !Double.isNaN(TimeUnits.seconds(word)));
   }
 
-  /** Such as {@code t} or {@code ms}, which elsewhere than in front might be a signal. */
+  /**
+   * Whether a name means time when it comes before all channels. Further right, {@code t} or {@code
+   * ms} might be a signal.
+   */
   public static boolean mayBeTime(String name) {
     return isTime(name)
         || name.equalsIgnoreCase("t")
@@ -90,7 +93,7 @@ public final class TimeNames {
             && !Double.isNaN(TimeUnits.seconds(name.replaceAll("[\\[\\]()]", ""))));
   }
 
-  /** Such as {@code index} or {@code Sample No.}. */
+  /** Whether a name means a row count, as {@code index} and {@code Sample No.} do. */
   public static boolean isCounter(String name) {
     return COUNTER.matcher(String.join(" ", words(name))).matches();
   }

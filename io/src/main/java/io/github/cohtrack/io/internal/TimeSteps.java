@@ -21,7 +21,7 @@ public final class TimeSteps {
   private final BitSet breaks = new BitSet();
 
   private double step;
-  private double stray;
+  private double largestDeviation;
   private double longestRun;
   private double tolerance;
   private int firstBackwards = -1;
@@ -40,14 +40,16 @@ public final class TimeSteps {
             positive.length == 0 ? 0 : positive[(positive.length - 1) / 2]);
     double mean = Arrays.stream(steps).filter(d -> d <= widest).average().orElse(0);
     if (shortest <= 0.4 * median || median <= 0 || mean > 3 * median) {
-      // Stamps that repeat or come in bursts: only a step far beyond the usual widest is a gap.
+      // The stamps repeat or come in bursts, so only a step far beyond the widest usual one is a
+      // gap.
       fit(2.5 * widest, 3 * widest, blockStarts);
       return;
     }
     double gap = median + Math.max(0.5 * median, 1.5 * (median - shortest));
-    // 800 Hz rounded to milliseconds steps by 1, 1, 1, 2: double steps that keep to a line.
+    // Rounding can double a step without a gap: 800 Hz in whole milliseconds steps by 1, 1, 1, 2.
+    // So first try a fit that allows double steps, and keep it if the times stay on its line.
     fit(2.5 * median, median, blockStarts);
-    boolean rounded = stray <= 0.55 * median && (step / median - 1) * rows > 4;
+    boolean rounded = largestDeviation <= 0.55 * median && (step / median - 1) * rows > 4;
     if (!rounded) {
       fit(gap, 1.5 * median, blockStarts);
     }
@@ -65,7 +67,8 @@ public final class TimeSteps {
     return steps;
   }
 
-  private void fit(double gap, double allowedStray, BitSet blockStarts) {
+  /** Breaks the times into runs at steps above {@code gap}, and fits the runs. */
+  private void fit(double gap, double allowedDeviation, BitSet blockStarts) {
     breaks.clear();
     firstBackwards = -1;
     for (int row = 1; row < rows; row++) {
@@ -81,17 +84,20 @@ public final class TimeSteps {
     for (int row = breaks.nextSetBit(0); row >= 0; row = breaks.nextSetBit(row + 1)) {
       if (!blockStarts.get(row) && isLateStamp(row)) {
         breaks.clear(row);
-        allowedStray = Math.max(allowedStray, times[row] - times[row - 1]);
+        allowedDeviation = Math.max(allowedDeviation, times[row] - times[row - 1]);
       }
     }
     if (breaks.cardinality() < jumps) {
       fitRuns();
     }
     // Two clocks drift apart by up to about 100 parts in a million.
-    tolerance = allowedStray + 1e-4 * longestRun;
+    tolerance = allowedDeviation + 1e-4 * longestRun;
   }
 
-  /** After a gap the times stay late; after a computer's stall they crowd together and catch up. */
+  /**
+   * Whether the jump at a row is only a late stamp. After a real gap the times stay late, but after
+   * a stall of the recording computer they crowd together and catch up.
+   */
   private boolean isLateStamp(int row) {
     double jump = times[row] - times[row - 1] - step;
     for (int next = row + 1; next < Math.min(rows, row + CATCH_UP_ROWS); next++) {
@@ -105,7 +111,10 @@ public final class TimeSteps {
     return false;
   }
 
-  /** Least squares, with one slope for all runs and a level for each. */
+  /**
+   * Fits lines to the runs between gaps by least squares, with one slope for all and an intercept
+   * for each.
+   */
   private void fitRuns() {
     double products = 0;
     double squares = 0;
@@ -120,7 +129,7 @@ public final class TimeSteps {
       longestRun = Math.max(longestRun, times[to - 1] - times[from]);
     }
     step = products / squares;
-    stray = 0;
+    largestDeviation = 0;
     for (int from = 0, to; from < rows; from = to) {
       to = endOfRun(from);
       double low = 0;
@@ -130,7 +139,7 @@ public final class TimeSteps {
         low = Math.min(low, residual);
         high = Math.max(high, residual);
       }
-      stray = Math.max(stray, (high - low) / 2);
+      largestDeviation = Math.max(largestDeviation, (high - low) / 2);
     }
   }
 
@@ -148,7 +157,7 @@ public final class TimeSteps {
         && !packets
         && Double.isFinite(step)
         && firstBackwards < 0
-        && stray <= tolerance
+        && largestDeviation <= tolerance
         && breaks.cardinality() <= Math.max(1, MOST_GAPS * rows)
         && samples < 1e15;
   }
@@ -158,13 +167,13 @@ public final class TimeSteps {
   }
 
   /** How far the times lie from even spacing, at most. */
-  public double stray() {
-    return stray;
+  public double largestDeviation() {
+    return largestDeviation;
   }
 
   /** The relative error that the step may have. */
   double uncertainty() {
-    return 2 * stray / longestRun + 1e-10;
+    return 2 * largestDeviation / longestRun + 1e-10;
   }
 
   /** The first row at which time runs backwards, or -1. */
@@ -172,7 +181,9 @@ public final class TimeSteps {
     return firstBackwards;
   }
 
-  /** Blocks whose time starts again are set one missing sample apart. */
+  /**
+   * The timeline with these gaps. Blocks whose time starts again are set one missing sample apart.
+   */
   Timeline timeline(double rate, double start) {
     Timeline timeline = new Timeline(rate, start, rows);
     for (int row = breaks.nextSetBit(0); row >= 0; row = breaks.nextSetBit(row + 1)) {

@@ -12,14 +12,17 @@ public final class Timeline {
   private long[] runSamples = {0};
   private int runs = 1;
 
-  /** Without gaps, until {@link #resume} is called. The rate may be NaN. */
+  /** A timeline that has no gaps until {@link #resume} adds one. The rate may be NaN. */
   public Timeline(double rate, double start, long rows) {
     this.rate = rate;
     this.start = start;
     this.rows = rows;
   }
 
-  /** Says that a row, later than all named so far, is this sample. Samples never go back. */
+  /**
+   * Adds a gap, by saying which sample a row is. Rows must be given in rising order. A sample that
+   * would leave no gap is ignored.
+   */
   public void resume(long row, long sample) {
     if (sample <= sampleOf(row)) {
       return;
@@ -76,7 +79,10 @@ public final class Timeline {
     return Math.min(runRows[run] + sample - runSamples[run], endRow(run));
   }
 
-  /** Moves the rows of a request, read to the start of its array, to their samples. */
+  /**
+   * Opens the gaps in a request whose rows were read to the start of its array. Each row moves to
+   * its sample's place, and the gaps become NaN.
+   */
   public void spread(Source.Request request) {
     if (runs == 1) {
       return;

@@ -6,7 +6,10 @@ import java.util.function.LongToDoubleFunction;
 
 /** A flat run of stored numbers, from which evenly spaced ones are picked. */
 public interface Values {
-  /** The numbers at {@code first}, {@code first + step}, ..., for the start of an array. */
+  /**
+   * A request to copy the {@code count} numbers at {@code first}, {@code first + step} and so on to
+   * the start of an array.
+   */
   @SuppressWarnings("ArrayRecordComponent") // A destination, never compared.
   record Slice(long first, long step, double[] into, int count) {
     /** How many of the slice's numbers lie before an index. */

@@ -21,7 +21,7 @@ public final class Compare {
   private static final double USUAL_MARGIN_PERCENT = 20;
   private static final String ROW = "%-58s %10s %10s %7s %11s %11s %6s  %s%n";
 
-  /** Between them, these pass through the FFT and most kernel families. */
+  /** The targets that --quick measures. Together they use the FFT and most families of kernels. */
   private static final Set<String> QUICK_TARGETS =
       Set.of("ztracker-vs-scalar", "spectrum-vs-scalar", "multiwavelet-step", "g-vs-scalar");
 

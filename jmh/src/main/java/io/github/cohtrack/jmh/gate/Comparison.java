@@ -5,12 +5,16 @@ import org.jspecify.annotations.Nullable;
 /** One benchmark at one set of parameters. {@code before} is null if the older commit lacks it. */
 record Comparison(
     String benchmark, @Nullable Cost before, Cost after, int rounds, Verdict verdict) {
-  /** A boxed vector in a loop costs far more than this share of a call's own arrays. */
+  /** Allocation may grow by this share. A vector that is boxed in a loop adds far more. */
   private static final double ALLOCATION_MARGIN = 0.05;
 
-  /** JMH's own garbage, a few kilobytes an iteration, is spread over the calls in it. */
+  /**
+   * The allowance for JMH's own garbage. It makes a few kilobytes in an iteration, so a longer call
+   * is charged more of it.
+   */
   private static final double HARNESS_BYTES_PER_MICRO = 0.25;
 
+  /** An allowance in bytes for noise, which is too small to hide one more object for each call. */
   private static final double LESS_THAN_AN_OBJECT = 12;
 
   enum Verdict {
@@ -22,14 +26,14 @@ record Comparison(
 
   static Comparison of(
       String benchmark, @Nullable Cost before, Cost after, int rounds, double margin) {
-    return new Comparison(benchmark, before, after, rounds, judge(before, after, margin));
+    return new Comparison(benchmark, before, after, rounds, verdictOf(before, after, margin));
   }
 
   boolean fails() {
     return verdict == Verdict.SLOWER || verdict == Verdict.ALLOCATES;
   }
 
-  private static Verdict judge(@Nullable Cost before, Cost after, double margin) {
+  private static Verdict verdictOf(@Nullable Cost before, Cost after, double margin) {
     if (before == null) {
       return Verdict.NEW;
     }

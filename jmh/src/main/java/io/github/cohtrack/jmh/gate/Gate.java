@@ -7,8 +7,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
- * Measures two builds in turn. A suspicion is measured again, with the order swapped each time, and
- * stands only if the newer build's best round never comes within the margin of the older one's.
+ * Measures two builds in turn. An apparent regression is measured again, with the order swapped
+ * each time. It counts only if the newer build's best round never comes within the margin of the
+ * older one's.
  */
 final class Gate {
   static final int MOST_ROUNDS = 6;

@@ -28,7 +28,9 @@ public class TextReadingBenchmark extends Timed {
   @Param({"10", "100"})
   public int megabytes;
 
-  /** As instruments write numbers, and as programs do that keep every bit. */
+  /**
+   * The digits in a number. Instruments write about 6, and programs that keep every bit write 17.
+   */
   @Param({"6", "17"})
   public int digits;
 

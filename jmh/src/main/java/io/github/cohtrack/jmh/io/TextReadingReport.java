@@ -47,7 +47,7 @@ public final class TextReadingReport {
         .write();
   }
 
-  /** In MB/s. */
+  /** The speed of one benchmark in MB/s. */
   private static double speed(
       List<Timing> timings, String benchmark, String digits, int megabytes) {
     Map<String, String> parameters = Map.of("digits", digits, "megabytes", "" + megabytes);

@@ -5,20 +5,26 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Values on a rectangular grid, and their means over the pixels of a picture. */
 final class Cells {
-  private static final double WIDE = 4;
+  private static final double WIDE_CELL_PIXELS = 4;
 
   private final double[] xEdges;
   private final double[] yEdges;
   private final double[] values;
 
-  /** Cell (x, y) is at {@code x * (yEdges.length - 1) + y}. */
+  /**
+   * Takes the borders of the cells and their values. Cell (x, y) is at {@code x * (yEdges.length -
+   * 1) + y}.
+   */
   Cells(double[] xEdges, double[] yEdges, double[] values) {
     this.xEdges = xEdges;
     this.yEdges = yEdges;
     this.values = values;
   }
 
-  /** The borders of cells around ascending centres: half way between them, as the axis sees it. */
+  /**
+   * The borders of cells around ascending centres. They lie half way between the centres, on a
+   * linear or logarithmic axis.
+   */
   static double[] edges(double[] centres, boolean log) {
     int count = centres.length;
     double[] edges = new double[count + 1];
@@ -99,12 +105,16 @@ final class Cells {
     return sums;
   }
 
-  /** Edges of wide cells move to a pixel's border, where blending would show as a seam. */
+  /**
+   * Converts edges to pixels. The edges of wide cells are rounded to whole pixels, since blending
+   * two of them would show as a seam.
+   */
   private static double[] inPixels(double[] edges, DoubleUnaryOperator toPixel) {
     double[] pixels = Arrays.stream(edges).map(toPixel).toArray();
     for (int i = 1; i < pixels.length; i++) {
-      boolean wideAfter = i + 1 == pixels.length || Math.abs(pixels[i + 1] - pixels[i]) > WIDE;
-      if (wideAfter && Math.abs(pixels[i] - pixels[i - 1]) > WIDE) {
+      boolean wideAfter =
+          i + 1 == pixels.length || Math.abs(pixels[i + 1] - pixels[i]) > WIDE_CELL_PIXELS;
+      if (wideAfter && Math.abs(pixels[i] - pixels[i - 1]) > WIDE_CELL_PIXELS) {
         pixels[i] = Math.rint(pixels[i]);
       }
     }

@@ -7,7 +7,7 @@ import org.jfree.chart.ui.RectangleEdge;
 
 /** The colours of a panel's values, and the key beside it. */
 record ColourBar(Scale scale, Colours colours) {
-  /** Pixels that the bar and its labels need. */
+  /** The width in pixels that the bar and its labels need. */
   static final int ROOM = 100;
 
   private static final int GAP = 12;

@@ -20,7 +20,9 @@ public enum Colours {
     this.anchors = anchors;
   }
 
-  /** This many RGB values, from the lowest value's to the highest's. */
+  /**
+   * A table of this many RGB values, from the colour of the lowest value to that of the highest.
+   */
   int[] table(int size) {
     String[] hex = anchors.split(" ", -1);
     int[] table = new int[size];

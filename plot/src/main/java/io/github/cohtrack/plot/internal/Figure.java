@@ -46,17 +46,17 @@ public final class Figure {
     this.panels = panels;
   }
 
-  /** Panels from top to bottom. */
+  /** A figure with its panels from top to bottom. */
   public static Figure stacked(String title, Panel... panels) {
     return grid(title, 1, List.of(panels));
   }
 
-  /** Panels from left to right. */
+  /** A figure with its panels from left to right. */
   public static Figure sideBySide(String title, Panel... panels) {
     return grid(title, panels.length, List.of(panels));
   }
 
-  /** Panels row by row, this many in a row. */
+  /** A figure with its panels row by row, and this many in a row. */
   public static Figure grid(String title, int columns, List<? extends Panel> panels) {
     Checks.require(!panels.isEmpty(), "The figure '%s' has no panels. Pass at least one.", title);
     return new Figure(
@@ -91,7 +91,10 @@ public final class Figure {
         });
   }
 
-  /** Minimal servers and containers often lack what Java 2D needs for text. */
+  /**
+   * Fails with a remedy if Java 2D cannot draw text, as is common on minimal servers and in
+   * containers.
+   */
   private static void requireFonts() {
     try {
       new Font(Font.SANS_SERIF, Font.PLAIN, 1)

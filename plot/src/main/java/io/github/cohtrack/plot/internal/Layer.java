@@ -51,7 +51,8 @@ interface Layer extends XYAnnotation {
   default void removeChangeListener(AnnotationChangeListener neverCalled) {}
 
   /**
-   * From data to pixels. NaN stays NaN; what lies far outside stops where Java 2D is still fast.
+   * Converts data to pixels. NaN stays NaN. Points far outside are clamped, because Java 2D is slow
+   * to draw to them.
    */
   record View(Rectangle2D area, ValueAxis xAxis, ValueAxis yAxis) {
     private static final double FAR = 1e5;

@@ -16,7 +16,10 @@ final class LinearAxis extends NumberAxis {
     setTickLabelInsets(new RectangleInsets(5, 4, 9, 4));
   }
 
-  /** JFreeChart measures only the range's ends, but 1 and 2 are far shorter than 1.05. */
+  /**
+   * Measures the labels next to the ends too. JFreeChart measures only the ends, but 1 and 2 are
+   * far shorter than the 1.05 between them.
+   */
   @Override
   protected double estimateMaximumTickLabelWidth(Graphics2D graphics, TickUnit unit) {
     double step = unit.getSize();

@@ -9,7 +9,7 @@ import org.jfree.chart.LegendItem;
 
 /** The colour and dash of a line. */
 record Pen(Color colour, BasicStroke stroke) {
-  /** Under a line, so that it shows on any colour. */
+  /** A white pen that is drawn under a line, so that the line shows on any colour. */
   static final Pen CASING =
       new Pen(Color.WHITE, new BasicStroke(3.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_BEVEL));
 

@@ -10,7 +10,10 @@ import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 
-/** A logarithmic axis labelled 1, 2, 5, 10 where JFreeChart's own has fractional powers. */
+/**
+ * A logarithmic axis that is labelled 1, 2, 5, 10. JFreeChart's own would show fractional powers of
+ * ten.
+ */
 final class PlainLogAxis extends LogAxis {
   private static final long serialVersionUID = 1;
   private static final double MOST_DECADES_LABELLED = 8;

@@ -23,10 +23,10 @@ abstract class Raster implements Layer {
   /** The cells in the bar's colours, greyed by the share of a pixel that is NaN. */
   static Raster coloured(Cells cells, ColourBar bar) {
     Scale scale = bar.scale();
-    double low = scale.straighten(scale.low());
-    double span = scale.straighten(scale.high()) - low;
+    double low = scale.toLinear(scale.low());
+    double span = scale.toLinear(scale.high()) - low;
     DoubleUnaryOperator position =
-        value -> value <= scale.low() ? 0 : Math.min(1, (scale.straighten(value) - low) / span);
+        value -> value <= scale.low() ? 0 : Math.min(1, (scale.toLinear(value) - low) / span);
     return new Raster(cells) {
       @Override
       int[] pixels(View view) {
@@ -59,7 +59,7 @@ abstract class Raster implements Layer {
     };
   }
 
-  /** A white veil over the cells that are above 0. */
+  /** A translucent white layer over the cells that are above 0. */
   static Raster veil(String name, Cells cells) {
     return new Raster(cells) {
       @Override
@@ -79,7 +79,7 @@ abstract class Raster implements Layer {
     };
   }
 
-  /** ARGB values, row by row. */
+  /** The ARGB value of each pixel, row by row. */
   abstract int[] pixels(View view);
 
   Cells.Sums sum(View view, DoubleUnaryOperator term) {

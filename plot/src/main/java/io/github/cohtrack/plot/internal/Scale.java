@@ -4,7 +4,7 @@ import io.github.cohtrack.internal.Checks;
 import org.jfree.chart.axis.ValueAxis;
 
 /**
- * An axis before it is drawn. It is empty while {@code low > high}.
+ * The label and range of an axis, before it is drawn. It is empty while {@code low > high}.
  *
  * @param fixed whether the caller chose the range, so that data does not widen it
  */
@@ -59,13 +59,13 @@ record Scale(String label, boolean log, double low, double high, boolean fixed) 
     return new Scale(label, log, from, to, false);
   }
 
-  /** A copy with some air at both ends. */
+  /** A copy with a small margin at both ends. */
   Scale padded() {
     if (fixed || !(low < high)) {
       return this;
     }
-    double air = MARGIN * (straighten(high) - straighten(low));
-    return covering(bend(straighten(low) - air), bend(straighten(high) + air));
+    double margin = MARGIN * (toLinear(high) - toLinear(low));
+    return covering(fromLinear(toLinear(low) - margin), fromLinear(toLinear(high) + margin));
   }
 
   /** A copy whose range has a width, even if it has seen no value or only one. */
@@ -80,13 +80,15 @@ record Scale(String label, boolean log, double low, double high, boolean fixed) 
     return new Scale(label, log, low - half, high + half, fixed);
   }
 
-  /** The coordinate in which this axis is evenly spaced. */
-  double straighten(double value) {
+  /**
+   * Maps a value to the coordinate in which this axis is evenly spaced, which may be its logarithm.
+   */
+  double toLinear(double value) {
     return log ? Math.log(value) : value;
   }
 
-  private double bend(double straight) {
-    return log ? Math.exp(straight) : straight;
+  private double fromLinear(double linear) {
+    return log ? Math.exp(linear) : linear;
   }
 
   ValueAxis toAxis() {

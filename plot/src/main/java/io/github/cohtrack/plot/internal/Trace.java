@@ -49,7 +49,10 @@ final class Trace implements Layer {
     }
   }
 
-  /** Of the points in one pixel column only the ends and the extremes show, so only they stay. */
+  /**
+   * Builds the line. Of the points in one column of pixels it keeps only the first, last, lowest
+   * and highest, since no other would show.
+   */
   private Path2D path(View view) {
     Path2D path = new Path2D.Double();
     for (int first = 0, end; first < x.length; first = end) {

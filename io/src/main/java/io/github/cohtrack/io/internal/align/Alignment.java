@@ -12,15 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Reads channels onto one grid of times: that of the slowest. */
+/** Reads channels onto one grid of times, which is that of the slowest channel. */
 public final class Alignment {
   private static final String REMEDY =
       "Choose fewer channels, or a shorter time range with the times of Recording.read.";
 
-  /** In samples: times this close are the same, whatever rounding did to them. */
+  /** Times that differ by less than this share of a sample are the same, apart from rounding. */
   private static final double SAME_TIME = 1e-6;
 
-  /** In samples: grids that stay this close throughout need no interpolation. */
+  /** Grids that stay within this share of a sample of each other need no interpolation. */
   static final double SAME_GRID = 0.02;
 
   private final List<OpenChannel> channels;
@@ -67,6 +67,7 @@ public final class Alignment {
     return List.copyOf(signals);
   }
 
+  /** The slowest channel's sample times, within the span that all channels share. */
   private TimeGrid sampledGrid(double from, double to) {
     OpenChannel slowest =
         sampled.stream().min(Comparator.comparingDouble(OpenChannel::rate)).orElseThrow();
@@ -91,6 +92,7 @@ public final class Alignment {
     return cut(slowest.start(), slowest.rate(), start, end, from, to);
   }
 
+  /** The times at which spikes are counted when no sampled channel is read with them. */
   private TimeGrid spikeGrid(List<SpikeTrain> trains, double from, double to) {
     double rate =
         channels.stream()
@@ -136,7 +138,7 @@ public final class Alignment {
     return new TimeGrid(origin + (first + 0.0) / rate, rate, length);
   }
 
-  /** Passes once through each file. */
+  /** Reads the samples that the grid needs, in one pass through each file. */
   private Map<OpenChannel, SampleWindow> readSamples(TimeGrid grid) {
     List<OpenChannel> distinct = sampled.stream().distinct().toList();
     double longest = distinct.stream().mapToDouble(OpenChannel::rate).max().orElse(0) / grid.rate;

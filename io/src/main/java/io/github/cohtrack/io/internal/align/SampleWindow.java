@@ -8,13 +8,13 @@ import io.github.cohtrack.signal.Resampler;
 import java.util.Arrays;
 
 /**
- * The part of a channel that is read to fill a grid.
+ * The stretch of a channel that is read to fill a grid of times.
  *
- * @param lead how many steps of the grid it starts early, for the anti-alias filter's sake
- * @param error by how many steps of the grid its first sample misses that time
+ * @param lead how many steps of the grid it starts early, so that the anti-alias filter can settle
+ * @param error the distance of its first sample from a time of the grid, in steps of the grid
  */
 record SampleWindow(OpenChannel channel, TimeGrid grid, Request request, int lead, double error) {
-  /** The resampler's reach, in steps of the grid. */
+  /** How far the resampler's filter reaches to either side, in steps of the grid. */
   private static final int MARGIN = 70;
 
   /** How far back to look for a time at which channel and grid both have a sample. */
@@ -40,7 +40,10 @@ record SampleWindow(OpenChannel channel, TimeGrid grid, Request request, int lea
     return (channel.rate() / grid.rate() - 1) * grid.length() <= Alignment.SAME_GRID;
   }
 
-  /** The resampler's output starts at its first input, so that must lie on the grid. */
+  /**
+   * Chooses how many steps early to start. The resampler's output starts at its first input sample,
+   * so that sample should lie as near as possible to a time of the grid.
+   */
   private static int bestLead(double position, double ratio) {
     int most = (int) Math.min(MARGIN + SEARCH, (position + 0.25) / ratio);
     int best = most;
@@ -56,7 +59,7 @@ record SampleWindow(OpenChannel channel, TimeGrid grid, Request request, int lea
     return best;
   }
 
-  /** Once the request has been read. */
+  /** The samples at the grid's times. Call this after the request has been read. */
   double[] onGrid(Notes notes) {
     double[] samples = request.into();
     if (Math.abs(error) > Alignment.SAME_GRID) {

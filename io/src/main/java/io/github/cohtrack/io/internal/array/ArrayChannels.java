@@ -31,19 +31,25 @@ public final class ArrayChannels {
       Pattern.compile("(ch|chan|channel|column|signal)?(name|label)s?|chans?|channels?|columns");
   private static final Pattern UNITS = Pattern.compile("(ch|chan|channel)?units?");
 
-  /** An array shorter than this, beside one a hundred times as long, is a setting. */
-  private static final int SHORT = 16;
+  /** An array shorter than this is taken as a setting if another is a hundred times as long. */
+  private static final int SHORTEST_SIGNAL = 16;
 
-  /** An array of three or more dimensions that would make more channels is no recording. */
-  private static final int MOST_LINES = 4096;
+  /**
+   * An array of three or more dimensions is not taken as a recording if it would give more channels
+   * than this.
+   */
+  private static final int MOST_CHANNELS_OF_ARRAY = 4096;
 
   private final Input input;
   private final Workspace workspace;
-  private final boolean ours;
+  private final boolean writtenByCohtrack;
   private final boolean spikes;
   private final Map<String, List<Texts>> textsByScope = new HashMap<>();
 
-  /** By scope and length, and for cells such as {@code time{2}} by their index. */
+  /**
+   * The vectors of times, keyed by scope and length. A cell such as {@code time{2}} also has its
+   * index in the key.
+   */
   private final Map<String, Numbers> timeVectors = new HashMap<>();
 
   private final Map<String, TimeColumn> timeColumns = new HashMap<>();
@@ -57,13 +63,13 @@ public final class ArrayChannels {
   private ArrayChannels(Input input, Workspace workspace) {
     this.input = input;
     this.workspace = workspace;
-    this.ours = workspace.has(Contents.FORMAT_KEY);
+    this.writtenByCohtrack = workspace.has(Contents.FORMAT_KEY);
     this.spikes = input.options().spikeUnit().isPresent();
   }
 
   public static Source open(Input input, String format, Workspace workspace) throws IOException {
     ArrayChannels found = new ArrayChannels(input, workspace);
-    if (found.ours) {
+    if (found.writtenByCohtrack) {
       Contents.checkReadable(
           input, workspace.scalar(Contents.FORMAT_KEY), workspace.has(Contents.SIGNALS));
     }
@@ -84,7 +90,8 @@ public final class ArrayChannels {
         textsByScope.computeIfAbsent(texts.scope(), scope -> new ArrayList<>()).add(texts);
       } else if (!(variable instanceof Numbers numbers)) {
         skipped.add(variable);
-      } else if (numbers.shape().size() > 2 && numbers.size() / numbers.longest() > MOST_LINES) {
+      } else if (numbers.shape().size() > 2
+          && numbers.size() / numbers.longest() > MOST_CHANNELS_OF_ARRAY) {
         skipped.add(numbers);
       } else if (numbers.size() > 1) {
         arrays.add(numbers);
@@ -92,13 +99,14 @@ public final class ArrayChannels {
     }
     List<Numbers> signals = spikes ? arrays : withoutTimes(arrays);
     Numbers table = workspace.numbers(Contents.SIGNALS);
-    if (ours && table != null && table.size() > 0) {
+    if (writtenByCohtrack && table != null && table.size() > 0) {
       return List.of(table);
     }
     long longest = signals.stream().mapToLong(Numbers::longest).max().orElse(0);
     List<Numbers> kept = new ArrayList<>();
     for (Numbers signal : signals) {
-      boolean setting = !spikes && signal.longest() < SHORT && longest >= 100 * signal.longest();
+      boolean setting =
+          !spikes && signal.longest() < SHORTEST_SIGNAL && longest >= 100 * signal.longest();
       if (setting) {
         skipped.add(signal);
       } else {
@@ -150,8 +158,9 @@ public final class ArrayChannels {
 
   private @Nullable Numbers timesOf(Numbers array, int axis) {
     long length = array.shape().get(axis);
-    if (length < SHORT && length < array.longest() && !ours) {
-      return null; // Such as t = [0 10] beside two channels.
+    if (length < SHORTEST_SIGNAL && length < array.longest() && !writtenByCohtrack) {
+      // A very short vector, such as t = [0 10] beside two channels, fits only by accident.
+      return null;
     }
     for (String scope : StatedRates.scopesAround(array)) {
       for (String key : List.of(timeKey(scope, array, length), scope + length)) {
@@ -163,10 +172,13 @@ public final class ArrayChannels {
     return null;
   }
 
-  /** The longest axis that has a time vector or, failing that, the longest; the first of equals. */
+  /**
+   * Chooses the longest axis that has a time vector or, failing that, the longest axis. Of equally
+   * long ones it takes the first.
+   */
   private int timeAxis(Numbers array) {
     int best = 0;
-    for (int axis = 1; axis < array.shape().size() && !ours; axis++) {
+    for (int axis = 1; axis < array.shape().size() && !writtenByCohtrack; axis++) {
       int byTimes = Boolean.compare(timesOf(array, axis) != null, timesOf(array, best) != null);
       if (byTimes > 0 || (byTimes == 0 && array.shape().get(axis) > array.shape().get(best))) {
         best = axis;
@@ -181,7 +193,9 @@ public final class ArrayChannels {
     long length = array.shape().get(axis);
     Limits.checkChannels(input, stored.size() + array.size() / length);
     int count = (int) (array.size() / length);
-    if (count > 1 && !ours && (axis > 0 || count >= length || array.shape().size() > 2)) {
+    if (count > 1
+        && !writtenByCohtrack
+        && (axis > 0 || count >= length || array.shape().size() > 2)) {
       input.note(
           "%s holds %s; its %s axis, number %d, is taken as time.",
           array.path().isEmpty() ? "the array" : "'" + array.path() + "'",
@@ -231,7 +245,10 @@ public final class ArrayChannels {
     return Double.isFinite(value) ? value : otherwise;
   }
 
-  /** Lines are counted with the last index running fastest. */
+  /**
+   * The index of a channel's first value. An array's channels are counted with the last index
+   * running fastest.
+   */
   private static long firstOf(Numbers array, int timeAxis, int line) {
     long first = 0;
     long rest = line;
@@ -244,7 +261,10 @@ public final class ArrayChannels {
     return first;
   }
 
-  /** Such as {@code data_2}, or {@code data_2_1} in three dimensions; no commas, no brackets. */
+  /**
+   * Names a channel {@code data_2}, or {@code data_2_1} in three dimensions. Commas and brackets
+   * would be awkward on a command line.
+   */
   private static String indexedName(Numbers array, int timeAxis, int line, int count) {
     if (count == 1 || (array.path().isEmpty() && array.shape().size() == 2)) {
       return array.path();
@@ -260,7 +280,10 @@ public final class ArrayChannels {
     return (array.path().isEmpty() ? "ch" : array.path()) + indices;
   }
 
-  /** A list beside the array, with a name that fits and one item for each of its channels. */
+  /**
+   * The list of texts beside an array whose name matches and which has an item for each channel. It
+   * is empty if there is none.
+   */
   private List<String> texts(Numbers array, Pattern names, int count) {
     return textsByScope.getOrDefault(array.scope(), List.of()).stream()
         .filter(texts -> texts.items().size() == count)
@@ -284,7 +307,7 @@ public final class ArrayChannels {
       TimeColumn.Times times =
           new TimeColumn.Times(
               "'" + vector.path() + "'",
-              ours ? TimeColumn.Kind.AXIS : TimeColumn.Kind.TIME,
+              writtenByCohtrack ? TimeColumn.Kind.AXIS : TimeColumn.Kind.TIME,
               TimeNames.unit(vector.leaf()),
               vector.values().first(rows),
               rows,

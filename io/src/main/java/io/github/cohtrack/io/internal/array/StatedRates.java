@@ -15,7 +15,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The variables that state a sampling rate or interval, and which signals each speaks for. */
+/**
+ * Finds the variables that state a sampling rate or interval, and the signals to which each
+ * applies.
+ */
 final class StatedRates {
   private static final String RATE =
       "s?rate|fsample|fs|sfreq|sf|sr|(?:sampl(?:e|ing)|samp)(?:rate|frequency|freq)";
@@ -23,7 +26,7 @@ final class StatedRates {
   private static final Pattern INTERVAL =
       Pattern.compile("dt|isi|interval|sampl(?:e|ing)(?:interval|period)");
 
-  /** Such as {@code fs_emg} or {@code emgRate}. */
+  /** Matches the name of a rate for one signal, such as {@code fs_emg} or {@code emgRate}. */
   private static final Pattern OWNED_RATE =
       Pattern.compile("(?:" + RATE + ")(.+)|(.+?)(?:" + RATE + ")");
 
@@ -32,10 +35,16 @@ final class StatedRates {
   private final Input input;
   private final boolean quiet;
 
-  /** By scope, or by scope and the simplified name of the one signal that is meant. */
+  /**
+   * The rates, keyed by scope. A rate for one signal also has that signal's simplified name in its
+   * key.
+   */
   private final Map<String, List<Stated>> byOwner = new HashMap<>();
 
-  /** Those in structs without signals, such as {@code params.fs}. */
+  /**
+   * The rates in structs that hold no signal, such as {@code params.fs}. They apply where no other
+   * does.
+   */
   private final List<Stated> unattached = new ArrayList<>();
 
   private final Set<Double> reported = new HashSet<>();
@@ -74,7 +83,9 @@ final class StatedRates {
     }
   }
 
-  /** An interval stored as 1/17000 is to give 17000 exactly. */
+  /**
+   * The rate for an interval, rounded so that an interval stored as 1/17000 gives exactly 17000.
+   */
   private static double reciprocal(double interval) {
     double rate = 1 / interval;
     return Math.abs(rate - Math.rint(rate)) < 1e-7 * rate ? Math.rint(rate) : rate;
@@ -108,7 +119,7 @@ final class StatedRates {
     return first.rate;
   }
 
-  /** From the variable's own struct out to the top level. */
+  /** The scopes that enclose a variable, from its own struct out to the top level. */
   static List<String> scopesAround(Variable variable) {
     List<String> scopes = new ArrayList<>();
     String scope = variable.scope();

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 public sealed interface Variable {
   String path();
 
-  /** For a message that lists what a file holds. */
+  /** Says what it is, for a message that lists what a file holds. */
   String description();
 
   /** The path of the struct that holds it, with a final dot; empty at the top level. */
@@ -17,6 +17,7 @@ public sealed interface Variable {
     return path().substring(0, path().lastIndexOf('.') + 1);
   }
 
+  /** The last part of the path, which is the variable's own name. */
   default String leaf() {
     return path().substring(scope().length());
   }

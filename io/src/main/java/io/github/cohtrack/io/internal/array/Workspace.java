@@ -38,7 +38,7 @@ public final class Workspace {
     return variables.get(path) instanceof Numbers numbers ? numbers : null;
   }
 
-  /** NaN unless there is exactly one number at this path. */
+  /** The number at a path, or NaN unless there is exactly one. */
   public double scalar(String path) throws IOException {
     Numbers numbers = numbers(path);
     return numbers != null && numbers.size() == 1 ? numbers.scalar() : Double.NaN;
@@ -48,7 +48,7 @@ public final class Workspace {
     return variables.get(path) instanceof Texts texts ? texts.items() : List.of();
   }
 
-  /** Empty unless there is exactly one string at this path. */
+  /** The string at a path, or the empty string unless there is exactly one. */
   public String text(String path) {
     List<String> items = texts(path);
     return items.size() == 1 ? items.get(0) : "";

@@ -28,7 +28,10 @@ final class BrainVisionReader {
   private static final String BINARY = "Binary Infos";
   private static final String ASCII = "ASCII Infos";
 
-  /** All the numbers of the data file; {@code ragged} if a part of one more follows. */
+  /**
+   * All the numbers of the data file. It is {@code ragged} if it ends in the middle of a further
+   * number.
+   */
   private record Data(Values values, long count, boolean ragged) {}
 
   private final Input input;
@@ -46,7 +49,10 @@ final class BrainVisionReader {
         .toList();
   }
 
-  /** $b stands for the header's own name. */
+  /**
+   * The name of the file that a key of the header gives. In it, $b stands for the header's own
+   * name.
+   */
   private String fileName(String key) {
     return Labels.baseName(header.text(COMMON, key)).replace("$b", Labels.stem(input.name()));
   }
@@ -81,7 +87,9 @@ final class BrainVisionReader {
     return new StridedSource("BrainVision", stored, markers.events(timeline));
   }
 
-  /** The interval is in microseconds, and rounded: 3333.333 means 300 Hz. */
+  /**
+   * The rate for an interval in microseconds. Headers round the interval, so 3333.333 means 300 Hz.
+   */
   private static double rateOf(double interval) {
     double rate = 1e6 / interval;
     return Math.abs(rate - Math.rint(rate)) < 1e-6 * rate ? Math.rint(rate) : rate;
@@ -127,7 +135,10 @@ final class BrainVisionReader {
         size % type.bytes() != 0);
   }
 
-  /** A count of -1 is not checked. */
+  /**
+   * Reads text data, which must have this many numbers in a line or this many lines. The count that
+   * does not apply is -1.
+   */
   private Data text(Path file, long numbersInLine, long lines) throws IOException {
     Input data = new Input(file, ReadOptions.standard());
     try {
@@ -154,7 +165,8 @@ final class BrainVisionReader {
     long whole = data.count / channels;
     boolean ragged = data.ragged || data.count % channels != 0;
     long claimed = header.count(COMMON, "DataPoints");
-    // Where channels follow one another, any doubt about their length would mix them up.
+    // If the channels are stored one after another, any doubt about their length would mix them
+    // up.
     boolean exact = !ragged && (claimed == 0 || claimed == whole);
     input.require(
         whole > 0 && claimed <= whole && (multiplexed || exact),

@@ -31,7 +31,7 @@ final class IniFile {
       String line = raw.strip();
       int equals = line.indexOf('=');
       if (line.equalsIgnoreCase("[Comment]")) {
-        // Free text, in which nothing is a key.
+        // This section is free text, so its lines go to a map that is thrown away.
         section = new HashMap<>();
       } else if (line.startsWith("[") && line.endsWith("]")) {
         String name = lower(line.substring(1, line.length() - 1));
@@ -50,12 +50,15 @@ final class IniFile {
     return sections.getOrDefault(lower(name), Map.of());
   }
 
-  /** Empty if it is absent. */
+  /** A key's value, or the empty string if the key is absent. */
   String text(String section, String key) {
     return section(section).getOrDefault(lower(key), "");
   }
 
-  /** One of the allowed words, in upper case; the first of them if the key is absent. */
+  /**
+   * A key's value, which must be one of the allowed words in upper case. An absent key gives the
+   * first word.
+   */
   String choice(String section, String key, String... allowed) {
     String value = text(section, key).toUpperCase(Locale.ROOT);
     input.require(
@@ -67,7 +70,7 @@ final class IniFile {
     return value.isEmpty() ? allowed[0] : value;
   }
 
-  /** 0 if it is absent. */
+  /** A key's value as a whole number, or 0 if the key is absent. */
   long count(String section, String key) {
     return whole(text(section, key), key);
   }

@@ -19,7 +19,7 @@ final class Markers {
   private static final DateTimeFormatter DATE =
       DateTimeFormatter.ofPattern("uuuuMMddHHmmss", Locale.ROOT);
 
-  /** The clock is in seconds, and NaN if the marker has no date. */
+  /** One marker. Its clock time is in seconds, and is NaN if the marker has no date. */
   private record Marker(String type, String description, long row, long size, double clock) {}
 
   private final Input input;
@@ -52,7 +52,10 @@ final class Markers {
     }
   }
 
-  /** A paused recording goes on with a dated New Segment marker. Cut-out epochs are just joined. */
+  /**
+   * Adds the pauses to a timeline. After a pause, a recording goes on with a dated New Segment
+   * marker. Segments that are epochs are joined without gaps.
+   */
   void placeSegments(Timeline timeline, boolean epoched) {
     Marker previous = null;
     int joins = 0;
@@ -82,7 +85,7 @@ final class Markers {
     }
   }
 
-  /** Labelled by their description or, without one, their type. */
+  /** The markers as events, each labelled by its description or, if it has none, by its type. */
   List<Event> events(Timeline timeline) {
     List<Event> events = new ArrayList<>();
     for (Marker marker : markers) {

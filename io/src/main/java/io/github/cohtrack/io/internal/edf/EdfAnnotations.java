@@ -10,9 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The annotation signals of EDF+. They hold lists, each ended by byte 0, of the form: onset,
- * optionally byte 21 and a duration, then texts, each of these parts ended by byte 20. A record's
- * first list gives the time at which the record starts.
+ * The annotation signals of EDF+. Each holds lists that end in byte 0. A list has an onset, which
+ * byte 21 and a duration may follow, and then texts. Byte 20 ends the timing and each text. A
+ * record's first list gives the time at which the record starts.
  */
 final class EdfAnnotations {
   private static final int ONSET_BYTES = 40;
@@ -27,7 +27,7 @@ final class EdfAnnotations {
     this.entries = header.entries.stream().filter(Entry::holdsAnnotations).toList();
   }
 
-  /** NaN if the record does not tell. */
+  /** The time in seconds at which a record starts, or NaN if the record does not say. */
   double recordOnset(long record) throws IOException {
     if (entries.isEmpty()) {
       return Double.NaN;
@@ -39,7 +39,7 @@ final class EdfAnnotations {
     return end < 0 ? Double.NaN : EdfHeader.number(text.substring(0, end));
   }
 
-  /** With onsets counted from {@code origin}. */
+  /** All annotations as events, with onsets counted from {@code origin}. */
   List<Event> events(double origin) throws IOException {
     List<Event> events = new ArrayList<>();
     for (Entry entry : entries) {

@@ -119,7 +119,7 @@ final class EdfHeader {
     return Labels.printable(Labels.decode(bytes, from, from + length));
   }
 
-  /** NaN unless the field holds a number. Some exporters write a decimal comma. */
+  /** The number in a field, or NaN. Some exporters write a decimal comma. */
   static double number(String field) {
     return Decimals.parse(field.replace(',', '.'));
   }

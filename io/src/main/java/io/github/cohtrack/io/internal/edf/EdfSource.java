@@ -183,7 +183,7 @@ final class EdfSource implements Source {
     return events;
   }
 
-  /** An event for each change to a code other than 0, which lasts until the next change. */
+  /** Adds an event for each change to a code other than 0. It lasts until the next change. */
   private void addTriggers(Entry status, List<Event> found) throws IOException {
     Timeline timeline = timeline(status);
     double[] block = new double[(int) Math.min(timeline.rows(), BLOCK_BYTES)];
@@ -196,7 +196,8 @@ final class EdfSource implements Source {
       }
       int next = row < timeline.rows() ? (int) block[within] & TRIGGER_BITS : 0;
       if (next != code) {
-        // What the lines hold from the first sample on is their resting state, not a trigger.
+        // A code that is there from the first sample on is the trigger port's resting state, not
+        // an event.
         if (code != 0 && since > 0) {
           double duration = (row - since) / timeline.rate();
           Limits.addEvent(input, found, timeline.timeOf(since), duration, Integer.toString(code));

@@ -11,7 +11,9 @@ import us.hebi.matlab.mat.format.Mat5Type;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Source;
 
-/** The library's reader, made to check every size that a file claims before it allocates. */
+/**
+ * The MAT File Library's reader, made to check every size that a file claims before it allocates.
+ */
 final class BoundedReader extends Mat5Reader {
   private final Budget budget;
 

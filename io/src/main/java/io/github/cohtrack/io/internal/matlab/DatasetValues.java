@@ -24,7 +24,10 @@ final class DatasetValues implements Values {
   private static final int MOST_CHUNK_BYTES = 1 << 28;
   private static final int CACHE_BYTES = 1 << 25;
 
-  /** All slices advance together by this many values, so that they find each other's chunks. */
+  /**
+   * All slices advance together by this many values, so that a chunk is still in the cache when the
+   * next slice needs it.
+   */
   private static final int STRIDE = 4096;
 
   private final Input input;
@@ -139,7 +142,7 @@ final class DatasetValues implements Values {
       if ((double) free < CACHE_BYTES + 4 * product(chunkShape) * type.bytes()) {
         throw e;
       }
-      // A true chunk would have fitted.
+      // A chunk of the stated size would have fitted in the heap, so the file must be damaged.
       throw input.damaged(new IOException("a chunk of '" + data.getName() + "' has a false size"));
     }
   }

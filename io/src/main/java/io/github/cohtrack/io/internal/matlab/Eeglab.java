@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An EEGLAB data set: the fields of the struct EEG, or the same as variables of their own. */
+/** An EEGLAB data set. Its fields lie in a struct named EEG, or are variables at the top level. */
 final class Eeglab {
   private final Input input;
   private final Workspace workspace;
@@ -36,7 +36,7 @@ final class Eeglab {
     this.prefix = prefix;
   }
 
-  /** Null if the variables are not those of a data set. */
+  /** The data set that these variables make up, or null if they are not one. */
   static @Nullable Eeglab in(Input input, Workspace workspace) {
     for (String prefix : List.of("EEG.", "")) {
       if (Stream.of("data", "nbchan", "pnts", "srate").allMatch(f -> workspace.has(prefix + f))) {
@@ -46,7 +46,9 @@ final class Eeglab {
     return null;
   }
 
-  /** Empty if the samples are in the data set itself. */
+  /**
+   * The name of the file with the samples, or the empty string if they are in the data set itself.
+   */
   String dataFileName() {
     return Labels.baseName(workspace.text(prefix + "data"));
   }
@@ -58,7 +60,9 @@ final class Eeglab {
     Limits.checkChannels(input, channels);
     long samples = (long) points * epochs;
     Values values =
-        dataFileName().isEmpty() ? inside(channels, samples) : beside(channels, samples);
+        dataFileName().isEmpty()
+            ? embeddedSamples(channels, samples)
+            : samplesInDataFile(channels, samples);
     // The .dat files of early versions hold channel after channel.
     boolean byChannel = dataFileName().endsWith(".dat");
     double rate = input.fixedRate(workspace.scalar(prefix + "srate"));
@@ -94,7 +98,7 @@ final class Eeglab {
     return (int) value;
   }
 
-  private Values inside(int channels, long samples) {
+  private Values embeddedSamples(int channels, long samples) {
     Numbers data = workspace.numbers(prefix + "data");
     if (data == null
         || data.shape().isEmpty()
@@ -107,7 +111,7 @@ final class Eeglab {
     return data.values();
   }
 
-  private Values beside(int channels, long samples) throws IOException {
+  private Values samplesInDataFile(int channels, long samples) throws IOException {
     Path file = input.dataFile(dataFileName());
     Bytes bytes = input.keep(new FileBytes(file));
     input.require(
@@ -121,7 +125,7 @@ final class Eeglab {
     return new PackedValues(bytes, 0, SampleType.FLOAT32, ByteOrder.LITTLE_ENDIAN);
   }
 
-  /** Latencies count samples from 1, on through all epochs. */
+  /** Reads the events. Their latencies count samples from 1, and run on through all epochs. */
   private List<Event> events(double rate) throws IOException {
     List<Event> events = new ArrayList<>();
     int cuts = 0;

@@ -57,17 +57,21 @@ final class Hdf5File {
     try {
       input.throughLibrary(() -> new Hdf5File(input, workspace).addAll());
     } catch (OutOfMemoryError e) {
-      // No samples have been read, so the library has believed a false size.
+      // No samples have been read yet, so the library must have allocated for a false size in the
+      // file.
       throw input.damaged(new IOException("its list of variables claims more than the Java heap"));
     }
   }
 
-  /** The superblock gives the file's length. Without this, only some cuts would be noticed. */
+  /**
+   * Compares the file's length with the one that its superblock states. The library would notice
+   * only some truncated files.
+   */
   private static void checkLength(Input input) throws IOException {
     ByteBuffer block = input.bytes().buffer(SUPERBLOCK_AT, SUPERBLOCK_BYTES);
     int version = block.get(8);
     boolean usual = block.getLong(0) == SIGNATURE && block.get(version < 2 ? 13 : 9) == Long.BYTES;
-    // The base address and one other come first.
+    // The length follows two other addresses of 8 bytes, whose place depends on the version.
     long length = usual ? block.getLong((version == 0 ? 24 : version == 1 ? 28 : 12) + 16) : 0;
     input.require(
         length <= input.bytes().size(),
@@ -171,7 +175,7 @@ final class Hdf5File {
     return targets;
   }
 
-  /** An empty array's data are its dimensions. */
+  /** MATLAB marks an empty array with an attribute, and stores its dimensions in place of data. */
   private static boolean isEmpty(Dataset data) {
     return data.getAttribute("MATLAB_empty") != null || data.getSize() == 0;
   }

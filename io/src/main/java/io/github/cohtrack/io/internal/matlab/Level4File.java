@@ -16,8 +16,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The level 4 MAT-file: matrices one after another, each under five integers and a name. The digits
- * of the first integer give the byte order, 0, the number type, and full, text or sparse.
+ * The level 4 MAT-file, in which matrices follow one another, each after five integers and a name.
+ * The four decimal digits of the first integer give the byte order, a zero, the number type, and
+ * whether the matrix is full, text or sparse.
  */
 final class Level4File {
   private static final int HEADER_BYTES = 20;

@@ -61,7 +61,7 @@ final class Level5File {
     }
   }
 
-  /** The library takes a file that stops between or within tags for a whole one. */
+  /** Refuses a truncated file. The library would accept one that stops between or within tags. */
   private static void checkLengths(Input input) throws IOException {
     Bytes bytes = input.bytes();
     ByteOrder order =

@@ -9,7 +9,10 @@ import java.nio.ByteOrder;
 import java.util.zip.InflaterInputStream;
 import us.hebi.matlab.mat.types.Source;
 
-/** Feeds the library from a stream. Its own sources make JDK 24 warn about sun.misc.Unsafe. */
+/**
+ * Feeds the MAT File Library from a stream. The library's own sources make JDK 24 warn about
+ * sun.misc.Unsafe.
+ */
 final class StreamSource implements Source {
   private final InputStream stream;
   private ByteOrder order = ByteOrder.LITTLE_ENDIAN;
@@ -78,7 +81,7 @@ final class StreamSource implements Source {
 
   @Override
   public void readBytes(byte[] into, int offset, int count) throws IOException {
-    // In pieces, since a file's stream takes a native buffer as large as each read.
+    // Read in pieces, since a file's stream allocates a native buffer as large as each read.
     for (int done = 0, piece; done < count; done += piece) {
       piece = Math.min(count - done, 1 << 20);
       if (stream.readNBytes(into, offset + done, piece) < piece) {

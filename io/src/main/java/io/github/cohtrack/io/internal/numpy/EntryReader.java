@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the entries of an archive through one stream at a time, so none is held in memory. */
 final class EntryReader implements Closeable {
-  /** So little is left of an entry that it is worth reading on, to reach the checksum. */
+  /**
+   * If no more than this is left of an entry, the rest is read so that its checksum can be tested.
+   */
   private static final int TAIL_BYTES = 1 << 22;
 
   private final ZipFile zip;

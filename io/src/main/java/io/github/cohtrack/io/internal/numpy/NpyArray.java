@@ -81,7 +81,7 @@ final class NpyArray {
     return path.isEmpty() ? "its array" : "'" + path + "'";
   }
 
-  /** A structured array gives one variable for each field. */
+  /** Adds the array to a workspace. A structured array gives one variable for each field. */
   void addTo(Workspace workspace) throws IOException {
     List<Field> fields = fields();
     if (fields.stream().anyMatch(field -> field.kind == 'O')) {
@@ -110,7 +110,10 @@ final class NpyArray {
     }
   }
 
-  /** Empty if fields are nested, or are arrays themselves. */
+  /**
+   * The fields of one item; a plain array has one. The list is empty if fields are nested or are
+   * arrays, since those are not read.
+   */
   private List<Field> fields() {
     Matcher plain = PLAIN.matcher(header);
     if (plain.find()) {

@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads numbers parted by spaces, whose layout another file describes, into memory. */
+/** Reads into memory a file of numbers separated by spaces, whose layout another file describes. */
 public final class BareNumbers {
   private BareNumbers() {}
 
-  /** The numbers of each line; all lines have as many. */
+  /** The numbers of each line. Every line must have the same count. */
   public static List<double[]> read(Input input, char decimalMark, long skipLines, long skipColumns)
       throws IOException {
     List<double[]> rows = new ArrayList<>();

@@ -37,7 +37,7 @@ final class Cells {
     split(bytes, from, to, Integer.MAX_VALUE);
   }
 
-  /** Stops after {@code most} cells. */
+  /** Splits a line, and stops after {@code most} cells. */
   void split(byte[] bytes, int from, int to, int most) {
     line = bytes;
     count = 0;
@@ -134,7 +134,10 @@ final class Cells {
     return Double.isNaN(ClockTimes.seconds(text(cell))) ? Kind.WORD : Kind.CLOCK;
   }
 
-  /** A number, a time, or such as NaN; not a dash, which also stands in rows of units. */
+  /**
+   * Whether a cell holds a number, a time, or a word such as NaN. A dash does not count, since rows
+   * of units have dashes too.
+   */
   boolean holdsValue(int cell) {
     Kind kind = kind(cell);
     return kind == Kind.MISSING

@@ -6,12 +6,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Times of day, with or without a date. */
+/** Parses times of day, with or without a date. */
 final class ClockTimes {
   private static final double DAY = 86_400;
   private static final int LONGEST = 48;
 
-  /** Whether 01/02/2024 is in January is unknown, so only the time of day is taken from it. */
+  /**
+   * Only a date that starts with its year is used. Others, such as 01/02/2024, are ambiguous and
+   * are skipped.
+   */
   private static final Pattern CLOCK =
       Pattern.compile(
           "['\\[]?(?:(?<year>\\d{4})[-/.](?<month>\\d\\d?)[-/.](?<day>\\d\\d?)(?:[T _]+|$)"
@@ -35,7 +38,8 @@ final class ClockTimes {
       first = first % 12 + (Character.toUpperCase(clock.group("half").charAt(0)) == 'P' ? 12 : 0);
     }
     double seconds = 60 * first + number(clock.group("second"));
-    // Two parts are hours and minutes after a date, and else minutes and seconds.
+    // Two numbers are hours and minutes after a date or before AM or PM. Otherwise they are
+    // minutes and seconds.
     if (clock.group("third") != null || clock.start("first") > 1 || clock.group("half") != null) {
       seconds = 60 * seconds + number(clock.group("third"));
     }
@@ -65,7 +69,7 @@ final class ClockTimes {
     return digits == null ? 0 : Double.parseDouble(digits);
   }
 
-  /** Carries times of day on past midnight. */
+  /** Adds a day wherever times of day pass midnight, so that they keep rising. */
   static void unwrap(double[] seconds, int count) {
     double days = 0;
     double last = Double.NaN;

@@ -18,7 +18,10 @@ import java.util.stream.IntStream;
 
 /** Which columns of a table are channels, and which give their times. */
 final class Columns {
-  /** Later columns with the name of a time are not examined: some exports have hundreds. */
+  /**
+   * Only this many columns that are named as times are checked for rising, since some exports have
+   * hundreds.
+   */
   private static final int MOST_EXAMINED = 8;
 
   /** A column of times, with the seconds in its unit or NaN. */
@@ -26,7 +29,10 @@ final class Columns {
 
   final List<Integer> channels = new ArrayList<>();
 
-  /** One for all channels; or several, each for the channels up to the next; or none. */
+  /**
+   * The time columns. A single one serves all channels. If there are several, each serves the
+   * channels up to the next.
+   */
   final List<Time> times = new ArrayList<>();
 
   final int count;
@@ -38,8 +44,8 @@ final class Columns {
     this.table = table;
     this.preamble = preamble;
     count = Math.max(table.kinds.size(), preamble.nameCount());
-    if (preamble.ours()) {
-      takeOwnLayout(input);
+    if (preamble.writtenByCohtrack()) {
+      readCohtrackLayout(input);
       return;
     }
     List<Time> candidates = new ArrayList<>();
@@ -58,7 +64,8 @@ final class Columns {
       }
     }
     if (channels.isEmpty()) {
-      // One rising column is a ramp or a list of spikes; it is the times of nothing.
+      // With no other channel, a rising column is itself the data, such as a ramp or a list of
+      // spikes.
       candidates.stream()
           .filter(t -> t.kind != TimeColumn.Kind.CLOCK)
           .forEach(t -> channels.add(t.column));
@@ -76,7 +83,7 @@ final class Columns {
     }
   }
 
-  private void takeOwnLayout(Input input) {
+  private void readCohtrackLayout(Input input) {
     double signals = preamble.number(Contents.SIGNAL_COLUMNS);
     Contents.checkReadable(input, preamble.number(Contents.FORMAT_KEY), signals >= 1);
     int first = preamble.name(0).equals("time") ? 1 : 0;
@@ -130,10 +137,14 @@ final class Columns {
     return restarts;
   }
 
-  /** Without a telling name, a staircase or a noisy drift must not pass for time. */
+  /**
+   * Whether a column rises steadily enough to be time without being named so. A staircase or a
+   * noisy drift does not.
+   */
   private static boolean keepsRising(double[] sample, TimeSteps steps, String name) {
     double rounding = name.isEmpty() && sample.length >= 100 ? 0.7 : 0.15;
-    return steps.stray() <= rounding * steps.step() && 4 * rises(sample) > 3 * (sample.length - 1);
+    return steps.largestDeviation() <= rounding * steps.step()
+        && 4 * rises(sample) > 3 * (sample.length - 1);
   }
 
   private static boolean mostlyRises(double[] sample) {
@@ -153,7 +164,7 @@ final class Columns {
   }
 
   private void chooseTimes(Input input, List<Time> all) {
-    // A row count in front gives way to a real time column.
+    // A real time column is preferred to a row count that comes before it.
     List<Time> named =
         all.stream()
             .filter(

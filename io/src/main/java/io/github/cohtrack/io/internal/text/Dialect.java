@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * @param markIsCertain whether the other mark can be trusted to group thousands, as in 1,234
  */
 record Dialect(char separator, char decimalMark, boolean markIsCertain) {
-  /** In order of preference, where they fit equally well. */
+  /** The separators that are tried. Of those that fit equally well, the first is taken. */
   static final String SEPARATORS = "\t;,| ";
 
   private static final Pattern MAY_BE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
@@ -62,19 +62,27 @@ record Dialect(char separator, char decimalMark, boolean markIsCertain) {
         filled += kind == Cells.Kind.MISSING ? 0 : 1;
         numeric += kind == Cells.Kind.NUMBER || kind == Cells.Kind.CLOCK ? 1 : 0;
       }
-      // The power keeps many header lines with a number each from outweighing a few rows.
+      // The fourth power keeps many header lines with one number each from outweighing a few real
+      // rows.
       score += filled == 0 ? 0 : Math.pow((double) numeric / filled, 4);
     }
     return score;
   }
 
-  /** No one writes two whole numbers as 1,05, and every row of two columns has its comma. */
+  /**
+   * Whether lines such as 12,5 are one number and not two. They are if a line is like 1,05, since
+   * whole numbers have no leading zero, or if several lines have no comma.
+   */
   private boolean showsDecimalComma(List<byte[]> sample) {
     List<String> numbers = numbersIn(sample);
     long whole = numbers.stream().filter(number -> number.indexOf(',') < 0).count();
     return whole > 1 || numbers.stream().anyMatch(n -> LEADING_ZERO.matcher(n).matches());
   }
 
+  /**
+   * Decides whether the other mark groups thousands, and refuses numbers such as 1,234 that could
+   * be read either way.
+   */
   private Dialect withThousandsSettled(Input input, List<byte[]> sample) {
     List<String> marked =
         numbersIn(sample).stream().filter(number -> number.indexOf(decimalMark) >= 0).toList();

@@ -15,7 +15,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import org.jspecify.annotations.Nullable;
 
-/** Gives text as bytes in which ASCII is itself: no byte-order mark, and UTF-16 or 32 recoded. */
+/**
+ * Gives text as bytes that can be parsed as ASCII. A byte-order mark is dropped, and UTF-16 and
+ * UTF-32 are recoded as UTF-8.
+ */
 public final class Encodings {
   private static final int HEAD_BYTES = 256;
   private static final int LONGEST_MARK = 4;
@@ -42,7 +45,7 @@ public final class Encodings {
     return head.matches("(\0[\\t\\n\\r -\u00ff])+") ? StandardCharsets.UTF_16BE : null;
   }
 
-  /** The whole of a small file. */
+  /** Decodes the whole of a small file. */
   public static String decode(byte[] bytes) {
     Charset wide =
         wideCharset(
@@ -64,7 +67,9 @@ public final class Encodings {
     }
   }
 
-  /** Text that is still arriving, which no more than a byte-order mark is waited for. */
+  /**
+   * Recodes text that is still arriving. It waits only for the bytes of a possible byte-order mark.
+   */
   static InputStream live(InputStream raw) throws IOException {
     byte[] head = raw.readNBytes(LONGEST_MARK);
     InputStream start = new ByteArrayInputStream(head);

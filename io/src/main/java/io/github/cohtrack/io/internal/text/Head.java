@@ -16,7 +16,10 @@ final class Head {
   private static final int SAMPLE_LINES = 200;
   private static final int SAMPLE_LINE_BYTES = 1024;
 
-  /** Live rows that start with a word are told from a header by being more than this many. */
+  /**
+   * In live text, rows that start with a word look like header lines. After this many such lines,
+   * they are taken as rows.
+   */
   private static final int LIVE_HEADER_LINES = 100;
 
   private static final Pattern ROW_START = Pattern.compile("(?i)[\\s\"',;|+.-]*+(\\d|nan\\b)");
@@ -53,7 +56,7 @@ final class Head {
     }
   }
 
-  /** Waits for no more than this many lines that start as rows do. */
+  /** Reads the head of live text, and stops waiting after this many lines that look like rows. */
   static Head ofLive(Lines reader, int rows) throws IOException {
     return new Head(reader, rows, true);
   }
@@ -64,7 +67,8 @@ final class Head {
     int numeric = 0;
     int plain = 0;
     boolean more = true;
-    // A names line, however long, must not be all that is seen.
+    // Read on past the limit of bytes until two rows are seen, since one line of names may be
+    // huge.
     while (numeric < bodyLines
         && (bytes < MOST_BYTES || (numeric < 2 && bytes < 4L * MOST_BYTES))
         && reader.number < Limits.HEADER_LINES + 2L * BODY_LINES
@@ -93,7 +97,10 @@ final class Head {
     return COMMENT.matcher(line).lookingAt();
   }
 
-  /** Lines from the later half of those that are not comments, where rows outnumber the header. */
+  /**
+   * A sample of lines that are probably rows. It comes from the later half of the lines that are
+   * not comments.
+   */
   List<Line> body() {
     List<Line> plain = lines.stream().filter(line -> !line.comment).toList();
     int first = plain.size() < 20 ? 0 : plain.size() / 2;
@@ -110,7 +117,7 @@ final class Head {
     return Dialect.guess(input, sample, namesAbove());
   }
 
-  /** Cut at the end of a number, so that what is left of the last cell is still one. */
+  /** Shortens a long line. The cut is at a separator, so the last cell stays a whole number. */
   private static byte[] shortened(byte[] line) {
     int end = Math.min(line.length, SAMPLE_LINE_BYTES);
     while (end < line.length && end > 1 && " \t,;|".indexOf(line[end]) < 0) {
@@ -119,7 +126,10 @@ final class Head {
     return Arrays.copyOf(line, end);
   }
 
-  /** How many names, parted by commas, are on the last line before digits start; 0 if none. */
+  /**
+   * The number of comma-separated names, up to 3, on the last line before the numbers start. It is
+   * 0 if there is no such line.
+   */
   private int namesAbove() {
     int names = 0;
     for (Line line : lines) {

@@ -25,7 +25,7 @@ final class Lines implements Closeable {
 
   int to;
 
-  /** Counted from 1. */
+  /** The number of the current line, counted from 1. */
   long number;
 
   private long bufferOffset;
@@ -38,7 +38,7 @@ final class Lines implements Closeable {
     this(input, Encodings.open(input, place.offset), place);
   }
 
-  /** From a stream that stands at this place. It is never asked for more than the next line. */
+  /** Reads from a stream that stands at this place. It never waits for more than the next line. */
   Lines(Input input, InputStream stream, Place place) {
     this.input = input;
     this.stream = stream;

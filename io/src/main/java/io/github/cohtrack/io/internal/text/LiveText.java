@@ -61,7 +61,7 @@ public final class LiveText {
     Table table = new Table(input, head);
     int first = (int) table.firstRow.offset();
     InputStream again = new ByteArrayInputStream(seen.toByteArray(), first, seen.size() - first);
-    // A terminal that is asked again after its end would wait.
+    // If the text has ended, do not read from it again, as a terminal would then wait for more.
     return Optional.of(
         new LiveText(input, table, head.complete ? again : new SequenceInputStream(again, text)));
   }
@@ -78,7 +78,8 @@ public final class LiveText {
   }
 
   /**
-   * Picks the pair that {@link #next} gives, by name or number; none if there are just two.
+   * Picks the two channels that {@link #next} gives, by name or number. If the text has just two,
+   * {@code wanted} may be empty.
    *
    * @param option what the caller calls {@code wanted}, for the error that asks for it
    */

@@ -8,12 +8,16 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a cell as a number, correctly rounded. Words give false, not an exception. */
+/**
+ * Reads a cell as a number, correctly rounded. A word makes it return false, since an exception
+ * would be slow.
+ */
 final class NumberParser {
   private static final int LONGEST_NUMBER = 400;
 
   /**
-   * So many digits, and these powers of ten, are exact as doubles; so is their rounded quotient.
+   * A number of up to this many digits is exact as a double, as are the powers of ten below. One
+   * division then gives the correctly rounded value.
    */
   private static final int EXACT_DIGITS = 15;
 
@@ -41,7 +45,7 @@ final class NumberParser {
     markIsCertain = dialect.markIsCertain();
   }
 
-  /** That of the last cell that parsed; NaN if it was missing. */
+  /** The value of the last cell that was parsed, or NaN if that was a missing value. */
   double value() {
     return value;
   }
@@ -111,7 +115,8 @@ final class NumberParser {
       value = text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
       return true;
     }
-    // A plain space parts cells, not thousands, unless the cells are parted by something else.
+    // A plain space groups thousands only in a file with decimal commas. A no-break space always
+    // may.
     Matcher grouped =
         GROUPED.matcher(cell.contains(" ") && mark == '.' ? text : text.replace(' ', '\u00a0'));
     if (grouped.matches() && groupsThousands(grouped)) {
@@ -122,7 +127,10 @@ final class NumberParser {
     return plain.length <= LONGEST_NUMBER && parsePlain(plain, 0, plain.length);
   }
 
-  /** 1,234.5 is clear, but 1,234 alone may be a stray decimal comma, and 1,234,567 three cells. */
+  /**
+   * Whether the grouping sign really groups thousands. That is clear in 1,234.5, but 1,234 alone
+   * may have a stray decimal comma, and 1,234,567 may be three cells.
+   */
   private boolean groupsThousands(Matcher grouped) {
     char sign = grouped.group(2).charAt(0);
     boolean isMark = sign == '.' || sign == ',';

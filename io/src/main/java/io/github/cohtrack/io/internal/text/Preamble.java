@@ -53,10 +53,13 @@ final class Preamble {
   private List<String> units = List.of();
   private List<String> ranges = List.of();
 
-  /** The lines that a repeated header must not change. */
-  final List<String> binding = new ArrayList<>();
+  /**
+   * The lines that give names, units or the rate. A header that repeats must repeat these
+   * unchanged.
+   */
+  final List<String> definingLines = new ArrayList<>();
 
-  /** NaN unless the header states exactly one. */
+  /** The rate in Hz, or NaN unless the header states exactly one. */
   final double rate;
 
   Preamble(Input input, Table table) {
@@ -71,11 +74,11 @@ final class Preamble {
   }
 
   /** Whether cohtrack wrote the file. */
-  boolean ours() {
+  boolean writtenByCohtrack() {
     return values.containsKey(Contents.FORMAT_KEY);
   }
 
-  /** NaN unless a line gives a number for this key. */
+  /** The number that a line gives for this key, or NaN. */
   double number(String key) {
     cells.split(values.getOrDefault(key, ""));
     return cells.parse(0) ? cells.value() : Double.NaN;
@@ -85,10 +88,10 @@ final class Preamble {
     return names.size();
   }
 
-  /** Empty if the column has none. */
+  /** A column's name, or the empty string if it has none. */
   String name(int column) {
     String name = column < names.size() ? names.get(column) : "";
-    if (ours()) {
+    if (writtenByCohtrack()) {
       return name.startsWith("'") ? name.substring(1) : name;
     }
     return name.length() > 2 && name.startsWith("'") && name.endsWith("'")
@@ -96,9 +99,12 @@ final class Preamble {
         : name;
   }
 
-  /** From a row of units, a row of ranges, the column's name, or a line about the column. */
+  /**
+   * A column's unit, or the empty string. It comes from a row of units, a row of ranges, the
+   * column's name, or a line about the column.
+   */
   String unit(int column) {
-    if (ours()) {
+    if (writtenByCohtrack()) {
       List<String> listed =
           Lists.split("s," + CsvWriter.unescaped(values.getOrDefault("setting units", "").strip()));
       return column < listed.size() ? listed.get(column) : "";
@@ -136,42 +142,46 @@ final class Preamble {
     for (Matcher list = JSON_LIST.matcher(text); list.find(); ) {
       Cells items = new Cells(new Dialect(',', '.', false)).split(list.group(2));
       if (items.count() == table.kinds.size() && items.kind(0) == Cells.Kind.WORD) {
-        take(list.group(1).toLowerCase(Locale.ROOT), items.texts(), line);
+        takeKeyedList(list.group(1).toLowerCase(Locale.ROOT), items.texts(), line);
       }
     }
     Matcher keyed = KEYED.matcher(text);
     if (keyed.matches()) {
       String key = keyed.group(1).strip().toLowerCase(Locale.ROOT);
       values.put(key, keyed.group(2));
-      List<String> items = fitted(keyed.group(2));
+      List<String> items = cellForEachColumn(keyed.group(2));
       if (!items.isEmpty() && !items.get(items.size() - 1).matches("\\d+")) {
-        take(key, items, line);
+        takeKeyedList(key, items, line);
       }
     }
   }
 
-  private void take(String key, List<String> items, Line line) {
+  private void takeKeyedList(String key, List<String> items, Line line) {
     // With one column, "Name: Smith" is more likely the subject's.
     if (NAMES_KEY.matcher(key).matches() && (table.kinds.size() > 2 || key.startsWith("c"))) {
       names = names.isEmpty() ? items : names;
-      binding.add(line.text());
+      definingLines.add(line.text());
     } else if (UNITS_KEY.matcher(key).matches()) {
       units = items;
-      binding.add(line.text());
+      definingLines.add(line.text());
     } else if (key.equals("range")) {
       ranges = items;
     }
   }
 
-  /** The cells of a line, if there is one for each column under some separator; else none. */
-  private List<String> fitted(String text) {
+  /**
+   * Splits a line into one cell for each column, trying several separators. The list is empty if
+   * none fits.
+   */
+  private List<String> cellForEachColumn(String text) {
     int columns = table.kinds.size();
     List<String> own = cells.split(text).texts();
     int filled = cells.filledCount();
     if (own.size() >= columns && filled <= Math.max(columns, table.width)) {
       return own.subList(0, Math.max(columns, filled));
     }
-    // Names with spaces in a table parted by spaces, or a header written with another separator.
+    // The names may contain spaces in a table that spaces separate, or the header may have another
+    // separator.
     for (String separator : List.of(" +(?![\\[( ])", "\\s*\t\\s*| {2,}", " *[,;] *")) {
       List<String> other = Arrays.asList(text.strip().split(separator, columns + 1));
       if (other.size() == columns && columns > 1) {
@@ -186,17 +196,18 @@ final class Preamble {
     for (int i = table.above.size() - 1; i >= Math.max(0, table.above.size() - 4); i--) {
       Line line = table.above.get(i);
       String text = uncommented(line);
-      if (!ours() && (text.matches("[-=_+|,;\\s]*") || StatedRate.isIn(text))) {
+      if (!writtenByCohtrack() && (text.matches("[-=_+|,;\\s]*") || StatedRate.isIn(text))) {
         continue;
       }
-      List<String> heads = ours() ? cells.split(text).texts() : headsOn(line, text);
+      List<String> heads = writtenByCohtrack() ? cells.split(text).texts() : headsOn(line, text);
       if (heads.isEmpty()) {
         continue;
       }
-      boolean areUnits = !ours() && units.isEmpty() && areUnits(heads);
-      // A line of units with no names above it is the names after all.
+      boolean areUnits = !writtenByCohtrack() && units.isEmpty() && areUnits(heads);
+      // A line that looks like units serves as the names, unless a line of names is found above
+      // it.
       names = heads;
-      binding.add(line.text());
+      definingLines.add(line.text());
       if (!areUnits) {
         return;
       }
@@ -209,7 +220,7 @@ final class Preamble {
 
   private List<String> headsOn(Line line, String text) {
     int columns = table.kinds.size();
-    List<String> heads = fitted(text);
+    List<String> heads = cellForEachColumn(text);
     List<String> own = List.copyOf(cells.split(text).texts().subList(0, cells.filledCount()));
     boolean last = line.equals(table.above.get(table.above.size() - 1));
     if (heads.isEmpty() && last && !line.comment() && own.size() > 1) {
@@ -238,7 +249,7 @@ final class Preamble {
     return filled == 0 || keyed || (title && !areUnits(heads)) ? List.of() : heads;
   }
 
-  /** R leaves the column of row names without a head. */
+  /** Whether the first column holds row names or numbers. R writes no name above such a column. */
   private boolean firstColumnLabelsRows() {
     double[] first = table.sample(0);
     return !table.holdsValues(0)
@@ -254,7 +265,7 @@ final class Preamble {
   }
 
   private double findRate() {
-    if (ours()) {
+    if (writtenByCohtrack()) {
       double stated = number("rate");
       return stated > 0 && Double.isFinite(stated) ? stated : Double.NaN;
     }
@@ -263,7 +274,7 @@ final class Preamble {
       List<Double> found = StatedRate.find(line.text(), table.dialect);
       if (!found.isEmpty()) {
         rates.addAll(found);
-        binding.add(line.text());
+        definingLines.add(line.text());
       }
     }
     boolean agree =

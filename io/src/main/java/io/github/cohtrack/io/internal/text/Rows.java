@@ -17,7 +17,7 @@ final class Rows implements Closeable {
   private final Preamble preamble;
   private final Columns columns;
   private final Set<String> headerKeys;
-  private final Set<String> bindingKeys;
+  private final Set<String> definingKeys;
 
   /** How many cells a row needs. */
   private final int needed;
@@ -31,10 +31,15 @@ final class Rows implements Closeable {
   /** How many lines of separators alone lay between the row before and this one. */
   private int emptyRowsBefore;
 
-  /** How many wholly blank lines did. */
+  /** How many blank lines lay between the row before and this one. */
   int blankLinesBefore;
 
+  /**
+   * The error for the first line of text among the rows. It is thrown if a row follows; otherwise
+   * the text was a footer.
+   */
   private @Nullable InvalidInputException footer;
+
   private long footerLine;
 
   Rows(Input input, Table table, Preamble preamble, Columns columns, Lines lines) {
@@ -43,12 +48,13 @@ final class Rows implements Closeable {
     this.preamble = preamble;
     this.columns = columns;
     headerKeys = table.above.stream().map(line -> key(line.text())).collect(Collectors.toSet());
-    bindingKeys = preamble.binding.stream().map(Rows::key).collect(Collectors.toSet());
+    definingKeys = preamble.definingLines.stream().map(Rows::key).collect(Collectors.toSet());
     int last = table.kinds.size();
     while (!table.holdsValues(last - 1)) {
       last--;
     }
-    // Columns with their own times, or of spikes, differ in length; but spaces leave no empty cell.
+    // Columns of spikes, or with their own times, may end early. But if spaces separate the cells,
+    // a short row would not show which cell is missing.
     boolean ragged = columns.times.size() > 1 || input.options().spikeUnit().isPresent();
     needed = ragged && table.dialect.separator() != ' ' ? 0 : last;
     cells = new Cells(table.dialect);
@@ -76,7 +82,10 @@ final class Rows implements Closeable {
     return false;
   }
 
-  /** Without a time column to show it, a row of empty cells is a missing sample. */
+  /**
+   * The number of missing samples before this row. Each row of empty cells is one, unless a time
+   * column shows the gaps.
+   */
   int gapsBefore() {
     return columns.times.isEmpty() || table.live ? emptyRowsBefore : 0;
   }
@@ -97,7 +106,7 @@ final class Rows implements Closeable {
     String text = lines.text();
     if (headerKeys.contains(key(text))) {
       input.require(
-          !bindingKeys.contains(key(text)) || preamble.binding.contains(text),
+          !definingKeys.contains(key(text)) || preamble.definingLines.contains(text),
           "line %d starts a block with other channels or another rate. Export each block by"
               + " itself.",
           lines.number);
@@ -150,7 +159,7 @@ final class Rows implements Closeable {
     return line.strip();
   }
 
-  /** NaN if the cell is missing. */
+  /** The number in a column of this row, or NaN if it is missing. */
   double number(int column) {
     if (!cells.parse(column)) {
       throw notANumber(column);

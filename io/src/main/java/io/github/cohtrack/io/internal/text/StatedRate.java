@@ -42,7 +42,7 @@ final class StatedRate {
     return !find(line, new Dialect('\t', '.', false)).isEmpty();
   }
 
-  /** In Hz. An interval counts only with its unit. */
+  /** The rates in Hz that a line states. An interval counts only if it has a unit. */
   static List<Double> find(String line, Dialect dialect) {
     String text = line.substring(0, Math.min(line.length(), LONGEST_LINE)).toLowerCase(Locale.ROOT);
     List<Double> rates = new ArrayList<>();
@@ -73,7 +73,10 @@ final class StatedRate {
     return unit == null ? "" : unit;
   }
 
-  /** NaN for such as 1,000 in a file with decimal points, which could be read either way. */
+  /**
+   * The number that was matched. It is NaN if it is ambiguous, as 1,000 is in a file with decimal
+   * points.
+   */
   private static double number(Matcher found, Dialect dialect, boolean hasUnit) {
     String number = found.group("number");
     int comma = number.indexOf(',');

@@ -31,7 +31,7 @@ final class Table {
   /** Whether the first line of the header comes again among the rows of the head. */
   final boolean headerRepeats;
 
-  /** See {@link Head#live}. */
+  /** Whether the text is still arriving, so that only its first few rows are known. */
   final boolean live;
 
   private final Cells cells;
@@ -44,7 +44,7 @@ final class Table {
     double bestShare = body.stream().mapToDouble(this::numberShare).max().orElse(0);
     List<Line> typical =
         body.stream().filter(line -> numberShare(line) > 0.51 * bestShare).toList();
-    // Prose with a few numbers in it is not a table parted by spaces.
+    // Prose with a few numbers in it must not pass for a table that spaces separate.
     input.require(
         !typical.isEmpty() && (dialect.separator() != ' ' || bestShare > 0.3),
         "it holds no rows of numbers within its first %d lines%s. Give a table of samples.",
@@ -84,7 +84,7 @@ final class Table {
         && (kinds.get(column) == Kind.NUMBER || kinds.get(column) == Kind.CLOCK);
   }
 
-  /** Of the cells at the start of a line that are not empty. */
+  /** The share of values among the cells at the start of a line that are not empty. */
   private double numberShare(Line line) {
     cells.split(line.bytes(), 0, line.bytes().length, 256);
     int values = 0;
@@ -140,7 +140,7 @@ final class Table {
     while (first < lines.size() && !isRow(lines.get(first))) {
       first++;
     }
-    if (first + 2 < lines.size() && numbersItsColumns(lines.subList(first, first + 3))) {
+    if (first + 2 < lines.size() && startsWithColumnNumbers(lines.subList(first, first + 3))) {
 
       return first + 1;
     }
@@ -189,7 +189,7 @@ final class Table {
         && (cells.kind(keyColumn) != Kind.WORD || !numbersRise(line));
   }
 
-  /** Such as the 1, 2, 3 after "time" in a line of names. */
+  /** Whether a line's later cells count 1, 2, 3, as in a line of names that starts with "time". */
   private boolean numbersRise(Line line) {
     line.split(cells);
     for (int i = keyColumn + 1; i < kinds.size(); i++) {
@@ -200,8 +200,11 @@ final class Table {
     return true;
   }
 
-  /** pandas heads unnamed columns 0, 1, 2; a row of samples could start so only by chance. */
-  private boolean numbersItsColumns(List<Line> lines) {
+  /**
+   * Whether the first of three lines is the 0, 1, 2 that pandas writes above unnamed columns, and
+   * not a row of samples.
+   */
+  private boolean startsWithColumnNumbers(List<Line> lines) {
     List<String> texts = lines.get(0).split(cells).texts();
     int skipped = texts.get(0).isEmpty() ? 1 : 0;
     int count = cells.filledCount() - skipped;
@@ -216,8 +219,8 @@ final class Table {
       return second[0] == 0 && third[0] == 1;
     }
     boolean fractions = Arrays.stream(second).allMatch(value -> value != Math.rint(value));
-    boolean leadsOn = Math.abs(third[0] - 2 * second[0]) < 0.1 * Math.abs(second[0]);
-    return count > 1 && fractions && !leadsOn;
+    boolean continuesRamp = Math.abs(third[0] - 2 * second[0]) < 0.1 * Math.abs(second[0]);
+    return count > 1 && fractions && !continuesRamp;
   }
 
   private double[] values(Line line) {

@@ -32,7 +32,10 @@ final class TextSource implements Source {
   private final Columns columns;
   private final NavigableMap<Long, Lines.Place> bookmarks = new TreeMap<>();
 
-  /** With a row in place of each onset. */
+  /**
+   * The events found among the rows. Their onsets are row numbers until {@link #events} turns them
+   * into times.
+   */
   private final List<Event> remarks = new ArrayList<>();
 
   private final List<Timeline> timelines = new ArrayList<>();
@@ -51,8 +54,8 @@ final class TextSource implements Source {
     if (input.options().timeUnit().isPresent() && columns.times.isEmpty()) {
       input.note("it has no time column, so ReadOptions.withTimeUnit does not apply to it.");
     }
-    survey();
-    if (!preamble.ours()
+    scanRowsAndTimes();
+    if (!preamble.writtenByCohtrack()
         && input.options().rate().isEmpty()
         && preamble.rate == timelines.get(0).rate()) {
       input.note("the rate is %s Hz, going by its header.", preamble.rate);
@@ -63,7 +66,7 @@ final class TextSource implements Source {
     return new Rows(input, table, preamble, columns, new Lines(input, place));
   }
 
-  private void survey() throws IOException {
+  private void scanRowsAndTimes() throws IOException {
     List<TimeReader> readers =
         columns.times.stream().map(time -> new TimeReader(input, time)).toList();
     BitSet blockStarts = new BitSet();

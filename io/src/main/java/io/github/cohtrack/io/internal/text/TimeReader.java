@@ -19,7 +19,7 @@ final class TimeReader {
     this.time = time;
   }
 
-  /** The rows up to the last that has a time. */
+  /** The number of rows up to the last that has a time. */
   int count() {
     return count;
   }
@@ -62,7 +62,10 @@ final class TimeReader {
     return new TimeColumn.Times(time.title(), time.kind(), time.unit(), values, count, blockStarts);
   }
 
-  /** On the line through the times on either side; the first such line also runs back to row 0. */
+  /**
+   * Fills in missing times by linear interpolation. Those before the first time are extrapolated
+   * from the first two.
+   */
   private void fillEmpty() {
     int before = -1;
     int filled = 0;

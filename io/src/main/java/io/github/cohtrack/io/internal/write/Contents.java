@@ -85,7 +85,8 @@ public final class Contents {
         dimension,
         known);
     String listed = settings.get(dimension + "s");
-    // Such as levels=1 is a count; but a lone channel may be named 1.
+    // A setting such as levels=1 is a count and not a name, but a lone channel may really be named
+    // 1.
     if (listed != null && (dimension.equals("channel") || !listed.equals("1"))) {
       List<String> names = Lists.split(listed);
       if (names.size() == length) {

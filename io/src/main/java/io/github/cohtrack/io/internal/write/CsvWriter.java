@@ -27,7 +27,10 @@ import java.util.stream.IntStream;
  * frequency; any other dimension spreads into columns; what does not vary by row is a comment.
  */
 public final class CsvWriter {
-  /** A quote, the start of a formula where a spreadsheet would start a cell, or a false escape. */
+  /**
+   * Matches what is percent-encoded in a comment: a quote, the start of a formula where a
+   * spreadsheet would start a cell, and a percent sign that would be read as an escape.
+   */
   private static final Pattern UNSAFE_IN_COMMENT =
       Pattern.compile("\"|(?<=[,;] {0,9})(?![+-][\\d.E-]{1,32}([,;]|$))[=+@-]|%(?=\\p{XDigit}{2})");
 
@@ -174,7 +177,7 @@ public final class CsvWriter {
         : 1;
   }
 
-  /** With the digits that give back the same double. */
+  /** Writes a number with enough digits to give back the same double. */
   private static String number(double value) {
     if (Double.isInfinite(value)) {
       return value > 0 ? "Inf" : "-Inf";

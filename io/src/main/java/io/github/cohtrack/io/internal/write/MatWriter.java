@@ -93,7 +93,10 @@ public final class MatWriter {
     out.write(block.array(), 0, block.position());
   }
 
-  /** Readers disagree on the length of UTF-8 text and of surrogate pairs, so neither is used. */
+  /**
+   * Writes text as UTF-16, with ? for a character beyond 16 bits. Readers disagree on the length of
+   * UTF-8 text and of surrogate pairs.
+   */
   private static byte[] text(String name, String text) {
     String simple = text.replaceAll("[^\\x{0}-\\x{ffff}]", "?");
     ByteArrayOutputStream body = head(CLASS_CHAR, name, simple.isEmpty() ? 0 : 1, simple.length());

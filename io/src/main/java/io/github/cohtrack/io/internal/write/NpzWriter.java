@@ -77,6 +77,9 @@ public final class NpzWriter {
     entry(name, header("<U" + width, shape), body.capacity(), out -> out.write(body.array()));
   }
 
+  /**
+   * Writes the body twice, since an uncompressed entry must state its checksum before its bytes.
+   */
   private void entry(String name, byte[] header, long size, Body body) throws IOException {
     CheckedOutputStream sum = new CheckedOutputStream(OutputStream.nullOutputStream(), new CRC32());
     sum.write(header);

@@ -19,8 +19,8 @@ public final class CoherenceFigures {
   private static final double PHASE_SHOWN_FROM = 0.1;
 
   /**
-   * The cone is drawn on this many times, which is finer than any picture and far smaller than a
-   * map.
+   * The cone's mask has this many times. That is finer than any picture, and takes far less memory
+   * than a full map.
    */
   private static final int CONE_COLUMNS = 4000;
 

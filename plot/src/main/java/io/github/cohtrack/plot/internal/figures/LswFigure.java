@@ -34,8 +34,8 @@ public final class LswFigure {
   }
 
   /**
-   * The rows of the finest levels, leaving for last those that are mostly undefined and would show
-   * nothing.
+   * Chooses the map's rows to draw as lines. It prefers the finest levels, but takes mostly
+   * undefined ones last, as they would show nothing.
    */
   public static List<Integer> rowsToDraw(ResultView result) {
     double[] undefined = result.values("undefined_share");

@@ -43,7 +43,8 @@ final class OscillationsFigure {
   private static HeatMap spectrogram(Signal signal, ResultView result) {
     double[] starts = result.numbers("start");
     Arrays.sort(starts);
-    // A segment midway between a period and the record gives both axes a like number of cells.
+    // The geometric mean of a period and the record's length gives both axes a similar number of
+    // cells.
     double balanced = Math.sqrt(signal.length() * signal.rate() / starts[0] / 2);
     int segment = (int) Math.max(Segments.SHORTEST, balanced);
     TimeFrequencyMap power = SpectralTracker.ofSegmentLength(segment).track(signal).power();
@@ -53,7 +54,7 @@ final class OscillationsFigure {
     return HeatMap.of(cropped(power, low, high), "Power density" + in(signal)).withLogColours();
   }
 
-  /** The colours should span only what is shown. */
+  /** Keeps only a band of a map, so that the colours span only what is shown. */
   private static TimeFrequencyMap cropped(TimeFrequencyMap map, double low, double high) {
     int first = map.nearestFrequency(low);
     int count = map.nearestFrequency(high) + 1 - first;

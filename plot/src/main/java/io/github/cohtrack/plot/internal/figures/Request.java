@@ -16,7 +16,7 @@ import java.util.Optional;
  */
 public record Request(
     ResultView result, String subject, Optional<Range> band, List<Signal> signals) {
-  /** Such as "Coherence of C3 and C4". */
+  /** Joins what is shown and the subject into a title such as "Coherence of C3 and C4". */
   String title(String what) {
     return subject.isEmpty() ? what : what + " of " + subject;
   }

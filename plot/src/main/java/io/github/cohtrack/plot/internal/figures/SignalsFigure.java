@@ -11,7 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A table's first signals, one to a panel, and then any truth that is a few values at each time.
+ * The figure of a table of signals. Each of the first signals has a panel, as has any further array
+ * with a few values at each time, such as a simulation's truth.
  */
 final class SignalsFigure {
   private SignalsFigure() {}
