@@ -48,6 +48,17 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- jHDF brings these two only at run time, but the module descriptor names them when it is compiled. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.17.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.ning</groupId>
+      <artifactId>compress-lzf</artifactId>
+      <version>1.1.2</version>
+    </dependency>
     <!-- Newer than jHDF asks for: this one can be told not to complain that nobody is logging. -->
     <dependency>
       <groupId>org.slf4j</groupId>

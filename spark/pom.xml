@@ -161,6 +161,10 @@
                   <shadedPattern>${shaded}.picocli</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>com.google.gson</pattern>
+                  <shadedPattern>${shaded}.gson</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>io.jhdf</pattern>
                   <shadedPattern>${shaded}.jhdf</shadedPattern>
                 </relocation>

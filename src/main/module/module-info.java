@@ -7,6 +7,8 @@ open module io.github.cohtrack {
   requires static jdk.incubator.vector;
   requires static org.jspecify;
   requires JTransforms;
+  requires ejml.core;
+  requires ejml.ddense;
   requires java.management;
   requires jdk.management;
   requires org.apache.commons.numbers.core;
