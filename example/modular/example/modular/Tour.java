@@ -4,6 +4,7 @@ import io.github.cohtrack.Engine;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.fft.FftBackend;
+import io.github.cohtrack.io.ReadOptions;
 import io.github.cohtrack.io.Recording;
 import io.github.cohtrack.io.ResultFiles;
 import io.github.cohtrack.io.SignalTable;
@@ -69,7 +70,8 @@ public final class Tour {
   }
 
   private static void read(String file) {
-    try (Recording recording = Recording.open(Path.of(file))) {
+    try (Recording recording =
+        Recording.open(Path.of(file), ReadOptions.standard().withRate(1000))) {
       int samples = recording.read(List.of("1")).get(0).length();
       System.out.println("Read " + recording.format() + ": " + samples + " samples");
     }
