@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.cohtrack.fft.FftBackend;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -63,6 +64,42 @@ class EstimatorContractTest {
       }
     }
     assertThat(Arrays.stream(result.array("time").values())).allMatch(t -> t >= 50 && t < 54.1);
+  }
+
+  /** A derived array takes memory, so an axis that takes no more than its own has derived none. */
+  @ParameterizedTest
+  @EnumSource
+  void readingAnAxisComputesNoOtherArray(Estimator estimator) {
+    var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    // The first use loads classes, which takes memory too.
+    run(estimator, first(LENGTH), second(LENGTH), SERIAL).array("time").values();
+    Result result = run(estimator, first(16 * LENGTH), second(16 * LENGTH), SERIAL);
+
+    long before = threads.getCurrentThreadAllocatedBytes();
+    double[] times = result.array("time").values();
+    long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+
+    assertThat(allocated).isLessThan(10_000 + 3L * Double.BYTES * times.length / 2);
+  }
+
+  /** Only the chance level needs the signals again, and it is NaN if they have changed. */
+  @ParameterizedTest
+  @EnumSource
+  void arraysThatAreReadLateDoNotDependOnTheCallersSamples(Estimator estimator) {
+    Result untouched = run(estimator, first(LENGTH), second(LENGTH), SERIAL);
+    double[] x = first(LENGTH);
+    double[] y = second(LENGTH);
+    List<NamedArray> late = run(estimator, x, y, SERIAL).arrays();
+    Arrays.fill(x, 1);
+    Arrays.fill(y, 2);
+    for (NamedArray array : late) {
+      boolean givenUp =
+          array.name().matches("chance|mean_p_value")
+              && Arrays.stream(array.values()).allMatch(Double::isNaN);
+      assertThat(givenUp || Arrays.equals(array.values(), untouched.array(array.name()).values()))
+          .as(array.name())
+          .isTrue();
+    }
   }
 
   @ParameterizedTest
