@@ -48,7 +48,7 @@ public final class Option<T> {
      * Whether a value is a list, to which a front end may let the user add by repeating the option.
      */
     public boolean isList() {
-      return ordinal() >= INTEGERS.ordinal();
+      return this == INTEGERS || this == NUMBERS || this == TEXTS || this == CHANNEL_PAIRS;
     }
   }
 

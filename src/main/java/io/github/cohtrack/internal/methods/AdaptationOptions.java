@@ -3,6 +3,7 @@ package io.github.cohtrack.internal.methods;
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.Signal;
+import io.github.cohtrack.internal.oscillation.TrackerSettings;
 import io.github.cohtrack.method.Arguments;
 import io.github.cohtrack.method.Option;
 import io.github.cohtrack.signal.Resampler;
@@ -13,13 +14,14 @@ import java.util.Optional;
 /** How oscillation trackers adapt, for the methods that run them. */
 final class AdaptationOptions {
   static final Option<Double> BETA =
-      Option.ofNumber("beta", "B", "The filter is (1-B)*rate/pi Hz wide").withDefault(0.975);
+      Option.ofNumber("beta", "B", "The filter is (1-B)*rate/pi Hz wide")
+          .withDefault(TrackerSettings.DEFAULT_BETA);
   static final Option<Double> DELTA =
       Option.ofNumber("delta", "D", "The frequency remembers about 1/(1-D) samples")
-          .withDefault(0.95);
+          .withDefault(TrackerSettings.DEFAULT_DELTA);
   static final Option<Double> MIRROR =
       Option.ofNumber("mirror", "S", "First settle on the mirror image of this many seconds")
-          .withDefault(0.0);
+          .withDefault(TrackerSettings.DEFAULT_MIRRORED_SECONDS);
   static final Option<Double> RESAMPLE =
       Option.ofNumber(
           "resample",

@@ -14,6 +14,8 @@ import io.github.cohtrack.coherence.Multiwavelet;
 import io.github.cohtrack.coherence.MultiwaveletEstimate;
 import io.github.cohtrack.internal.summary.Cone;
 import io.github.cohtrack.internal.summary.ResultView;
+import io.github.cohtrack.internal.wavelet.GridSettings;
+import io.github.cohtrack.internal.wavelet.Morse;
 import io.github.cohtrack.method.Analysis;
 import io.github.cohtrack.method.Arguments;
 import io.github.cohtrack.method.ArrayDescription;
@@ -24,18 +26,21 @@ import java.util.List;
 /** {@code multiwavelet}, which is {@link Multiwavelet}. */
 public final class MultiwaveletMethod implements Method {
   private static final Option<Integer> PER_OCTAVE =
-      Option.ofInteger("per-octave", "N", "Frequencies in each octave").withDefault(6);
+      Option.ofInteger("per-octave", "N", "Frequencies in each octave")
+          .withDefault(GridSettings.DEFAULT_PER_OCTAVE);
   private static final Option<Integer> WAVELETS =
       Option.ofInteger("wavelets", "K", "More wavelets give less variance and more blur")
           .withRule("2 to 64")
-          .withDefault(10)
+          .withDefault(Morse.DEFAULT_WAVELETS)
           .withJavaName("withWavelets");
   private static final Option<Double> BETA =
       Option.ofNumber("beta", "B", "Morse beta; higher narrows the band")
           .withRule("1 to 200")
-          .withDefault(9.0);
+          .withDefault(Morse.DEFAULT_BETA);
   private static final Option<Double> GAMMA =
-      Option.ofNumber("gamma", "G", "Morse gamma").withRule("1 to 10").withDefault(3.0);
+      Option.ofNumber("gamma", "G", "Morse gamma")
+          .withRule("1 to 10")
+          .withDefault(Morse.DEFAULT_GAMMA);
   private static final Option<Integer> STEP =
       Option.ofInteger("step", "N", "Keep samples N/2, N/2+N, ...")
           .withDefaultInWords("every sample");

@@ -11,6 +11,7 @@ import io.github.cohtrack.Result;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.Trials;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.oscillation.TrackerSettings;
 import io.github.cohtrack.internal.summary.Numbers;
 import io.github.cohtrack.internal.summary.ResultView;
 import io.github.cohtrack.method.Analysis;
@@ -39,7 +40,7 @@ public final class OscillationsMethod implements Method {
               others -> others.find(BAND).map(band -> List.of((band.low() + band.high()) / 2)));
   private static final Option<Double> GAMMA =
       Option.ofNumber("gamma", "G", "The radius of the zeros that cancel other components")
-          .withDefault(0.95);
+          .withDefault(TrackerSettings.DEFAULT_GAMMA);
   private static final Option<Boolean> NEAREST_ZERO =
       Option.ofFlag("nearest-zero", "Cancel only the nearest component");
 

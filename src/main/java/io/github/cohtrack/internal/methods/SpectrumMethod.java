@@ -6,6 +6,7 @@ import io.github.cohtrack.Signal;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.Trials;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.spectrum.SpectrumSettings;
 import io.github.cohtrack.internal.summary.Numbers;
 import io.github.cohtrack.internal.summary.ResultView;
 import io.github.cohtrack.internal.summary.ShownBand;
@@ -24,7 +25,6 @@ import java.util.Optional;
 
 /** {@code spectrum}, which is {@link SpectralTracker}. */
 public final class SpectrumMethod implements Method {
-  private static final double USUAL_ALPHA = 0.9;
 
   private static final Option<List<String>> EVENTS =
       Option.ofTexts(
@@ -50,11 +50,12 @@ public final class SpectrumMethod implements Method {
       Option.ofNumber("alpha", "A", "The filter's memory; a higher value adapts less")
           .withRule("from 0 to 1")
           .withDefault(
-              USUAL_ALPHA + ", or 1 with `process-noise`",
-              others -> Optional.of(others.isGiven(PROCESS_NOISE) ? 1 : USUAL_ALPHA));
+              SpectrumSettings.DEFAULT_ALPHA + ", or 1 with `process-noise`",
+              others ->
+                  Optional.of(others.isGiven(PROCESS_NOISE) ? 1 : SpectrumSettings.DEFAULT_ALPHA));
   private static final Option<Integer> TAPERS =
       Option.ofInteger("tapers", "K", "1 for a periodogram, or this many Slepian tapers")
-          .withDefault(1);
+          .withDefault(SpectrumSettings.DEFAULT_TAPERS);
   private static final Option<SpectralTracker.Taper> TAPER =
       Option.ofChoice("taper", "SHAPE", "The periodogram's taper", SpectralTracker.Taper.class)
           .withDefault(

@@ -10,6 +10,7 @@ import io.github.cohtrack.Result;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.Trials;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.oscillation.SynchronyDefaults;
 import io.github.cohtrack.internal.summary.Numbers;
 import io.github.cohtrack.internal.summary.ResultView;
 import io.github.cohtrack.method.Analysis;
@@ -30,10 +31,13 @@ public final class SyncMethod implements Method {
   private static final double LEVEL = 0.05;
 
   private static final Option<Range> SLOW =
-      Option.ofRange("slow", "LO,HI", "The slow rhythm's band in Hz").withDefault(new Range(4, 8));
+      Option.ofRange("slow", "LO,HI", "The slow rhythm's band in Hz")
+          .withDefault(
+              new Range(SynchronyDefaults.SLOW_BAND.low(), SynchronyDefaults.SLOW_BAND.high()));
   private static final Option<Range> FAST =
       Option.ofRange("fast", "LO,HI", "The fast rhythm's band in Hz")
-          .withDefault(new Range(30, 80));
+          .withDefault(
+              new Range(SynchronyDefaults.FAST_BAND.low(), SynchronyDefaults.FAST_BAND.high()));
   private static final Option<String> RATIO =
       Option.ofText("ratio", "A:B", "A fast cycles in every B slow ones")
           .withRule(
@@ -41,7 +45,8 @@ public final class SyncMethod implements Method {
               text -> text.matches("\\d{1,6}:\\d{1,6}"))
           .withDefault("7:1");
   private static final Option<Double> WINDOW =
-      Option.ofNumber("window", "S", "The sliding window in seconds").withDefault(0.4);
+      Option.ofNumber("window", "S", "The sliding window in seconds")
+          .withDefault(SynchronyDefaults.WINDOW_SECONDS);
   private static final Option<List<String>> EVENTS =
       Option.ofTexts(
               "events",

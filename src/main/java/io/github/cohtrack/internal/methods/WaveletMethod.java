@@ -10,6 +10,8 @@ import io.github.cohtrack.Result;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.Trials;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.significance.draws.NullChoice;
+import io.github.cohtrack.internal.significance.rows.RowPlan;
 import io.github.cohtrack.internal.summary.Numbers;
 import io.github.cohtrack.internal.summary.ResultView;
 import io.github.cohtrack.method.Analysis;
@@ -36,15 +38,17 @@ public final class WaveletMethod implements Method {
   }
 
   private static final double FALSE_DISCOVERY_RATE = 0.05;
-  private static final double USUAL_PERIODS = 12;
 
   private static final Option<Boolean> WHOLE_RECORD =
       Option.ofFlag("whole-record", "Use one window for the whole record");
   private static final Option<Double> PERIODS =
       Option.ofNumber("periods", "P", "The window, in periods of each frequency")
           .withDefault(
-              Numbers.brief(USUAL_PERIODS),
-              others -> others.get(WHOLE_RECORD) ? Optional.empty() : Optional.of(USUAL_PERIODS))
+              Numbers.brief(RowPlan.DEFAULT_PERIODS),
+              others ->
+                  others.get(WHOLE_RECORD)
+                      ? Optional.empty()
+                      : Optional.of(RowPlan.DEFAULT_PERIODS))
           .withJavaName("withPeriods");
   private static final Option<Boolean> PHASE_ONLY =
       Option.ofFlag("phase-only", "Ignore amplitudes, and so measure phase coherence");
@@ -56,7 +60,7 @@ public final class WaveletMethod implements Method {
           .withDefault(NullKind.SHIFT);
   private static final Option<Integer> SHIFTS =
       Option.ofInteger("shifts", "N", "For shift, the most shifts at a frequency")
-          .withDefault(1000);
+          .withDefault(NullChoice.DEFAULT_SHIFTS);
   private static final Option<Integer> SURROGATES =
       Option.ofInteger("surrogates", "N", "For aaft and fourier, how many surrogates")
           .withDefault(1000);

@@ -3,6 +3,7 @@ package io.github.cohtrack.internal.methods;
 import io.github.cohtrack.coherence.ZTracker;
 import io.github.cohtrack.internal.segment.Segments;
 import io.github.cohtrack.internal.whiten.Preparation;
+import io.github.cohtrack.internal.ztrack.ZSettings;
 import io.github.cohtrack.method.Arguments;
 import io.github.cohtrack.method.Option;
 import io.github.cohtrack.method.Range;
@@ -30,11 +31,11 @@ public final class ZtrackOptions {
   private static final Option<Double> ALPHA =
       Option.ofNumber("alpha", "A", "The filter's memory; a higher value smooths more")
           .withRule("from 0 to below 1")
-          .withDefault(0.9);
+          .withDefault(ZSettings.DEFAULT_ALPHA);
   private static final Option<Integer> TAPERS =
       Option.ofInteger("tapers", "K", "The number of Slepian tapers")
           .withRule("2 or more")
-          .withDefault(2);
+          .withDefault(ZSettings.DEFAULT_TAPERS);
   private static final Option<Sides> RECTIFY = sides("rectify", "Take absolute values, as for EMG");
   private static final Option<Sides> DETREND = sides("detrend", "Remove a line from each segment");
   private static final Option<ZTracker.Limits> LIMITS =
