@@ -1,6 +1,7 @@
 package io.github.cohtrack.method;
 
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.base.ByName;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,10 +63,6 @@ public final class Methods {
   private static Method builtIn(String name) {
     String type =
         CLASS_PREFIX + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Method";
-    try {
-      return Class.forName(type).asSubclass(Method.class).getConstructor().newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("The class " + type + " is missing from the jar.", e);
-    }
+    return ByName.create(type, Method.class);
   }
 }

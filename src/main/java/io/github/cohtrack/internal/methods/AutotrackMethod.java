@@ -15,41 +15,28 @@ import io.github.cohtrack.internal.summary.ResultView;
 import io.github.cohtrack.internal.summary.ShownBand;
 import io.github.cohtrack.method.Analysis;
 import io.github.cohtrack.method.Arguments;
-import io.github.cohtrack.method.ArrayDescription;
-import io.github.cohtrack.method.Method;
-import io.github.cohtrack.method.Option;
+import java.nio.channels.Channels;
 import java.util.List;
 
 /** {@code autotrack}, which is {@link AutoTracker}. */
-public final class AutotrackMethod implements Method {
-  @Override
-  public String name() {
-    return "autotrack";
-  }
-
-  @Override
-  public String help() {
-    return "Track coherence and phase, with the smoothing chosen from the data.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(
-        SharedOptions.SEGMENT,
-        SharedOptions.WHITEN,
-        SharedOptions.DECIMATE_TO,
-        SharedOptions.SHOWN_BAND);
-  }
-
-  @Override
-  public List<ArrayDescription> arrays() {
-    return List.of(
-        SharedOptions.COHERENCE,
-        SharedOptions.PHASE,
-        map("imaginary", "the imaginary part of the coherency"),
-        map("time_smoothing", "the smoothing that was chosen, in seconds"),
-        map("frequency_smoothing", "the smoothing that was chosen, in Hz"),
-        SharedOptions.CHANCE);
+public final class AutotrackMethod extends BuiltInMethod {
+  public AutotrackMethod() {
+    super(
+        "autotrack",
+        "Track coherence and phase, with the smoothing chosen from the data.",
+        Channels.PAIR,
+        List.of(
+            SharedOptions.SEGMENT,
+            SharedOptions.WHITEN,
+            SharedOptions.DECIMATE_TO,
+            SharedOptions.SHOWN_BAND),
+        List.of(
+            SharedOptions.COHERENCE,
+            SharedOptions.PHASE,
+            map("imaginary", "the imaginary part of the coherency"),
+            map("time_smoothing", "the smoothing that was chosen, in seconds"),
+            map("frequency_smoothing", "the smoothing that was chosen, in Hz"),
+            SharedOptions.CHANCE));
   }
 
   @Override

@@ -13,15 +13,14 @@ import io.github.cohtrack.internal.summary.Numbers;
 import io.github.cohtrack.internal.summary.ResultView;
 import io.github.cohtrack.method.Analysis;
 import io.github.cohtrack.method.Arguments;
-import io.github.cohtrack.method.ArrayDescription;
-import io.github.cohtrack.method.Method;
 import io.github.cohtrack.method.Option;
 import io.github.cohtrack.wavelet.DiscreteWavelet;
+import java.nio.channels.Channels;
 import java.util.ArrayList;
 import java.util.List;
 
 /** {@code lsw}, which is {@link LswCoherence}. */
-public final class LswMethod implements Method {
+public final class LswMethod extends BuiltInMethod {
   /** Where more than this share of a level is undefined, the rest is mostly clipped noise. */
   public static final double MOSTLY_UNDEFINED = 0.5;
 
@@ -40,34 +39,23 @@ public final class LswMethod implements Method {
           .withRule("haar, or Daubechies' db2 to db10")
           .withDefault("haar");
 
-  @Override
-  public String name() {
-    return "lsw";
-  }
-
-  @Override
-  public String help() {
-    return "Give the signed correlation in each octave (locally stationary wavelets).";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(LEVELS, HALF_WINDOW, WAVELET, SharedOptions.WHITEN);
-  }
-
-  @Override
-  public List<ArrayDescription> arrays() {
-    return List.of(
-        map("correlation", "the local correlation, from -1 to 1"),
-        map("spectrum_x", "the first signal's wavelet spectrum"),
-        map("spectrum_y", "the second signal's wavelet spectrum"),
-        map("cross_spectrum", "their cross-spectrum"),
-        byFrequency("level", "each row's level; 1 is the finest"),
-        byFrequency("band_low", "the lower edge of its octave in Hz"),
-        byFrequency("band_high", "the upper edge"),
-        byFrequency("half_window", "the samples averaged to each side"),
-        byFrequency("undefined_share", "the share of the row that is NaN"),
-        byFrequency("clipped_share", "the share that was clipped to -1 or 1"));
+  public LswMethod() {
+    super(
+        "lsw",
+        "Give the signed correlation in each octave (locally stationary wavelets).",
+        Channels.PAIR,
+        List.of(LEVELS, HALF_WINDOW, WAVELET, SharedOptions.WHITEN),
+        List.of(
+            map("correlation", "the local correlation, from -1 to 1"),
+            map("spectrum_x", "the first signal's wavelet spectrum"),
+            map("spectrum_y", "the second signal's wavelet spectrum"),
+            map("cross_spectrum", "their cross-spectrum"),
+            byFrequency("level", "each row's level; 1 is the finest"),
+            byFrequency("band_low", "the lower edge of its octave in Hz"),
+            byFrequency("band_high", "the upper edge"),
+            byFrequency("half_window", "the samples averaged to each side"),
+            byFrequency("undefined_share", "the share of the row that is NaN"),
+            byFrequency("clipped_share", "the share that was clipped to -1 or 1")));
   }
 
   @Override

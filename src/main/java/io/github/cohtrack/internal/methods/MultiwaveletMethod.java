@@ -18,13 +18,12 @@ import io.github.cohtrack.internal.wavelet.GridSettings;
 import io.github.cohtrack.internal.wavelet.Morse;
 import io.github.cohtrack.method.Analysis;
 import io.github.cohtrack.method.Arguments;
-import io.github.cohtrack.method.ArrayDescription;
-import io.github.cohtrack.method.Method;
 import io.github.cohtrack.method.Option;
+import java.nio.channels.Channels;
 import java.util.List;
 
 /** {@code multiwavelet}, which is {@link Multiwavelet}. */
-public final class MultiwaveletMethod implements Method {
+public final class MultiwaveletMethod extends BuiltInMethod {
   private static final Option<Integer> PER_OCTAVE =
       Option.ofInteger("per-octave", "N", "Frequencies in each octave")
           .withDefault(GridSettings.DEFAULT_PER_OCTAVE);
@@ -45,42 +44,31 @@ public final class MultiwaveletMethod implements Method {
       Option.ofInteger("step", "N", "Keep samples N/2, N/2+N, ...")
           .withDefaultInWords("every sample");
 
-  @Override
-  public String name() {
-    return "multiwavelet";
-  }
-
-  @Override
-  public String help() {
-    return "Map the coherence of two channels with orthogonal Morse wavelets.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(
-        LOWEST_WAVELET,
-        HIGHEST_WAVELET,
-        PER_OCTAVE,
-        WAVELETS,
-        BETA,
-        GAMMA,
-        STEP,
-        SharedOptions.WHITEN,
-        SharedOptions.SHOWN_BAND);
-  }
-
-  @Override
-  public List<ArrayDescription> arrays() {
-    return List.of(
-        SharedOptions.COHERENCE,
-        SharedOptions.PHASE,
-        SharedOptions.LOWER,
-        SharedOptions.UPPER,
-        map("power_x", "the first signal's power"),
-        map("power_y", "the second signal's power"),
-        byFrequency("edge", "the seconds at each end that lie in the cone of influence"),
-        SharedOptions.NULL_LIMIT,
-        SharedOptions.CHANCE);
+  public MultiwaveletMethod() {
+    super(
+        "multiwavelet",
+        "Map the coherence of two channels with orthogonal Morse wavelets.",
+        Channels.PAIR,
+        List.of(
+            LOWEST_WAVELET,
+            HIGHEST_WAVELET,
+            PER_OCTAVE,
+            WAVELETS,
+            BETA,
+            GAMMA,
+            STEP,
+            SharedOptions.WHITEN,
+            SharedOptions.SHOWN_BAND),
+        List.of(
+            SharedOptions.COHERENCE,
+            SharedOptions.PHASE,
+            SharedOptions.LOWER,
+            SharedOptions.UPPER,
+            map("power_x", "the first signal's power"),
+            map("power_y", "the second signal's power"),
+            byFrequency("edge", "the seconds at each end that lie in the cone of influence"),
+            SharedOptions.NULL_LIMIT,
+            SharedOptions.CHANCE));
   }
 
   @Override

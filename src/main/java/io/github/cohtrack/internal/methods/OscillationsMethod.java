@@ -17,16 +17,16 @@ import io.github.cohtrack.internal.summary.ResultView;
 import io.github.cohtrack.method.Analysis;
 import io.github.cohtrack.method.Arguments;
 import io.github.cohtrack.method.ArrayDescription;
-import io.github.cohtrack.method.Method;
 import io.github.cohtrack.method.Option;
 import io.github.cohtrack.method.Range;
 import io.github.cohtrack.oscillation.OscillationTracker;
+import java.nio.channels.Channels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** {@code oscillations}, which is {@link OscillationTracker}. */
-public final class OscillationsMethod implements Method {
+public final class OscillationsMethod extends BuiltInMethod {
   private static final Option<Range> BAND =
       Option.ofRange(
               "band",
@@ -44,39 +44,18 @@ public final class OscillationsMethod implements Method {
   private static final Option<Boolean> NEAREST_ZERO =
       Option.ofFlag("nearest-zero", "Cancel only the nearest component");
 
-  @Override
-  public String name() {
-    return "oscillations";
-  }
-
-  @Override
-  public String help() {
-    return "Follow the frequency, amplitude and phase of drifting oscillations.\n"
-        + "Several channels steer the same filters jointly.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(START, BAND, BETA, DELTA, MIRROR, RESAMPLE, GAMMA, NEAREST_ZERO);
-  }
-
-  @Override
-  public List<ArrayDescription> arrays() {
-    return List.of(
-        byComponent("tracked_frequency", "each oscillation's frequency in Hz"),
-        byComponent("amplitude", "its amplitude in the first channel"),
-        byComponent("phase", "its phase in the first channel").withoutAverages(),
-        byComponent("signal", "its waveform in the first channel"));
-  }
-
-  @Override
-  public int leastChannels() {
-    return 1;
-  }
-
-  @Override
-  public int mostChannels() {
-    return Integer.MAX_VALUE;
+  public OscillationsMethod() {
+    super(
+        "oscillations",
+        "Follow the frequency, amplitude and phase of drifting oscillations.\n"
+            + "Several channels steer the same filters jointly.",
+        Channels.ONE_OR_MORE,
+        List.of(START, BAND, BETA, DELTA, MIRROR, RESAMPLE, GAMMA, NEAREST_ZERO),
+        List.of(
+            byComponent("tracked_frequency", "each oscillation's frequency in Hz"),
+            byComponent("amplitude", "its amplitude in the first channel"),
+            byComponent("phase", "its phase in the first channel").withoutAverages(),
+            byComponent("signal", "its waveform in the first channel")));
   }
 
   @Override

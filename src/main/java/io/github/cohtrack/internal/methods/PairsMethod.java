@@ -16,9 +16,9 @@ import io.github.cohtrack.internal.summary.ResultView;
 import io.github.cohtrack.method.Analysis;
 import io.github.cohtrack.method.Arguments;
 import io.github.cohtrack.method.ArrayDescription;
-import io.github.cohtrack.method.Method;
 import io.github.cohtrack.method.Option;
 import io.github.cohtrack.method.Range;
+import java.nio.channels.Channels;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** {@code pairs}, which is {@link PairTracker#trackBand}. */
-public final class PairsMethod implements Method {
+public final class PairsMethod extends BuiltInMethod {
   private static final int STRONGEST_LISTED = 5;
 
   private static final Option<Range> BAND =
@@ -36,36 +36,21 @@ public final class PairsMethod implements Method {
       Option.ofChannelPairs(
           "pairs", "Only these pairs, by channel name or number, in place of `channels`");
 
-  @Override
-  public String name() {
-    return "pairs";
-  }
-
-  @Override
-  public String help() {
-    return "Track one band's coherence for every pair of channels.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return SharedOptions.joined(ZtrackOptions.ALL, SharedOptions.DECIMATE_TO, BAND, PAIRS);
-  }
-
-  @Override
-  public List<ArrayDescription> arrays() {
-    return List.of(
-        ArrayDescription.of("coherence", "the band's mean coherence", NamedArray.TIME, "pair"),
-        ArrayDescription.of("pair", "each pair's two channels, counted from 1", "pair", "member")
-            .withoutAverages(),
-        ArrayDescription.of(
-            "chance",
-            "what the mean of unrelated signals like these exceeds 5% of the time",
-            "pair"));
-  }
-
-  @Override
-  public int mostChannels() {
-    return Integer.MAX_VALUE;
+  public PairsMethod() {
+    super(
+        "pairs",
+        "Track one band's coherence for every pair of channels.",
+        Channels.TWO_OR_MORE,
+        SharedOptions.joined(ZtrackOptions.ALL, SharedOptions.DECIMATE_TO, BAND, PAIRS),
+        List.of(
+            ArrayDescription.of("coherence", "the band's mean coherence", NamedArray.TIME, "pair"),
+            ArrayDescription.of(
+                    "pair", "each pair's two channels, counted from 1", "pair", "member")
+                .withoutAverages(),
+            ArrayDescription.of(
+                "chance",
+                "what the mean of unrelated signals like these exceeds 5% of the time",
+                "pair")));
   }
 
   @Override

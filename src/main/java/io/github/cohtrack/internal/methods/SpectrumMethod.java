@@ -12,19 +12,18 @@ import io.github.cohtrack.internal.summary.ResultView;
 import io.github.cohtrack.internal.summary.ShownBand;
 import io.github.cohtrack.method.Analysis;
 import io.github.cohtrack.method.Arguments;
-import io.github.cohtrack.method.ArrayDescription;
-import io.github.cohtrack.method.Method;
 import io.github.cohtrack.method.Option;
 import io.github.cohtrack.method.Range;
 import io.github.cohtrack.spectrum.SpectralTracker;
 import io.github.cohtrack.spectrum.TrackedSpectrum;
+import java.nio.channels.Channels;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
 /** {@code spectrum}, which is {@link SpectralTracker}. */
-public final class SpectrumMethod implements Method {
+public final class SpectrumMethod extends BuiltInMethod {
 
   private static final Option<List<String>> EVENTS =
       Option.ofTexts(
@@ -65,44 +64,28 @@ public final class SpectrumMethod implements Method {
                       ? Optional.of(SpectralTracker.Taper.HANN)
                       : Optional.empty());
 
-  @Override
-  public String name() {
-    return "spectrum";
-  }
-
-  @Override
-  public String help() {
-    return "Track the power spectrum of one channel.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(
-        SEGMENT,
-        ALPHA,
-        PROCESS_NOISE,
-        TAPERS,
-        TAPER,
-        SharedOptions.CAUSAL,
-        EVENTS,
-        EPOCH,
-        SharedOptions.WHITEN,
-        SharedOptions.SHOWN_BAND);
-  }
-
-  @Override
-  public List<ArrayDescription> arrays() {
-    return List.of(
-        SharedOptions.map("power", "the power density, for each Hz"),
-        SharedOptions.LOWER,
-        SharedOptions.UPPER,
-        SharedOptions.map(
-            "process_noise", "the variance of the logarithm's change between segments"));
-  }
-
-  @Override
-  public int leastChannels() {
-    return 1;
+  public SpectrumMethod() {
+    super(
+        "spectrum",
+        "Track the power spectrum of one channel.",
+        Channels.ONE,
+        List.of(
+            SEGMENT,
+            ALPHA,
+            PROCESS_NOISE,
+            TAPERS,
+            TAPER,
+            SharedOptions.CAUSAL,
+            EVENTS,
+            EPOCH,
+            SharedOptions.WHITEN,
+            SharedOptions.SHOWN_BAND),
+        List.of(
+            SharedOptions.map("power", "the power density, for each Hz"),
+            SharedOptions.LOWER,
+            SharedOptions.UPPER,
+            SharedOptions.map(
+                "process_noise", "the variance of the logarithm's change between segments")));
   }
 
   @Override

@@ -16,18 +16,18 @@ import io.github.cohtrack.internal.summary.ResultView;
 import io.github.cohtrack.method.Analysis;
 import io.github.cohtrack.method.Arguments;
 import io.github.cohtrack.method.ArrayDescription;
-import io.github.cohtrack.method.Method;
 import io.github.cohtrack.method.Option;
 import io.github.cohtrack.method.Range;
 import io.github.cohtrack.oscillation.PhaseSynchrony;
 import io.github.cohtrack.oscillation.SynchronyComparison;
 import io.github.cohtrack.oscillation.SynchronyIndex;
+import java.nio.channels.Channels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /** {@code sync}, which is {@link PhaseSynchrony}. */
-public final class SyncMethod implements Method {
+public final class SyncMethod extends BuiltInMethod {
   private static final double LEVEL = 0.05;
 
   private static final Option<Range> SLOW =
@@ -64,42 +64,23 @@ public final class SyncMethod implements Method {
   private static final Option<Boolean> FIXED_BANDS =
       Option.ofFlag("fixed-bands", "Take the phases straight from the bands, with no tracking");
 
-  @Override
-  public String name() {
-    return "sync";
-  }
-
-  @Override
-  public String help() {
-    return "Measure n:m phase synchronisation, and compare it between conditions.\n"
-        + "One channel gives both rhythms; of two, the first gives the slow one.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(
-        SLOW, FAST, RATIO, WINDOW, EVENTS, EPOCH, FIXED_BANDS, BETA, DELTA, MIRROR, RESAMPLE);
-  }
-
-  @Override
-  public List<ArrayDescription> arrays() {
-    return List.of(
-        SharedOptions.byTime("index", "the synchronisation index, from 0 to 1"),
-        SharedOptions.byTime("slow_frequency", "the slow rhythm's frequency in Hz"),
-        SharedOptions.byTime("fast_frequency", "the fast rhythm's frequency in Hz"),
-        ArrayDescription.of(
-            "chance", "what the index of unrelated rhythms like these exceeds in 5% of windows"),
-        ArrayDescription.of("mean_p_value", "the p-value of the mean index").withoutAverages());
-  }
-
-  @Override
-  public int leastChannels() {
-    return 1;
-  }
-
-  @Override
-  public int mostChannels() {
-    return 2;
+  public SyncMethod() {
+    super(
+        "sync",
+        "Measure n:m phase synchronisation, and compare it between conditions.\n"
+            + "One channel gives both rhythms; of two, the first gives the slow one.",
+        Channels.ONE_OR_TWO,
+        List.of(
+            SLOW, FAST, RATIO, WINDOW, EVENTS, EPOCH, FIXED_BANDS, BETA, DELTA, MIRROR, RESAMPLE),
+        List.of(
+            SharedOptions.byTime("index", "the synchronisation index, from 0 to 1"),
+            SharedOptions.byTime("slow_frequency", "the slow rhythm's frequency in Hz"),
+            SharedOptions.byTime("fast_frequency", "the fast rhythm's frequency in Hz"),
+            ArrayDescription.of(
+                "chance",
+                "what the index of unrelated rhythms like these exceeds in 5% of windows"),
+            ArrayDescription.of("mean_p_value", "the p-value of the mean index")
+                .withoutAverages()));
   }
 
   @Override

@@ -16,11 +16,10 @@ import io.github.cohtrack.internal.summary.Numbers;
 import io.github.cohtrack.internal.summary.ResultView;
 import io.github.cohtrack.method.Analysis;
 import io.github.cohtrack.method.Arguments;
-import io.github.cohtrack.method.ArrayDescription;
-import io.github.cohtrack.method.Method;
 import io.github.cohtrack.method.Option;
 import io.github.cohtrack.significance.NullModel;
 import io.github.cohtrack.significance.WaveletCoherence;
+import java.nio.channels.Channels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +28,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** {@code wavelet}, which is {@link WaveletCoherence}. */
-public final class WaveletMethod implements Method {
+public final class WaveletMethod extends BuiltInMethod {
   private enum NullKind {
     SHIFT,
     MOMENTS,
@@ -67,54 +66,43 @@ public final class WaveletMethod implements Method {
   private static final Option<Long> SEED =
       Option.ofLong("seed", "N", "For aaft and fourier, their seed").withDefault(1L);
 
-  @Override
-  public String name() {
-    return "wavelet";
-  }
-
-  @Override
-  public String help() {
-    return "Measure the wavelet coherence of two channels, and test it against chance.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(
-        LOWEST_WAVELET,
-        HIGHEST_WAVELET,
-        PERIODS,
-        WHOLE_RECORD,
-        PHASE_ONLY,
-        STEP,
-        NULL,
-        SHIFTS,
-        SURROGATES,
-        SEED);
-  }
-
-  @Override
-  public List<ArrayDescription> arrays() {
-    return List.of(
-        map("magnitude", "the paper's statistic, which grows with loudness too"),
-        SharedOptions.COHERENCE,
-        SharedOptions.PHASE,
-        map("score", "the magnitude's distance from chance, in standard deviations"),
-        map("p_value", "the magnitude's p-value").withoutAverages(),
-        byFrequency("mean", "the magnitude's mean over time"),
-        byFrequency("null_mean", "the magnitude's mean by chance"),
-        byFrequency("null_sd", "its standard deviation by chance"),
-        byFrequency("null_sd_of_mean", "the standard deviation of its mean by chance"),
-        byFrequency("mean_p_value", "the p-value of the mean magnitude").withoutAverages(),
-        byFrequency("mean_q_value", "that p-value, corrected for all frequencies")
-            .withoutAverages(),
-        byFrequency("flag", "how far the row's test can be trusted").withoutAverages(),
-        map("coherence_p_value", "the coherence's p-value").withoutAverages(),
-        byFrequency("mean_coherence", "the coherence's mean over time"),
-        byFrequency("mean_chance", "what that mean exceeds by chance in 5% of records"),
-        byFrequency("mean_coherence_p_value", "the p-value of the mean coherence")
-            .withoutAverages(),
-        byFrequency("mean_coherence_q_value", "that p-value, corrected for all frequencies")
-            .withoutAverages());
+  public WaveletMethod() {
+    super(
+        "wavelet",
+        "Measure the wavelet coherence of two channels, and test it against chance.",
+        Channels.PAIR,
+        List.of(
+            LOWEST_WAVELET,
+            HIGHEST_WAVELET,
+            PERIODS,
+            WHOLE_RECORD,
+            PHASE_ONLY,
+            STEP,
+            NULL,
+            SHIFTS,
+            SURROGATES,
+            SEED),
+        List.of(
+            map("magnitude", "the paper's statistic, which grows with loudness too"),
+            SharedOptions.COHERENCE,
+            SharedOptions.PHASE,
+            map("score", "the magnitude's distance from chance, in standard deviations"),
+            map("p_value", "the magnitude's p-value").withoutAverages(),
+            byFrequency("mean", "the magnitude's mean over time"),
+            byFrequency("null_mean", "the magnitude's mean by chance"),
+            byFrequency("null_sd", "its standard deviation by chance"),
+            byFrequency("null_sd_of_mean", "the standard deviation of its mean by chance"),
+            byFrequency("mean_p_value", "the p-value of the mean magnitude").withoutAverages(),
+            byFrequency("mean_q_value", "that p-value, corrected for all frequencies")
+                .withoutAverages(),
+            byFrequency("flag", "how far the row's test can be trusted").withoutAverages(),
+            map("coherence_p_value", "the coherence's p-value").withoutAverages(),
+            byFrequency("mean_coherence", "the coherence's mean over time"),
+            byFrequency("mean_chance", "what that mean exceeds by chance in 5% of records"),
+            byFrequency("mean_coherence_p_value", "the p-value of the mean coherence")
+                .withoutAverages(),
+            byFrequency("mean_coherence_q_value", "that p-value, corrected for all frequencies")
+                .withoutAverages()));
   }
 
   @Override

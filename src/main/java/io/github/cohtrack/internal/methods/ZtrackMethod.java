@@ -16,45 +16,32 @@ import io.github.cohtrack.coherence.ZTracker;
 import io.github.cohtrack.internal.summary.ResultView;
 import io.github.cohtrack.method.Analysis;
 import io.github.cohtrack.method.Arguments;
-import io.github.cohtrack.method.ArrayDescription;
-import io.github.cohtrack.method.Method;
-import io.github.cohtrack.method.Option;
+import java.nio.channels.Channels;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 
 /** {@code ztrack}, which is {@link ZTracker}. */
-public final class ZtrackMethod implements Method {
-  @Override
-  public String name() {
-    return "ztrack";
-  }
-
-  @Override
-  public String help() {
-    return "Track the coherence of two channels with the z-tracker.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return SharedOptions.joined(
-        ZtrackOptions.ALL, SharedOptions.DECIMATE_TO, SharedOptions.SHOWN_BAND);
-  }
-
-  @Override
-  public List<ArrayDescription> arrays() {
-    return List.of(
-        SharedOptions.COHERENCE,
-        SharedOptions.LOWER,
-        SharedOptions.UPPER,
-        map("single_segment_z", "each segment's own z, before tracking"),
-        byTime("variance", "the variance of the tracked z"),
-        byTime("measurement_noise", "the variance of one segment's z"),
-        byTime("process_noise", "the variance of z's change between segments"),
-        byTime("gain", "the filter's gain"),
-        SharedOptions.NULL_LIMIT,
-        SharedOptions.CHANCE);
+public final class ZtrackMethod extends BuiltInMethod {
+  public ZtrackMethod() {
+    super(
+        "ztrack",
+        "Track the coherence of two channels with the z-tracker.",
+        Channels.PAIR,
+        SharedOptions.joined(
+            ZtrackOptions.ALL, SharedOptions.DECIMATE_TO, SharedOptions.SHOWN_BAND),
+        List.of(
+            SharedOptions.COHERENCE,
+            SharedOptions.LOWER,
+            SharedOptions.UPPER,
+            map("single_segment_z", "each segment's own z, before tracking"),
+            byTime("variance", "the variance of the tracked z"),
+            byTime("measurement_noise", "the variance of one segment's z"),
+            byTime("process_noise", "the variance of z's change between segments"),
+            byTime("gain", "the filter's gain"),
+            SharedOptions.NULL_LIMIT,
+            SharedOptions.CHANCE));
   }
 
   @Override
