@@ -116,13 +116,16 @@ class ArchitectureTest {
     slices().matching("io.github.(**)").should().beFreeOfCycles().check(LIBRARY);
   }
 
-  /** A method's internals serve one public package, and no other internal topic. */
+  /**
+   * A method's internals serve one public package, and its description, which reads the defaults.
+   */
   @Test
   void noMethodUsesTheInternalsOfAnother() {
     Map<String, Set<String>> outsideUsers =
         usesWithinTheLibrary()
             .filter(use -> isInternal(use.getTargetClass()))
             .filter(use -> !SHARED_TOPICS.contains(topicOf(use.getTargetClass())))
+            .filter(use -> !topicOf(use.getOriginClass()).equals("methods"))
             .filter(
                 use ->
                     !isInternal(use.getOriginClass())
