@@ -97,7 +97,8 @@ public final class Reports {
         .paragraph(
             "`jmh/run report` writes every page, in about 50 minutes on two cores. The parts on"
                 + " real recordings need `COHTRACK_JAVA_OPTS=-Dcohtrack.test.data=FOLDER`."
-                + " [Benchmarks](../docs/benchmarks.md) gives the method.")
+                + " [Benchmarks](../docs/benchmarks.md) gives the method. [Autotrack's"
+                + " tuning](autotrack-tuning.md) comes from a program of its own.")
         .table(
             List.of("Page", "Subject"),
             PAGES.stream()
