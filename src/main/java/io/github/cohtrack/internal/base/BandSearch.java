@@ -1,6 +1,5 @@
 package io.github.cohtrack.internal.base;
 
-
 /**
  * The outcome of looking a band up on a frequency axis.
  *

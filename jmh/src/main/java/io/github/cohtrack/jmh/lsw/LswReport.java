@@ -130,8 +130,8 @@ public final class LswReport {
         .heading("A step in correlation")
         .paragraph(
             ("White noise, and a copy whose sign flips in the middle of %d samples, with a"
-                 + " half-window of %d. The table gives how many samples late the cross-spectrum,"
-                 + " averaged over %d seeds, changes sign.")
+                    + " half-window of %d. The table gives how many samples late the cross-spectrum,"
+                    + " averaged over %d seeds, changes sign.")
                 .formatted(STEP_LENGTH, STEP_HALF_WINDOW, STEP_SEEDS))
         .table(header(), List.of(delays("haar", HAAR), delays("db4", DB4)));
   }

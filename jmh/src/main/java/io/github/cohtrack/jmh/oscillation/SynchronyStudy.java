@@ -35,9 +35,9 @@ final class SynchronyStudy {
         .heading("7:1 coupling: tracking against fixed bands")
         .paragraph(
             ("%d trials a condition from `ThetaGamma`, at the paper's settings. In A, gamma is"
-                 + " locked to theta. In B it is absent, or present but unlocked. The noise has"
-                 + " variance 1, of which 0.4 lies in the gamma band. The table averages over the"
-                 + " windows centred from 2.2 to 3.4 s.")
+                    + " locked to theta. In B it is absent, or present but unlocked. The noise has"
+                    + " variance 1, of which 0.4 lies in the gamma band. The table averages over the"
+                    + " windows centred from 2.2 to 3.4 s.")
                 .formatted(TRIALS));
     draw(report);
     List<List<String>> rows = new ArrayList<>();
@@ -109,9 +109,9 @@ final class SynchronyStudy {
         .heading("With no difference between conditions")
         .paragraph(
             ("%d experiments with %d trials a condition, gamma amplitude 0.6. The shares are of all"
-                 + " windows, at p < 0.05. The windows of one experiment are correlated, so a share"
-                 + " near 5%% is uncertain by up to 1.5 points (one standard error). Locked rows"
-                 + " share their theta rhythms, as do unlocked ones.")
+                    + " windows, at p < 0.05. The windows of one experiment are correlated, so a share"
+                    + " near 5%% is uncertain by up to 1.5 points (one standard error). Locked rows"
+                    + " share their theta rhythms, as do unlocked ones.")
                 .formatted(EXPERIMENTS, SMALL_SET))
         .table(
             List.of(

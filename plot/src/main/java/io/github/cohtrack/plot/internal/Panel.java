@@ -4,7 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 
 /** One chart of a {@link Figure}. */
-public abstract sealed class Panel permits HeatMap, LabelledMatrix, LinePanel, BoxPanel {
+public abstract class Panel {
   Panel() {}
 
   /** The horizontal axis, which neighbours in a column may share. */

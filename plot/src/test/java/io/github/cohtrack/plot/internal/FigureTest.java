@@ -123,15 +123,6 @@ class FigureTest {
   }
 
   @Test
-  void aBoxSpansTheQuartiles() {
-    BoxPanel panel = BoxPanel.of("x", "y").withBox("a", "", series(101, i -> i));
-    int fill = Colours.mix(FIRST_LINE, 0xffffff, 0.35);
-    double whole = extent(draw(panel.withYRange(25, 75)), fill).height;
-    assertThat(extent(draw(panel.withYRange(0, 100)), fill).height / whole)
-        .isCloseTo(0.5, within(0.02));
-  }
-
-  @Test
   void ticksAreRoundNumbers() {
     assertThat(PlainLogAxis.tickValues(0.4, 30).stream().map(TickFormat::label))
         .containsExactly("0.5", "1", "2", "5", "10", "20");

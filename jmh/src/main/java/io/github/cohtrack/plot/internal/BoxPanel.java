@@ -13,8 +13,13 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.statistics.BoxAndWhiskerCalculator;
 import org.jfree.data.statistics.BoxAndWhiskerItem;
 import org.jfree.data.statistics.DefaultBoxAndWhiskerCategoryDataset;
+import org.jspecify.annotations.NullMarked;
 
-/** Box plots: the median, the quartiles, and whiskers to the least and the greatest value. */
+/**
+ * Box plots: the median, the quartiles, and whiskers to the least and the greatest value. Only the
+ * reports draw them, so the class lives here, in the package whose styles it shares.
+ */
+@NullMarked
 public final class BoxPanel extends Panel {
   private record Box(String group, String series, BoxAndWhiskerItem summary) {}
 
