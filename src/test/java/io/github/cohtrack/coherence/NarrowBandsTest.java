@@ -120,12 +120,13 @@ class NarrowBandsTest {
     String message =
         catchThrowable(() -> PairTracker.ofTracker(TRACKER).trackBand(both, low, high))
             .getMessage();
-    Matcher offers = Pattern.compile("--(fmax|segment) ([\\d.]+)").matcher(message);
+    Matcher offers =
+        Pattern.compile("(withHighestFrequency|ofSegmentLength)\\(([\\d.]+)\\)").matcher(message);
     int tried = 0;
     for (; offers.find(); tried++) {
       double value = Double.parseDouble(offers.group(2));
       ZTracker offered =
-          offers.group(1).equals("fmax")
+          offers.group(1).equals("withHighestFrequency")
               ? TRACKER.withHighestFrequency(value)
               : ZTracker.ofSegmentLength((int) value);
       assertThat(PairTracker.ofTracker(offered).trackBand(both, low, high).times())
