@@ -110,8 +110,9 @@ class SyncCommandTest {
   @Test
   void saysHowManyEventsGaveTrials() {
     Path file = TestData.file("recordings/S001R03.edf");
-    assertThat(Cli.run("sync", file, "--channels=C3", "--events=T0,T1").succeeded().out())
-        .contains("14 of 15 'T0' events and 8 of 8 'T1' events", "mean_a", "mean_b");
+    Cli run = Cli.run("sync", file, "--channels=C3", "--events=T0,T1").succeeded();
+    assertThat(run.out()).contains("14 'T0' and 8 'T1' events", "mean_a", "mean_b");
+    assertThat(run.err()).contains("1 of the 23 trials", "left out: 'T0' at 0 s.");
     Cli.run("sync", file, "--channels=C3", "--events=T1,T9").refused("'T9'", "'T0', 'T2', 'T1'");
     Cli.run("sync", file, "--channels=C3", "--events=T1,T2", "--to=10").refused("Only 0 of the 8");
   }
