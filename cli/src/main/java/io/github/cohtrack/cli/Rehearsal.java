@@ -6,7 +6,9 @@ import io.github.cohtrack.simulate.Scenarios;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A short session that loads what typical commands load. The launcher archives those classes. */
+/**
+ * A few short commands that load what typical commands load. The launcher archives those classes.
+ */
 final class Rehearsal {
   private Rehearsal() {}
 

@@ -29,17 +29,14 @@ final class VectorWindowKernels implements WindowKernels {
       double[] totals) {
     double[] xRe = first.re();
     double[] xIm = first.im();
-    double[] xScale = first.scale();
     double[] yRe = second.re();
     double[] yIm = second.im();
-    double[] yScale = second.scale();
     for (int l = 0; l < GROUP; l += WIDTH) {
       DoubleVector headRe = broadcast(DOUBLES, 0);
       DoubleVector headIm = broadcast(DOUBLES, 0);
       DoubleVector sum = fromArray(DOUBLES, totals, l);
       DoubleVector squares = fromArray(DOUBLES, totals, GROUP + l);
       DoubleVector defined = fromArray(DOUBLES, totals, 2 * GROUP + l);
-      DoubleVector coherences = fromArray(DOUBLES, totals, 3 * GROUP + l);
       for (int i = 0; i < count; i++) {
         int y = yAt[from + i] + firstLane + l;
         int row = PAD + i * ROW + l;
@@ -58,14 +55,11 @@ final class VectorWindowKernels implements WindowKernels {
         zr.intoArray(block, row);
         zi.intoArray(block, row + GROUP);
         magnitude.intoArray(block, row + MAGNITUDES);
-        DoubleVector coherence = square.mul(xScale[from + i]).mul(fromArray(DOUBLES, yScale, y));
-        coherence.intoArray(block, row + COHERENCES);
+        square.intoArray(block, row + COHERENCES);
         LongVector usable =
             square.reinterpretAsLongs().and(MAGNITUDE).sub(LEAST_NAN).lanewise(ASHR, SPREAD_SIGN);
         sum = sum.add(magnitude.reinterpretAsLongs().and(usable).reinterpretAsDoubles());
         squares = squares.add(square.reinterpretAsLongs().and(usable).reinterpretAsDoubles());
-        coherences =
-            coherences.add(coherence.reinterpretAsLongs().and(usable).reinterpretAsDoubles());
         defined =
             defined.add(
                 broadcast(DOUBLES, 1).reinterpretAsLongs().and(usable).reinterpretAsDoubles());
@@ -73,8 +67,39 @@ final class VectorWindowKernels implements WindowKernels {
       sum.intoArray(totals, l);
       squares.intoArray(totals, GROUP + l);
       defined.intoArray(totals, 2 * GROUP + l);
-      coherences.intoArray(totals, 3 * GROUP + l);
       sumTails(block, PAD + l, count);
+    }
+    normalise(first.scale(), second.scale(), yAt, firstLane, from, count, block, totals);
+  }
+
+  /**
+   * Turns the squared magnitudes into coherences, and adds those up. It is a loop of its own
+   * because JDK 17 boxes the vectors of a method that has too many operations.
+   */
+  private static void normalise(
+      double[] xScale,
+      double[] yScale,
+      int[] yAt,
+      int firstLane,
+      int from,
+      int count,
+      double[] block,
+      double[] totals) {
+    for (int l = 0; l < GROUP; l += WIDTH) {
+      DoubleVector sum = fromArray(DOUBLES, totals, 3 * GROUP + l);
+      for (int i = 0; i < count; i++) {
+        int at = PAD + i * ROW + l + COHERENCES;
+        DoubleVector square = fromArray(DOUBLES, block, at);
+        DoubleVector coherence =
+            square
+                .mul(xScale[from + i])
+                .mul(fromArray(DOUBLES, yScale, yAt[from + i] + firstLane + l));
+        coherence.intoArray(block, at);
+        LongVector usable =
+            square.reinterpretAsLongs().and(MAGNITUDE).sub(LEAST_NAN).lanewise(ASHR, SPREAD_SIGN);
+        sum = sum.add(coherence.reinterpretAsLongs().and(usable).reinterpretAsDoubles());
+      }
+      sum.intoArray(totals, 3 * GROUP + l);
     }
   }
 
