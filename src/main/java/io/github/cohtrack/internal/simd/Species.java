@@ -15,25 +15,32 @@ public final class Species implements IntSupplier {
   public static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
   public static final int WIDTH = DOUBLES.length();
 
+  /** HotSpot starts to profile a method after about 200 calls. */
+  private static final int USES_FOR_A_PROFILE = 600;
+
   static {
     if (Runtime.version().feature() < 25) {
-      useEachOperation();
+      double[] values = new double[WIDTH];
+      for (int use = 0; use < USES_FOR_A_PROFILE; use++) {
+        useEachOperation(values);
+      }
     }
   }
 
   /**
-   * Uses every lanewise operation once, before anything is compiled. The Vector API looks up an
-   * operation's code on its first use. If C2 has already compiled that look-up, it deoptimises. JDK
-   * 17 counts that event once for each operation in a kernel, and after a hundred it stops trusting
-   * type profiles and boxes the kernel's remaining vectors.
+   * Uses every lanewise operation, before anything is compiled. The operations share code inside
+   * the Vector API. If C2 compiles that code having seen only some of them, the next one
+   * deoptimises it. JDK 17 counts that event once for each operation in a kernel, and after a
+   * hundred it stops trusting type profiles and boxes the kernel's remaining vectors.
    */
-  private static void useEachOperation() {
-    DoubleVector v = DoubleVector.zero(DOUBLES);
-    DoubleVector doubles = v.add(v).sub(v).mul(v).div(v).min(v).max(v).fma(v, v).neg().abs().sqrt();
+  private static void useEachOperation(double[] values) {
+    DoubleVector v = DoubleVector.fromArray(DOUBLES, values, 0);
+    DoubleVector doubles = v.add(1).sub(v).mul(v).div(v).min(v).max(v).fma(v, v).neg().abs().sqrt();
     LongVector w = doubles.reinterpretAsLongs();
-    LongVector longs = w.add(w).sub(w).and(w).or(w);
+    LongVector longs = w.add(1).sub(w).and(w).or(w);
     LongVector shifted = longs.lanewise(LSHL, 1).lanewise(LSHR, 1).lanewise(ASHR, 1);
-    double unused = shifted.reinterpretAsDoubles().reduceLanes(MIN);
+    values[0] = shifted.reinterpretAsDoubles().reduceLanes(MIN);
+    DoubleVector.zero(DOUBLES).intoArray(values, 0);
   }
 
   /** Returns the width to {@link KernelChoice}, which must not link against the Vector API. */

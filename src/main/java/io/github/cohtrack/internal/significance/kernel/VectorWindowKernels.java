@@ -34,9 +34,6 @@ final class VectorWindowKernels implements WindowKernels {
     for (int l = 0; l < GROUP; l += WIDTH) {
       DoubleVector headRe = broadcast(DOUBLES, 0);
       DoubleVector headIm = broadcast(DOUBLES, 0);
-      DoubleVector sum = fromArray(DOUBLES, totals, l);
-      DoubleVector squares = fromArray(DOUBLES, totals, GROUP + l);
-      DoubleVector defined = fromArray(DOUBLES, totals, 2 * GROUP + l);
       for (int i = 0; i < count; i++) {
         int y = yAt[from + i] + firstLane + l;
         int row = PAD + i * ROW + l;
@@ -56,27 +53,17 @@ final class VectorWindowKernels implements WindowKernels {
         zi.intoArray(block, row + GROUP);
         magnitude.intoArray(block, row + MAGNITUDES);
         square.intoArray(block, row + COHERENCES);
-        LongVector usable =
-            square.reinterpretAsLongs().and(MAGNITUDE).sub(LEAST_NAN).lanewise(ASHR, SPREAD_SIGN);
-        sum = sum.add(magnitude.reinterpretAsLongs().and(usable).reinterpretAsDoubles());
-        squares = squares.add(square.reinterpretAsLongs().and(usable).reinterpretAsDoubles());
-        defined =
-            defined.add(
-                broadcast(DOUBLES, 1).reinterpretAsLongs().and(usable).reinterpretAsDoubles());
       }
-      sum.intoArray(totals, l);
-      squares.intoArray(totals, GROUP + l);
-      defined.intoArray(totals, 2 * GROUP + l);
       sumTails(block, PAD + l, count);
     }
-    normalise(first.scale(), second.scale(), yAt, firstLane, from, count, block, totals);
+    addToTotals(first.scale(), second.scale(), yAt, firstLane, from, count, block, totals);
   }
 
   /**
-   * Turns the squared magnitudes into coherences, and adds those up. It is a loop of its own
+   * Turns the squared magnitudes into coherences, and adds to the totals. It is a method of its own
    * because JDK 17 boxes the vectors of a method that has too many operations.
    */
-  private static void normalise(
+  private static void addToTotals(
       double[] xScale,
       double[] yScale,
       int[] yAt,
@@ -86,20 +73,33 @@ final class VectorWindowKernels implements WindowKernels {
       double[] block,
       double[] totals) {
     for (int l = 0; l < GROUP; l += WIDTH) {
-      DoubleVector sum = fromArray(DOUBLES, totals, 3 * GROUP + l);
+      DoubleVector sum = fromArray(DOUBLES, totals, l);
+      DoubleVector squares = fromArray(DOUBLES, totals, GROUP + l);
+      DoubleVector defined = fromArray(DOUBLES, totals, 2 * GROUP + l);
+      DoubleVector coherences = fromArray(DOUBLES, totals, 3 * GROUP + l);
       for (int i = 0; i < count; i++) {
-        int at = PAD + i * ROW + l + COHERENCES;
-        DoubleVector square = fromArray(DOUBLES, block, at);
+        int row = PAD + i * ROW + l;
+        DoubleVector magnitude = fromArray(DOUBLES, block, row + MAGNITUDES);
+        DoubleVector square = fromArray(DOUBLES, block, row + COHERENCES);
         DoubleVector coherence =
             square
                 .mul(xScale[from + i])
                 .mul(fromArray(DOUBLES, yScale, yAt[from + i] + firstLane + l));
-        coherence.intoArray(block, at);
+        coherence.intoArray(block, row + COHERENCES);
         LongVector usable =
             square.reinterpretAsLongs().and(MAGNITUDE).sub(LEAST_NAN).lanewise(ASHR, SPREAD_SIGN);
-        sum = sum.add(coherence.reinterpretAsLongs().and(usable).reinterpretAsDoubles());
+        sum = sum.add(magnitude.reinterpretAsLongs().and(usable).reinterpretAsDoubles());
+        squares = squares.add(square.reinterpretAsLongs().and(usable).reinterpretAsDoubles());
+        coherences =
+            coherences.add(coherence.reinterpretAsLongs().and(usable).reinterpretAsDoubles());
+        defined =
+            defined.add(
+                broadcast(DOUBLES, 1).reinterpretAsLongs().and(usable).reinterpretAsDoubles());
       }
-      sum.intoArray(totals, 3 * GROUP + l);
+      sum.intoArray(totals, l);
+      squares.intoArray(totals, GROUP + l);
+      defined.intoArray(totals, 2 * GROUP + l);
+      coherences.intoArray(totals, 3 * GROUP + l);
     }
   }
 
