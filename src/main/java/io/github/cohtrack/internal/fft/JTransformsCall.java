@@ -1,7 +1,7 @@
 package io.github.cohtrack.internal.fft;
 
 import io.github.cohtrack.internal.fft.kernel.FftKernels;
-import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.internal.fft.kernel.SingleFftKernels;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.jtransforms.utils.CommonUtils;
 
@@ -13,7 +13,7 @@ import org.jtransforms.utils.CommonUtils;
  * switch that turns them off belongs to the whole JVM. So it is handed only pieces below that size.
  */
 final class JTransformsCall extends Transform {
-  private static final FftKernels SCALAR = Kernels.scalar(FftKernels.class);
+  private static final FftKernels SCALAR = new SingleFftKernels();
 
   /**
    * From this {@link Radices#roughPart} on, JTransforms uses Bluestein's method, which runs a

@@ -2,6 +2,7 @@ package io.github.cohtrack.internal.fft;
 
 import io.github.cohtrack.fft.FftPlan;
 import io.github.cohtrack.internal.fft.kernel.FftKernels;
+import io.github.cohtrack.internal.fft.kernel.SingleFftKernels;
 import io.github.cohtrack.internal.simd.Kernels;
 import java.util.List;
 
@@ -10,8 +11,9 @@ import java.util.List;
  * the same arithmetic. The measurements behind the rule are in perf-reports/fft.md.
  */
 final class LanePlanner {
-  private static final FftKernels WIDEST = Kernels.of(FftKernels.class);
-  private static final FftKernels SCALAR = Kernels.scalar(FftKernels.class);
+  private static final FftKernels WIDEST =
+      Kernels.choice().simd() ? Kernels.of(FftKernels.class) : new SingleFftKernels();
+  private static final FftKernels SCALAR = new SingleFftKernels();
 
   /**
    * From this length on, a single transform gains more from SIMD than {@link FourStep} spends on

@@ -2,8 +2,7 @@ package io.github.cohtrack.internal.fft;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.cohtrack.internal.fft.kernel.FftKernels;
-import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.internal.fft.kernel.SingleFftKernels;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -38,7 +37,6 @@ class PlanCacheTest {
 
   private static BatchPlan plan(PlanCache cache, int length) {
     return cache.get(
-        List.of(length),
-        () -> new BatchPlan(1, new MixedRadix(Kernels.scalar(FftKernels.class), length)));
+        List.of(length), () -> new BatchPlan(1, new MixedRadix(new SingleFftKernels(), length)));
   }
 }

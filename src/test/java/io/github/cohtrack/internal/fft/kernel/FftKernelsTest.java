@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import io.github.cohtrack.internal.fft.kernel.generated.WorkArea;
-import io.github.cohtrack.internal.simd.Kernels;
 import io.github.cohtrack.testing.Noise;
 import io.github.cohtrack.testing.Twins;
 import org.junit.jupiter.api.Test;
@@ -16,7 +15,7 @@ class FftKernelsTest {
   private static final int AT = 3;
 
   private final FftKernels vector = Twins.vector(FftKernels.class);
-  private final FftKernels scalar = Kernels.scalar(FftKernels.class);
+  private final FftKernels scalar = new SingleFftKernels();
   private final int width = vector.width();
 
   // An odd batch, with the parts exchanged as for an inverse.

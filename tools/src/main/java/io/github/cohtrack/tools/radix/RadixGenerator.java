@@ -53,10 +53,10 @@ public final class RadixGenerator {
       package %1$s;
 
       /** The passes of radix %2$s, for one transform at a time. */
-      public final class ScalarRadix%2$s {
+      public final class SingleRadix%2$s {
         private static final int PITCH = WorkArea.FIRST_PITCH;
       %3$s
-        private ScalarRadix%2$s() {}
+        private SingleRadix%2$s() {}
       %4$s}
       """;
 

@@ -2,7 +2,7 @@ package io.github.cohtrack.tools.radix;
 
 /** The two forms of a pass, and how each spells its loads and stores. */
 enum Twin {
-  SCALAR("Scalar", "double", "%1$s[%2$s]", "%1$s[%2$s]", "%1$s[%2$s] = %3$s"),
+  SCALAR("Single", "double", "%1$s[%2$s]", "%1$s[%2$s]", "%1$s[%2$s] = %3$s"),
   VECTOR(
       "Vector",
       "DoubleVector",

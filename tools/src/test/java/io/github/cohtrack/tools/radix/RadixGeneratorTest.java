@@ -24,10 +24,10 @@ class RadixGeneratorTest {
     RadixGenerator.write(folder);
     Path edited = folder.resolve("VectorRadix4.java");
     Files.writeString(edited, Files.readString(edited).replaceFirst("\\.add\\(", ".sub("));
-    Files.delete(folder.resolve("ScalarRadix5.java"));
+    Files.delete(folder.resolve("SingleRadix5.java"));
     Files.writeString(folder.resolve("VectorRadix7.java"), "class VectorRadix7 {}");
     assertThat(RadixGenerator.staleFiles(folder))
-        .containsExactlyInAnyOrder("VectorRadix4.java", "ScalarRadix5.java", "VectorRadix7.java");
+        .containsExactlyInAnyOrder("VectorRadix4.java", "SingleRadix5.java", "VectorRadix7.java");
     RadixGenerator.write(folder);
     assertThat(RadixGenerator.staleFiles(folder)).isEmpty();
   }

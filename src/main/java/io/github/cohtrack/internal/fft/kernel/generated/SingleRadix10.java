@@ -2,14 +2,14 @@
 package io.github.cohtrack.internal.fft.kernel.generated;
 
 /** The passes of radix 10, for one transform at a time. */
-public final class ScalarRadix10 {
+public final class SingleRadix10 {
   private static final int PITCH = WorkArea.FIRST_PITCH;
   private static final double COS_144 = -0.8090169943749475;
   private static final double COS_72 = 0.30901699437494745;
   private static final double SIN_144 = 0.5877852522924731;
   private static final double SIN_72 = 0.9510565162951535;
 
-  private ScalarRadix10() {}
+  private SingleRadix10() {}
 
   public static void first(
       double[] data, int re, int im, int step, int count, double[] work, int at) {

@@ -2,13 +2,13 @@
 package io.github.cohtrack.internal.fft.kernel.generated;
 
 /** The passes of radix 16, for one transform at a time. */
-public final class ScalarRadix16 {
+public final class SingleRadix16 {
   private static final int PITCH = WorkArea.FIRST_PITCH;
   private static final double COS_22 = 0.9238795325112867;
   private static final double COS_45 = 0.7071067811865476;
   private static final double SIN_22 = 0.3826834323650898;
 
-  private ScalarRadix16() {}
+  private SingleRadix16() {}
 
   public static void first(
       double[] data, int re, int im, int step, int count, double[] work, int at) {

@@ -2,10 +2,10 @@
 package io.github.cohtrack.internal.fft.kernel.generated;
 
 /** The passes of radix 4, for one transform at a time. */
-public final class ScalarRadix4 {
+public final class SingleRadix4 {
   private static final int PITCH = WorkArea.FIRST_PITCH;
 
-  private ScalarRadix4() {}
+  private SingleRadix4() {}
 
   public static void first(
       double[] data, int re, int im, int step, int count, double[] work, int at) {

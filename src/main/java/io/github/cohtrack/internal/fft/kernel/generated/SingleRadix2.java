@@ -2,10 +2,10 @@
 package io.github.cohtrack.internal.fft.kernel.generated;
 
 /** The passes of radix 2, for one transform at a time. */
-public final class ScalarRadix2 {
+public final class SingleRadix2 {
   private static final int PITCH = WorkArea.FIRST_PITCH;
 
-  private ScalarRadix2() {}
+  private SingleRadix2() {}
 
   public static void first(
       double[] data, int re, int im, int step, int count, double[] work, int at) {

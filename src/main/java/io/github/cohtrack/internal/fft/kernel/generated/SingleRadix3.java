@@ -2,12 +2,12 @@
 package io.github.cohtrack.internal.fft.kernel.generated;
 
 /** The passes of radix 3, for one transform at a time. */
-public final class ScalarRadix3 {
+public final class SingleRadix3 {
   private static final int PITCH = WorkArea.FIRST_PITCH;
   private static final double COS_120 = -0.5;
   private static final double SIN_120 = 0.8660254037844386;
 
-  private ScalarRadix3() {}
+  private SingleRadix3() {}
 
   public static void first(
       double[] data, int re, int im, int step, int count, double[] work, int at) {

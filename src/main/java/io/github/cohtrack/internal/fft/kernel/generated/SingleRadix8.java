@@ -2,11 +2,11 @@
 package io.github.cohtrack.internal.fft.kernel.generated;
 
 /** The passes of radix 8, for one transform at a time. */
-public final class ScalarRadix8 {
+public final class SingleRadix8 {
   private static final int PITCH = WorkArea.FIRST_PITCH;
   private static final double COS_45 = 0.7071067811865476;
 
-  private ScalarRadix8() {}
+  private SingleRadix8() {}
 
   public static void first(
       double[] data, int re, int im, int step, int count, double[] work, int at) {

@@ -1,15 +1,15 @@
 package io.github.cohtrack.internal.fft.kernel;
 
-import io.github.cohtrack.internal.fft.kernel.generated.ScalarRadix10;
-import io.github.cohtrack.internal.fft.kernel.generated.ScalarRadix16;
-import io.github.cohtrack.internal.fft.kernel.generated.ScalarRadix2;
-import io.github.cohtrack.internal.fft.kernel.generated.ScalarRadix3;
-import io.github.cohtrack.internal.fft.kernel.generated.ScalarRadix4;
-import io.github.cohtrack.internal.fft.kernel.generated.ScalarRadix5;
-import io.github.cohtrack.internal.fft.kernel.generated.ScalarRadix8;
+import io.github.cohtrack.internal.fft.kernel.generated.SingleRadix10;
+import io.github.cohtrack.internal.fft.kernel.generated.SingleRadix16;
+import io.github.cohtrack.internal.fft.kernel.generated.SingleRadix2;
+import io.github.cohtrack.internal.fft.kernel.generated.SingleRadix3;
+import io.github.cohtrack.internal.fft.kernel.generated.SingleRadix4;
+import io.github.cohtrack.internal.fft.kernel.generated.SingleRadix5;
+import io.github.cohtrack.internal.fft.kernel.generated.SingleRadix8;
 
 /** The passes of the FFT in plain loops, for one transform at a time. */
-final class ScalarFftKernels implements FftKernels {
+public final class SingleFftKernels implements FftKernels {
 
   @Override
   public int width() {
@@ -20,13 +20,13 @@ final class ScalarFftKernels implements FftKernels {
   public void first(
       int radix, double[] data, int re, int im, int step, int count, double[] work, int at) {
     switch (radix) {
-      case 2 -> ScalarRadix2.first(data, re, im, step, count, work, at);
-      case 3 -> ScalarRadix3.first(data, re, im, step, count, work, at);
-      case 4 -> ScalarRadix4.first(data, re, im, step, count, work, at);
-      case 5 -> ScalarRadix5.first(data, re, im, step, count, work, at);
-      case 8 -> ScalarRadix8.first(data, re, im, step, count, work, at);
-      case 10 -> ScalarRadix10.first(data, re, im, step, count, work, at);
-      case 16 -> ScalarRadix16.first(data, re, im, step, count, work, at);
+      case 2 -> SingleRadix2.first(data, re, im, step, count, work, at);
+      case 3 -> SingleRadix3.first(data, re, im, step, count, work, at);
+      case 4 -> SingleRadix4.first(data, re, im, step, count, work, at);
+      case 5 -> SingleRadix5.first(data, re, im, step, count, work, at);
+      case 8 -> SingleRadix8.first(data, re, im, step, count, work, at);
+      case 10 -> SingleRadix10.first(data, re, im, step, count, work, at);
+      case 16 -> SingleRadix16.first(data, re, im, step, count, work, at);
       default -> throw new IllegalArgumentException("No first pass has radix " + radix);
     }
   }
@@ -44,12 +44,12 @@ final class ScalarFftKernels implements FftKernels {
       int im,
       int step) {
     switch (radix) {
-      case 2 -> ScalarRadix2.join(work, at, pitch, count, twiddles, out, re, im, step);
-      case 3 -> ScalarRadix3.join(work, at, pitch, count, twiddles, out, re, im, step);
-      case 4 -> ScalarRadix4.join(work, at, pitch, count, twiddles, out, re, im, step);
-      case 5 -> ScalarRadix5.join(work, at, pitch, count, twiddles, out, re, im, step);
-      case 8 -> ScalarRadix8.join(work, at, pitch, count, twiddles, out, re, im, step);
-      case 10 -> ScalarRadix10.join(work, at, pitch, count, twiddles, out, re, im, step);
+      case 2 -> SingleRadix2.join(work, at, pitch, count, twiddles, out, re, im, step);
+      case 3 -> SingleRadix3.join(work, at, pitch, count, twiddles, out, re, im, step);
+      case 4 -> SingleRadix4.join(work, at, pitch, count, twiddles, out, re, im, step);
+      case 5 -> SingleRadix5.join(work, at, pitch, count, twiddles, out, re, im, step);
+      case 8 -> SingleRadix8.join(work, at, pitch, count, twiddles, out, re, im, step);
+      case 10 -> SingleRadix10.join(work, at, pitch, count, twiddles, out, re, im, step);
       default -> throw new IllegalArgumentException("No joining pass has radix " + radix);
     }
   }
