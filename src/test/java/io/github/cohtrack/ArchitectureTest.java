@@ -21,6 +21,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.testing.ChecksTwinsOf;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +37,8 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final String ROOT = "io.github.cohtrack";
-  private static final String KERNEL = ROOT + "\\.internal\\.(simd|\\w+\\.kernel(\\.generated)?)";
+  private static final String KERNEL =
+      ROOT + "\\.internal\\.(simd|\\w+\\.kernel)(\\.generated(\\.twins)?)?";
   private static final String NO_LOOK_UP =
       "fromArray|intoArray|broadcast|lane|compare|blend|EQ|GE|GT|LE|LT";
   private static final Pattern STRING_LITERAL =
@@ -199,7 +201,7 @@ class ArchitectureTest {
   void vectorKernelsAreReachedOnlyByName() {
     noClasses()
         .that()
-        .haveNameNotMatching(KERNEL + "\\.(Vector.*|Species)")
+        .haveNameNotMatching(KERNEL + "\\.(Vector.*|Species|Kernels)") // Kernels asks VectorWidth.
         .should()
         .dependOnClassesThat()
         .haveNameMatching(KERNEL + "\\.(Vector.*|Species)")
@@ -207,13 +209,21 @@ class ArchitectureTest {
   }
 
   @Test
-  void everyKernelFamilyHasBothTwins() {
+  void everyKernelFamilyHasBothTwinsAndATestOfTheirBits() {
+    List<String> tested =
+        new ClassFileImporter()
+            .importPackages(ROOT + ".internal").stream()
+                .filter(test -> test.isAnnotatedWith(ChecksTwinsOf.class))
+                .flatMap(test -> Stream.of(test.getAnnotationOfType(ChecksTwinsOf.class).value()))
+                .map(Class::getName)
+                .toList();
     List<JavaClass> families =
         kernelClasses()
             .filter(type -> type.isInterface() && type.getName().endsWith("Kernels"))
             .toList();
     assertThat(families).isNotEmpty();
     for (JavaClass family : families) {
+      assertThat(tested).contains(family.getName());
       assertThat(family.getAllSubclasses())
           .extracting(JavaClass::getSimpleName)
           .contains("Vector" + family.getSimpleName(), "Scalar" + family.getSimpleName());
@@ -267,6 +277,7 @@ class ArchitectureTest {
     Map<Boolean, Set<String>> bySpecies =
         vectorApiUses()
             .filter(use -> !use.getName().matches(NO_LOOK_UP))
+            .filter(use -> !use.getOriginOwner().getSimpleName().equals("VectorWidth"))
             .filter(use -> !use.getTargetOwner().getSimpleName().equals("VectorMask"))
             .collect(
                 partitioningBy(

@@ -24,7 +24,8 @@ final class BackendsCommand extends BaseCommand {
             Runtime.version(), System.getProperty("java.vm.name"), System.getProperty("os.arch")));
     out.println("Kernels:  " + (kernels.simd() ? "SIMD" : "scalar") + ", as " + kernels.reason());
     if (kernels.simd()) {
-      out.println("          Short commands use the scalar ones, which start sooner.");
+      out.println(
+          "          Work starts on scalar kernels, and moves over once these are compiled.");
     }
     out.println("Threads:  " + engine.threads());
     out.println("FFT:      " + engine.fft().name());

@@ -40,7 +40,6 @@ final class DemoCommand extends BaseCommand {
       output.plot = Path.of(PICTURE);
     }
     output.check(List.of());
-    ShortJobs.expectLittle();
     CoupledPair pair = Scenarios.slowTriangle(seed);
     TrackedCoherence result =
         ZTracker.ofSegmentLength(SEGMENT).track(pair.x(), pair.y(), speed.engine(console));

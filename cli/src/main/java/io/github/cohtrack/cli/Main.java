@@ -18,7 +18,6 @@ public final class Main {
   /** Runs one command. Exits with 2 for wrong usage or input; 1 and a stack trace mean a bug. */
   public static void main(String[] args) {
     VectorModule.beginLoading();
-    ShortJobs.enable(System.getProperties());
     System.exit(run(List.of(args), Console.system()));
   }
 

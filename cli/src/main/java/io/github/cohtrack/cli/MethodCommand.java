@@ -42,7 +42,6 @@ final class MethodCommand extends RecordingCommand {
     Arguments arguments = Arguments.of(method.options(), withPairsNumbered(input));
     Analysis analysis = method.configure(arguments);
     List<Signal> signals = input.signals(method.leastChannels(), method.mostChannels());
-    ShortJobs.expect(method.name(), arguments, signals);
     boolean cutsTrials =
         method.options().stream()
             .anyMatch(option -> option.role() == Option.Role.TRIALS && arguments.isGiven(option));

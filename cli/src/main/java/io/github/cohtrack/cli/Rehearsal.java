@@ -15,7 +15,6 @@ final class Rehearsal {
   /** The one argument is a scratch folder. */
   public static void main(String[] args) {
     VectorModule.beginLoading();
-    ShortJobs.enable(System.getProperties());
     Path folder = Path.of(args[0]);
     Path signals = folder.resolve("signals.csv");
     ResultFiles.write(Simulator.table(Scenarios.following(new double[1024], 1000, 1)), signals);

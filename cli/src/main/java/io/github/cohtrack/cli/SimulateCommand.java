@@ -28,7 +28,6 @@ final class SimulateCommand extends BaseCommand {
 
   @Override
   void run(Console console) {
-    ShortJobs.expectLittle();
     List<Simulator> all = Simulator.all();
     if (chosen == null && output.out == null && output.plot == null) {
       int width = all.stream().mapToInt(one -> one.name().length()).max().orElseThrow();

@@ -68,7 +68,6 @@ final class StreamCommand extends BaseCommand {
   @Override
   void run(Console console) throws IOException {
     // Parsing text sets the pace, and the first rows must not wait for the JIT.
-    ShortJobs.expectLittle();
     Arguments arguments = Arguments.of(described(), given);
     int segment = arguments.get(SharedOptions.SEGMENT);
     learningSegments = arguments.find(ZtrackOptions.CALIBRATE).orElse(0.0) * rate / segment;

@@ -1,6 +1,7 @@
 package io.github.cohtrack.jmh;
 
 import io.github.cohtrack.Engine;
+import io.github.cohtrack.internal.simd.Handover;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -29,6 +30,11 @@ public abstract class Timed {
 
   protected static final Engine ONE_THREAD = Engine.standard().withThreads(1);
   protected static final Engine TWO_THREADS = Engine.standard().withThreads(2);
+
+  static {
+    // A benchmark times the state that a long job reaches, so it gets there without pauses.
+    Handover.hurry();
+  }
 
   /** Stops the run if what is about to be timed gives a wrong answer. */
   protected static void check(boolean right, String expectation) {

@@ -11,8 +11,7 @@ import java.util.List;
  * the same arithmetic. The measurements behind the rule are in perf-reports/fft.md.
  */
 final class LanePlanner {
-  private static final FftKernels WIDEST =
-      Kernels.choice().simd() ? Kernels.of(FftKernels.class) : new SingleFftKernels();
+  private static final FftKernels WIDEST = Kernels.of(FftKernels.class);
   private static final FftKernels SCALAR = new SingleFftKernels();
 
   /**

@@ -6,6 +6,7 @@ import io.github.cohtrack.internal.filter.kernel.PhaseKernels;
 import io.github.cohtrack.internal.oscillation.kernel.OscillatorKernels;
 import io.github.cohtrack.internal.oscillation.kernel.OscillatorKernels.Tuning;
 import io.github.cohtrack.internal.oscillation.kernel.Resonator;
+import io.github.cohtrack.internal.oscillation.kernel.SingleOscillatorKernels;
 import io.github.cohtrack.internal.simd.ComplexRow;
 import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
@@ -17,13 +18,12 @@ import java.util.Arrays;
  */
 public final class OscillatorBank {
   private static final OscillatorKernels WIDE = Kernels.of(OscillatorKernels.class);
-  private static final OscillatorKernels SINGLE = Kernels.scalar(OscillatorKernels.class);
+  private static final OscillatorKernels SINGLE = new SingleOscillatorKernels();
 
-  private static final PhaseKernels WIDE_PHASE = Kernels.of(PhaseKernels.class);
-  private static final PhaseKernels SINGLE_PHASE = Kernels.scalar(PhaseKernels.class);
+  private static final PhaseKernels PHASE = Kernels.of(PhaseKernels.class);
 
   private final OscillatorKernels kernels;
-  private final PhaseKernels phaseKernels;
+
   private final Tuning tuning;
   private final int lanes;
   private final int zeros;
@@ -52,7 +52,7 @@ public final class OscillatorBank {
       TrackerSettings settings, double[] starts, int channels, int lanes, int rows) {
     this.lanes = lanes;
     kernels = lanes == 1 ? SINGLE : WIDE;
-    phaseKernels = lanes == 1 ? SINGLE_PHASE : WIDE_PHASE;
+
     tuning = settings.tuning(lanes);
     int components = starts.length;
     zeros = settings.nearestZero() ? Math.min(1, components - 1) : components - 1;
@@ -148,7 +148,7 @@ public final class OscillatorBank {
     for (int m = 0; m < inputs.length; m++) {
       kernels.weighChannel(tuning, resonators[component][m], pole, offsets, weights, m);
     }
-    phaseKernels.argument(offsets, 1, angles, PAD, inputs.length * lanes);
+    PHASE.argument(offsets, 1, angles, PAD, inputs.length * lanes);
     kernels.turn(tuning, angles, weights, inputs.length, pole);
     pole.copyTo(PAD, trails[component], PAD + row * lanes, lanes);
   }

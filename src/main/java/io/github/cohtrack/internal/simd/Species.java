@@ -5,25 +5,25 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.MIN;
 
-import java.util.function.IntSupplier;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The one vector shape that all kernels use. C2 emits SIMD only for a constant species. */
-public final class Species implements IntSupplier {
-  public static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
+public final class Species {
+  public static final VectorSpecies<Double> DOUBLES =
+      VectorSpecies.of(double.class, VectorShape.forBitSize(Double.SIZE * Kernels.LANES));
   public static final int WIDTH = DOUBLES.length();
 
   /** HotSpot starts to profile a method after about 200 calls. */
   private static final int USES_FOR_A_PROFILE = 600;
 
   static {
-    if (Runtime.version().feature() < 25) {
-      double[] values = new double[WIDTH];
-      for (int use = 0; use < USES_FOR_A_PROFILE; use++) {
-        useEachOperation(values);
-      }
+    int uses = Runtime.version().feature() < 25 ? USES_FOR_A_PROFILE : 1;
+    double[] values = new double[WIDTH];
+    for (int use = 0; use < uses; use++) {
+      useEachOperation(values);
     }
   }
 
@@ -41,11 +41,5 @@ public final class Species implements IntSupplier {
     LongVector shifted = longs.lanewise(LSHL, 1).lanewise(LSHR, 1).lanewise(ASHR, 1);
     values[0] = shifted.reinterpretAsDoubles().reduceLanes(MIN);
     DoubleVector.zero(DOUBLES).intoArray(values, 0);
-  }
-
-  /** Returns the width to {@link KernelChoice}, which must not link against the Vector API. */
-  @Override
-  public int getAsInt() {
-    return WIDTH;
   }
 }

@@ -5,20 +5,29 @@ import static io.github.cohtrack.internal.simd.Species.DOUBLES;
 import static io.github.cohtrack.internal.simd.Species.WIDTH;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 
 final class VectorFirKernels implements FirKernels {
-  /** The scalar twin takes the rows and windows that do not fill a vector. */
-  private static final FirKernels NARROW = new ScalarFirKernels();
 
   @Override
   public double dot(double[] taps, double[] samples, int from, double level) {
-    DoubleVector sums = DoubleVector.zero(DOUBLES);
-    int k = 0;
-    for (; k <= taps.length - WIDTH; k += WIDTH) {
-      DoubleVector centred = fromArray(DOUBLES, samples, from + k).sub(level);
-      sums = fromArray(DOUBLES, taps, k).fma(centred, sums);
+    int whole = taps.length - taps.length % WIDTH;
+    // With two sums, no multiply-add waits for the one before.
+    DoubleVector even = DoubleVector.zero(DOUBLES);
+    DoubleVector odd = even;
+    for (int k = 0; k < whole - WIDTH; k += 2 * WIDTH) {
+      even =
+          fromArray(DOUBLES, taps, k).fma(fromArray(DOUBLES, samples, from + k).sub(level), even);
+      odd =
+          fromArray(DOUBLES, taps, k + WIDTH)
+              .fma(fromArray(DOUBLES, samples, from + k + WIDTH).sub(level), odd);
     }
+    for (int k = whole - whole % (2 * WIDTH); k < whole; k += WIDTH) {
+      even =
+          fromArray(DOUBLES, taps, k).fma(fromArray(DOUBLES, samples, from + k).sub(level), even);
+    }
+    DoubleVector sums = even.add(odd);
     // reduceLanes may add in another order once compiled, so results would not repeat.
     double sum = sums.lane(0) + sums.lane(1);
     if (WIDTH > 2) {
@@ -27,10 +36,7 @@ final class VectorFirKernels implements FirKernels {
     if (WIDTH > 4) {
       sum += (sums.lane(4) + sums.lane(5)) + (sums.lane(6) + sums.lane(7));
     }
-    for (int lane = 8; lane < WIDTH; lane++) {
-      sum += sums.lane(lane);
-    }
-    for (; k < taps.length; k++) {
+    for (int k = whole; k < taps.length; k++) {
       sum += taps[k] * (samples[from + k] - level);
     }
     return sum;
@@ -39,12 +45,20 @@ final class VectorFirKernels implements FirKernels {
   @Override
   public void scaleRows(double[] data, int offset, int width, double[] gains) {
     if (width % WIDTH != 0) {
-      NARROW.scaleRows(data, offset, width, gains);
+      scaleRowsOneByOne(data, offset, width, gains);
       return;
     }
     for (int i = 0, k = 0; k < gains.length; k++) {
       for (int end = i + width; i < end; i += WIDTH) {
         fromArray(DOUBLES, data, offset + i).mul(gains[k]).intoArray(data, offset + i);
+      }
+    }
+  }
+
+  private static void scaleRowsOneByOne(double[] data, int offset, int width, double[] gains) {
+    for (int k = 0; k < gains.length; k++) {
+      for (int i = 0; i < width; i++) {
+        data[offset + k * width + i] *= gains[k];
       }
     }
   }
@@ -70,10 +84,10 @@ final class VectorFirKernels implements FirKernels {
       double[] values, int window, double[] out, int at, int count, double[] scratch) {
     int span = window - window % WIDTH;
     if (span == 0) {
-      NARROW.movingMean(values, window, out, at, count, scratch);
-      return;
+      Arrays.fill(scratch, 0, count + WIDTH, 0);
+    } else {
+      stridedSums(values, span, count + WIDTH, scratch);
     }
-    stridedSums(values, span, count + WIDTH, scratch);
     double scale = 1.0 / window;
     int n = 0;
     for (; n <= count - WIDTH; n += WIDTH) {
@@ -87,14 +101,14 @@ final class VectorFirKernels implements FirKernels {
       sum.mul(scale).intoArray(out, at + n);
     }
     for (; n < count; n++) {
-      double sum = 0;
+      double total = 0;
       for (int j = 0; j < WIDTH; j++) {
-        sum += scratch[n + j];
+        total += scratch[n + j];
       }
       for (int j = span; j < window; j++) {
-        sum += values[n + j];
+        total += values[n + j];
       }
-      out[at + n] = sum * scale;
+      out[at + n] = total * scale;
     }
   }
 

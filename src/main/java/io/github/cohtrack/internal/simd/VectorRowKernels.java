@@ -15,7 +15,6 @@ import jdk.incubator.vector.DoubleVector;
  * repeated lanes no weight.
  */
 final class VectorRowKernels implements RowKernels {
-  private static final RowKernels SHORT_ROWS = new ScalarRowKernels();
 
   /** Read at index k, this gives a vector whose last k lanes are 1 and the others 0. */
   private static final double[] LAST_LANES = new double[2 * WIDTH];
@@ -27,7 +26,11 @@ final class VectorRowKernels implements RowKernels {
   @Override
   public double sum(double[] row, int at, int count) {
     if (count < WIDTH) {
-      return SHORT_ROWS.sum(row, at, count);
+      double total = 0;
+      for (int i = 0; i < count; i++) {
+        total += row[at + i];
+      }
+      return total;
     }
     int whole = (count - 1) & -WIDTH;
     DoubleVector sum = zero(DOUBLES);
@@ -45,16 +48,18 @@ final class VectorRowKernels implements RowKernels {
     if (WIDTH >= 8) {
       total += (sum.lane(4) + sum.lane(5)) + (sum.lane(6) + sum.lane(7));
     }
-    for (int lane = 8; lane < WIDTH; lane++) {
-      total += sum.lane(lane);
-    }
     return total;
   }
 
   @Override
   public double squaredDistance(double[] a, int aAt, double[] b, int bAt, int count) {
     if (count < WIDTH) {
-      return SHORT_ROWS.squaredDistance(a, aAt, b, bAt, count);
+      double total = 0;
+      for (int i = 0; i < count; i++) {
+        double step = a[aAt + i] - b[bAt + i];
+        total += step * step;
+      }
+      return total;
     }
     int whole = (count - 1) & -WIDTH;
     DoubleVector sum = zero(DOUBLES);
@@ -74,9 +79,6 @@ final class VectorRowKernels implements RowKernels {
     if (WIDTH >= 8) {
       total += (sum.lane(4) + sum.lane(5)) + (sum.lane(6) + sum.lane(7));
     }
-    for (int lane = 8; lane < WIDTH; lane++) {
-      total += sum.lane(lane);
-    }
     return total;
   }
 
@@ -91,7 +93,7 @@ final class VectorRowKernels implements RowKernels {
       int outAt,
       int count) {
     if (count < WIDTH) {
-      SHORT_ROWS.moveToward(from, fromAt, to, toAt, weight, out, outAt, count);
+      moveTowardOneByOne(from, fromAt, to, toAt, weight, out, outAt, count);
       return;
     }
     int last = count - WIDTH;
@@ -104,5 +106,20 @@ final class VectorRowKernels implements RowKernels {
       fromArray(DOUBLES, to, toAt + i).sub(start).fma(share, start).intoArray(out, outAt + i);
     }
     tail.intoArray(out, outAt + last);
+  }
+
+  private static void moveTowardOneByOne(
+      double[] from,
+      int fromAt,
+      double[] to,
+      int toAt,
+      double weight,
+      double[] out,
+      int outAt,
+      int count) {
+    for (int i = 0; i < count; i++) {
+      double start = from[fromAt + i];
+      out[outAt + i] = Math.fma(to[toAt + i] - start, weight, start);
+    }
   }
 }

@@ -1,6 +1,5 @@
 package io.github.cohtrack.internal.ztrack;
 
-import io.github.cohtrack.internal.ztrack.kernel.ScalarTableKernels;
 import io.github.cohtrack.internal.ztrack.kernel.TableKernels;
 import java.util.function.DoubleUnaryOperator;
 
@@ -40,7 +39,7 @@ final class CubicTable {
   }
 
   double at(double x) {
-    return ScalarTableKernels.lookUpOne(coefficients, from, piecesPerUnit, x);
+    return TableKernels.lookUpOne(coefficients, from, piecesPerUnit, x);
   }
 
   /** Writes f(value + shift) for each of a row's values. */

@@ -2,12 +2,14 @@ package io.github.cohtrack.internal.simd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.cohtrack.testing.ChecksTwinsOf;
 import io.github.cohtrack.testing.Noise;
 import io.github.cohtrack.testing.Twins;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
+@ChecksTwinsOf(ElementaryKernels.class)
 class ElementaryKernelsTest {
   private static final double[] SPECIAL = {
     0,
@@ -58,7 +60,7 @@ class ElementaryKernelsTest {
     double[] expected = input.clone();
     double[] inVectors = input.clone();
     double[] inTails = input.clone();
-    function.apply(Kernels.scalar(ElementaryKernels.class), expected, 0, input.length);
+    function.apply(Twins.plain(ElementaryKernels.class), expected, 0, input.length);
     function.apply(vector, inVectors, 0, input.length);
     for (int i = 0; i < input.length; i++) {
       function.apply(vector, inTails, i, 1);

@@ -5,12 +5,14 @@ import static io.github.cohtrack.internal.simd.Kernels.PAD;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.cohtrack.testing.ChecksTwinsOf;
 import io.github.cohtrack.testing.Noise;
 import io.github.cohtrack.testing.Twins;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@ChecksTwinsOf(FirKernels.class)
 class FirKernelsTest {
   @Test
   void theTwinsMultiplyEachPointOfABatchByItsOwnFactor() {

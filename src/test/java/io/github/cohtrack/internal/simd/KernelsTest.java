@@ -18,10 +18,9 @@ class KernelsTest {
   void theKernelsAreThoseThatThisRunIsMeantToExercise() {
     String expected = System.getProperty("cohtrack.test.kernels", "");
     assumeTrue(!expected.isEmpty(), "Set -Dcohtrack.test.kernels to scalar or simd.");
-    String twin = Kernels.of(RowKernels.class).getClass().getSimpleName();
-    assertThat(twin)
+    assertThat(Kernels.choice().simd())
         .as(Kernels.choice().reason())
-        .startsWith(expected.equals("scalar") ? "Scalar" : "Vector");
+        .isEqualTo(expected.equals("simd"));
     assertThat(64 * Kernels.LANES)
         .isLessThanOrEqualTo(Integer.getInteger("cohtrack.test.bits", 2048));
   }
@@ -32,11 +31,10 @@ class KernelsTest {
     "TieredStopAtLevel, 1, TieredStopAtLevel",
     "TieredStopAtLevel, 3, TieredStopAtLevel",
     "CompilationMode, quick-only, C1",
-    "UseJVMCICompiler, true, Graal",
-    "UseFMA, false, multiply-add"
+    "UseJVMCICompiler, true, Graal"
   })
   void simdIsRefusedWhereItWouldBeSlow(String flag, String value, String reason) {
-    Map<String, String> flags = new HashMap<>(Map.of("UseFMA", "true", "TieredStopAtLevel", "4"));
+    Map<String, String> flags = new HashMap<>(Map.of("TieredStopAtLevel", "4"));
     assertThat(obstacle(HOTSPOT, flags)).isEmpty();
     assertThat(obstacle("Eclipse OpenJ9 VM", flags)).get().asString().contains("OpenJ9");
     flags.put(flag, value);
@@ -45,10 +43,15 @@ class KernelsTest {
 
   @Test
   void masksOfTwoLanesAreRefusedOnX86Only() {
-    assertThat(KernelChoice.forWidth(2, "amd64").simd()).isTrue();
-    assertThat(KernelChoice.forWidth(2, "amd64").masks()).isFalse();
-    assertThat(KernelChoice.forWidth(2, "aarch64").masks()).isTrue();
-    assertThat(KernelChoice.forWidth(4, "amd64").masks()).isTrue();
+    assertThat(KernelChoice.masksAreFast(2, "amd64")).isFalse();
+    assertThat(KernelChoice.masksAreFast(2, "aarch64")).isTrue();
+    assertThat(KernelChoice.masksAreFast(4, "amd64")).isTrue();
+  }
+
+  @Test
+  void theQuickTestForFusedMultiplyAddAgreesWithTheJvm() {
+    assumeTrue(System.getProperty("os.arch").matches("amd64|x86_64|aarch64"));
+    assertThat(String.valueOf(Fused.AVAILABLE)).isEqualTo(Jvm.flag("UseFMA"));
   }
 
   private static Optional<String> obstacle(String vm, Map<String, String> flags) {

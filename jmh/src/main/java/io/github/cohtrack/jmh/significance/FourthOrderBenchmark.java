@@ -23,7 +23,7 @@ import org.openjdk.jmh.annotations.Setup;
 @SpeedTarget(name = "g-vs-peak", baseline = "sameFlopsAtPeak", subject = "direct", atLeast = 0.6)
 @SpeedTarget(name = "g-vs-scalar", baseline = "directScalar", subject = "direct", atLeast = 2.5)
 public class FourthOrderBenchmark extends Timed {
-  private static final PeakKernels PEAK = Kernels.of(PeakKernels.class);
+  private static final PeakKernels PEAK = PeakKernels.forThisJvm();
   private static final int ROUNDS = 4096;
   private static final int LENGTH = 2000;
   private static final LagLayout LAYOUT = new LagLayout(40, 240);

@@ -14,12 +14,12 @@ import io.github.cohtrack.internal.simd.Kernels;
 public interface StripKernels {
   /** One kernel's pass over a strip. The arrays have a value for each row. */
   final class Sweep {
-    final double decay;
-    final double hump;
-    final double base;
-    final double prior;
-    final double[] counts;
-    final double[] scales;
+    public final double decay;
+    public final double hump;
+    public final double base;
+    public final double prior;
+    public final double[] counts;
+    public final double[] scales;
 
     /**
      * A row at distance d has the weight (1 + hump·d)·decay^d. See {@link #scoreAndEstimate} for

@@ -1,5 +1,7 @@
 package io.github.cohtrack.internal.fft.kernel;
 
+import io.github.cohtrack.internal.simd.Kernels;
+
 /**
  * The passes of a forward, decimation-in-time FFT, on {@link #width} transforms side by side. Each
  * pass has a radix of 2, 3, 4, 5, 8 or 10, and the first may also have 16. The passes themselves
@@ -20,7 +22,15 @@ public interface FftKernels {
    * For each j below {@code count}, transforms the strided points j, j + count, j + 2·count, … into
    * column j of a work area whose pitch is {@code WorkArea.FIRST_PITCH * width()}.
    */
-  void first(int radix, double[] data, int re, int im, int step, int count, double[] work, int at);
+  void first(
+      @Kernels.Variant int radix,
+      double[] data,
+      int re,
+      int im,
+      int step,
+      int count,
+      double[] work,
+      int at);
 
   /**
    * Joins the {@code radix} columns of a work area with {@code count} rows into one strided
@@ -30,7 +40,7 @@ public interface FftKernels {
    *     multiplied before they are joined
    */
   void join(
-      int radix,
+      @Kernels.Variant int radix,
       double[] work,
       int at,
       int pitch,

@@ -11,4 +11,9 @@ public interface PhaseKernels extends Kernels.UsesMasks {
    * whole vectors.
    */
   void argument(ComplexRow values, double scale, double[] out, int from, int count);
+
+  /** Returns the argument of one value, or NaN for zero. */
+  static double argument(double re, double im) {
+    return re == 0 && im == 0 ? Double.NaN : Math.atan2(im, re);
+  }
 }

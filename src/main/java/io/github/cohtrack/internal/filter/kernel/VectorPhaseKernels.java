@@ -8,7 +8,6 @@ import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LT;
 
 import io.github.cohtrack.internal.simd.ComplexRow;
-import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 
@@ -16,8 +15,13 @@ final class VectorPhaseKernels implements PhaseKernels {
   private static final double TAN_EIGHTH_PI = Math.sqrt(2) - 1;
 
   /** atan(t)/t in powers of t², the highest first, for |t| up to tan(π/8). */
-  private static final double[] ARCTANGENT =
-      IntStream.range(0, 18).mapToDouble(i -> (i % 2 == 0 ? -1.0 : 1.0) / (35 - 2 * i)).toArray();
+  private static final double[] ARCTANGENT = new double[18];
+
+  static {
+    for (int i = 0; i < ARCTANGENT.length; i++) {
+      ARCTANGENT[i] = (i % 2 == 0 ? -1.0 : 1.0) / (35 - 2 * i);
+    }
+  }
 
   /** Folds the angle to within π/8 of 0 or π/4, with one division, and sums a series. */
   @Override
@@ -54,7 +58,7 @@ final class VectorPhaseKernels implements PhaseKernels {
           .intoArray(out, i);
     }
     for (; i < from + count; i++) {
-      out[i] = scale * ScalarPhaseKernels.argument(values.re()[i], values.im()[i]);
+      out[i] = scale * PhaseKernels.argument(values.re()[i], values.im()[i]);
     }
   }
 }

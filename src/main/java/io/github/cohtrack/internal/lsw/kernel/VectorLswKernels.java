@@ -13,7 +13,6 @@ import jdk.incubator.vector.LongVector;
 
 /** The lanes of a vector hold successive samples. */
 final class VectorLswKernels implements LswKernels {
-  private static final LswKernels TAILS = new ScalarLswKernels();
 
   @Override
   public void filter(
@@ -35,8 +34,26 @@ final class VectorLswKernels implements LswKernels {
       }
       sum.intoArray(out, at + n);
     }
-    // A flat input gives gain·first here too, bit for bit.
-    TAILS.filter(taps, gain, dilation, in, from + n, out, at + n, count - n);
+    filterOneByOne(taps, gain, dilation, in, from + n, out, at + n, count - n);
+  }
+
+  private static void filterOneByOne(
+      double[] taps,
+      double gain,
+      int dilation,
+      double[] in,
+      int from,
+      double[] out,
+      int at,
+      int count) {
+    for (int n = 0; n < count; n++) {
+      double first = in[from + n];
+      double sum = first * gain;
+      for (int k = 1; k < taps.length; k++) {
+        sum = Math.fma(in[from + n + k * dilation] - first, taps[k], sum);
+      }
+      out[at + n] = sum;
+    }
   }
 
   @Override
@@ -58,7 +75,39 @@ final class VectorLswKernels implements LswKernels {
         combine(matrix[j], scratch, x[j], y[j], cross[j], from + done, length);
       }
     }
-    TAILS.correct(matrix, x, y, cross, from + whole, count - whole, scratch);
+    correctSingly(matrix, x, y, cross, from + whole, count - whole, scratch);
+  }
+
+  private static void correctSingly(
+      double[][] matrix,
+      double[][] x,
+      double[][] y,
+      double[][] cross,
+      int from,
+      int count,
+      double[] scratch) {
+    int levels = matrix.length;
+    for (int n = from; n < from + count; n++) {
+      for (int l = 0; l < levels; l++) {
+        scratch[PAD + 3 * l] = x[l][n] * x[l][n];
+        scratch[PAD + 3 * l + 1] = y[l][n] * y[l][n];
+        scratch[PAD + 3 * l + 2] = x[l][n] * y[l][n];
+      }
+      for (int j = 0; j < levels; j++) {
+        double[] row = matrix[j];
+        double xx = 0;
+        double yy = 0;
+        double xy = 0;
+        for (int l = 0; l < levels; l++) {
+          xx = Math.fma(scratch[PAD + 3 * l], row[l], xx);
+          yy = Math.fma(scratch[PAD + 3 * l + 1], row[l], yy);
+          xy = Math.fma(scratch[PAD + 3 * l + 2], row[l], xy);
+        }
+        x[j][n] = xx;
+        y[j][n] = yy;
+        cross[j][n] = xy;
+      }
+    }
   }
 
   private static void multiply(
@@ -111,7 +160,8 @@ final class VectorLswKernels implements LswKernels {
           .intoArray(out, n);
     }
     for (; n < count; n++) {
-      out[n] = ScalarLswKernels.correlation(x[from + n], y[from + n], cross[from + n]);
+      double rho = cross[from + n] / Math.sqrt(x[from + n] * y[from + n]);
+      out[n] = x[from + n] > 0 && y[from + n] > 0 ? Math.max(Math.min(rho, 1), -1) : Double.NaN;
     }
   }
 }

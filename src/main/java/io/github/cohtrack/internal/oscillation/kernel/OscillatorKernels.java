@@ -33,7 +33,7 @@ public interface OscillatorKernels extends Kernels.UsesMasks {
      * The cosine of the angle between two poles above which they are too near. That is when |1 -
      * γ·exp(i·angle)| is below 1 - β, or when they coincide.
      */
-    double closestCosine() {
+    public double closestCosine() {
       double width = 1 - beta;
       return Math.min(1 - 1e-12, (1 + gamma * gamma - width * width) / (2 * gamma));
     }

@@ -6,22 +6,22 @@ import io.github.cohtrack.internal.simd.Kernels;
 /** The state of one adaptive band-pass filter on one channel, with a lane for each trial. */
 public final class Resonator {
   /** The last output, y. */
-  final ComplexRow output;
+  public final ComplexRow output;
 
   /** The output before that, for a kernel that works in two passes. */
-  final ComplexRow previous;
+  public final ComplexRow previous;
 
   /** Q, the running mean of y(n)·conj(y(n-1)), whose argument is the frequency. */
-  final ComplexRow lagProduct;
+  public final ComplexRow lagProduct;
 
   /** The last |y(n) - a·y(n-1)|², or -1 if the input was missing or silent. */
-  final double[] predictionError;
+  public final double[] predictionError;
 
   /** S, the running mean of |y|². */
-  final double[] power;
+  public final double[] power;
 
   /** J, the running mean of the prediction error. */
-  final double[] cost;
+  public final double[] cost;
 
   public Resonator(int lanes) {
     output = ComplexRow.padded(lanes);

@@ -47,11 +47,12 @@ final class VectorSegmentKernels implements SegmentKernels {
   @Override
   public void removeSlope(double[] rows, int length, double[] energy) {
     double centre = (length - 1) / 2.0;
+    double squaredDistancesFromCentre = length * ((double) length * length - 1) / 12;
     DoubleVector moment = zero(DOUBLES);
     for (int n = 0; n < length; n++) {
       moment = moment.add(fromArray(DOUBLES, rows, PAD + n * WIDTH).mul(n - centre));
     }
-    DoubleVector slope = moment.div(ScalarSegmentKernels.squaredDistancesFromCentre(length));
+    DoubleVector slope = moment.div(squaredDistancesFromCentre);
     DoubleVector squares = zero(DOUBLES);
     for (int n = 0; n < length; n++) {
       DoubleVector residual = fromArray(DOUBLES, rows, PAD + n * WIDTH).sub(slope.mul(n - centre));

@@ -125,6 +125,14 @@ final class VectorWindowKernels implements WindowKernels {
       r.mul(scale).intoArray(re, n);
       i.mul(scale).intoArray(im, n);
     }
-    ScalarWindowKernels.divideByMagnitudes(re, im, n, from + count);
+    toPhasorsOneByOne(re, im, n, from + count - n);
+  }
+
+  private static void toPhasorsOneByOne(double[] re, double[] im, int from, int count) {
+    for (int n = from; n < from + count; n++) {
+      double scale = 1 / Math.sqrt(re[n] * re[n] + im[n] * im[n]);
+      re[n] *= scale;
+      im[n] *= scale;
+    }
   }
 }

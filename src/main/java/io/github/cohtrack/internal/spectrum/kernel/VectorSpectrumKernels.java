@@ -7,7 +7,6 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import jdk.incubator.vector.DoubleVector;
 
 final class VectorSpectrumKernels implements SpectrumKernels {
-  private static final SpectrumKernels TAIL = new ScalarSpectrumKernels();
 
   @Override
   public void filter(
@@ -42,7 +41,33 @@ final class VectorSpectrumKernels implements SpectrumKernels {
       gain.mul(scatter).intoArray(p, at + i);
       noise.intoArray(q, at + i);
     }
-    TAIL.filter(z, zAt + i, offset, r, column + i, alpha, x, p, q, before + i, at + i, count - i);
+    filterOneByOne(
+        z, zAt + i, offset, r, column + i, alpha, x, p, q, before + i, at + i, count - i);
+  }
+
+  private static void filterOneByOne(
+      double[] z,
+      int zAt,
+      double[] offset,
+      double[] r,
+      int column,
+      double alpha,
+      double[] x,
+      double[] p,
+      double[] q,
+      int before,
+      int at,
+      int count) {
+    for (int i = 0; i < count; i++) {
+      double error = z[zAt + i] + offset[column + i] - x[before + i];
+      double excess = error * error - r[column + i] - p[before + i];
+      double noise = q[before + i] * alpha + (excess + Math.abs(excess)) * ((1 - alpha) / 2);
+      double predicted = p[before + i] + noise;
+      double gain = predicted / (predicted + r[column + i]);
+      x[at + i] = x[before + i] + gain * error;
+      p[at + i] = gain * r[column + i];
+      q[at + i] = noise;
+    }
   }
 
   @Override
@@ -68,7 +93,26 @@ final class VectorSpectrumKernels implements SpectrumKernels {
       state.add(gain.mul(change)).intoArray(smoothX, out + i);
       variance.add(gain.mul(gain).mul(shrink)).intoArray(smoothP, out + i);
     }
-    TAIL.smooth(x, p, q, at + i, next + i, smoothX, smoothP, later + i, out + i, count - i);
+    smoothOneByOne(x, p, q, at + i, next + i, smoothX, smoothP, later + i, out + i, count - i);
+  }
+
+  private static void smoothOneByOne(
+      double[] x,
+      double[] p,
+      double[] q,
+      int at,
+      int next,
+      double[] smoothX,
+      double[] smoothP,
+      int later,
+      int out,
+      int count) {
+    for (int i = 0; i < count; i++) {
+      double predicted = p[at + i] + q[next + i];
+      double gain = p[at + i] / predicted;
+      smoothX[out + i] = x[at + i] + gain * (smoothX[later + i] - x[at + i]);
+      smoothP[out + i] = p[at + i] + gain * gain * (smoothP[later + i] - predicted);
+    }
   }
 
   @Override

@@ -17,7 +17,6 @@ import jdk.incubator.vector.LongVector;
 
 final class VectorWaveletKernels implements WaveletKernels {
   private static final int POINT = 2 * WIDTH;
-  private static final WaveletKernels SCALAR = new ScalarWaveletKernels();
 
   @Override
   public void lastButterfly(
@@ -246,7 +245,9 @@ final class VectorWaveletKernels implements WaveletKernels {
     DoubleVector room = least.mul(broadcast(DOUBLES, range)).sub(most);
     LongVector defined =
         room.reinterpretAsLongs().and(MAGNITUDE).sub(LEAST_NAN).lanewise(ASHR, SPREAD_SIGN);
-    return room.reinterpretAsLongs().and(defined).reinterpretAsDoubles().reduceLanes(MIN) >= 0;
+    double leastRoom =
+        room.reinterpretAsLongs().and(defined).reinterpretAsDoubles().reduceLanes(MIN);
+    return leastRoom >= 0;
   }
 
   @Override
@@ -272,12 +273,22 @@ final class VectorWaveletKernels implements WaveletKernels {
   public void store(
       double[] series, int points, int width, double[] re, double[] im, int cell, int stride) {
     if (width < WIDTH) {
-      SCALAR.store(series, points, width, re, im, cell, stride);
+      storeOneByOne(series, points, width, re, im, cell, stride);
       return;
     }
     for (int n = 0; n < points; n++) {
       fromArray(DOUBLES, series, PAD + n * POINT).intoArray(re, cell + n * stride);
       fromArray(DOUBLES, series, PAD + n * POINT + WIDTH).intoArray(im, cell + n * stride);
+    }
+  }
+
+  private static void storeOneByOne(
+      double[] series, int points, int width, double[] re, double[] im, int cell, int stride) {
+    for (int n = 0; n < points; n++) {
+      for (int lane = 0; lane < width; lane++) {
+        re[cell + n * stride + lane] = series[PAD + n * POINT + lane];
+        im[cell + n * stride + lane] = series[PAD + n * POINT + WIDTH + lane];
+      }
     }
   }
 }

@@ -6,6 +6,12 @@ public interface TableKernels {
   int MOST_PIECES = 1 << 18;
 
   /**
+   * Adding this rounds a double to an integer and leaves that in the low bits, which is faster than
+   * casting to int and back.
+   */
+  double SHIFTER = 0x1.8p52;
+
+  /**
    * For each value, takes position = (value - origin)·scale + 1/2, and evaluates the piece nearest
    * to it at the position's distance from that piece. NaN stays NaN. The output may be the input.
    *
@@ -20,4 +26,17 @@ public interface TableKernels {
       double[] out,
       int outAt,
       int count);
+
+  /** Looks up a single value, which no vector would speed up. */
+  static double lookUpOne(double[] pieces, double origin, double scale, double value) {
+    double position = (value - origin) * scale + 0.5;
+    double shifted = position + SHIFTER;
+    double u = position - (shifted - SHIFTER);
+    int piece = (int) Double.doubleToRawLongBits(shifted);
+    int last = pieces.length / 4 - 1;
+    // This takes max(piece, 0) without a branch, which the CPU could not predict near zero
+    // coherence.
+    int i = 4 * (piece > last ? last : piece & ~(piece >> 31));
+    return (pieces[i + 3] * u + pieces[i + 2]) * (u * u) + (pieces[i + 1] * u + pieces[i]);
+  }
 }

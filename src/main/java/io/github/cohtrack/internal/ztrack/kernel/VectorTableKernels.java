@@ -2,7 +2,6 @@ package io.github.cohtrack.internal.ztrack.kernel;
 
 import static io.github.cohtrack.internal.simd.Species.DOUBLES;
 import static io.github.cohtrack.internal.simd.Species.WIDTH;
-import static io.github.cohtrack.internal.ztrack.kernel.ScalarTableKernels.SHIFTER;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 

@@ -5,7 +5,7 @@ import static io.github.cohtrack.internal.simd.Kernels.PAD;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.cohtrack.internal.autotrack.kernel.StripKernels.Sweep;
-import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.testing.ChecksTwinsOf;
 import io.github.cohtrack.testing.Distance;
 import io.github.cohtrack.testing.Noise;
 import io.github.cohtrack.testing.Twins;
@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole arrays are compared, so a write outside a row shows too. */
+@ChecksTwinsOf({AutotrackKernels.class, StripKernels.class})
 class AutotrackKernelsTest {
   private interface Call<K> {
     void on(K kernels, double[] a, double[] b, double[] c, double[] d);
@@ -84,7 +85,7 @@ class AutotrackKernelsTest {
 
   private static <K> void assertTwinsAgree(Class<K> family, int width, Call<K> call) {
     double[][] actual = after(call, Twins.vector(family), width);
-    double[][] expected = after(call, Kernels.scalar(family), width);
+    double[][] expected = after(call, Twins.plain(family), width);
     for (int i = 0; i < expected.length; i++) {
       assertThat(Distance.between(actual[i], expected[i])).as("array %d", i).isLessThan(1e-10);
     }

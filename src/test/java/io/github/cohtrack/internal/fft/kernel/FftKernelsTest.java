@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import io.github.cohtrack.internal.fft.kernel.generated.WorkArea;
+import io.github.cohtrack.testing.ChecksTwinsOf;
 import io.github.cohtrack.testing.Noise;
 import io.github.cohtrack.testing.Twins;
 import org.junit.jupiter.api.Test;
 
 /** Each lane of a vector call must be what the scalar twin makes of that lane alone. */
+@ChecksTwinsOf(FftKernels.class)
 class FftKernelsTest {
   private static final double TOLERANCE = 1e-13;
   private static final int[] COUNTS = {1, 2, 7, 10};

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.testing.ChecksTwinsOf;
 import io.github.cohtrack.testing.Noise;
 import io.github.cohtrack.testing.Twins;
 import java.util.Arrays;
@@ -13,10 +14,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ChecksTwinsOf(LswKernels.class)
 class LswKernelsTest {
   private static void assertTwinsAgree(Function<LswKernels, double[]> work) {
     assertThat(work.apply(Twins.vector(LswKernels.class)))
-        .containsExactly(work.apply(Kernels.scalar(LswKernels.class)), within(1e-12));
+        .containsExactly(work.apply(Twins.plain(LswKernels.class)), within(1e-12));
   }
 
   private static double[][] noise(int rows, int length, int seed) {

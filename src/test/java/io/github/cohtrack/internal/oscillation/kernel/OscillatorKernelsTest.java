@@ -8,12 +8,14 @@ import io.github.cohtrack.internal.filter.kernel.PhaseKernels;
 import io.github.cohtrack.internal.oscillation.kernel.OscillatorKernels.Tuning;
 import io.github.cohtrack.internal.simd.ComplexRow;
 import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.testing.ChecksTwinsOf;
 import io.github.cohtrack.testing.Noise;
 import io.github.cohtrack.testing.Twins;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
+@ChecksTwinsOf(OscillatorKernels.class)
 class OscillatorKernelsTest {
   private static final int LANES = 3 * Kernels.LANES;
   private static final Tuning TUNING = new Tuning(LANES, 0.9, 0.8, 1);
@@ -32,7 +34,7 @@ class OscillatorKernelsTest {
 
   private static void assertTwinsAgree(Function<OscillatorKernels, ComplexRow> work) {
     ComplexRow vector = work.apply(Twins.vector(OscillatorKernels.class));
-    ComplexRow scalar = work.apply(Kernels.scalar(OscillatorKernels.class));
+    ComplexRow scalar = work.apply(new SingleOscillatorKernels());
     assertThat(vector.re()).containsExactly(scalar.re(), within(1e-11));
     assertThat(vector.im()).containsExactly(scalar.im(), within(1e-11));
   }

@@ -4,12 +4,14 @@ import static io.github.cohtrack.internal.simd.Kernels.LANES;
 import static io.github.cohtrack.internal.simd.Kernels.PAD;
 import static io.github.cohtrack.testing.TwinOutputs.assertTwinsAgree;
 
+import io.github.cohtrack.testing.ChecksTwinsOf;
 import io.github.cohtrack.testing.Noise;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ChecksTwinsOf(SegmentKernels.class)
 class SegmentKernelsTest {
   @ParameterizedTest
   @ValueSource(ints = {16, 17, 128, 251})

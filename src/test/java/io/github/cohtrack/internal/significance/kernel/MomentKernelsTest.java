@@ -4,13 +4,14 @@ import static io.github.cohtrack.internal.significance.kernel.MomentKernels.ROW;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.testing.ChecksTwinsOf;
 import io.github.cohtrack.testing.Noise;
 import io.github.cohtrack.testing.Twins;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ChecksTwinsOf(MomentKernels.class)
 class MomentKernelsTest {
   private static final int ROOM = 80 * ROW;
 
@@ -36,7 +37,7 @@ class MomentKernelsTest {
   private static void assertTwinsAgree(BiConsumer<MomentKernels, double[]> call) {
     double[] expected = Noise.white(ROOM, 4);
     double[] actual = expected.clone();
-    call.accept(Kernels.scalar(MomentKernels.class), expected);
+    call.accept(Twins.plain(MomentKernels.class), expected);
     assertThat(expected).isNotEqualTo(actual);
     call.accept(Twins.vector(MomentKernels.class), actual);
     for (int i = 0; i < ROOM; i++) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.testing.ChecksTwinsOf;
 import io.github.cohtrack.testing.Noise;
 import io.github.cohtrack.testing.Twins;
 import java.util.Arrays;
@@ -13,11 +14,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ChecksTwinsOf(WindowKernels.class)
 class WindowKernelsTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 7, 8, 9, 37})
   void theTwinsSlideAlike(int count) {
-    double[] expected = slide(Kernels.scalar(WindowKernels.class), count);
+    double[] expected = slide(Twins.plain(WindowKernels.class), count);
     double[] actual = slide(Twins.vector(WindowKernels.class), count);
     for (int i = 0; i < expected.length; i++) {
       assertThat(actual[i]).isCloseTo(expected[i], within(1e-10));

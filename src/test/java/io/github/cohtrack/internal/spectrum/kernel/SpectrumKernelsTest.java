@@ -2,12 +2,14 @@ package io.github.cohtrack.internal.spectrum.kernel;
 
 import static io.github.cohtrack.testing.TwinOutputs.assertTwinsAgree;
 
+import io.github.cohtrack.testing.ChecksTwinsOf;
 import io.github.cohtrack.testing.Noise;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ChecksTwinsOf(SpectrumKernels.class)
 class SpectrumKernelsTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 7, 8, 9, 65})
@@ -24,7 +26,9 @@ class SpectrumKernelsTest {
           kernels.filter(
               x, second, offset, positive(count + 2, 5), 2, 0.7, x, p, q, 0, second, count);
           kernels.smooth(x, p, q, 0, second, x, p, second, 0, count);
-          return List.of(x, p, q);
+          kernels.shareOut(offset, 2, 0.3, x, p, count);
+          kernels.scale(offset, 1, 0.6, p, q, count);
+          return List.of(x, p, q, offset);
         });
   }
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.cohtrack.internal.simd.ComplexRow;
-import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.testing.ChecksTwinsOf;
 import io.github.cohtrack.testing.Noise;
 import io.github.cohtrack.testing.Twins;
 import java.util.Arrays;
@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ChecksTwinsOf(WaveletKernels.class)
 class WaveletKernelsTest {
   /** Noise, so that every output starts dirty, and a stray write shows. */
   private static double[] series(int points, long seed) {
@@ -36,7 +37,7 @@ class WaveletKernelsTest {
 
   private static void assertTwinsAgree(Function<WaveletKernels, double[]> run) {
     assertThat(run.apply(Twins.vector(WaveletKernels.class)))
-        .containsExactly(run.apply(Kernels.scalar(WaveletKernels.class)), within(1e-11));
+        .containsExactly(run.apply(Twins.plain(WaveletKernels.class)), within(1e-11));
   }
 
   @ParameterizedTest
@@ -107,7 +108,7 @@ class WaveletKernelsTest {
   void aQuietPointCountsOnlyWhereItIsUsed() {
     for (WaveletKernels kernels :
         new WaveletKernels[] {
-          Kernels.scalar(WaveletKernels.class), Twins.vector(WaveletKernels.class)
+          Twins.plain(WaveletKernels.class), Twins.vector(WaveletKernels.class)
         }) {
       double[] powers = new double[PAD + 2 * LANES * 5];
       Arrays.fill(powers, 1);

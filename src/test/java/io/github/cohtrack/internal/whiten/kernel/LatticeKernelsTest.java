@@ -5,7 +5,7 @@ import static io.github.cohtrack.internal.whiten.kernel.LatticeKernels.GROUP;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.testing.ChecksTwinsOf;
 import io.github.cohtrack.testing.Noise;
 import io.github.cohtrack.testing.Twins;
 import java.util.Arrays;
@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ChecksTwinsOf(LatticeKernels.class)
 class LatticeKernelsTest {
   private static double[] advanced(LatticeKernels kernels, int rows) {
     double[] forward = Noise.white(PAD + (rows + 2) * GROUP, 1);
@@ -29,14 +30,14 @@ class LatticeKernelsTest {
   @ValueSource(ints = {1, 2, 37})
   void theTwinsAdvanceAlike(int rows) {
     assertThat(advanced(Twins.vector(LatticeKernels.class), rows))
-        .containsExactly(advanced(Kernels.scalar(LatticeKernels.class), rows), within(1e-12));
+        .containsExactly(advanced(Twins.plain(LatticeKernels.class), rows), within(1e-12));
   }
 
   /** The reflections 0.5 and -0.4 give the taps 1, 0.3 and -0.4, here at lags -1 to 1. */
   @Test
   void theResponseIsThatOfTheTaps() {
     for (LatticeKernels kernels :
-        List.of(Kernels.scalar(LatticeKernels.class), Twins.vector(LatticeKernels.class))) {
+        List.of(Twins.plain(LatticeKernels.class), Twins.vector(LatticeKernels.class))) {
       double[] cos =
           IntStream.range(0, PAD + 2 * GROUP).mapToDouble(k -> Math.cos(0.1 * k)).toArray();
       double[] sin = IntStream.range(0, cos.length).mapToDouble(k -> Math.sin(0.1 * k)).toArray();

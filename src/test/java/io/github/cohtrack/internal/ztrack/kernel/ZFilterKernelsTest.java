@@ -4,12 +4,14 @@ import static io.github.cohtrack.testing.TwinOutputs.assertTwinsAgree;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.cohtrack.internal.simd.RowKernels;
+import io.github.cohtrack.testing.ChecksTwinsOf;
 import io.github.cohtrack.testing.Noise;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ChecksTwinsOf({RowKernels.class, TableKernels.class})
 class ZFilterKernelsTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 7, 8, 9, 16, 63, 65})
