@@ -1,6 +1,7 @@
 package io.github.cohtrack.jmh;
 
 import io.github.cohtrack.jmh.Timings.Timing;
+import io.github.cohtrack.jmh.startup.FreshJvmBenchmark;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -69,11 +70,17 @@ public final class Targets {
 
   /** Times both sides of each target, at each set of parameters. */
   public static List<Ratio> measure(List<Declared> targets) {
-    return ratios(targets, Timings.bestOfRounds(benchmarks(targets), options -> options));
+    Set<String> benchmarks = benchmarks(targets);
+    List<Timing> timings = new ArrayList<>(FreshJvmBenchmark.measure(benchmarks));
+    benchmarks.removeIf(FreshJvmBenchmark::owns);
+    if (!benchmarks.isEmpty()) {
+      timings.addAll(Timings.bestOfRounds(benchmarks, options -> options));
+    }
+    return ratios(targets, timings);
   }
 
   public static List<Declared> declared() {
-    Set<String> classNames = new TreeSet<>();
+    Set<String> classNames = new TreeSet<>(Set.of(FreshJvmBenchmark.class.getName()));
     for (BenchmarkListEntry entry :
         BenchmarkList.defaultList()
             .getAll(

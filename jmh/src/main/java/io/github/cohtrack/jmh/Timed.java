@@ -28,6 +28,9 @@ public abstract class Timed {
    */
   public static final String SCALAR = "-Dcohtrack.kernels=scalar";
 
+  /** The JVM flag that runs vector kernels from the first call on. */
+  public static final String SIMD = "-Dcohtrack.kernels=simd";
+
   protected static final Engine ONE_THREAD = Engine.standard().withThreads(1);
   protected static final Engine TWO_THREADS = Engine.standard().withThreads(2);
 

@@ -1,12 +1,14 @@
 package io.github.cohtrack.jmh.startup;
 
+import static io.github.cohtrack.jmh.Timed.SCALAR;
+import static io.github.cohtrack.jmh.Timed.SIMD;
+
 import io.github.cohtrack.io.ResultFiles;
 import io.github.cohtrack.io.SignalTable;
 import io.github.cohtrack.jmh.report.ReportFile;
 import io.github.cohtrack.simulate.CoupledPair;
 import io.github.cohtrack.simulate.Scenarios;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,15 +19,15 @@ import java.util.stream.Stream;
 /** Times whole runs of the launcher, and the first calls in a fresh JVM. */
 public final class StartUpReport {
   private static final int RUNS = 5;
-  private static final String SIMD = "-Dcohtrack.kernels=simd";
-  private static final String SCALAR = "-Dcohtrack.kernels=scalar";
+  private static final int CALLS = 1000;
+  private static final int LAST_CALLS = 100;
   private static final Path ROOT = Path.of(System.getProperty("cohtrack.root", "."));
 
   private record Case(String label, String jvmFlags, List<String> args) {}
 
   private StartUpReport() {}
 
-  public static void main(String[] args) throws IOException, InterruptedException {
+  public static void main(String[] args) throws IOException {
     Path scratch = Files.createDirectories(ROOT.resolve("jmh/target/start-up")).toAbsolutePath();
     Path recording = recording(scratch);
     new ReportFile("start-up", "Start-up")
@@ -40,12 +42,17 @@ public final class StartUpReport {
         .table(List.of("Command", "Fastest", "Median"), commandRows(recording, scratch))
         .heading("First calls")
         .paragraph(
-            "The z-tracker on 200,000 samples and one thread, called again and again in a fresh"
-                + " JVM. Vector code is slower than scalar code until the JIT has compiled it, so"
-                + " the command line gives short jobs the scalar kernels.")
+            "The z-tracker on scenario 1, called again and again in a fresh JVM on the default"
+                + " engine. The last column is the mean of the last "
+                + LAST_CALLS
+                + " calls. Each row is one JVM; [the targets](targets.md) have medians.")
         .table(
-            List.of("Kernels", "Call 1", "Call 2", "Call 10", "Fastest", "All " + WarmUp.CALLS),
-            List.of(warmUpRow("SIMD", SIMD), warmUpRow("scalar", SCALAR)))
+            List.of(
+                "Kernels", "Call 1", "First 10", "First 100", "All " + CALLS, "A call at the end"),
+            List.of(
+                callsRow("default", FreshJvm.withFlags()),
+                callsRow("SIMD forced", FreshJvm.withFlags(SIMD)),
+                callsRow("scalar forced", FreshJvm.withFlags(SCALAR))))
         .write();
   }
 
@@ -63,8 +70,7 @@ public final class StartUpReport {
     return file;
   }
 
-  private static List<List<String>> commandRows(Path recording, Path scratch)
-      throws IOException, InterruptedException {
+  private static List<List<String>> commandRows(Path recording, Path scratch) {
     List<String> out =
         List.of(
             "ztrack",
@@ -97,42 +103,29 @@ public final class StartUpReport {
     return rows;
   }
 
-  private static double launch(Case one) throws IOException, InterruptedException {
+  private static double launch(Case one) {
     ProcessBuilder builder = new ProcessBuilder(ROOT.resolve("cohtrack").toString());
     builder.command().addAll(one.args);
     builder.environment().put("COHTRACK_JAVA_OPTS", one.jvmFlags);
     long start = System.nanoTime();
-    outputOf(builder);
+    FreshJvm.outputOf(builder);
     return (System.nanoTime() - start) / 1e3;
   }
 
-  private static List<String> warmUpRow(String label, String flag)
-      throws IOException, InterruptedException {
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "--add-modules=jdk.incubator.vector",
-            "-XX:ObjectAlignmentInBytes=64",
-            flag,
-            "-cp",
-            System.getProperty("java.class.path"),
-            WarmUp.class.getName());
-    double[] calls = outputOf(builder).lines().mapToDouble(Double::parseDouble).toArray();
-    double fastest = Arrays.stream(calls).min().orElseThrow();
-    return row(label, calls[0], calls[1], calls[9], fastest, Arrays.stream(calls).sum());
+  private static List<String> callsRow(String label, FreshJvm jvm) {
+    List<Double> micros = jvm.run("ztrack", CALLS).micros();
+    double all = micros.get(CALLS - 1);
+    return row(
+        label,
+        micros.get(0),
+        micros.get(9),
+        micros.get(99),
+        all,
+        (all - micros.get(CALLS - 1 - LAST_CALLS)) / LAST_CALLS);
   }
 
   private static List<String> row(String label, double... micros) {
     return Stream.concat(Stream.of(label), Arrays.stream(micros).mapToObj(ReportFile::duration))
         .toList();
-  }
-
-  private static String outputOf(ProcessBuilder builder) throws IOException, InterruptedException {
-    Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (process.waitFor() != 0) {
-      throw new IOException("Failed: " + builder.command());
-    }
-    return output;
   }
 }
