@@ -6,6 +6,7 @@ import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.jmh.Timings;
 import io.github.cohtrack.jmh.Timings.Timing;
 import io.github.cohtrack.jmh.report.ReportFile;
+import io.github.cohtrack.jmh.report.Stopwatch;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -82,7 +83,7 @@ public final class FftReport {
       long compiledBefore = jit.getTotalCompilationTime();
       long start = System.nanoTime();
       while (System.nanoTime() - start < WARM_UP_NANOS) {
-        all.forEach(work -> micros(work, ROUND_NANOS / 10));
+        all.forEach(work -> Stopwatch.meanMicros(work, ROUND_NANOS / 10));
       }
       if (jit.getTotalCompilationTime() - compiledBefore < QUIET_JIT_MILLIS) {
         return;
@@ -156,25 +157,9 @@ public final class FftReport {
     Arrays.fill(best, Double.POSITIVE_INFINITY);
     for (int round = 0; round < ROUNDS; round++) {
       for (int i = 0; i < best.length; i++) {
-        best[i] = Math.min(best[i], micros(contestants.get(i), ROUND_NANOS));
+        best[i] = Math.min(best[i], Stopwatch.meanMicros(contestants.get(i), ROUND_NANOS));
       }
     }
     return best;
-  }
-
-  /**
-   * Returns the mean time of a run. The clock is read ever more rarely, so that it costs nothing.
-   */
-  private static double micros(Runnable work, long atLeastNanos) {
-    long start = System.nanoTime();
-    long elapsed = 0;
-    int runs = 0;
-    while (elapsed < atLeastNanos) {
-      for (int until = 2 * runs + 1; runs < until; runs++) {
-        work.run();
-      }
-      elapsed = System.nanoTime() - start;
-    }
-    return elapsed / 1e3 / runs;
   }
 }

@@ -1,19 +1,17 @@
 package io.github.cohtrack.jmh.fftw;
 
-import io.github.cohtrack.fftw.FftwSettings.Effort;
+import io.github.cohtrack.fftw.internal.BarePlan;
 import io.github.cohtrack.fftw.internal.FftwLibrary;
 import io.github.cohtrack.fftw.internal.FftwProperties;
+import io.github.cohtrack.fftw.internal.Layout;
 import io.github.cohtrack.fftw.internal.Loader;
-import io.github.cohtrack.fftw.internal.NativePlan;
 import io.github.cohtrack.internal.Checks;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The baseline "FFTW alone": forward transforms by measured plans, out of place on FFTW's own
- * aligned buffers, with no copying. The input stays as it is, so every execution does the same
- * work. It is not thread-safe.
+ * The baseline "FFTW alone": forward transforms on aligned buffers, by the plan and in the layout
+ * that suit FFTW best, with no copying. It is not thread-safe.
  *
  * <p>A large batch goes through one small buffer again and again, as in a C program that works
  * block by block, so FFTW waits for memory no more than it must.
@@ -22,89 +20,93 @@ public final class FftwAlone implements AutoCloseable {
   private static final int MOST_TRANSFORMS_AT_ONCE = 8;
   private static final int MOST_POINTS_AT_ONCE = 1 << 15;
 
-  private record Block(NativePlan plan, NativePlan.Buffers buffers, int repeats) {}
+  private final BarePlan block;
+  private final int repeats;
 
-  private final List<Block> blocks = new ArrayList<>();
+  /** The transforms that fill no whole block, if there are any. */
+  private final @Nullable BarePlan rest;
 
-  private FftwAlone() {}
+  private boolean closed;
+
+  private FftwAlone(int length, int batch) {
+    FftwLibrary library = Loader.load(new FftwProperties(System.getProperties()).library());
+    int atOnce =
+        Math.min(
+            Math.min(batch, MOST_TRANSFORMS_AT_ONCE), Math.max(1, MOST_POINTS_AT_ONCE / length));
+    int left = batch % atOnce;
+    block = checkedPlan(library, length, atOnce);
+    repeats = batch / atOnce;
+    rest = left == 0 ? null : checkedPlan(library, length, left);
+  }
 
   /**
    * Plans {@code batch} complex transforms of {@code length} points and checks their answer. The
-   * first call on a machine can take many seconds; see {@link WisdomCache}.
+   * first call on a machine can take minutes; see {@link PlanSearch} and {@link RecipeCache}.
    */
   public static FftwAlone complex(int length, int batch) {
     Checks.atLeast("The length", length, 1);
     Checks.atLeast("The batch", batch, 1);
-    FftwLibrary library = Loader.load(new FftwProperties(System.getProperties()).library());
-    WisdomCache wisdom = WisdomCache.load(library);
-    int atOnce =
-        Math.min(
-            Math.min(batch, MOST_TRANSFORMS_AT_ONCE), Math.max(1, MOST_POINTS_AT_ONCE / length));
-    FftwAlone alone = new FftwAlone();
-    alone.add(library, length, atOnce, batch / atOnce);
-    if (batch % atOnce != 0) {
-      alone.add(library, length, batch % atOnce, 1);
-    }
-    wisdom.save();
-    return alone;
+    return new FftwAlone(length, batch);
   }
 
   /** Does all the transforms once. */
   public void execute() {
-    if (blocks.isEmpty()) {
+    if (closed) {
       throw new IllegalStateException("This baseline is closed.");
     }
-    for (int b = 0; b < blocks.size(); b++) {
-      Block block = blocks.get(b);
-      for (int i = 0; i < block.repeats(); i++) {
-        block.buffers().execute();
-      }
+    for (int i = 0; i < repeats; i++) {
+      block.execute();
+    }
+    if (rest != null) {
+      rest.execute();
     }
   }
 
   @Override
   public void close() {
-    for (Block block : blocks) {
-      block.buffers().close();
-      block.plan().close();
-    }
-    blocks.clear();
-  }
-
-  private void add(FftwLibrary library, int length, int batch, int repeats) {
-    NativePlan plan = library.plan(length, batch, Effort.MEASURE, Double.POSITIVE_INFINITY);
-    NativePlan.Buffers buffers = plan.allocate();
-    blocks.add(new Block(plan, buffers, repeats));
-
-    double[] input = new SplittableRandom(1).doubles(2L * length * batch, -1, 1).toArray();
-    double[] output = new double[input.length];
-    buffers.write(input, 0, false);
-    // It runs twice, to show that the first execution leaves the input alone.
-    buffers.execute();
-    buffers.execute();
-    buffers.read(output, 0, false);
-    for (int t = 0; t < batch; t++) {
-      for (int bin : new int[] {0, length / 3, length - 1}) {
-        checkBin(input, output, batch, t, bin);
+    if (!closed) {
+      closed = true;
+      block.close();
+      if (rest != null) {
+        rest.close();
       }
     }
   }
 
+  private static BarePlan checkedPlan(FftwLibrary library, int length, int batch) {
+    Recipe recipe = RecipeCache.fastest(library, length, batch);
+    Layout layout = recipe.layout();
+    BarePlan plan = recipe.plan(library);
+    double[] input = new SplittableRandom(1).doubles(layout.size(), -1, 1).toArray();
+    plan.write(input);
+    plan.execute();
+    double[] output = plan.read();
+    for (int t = 0; t < batch; t++) {
+      for (int bin : new int[] {0, length / 3, length - 1}) {
+        checkBin(input, output, layout, t, bin);
+      }
+    }
+    // A plan may overwrite its input. Zeros stay finite however often they are transformed.
+    plan.write(new double[layout.size()]);
+    return plan;
+  }
+
   /** Compares one bin of transform {@code t} with the defining sum. */
-  private static void checkBin(double[] input, double[] output, int batch, int t, int bin) {
-    int length = input.length / (2 * batch);
+  private static void checkBin(double[] input, double[] output, Layout layout, int t, int bin) {
+    int length = layout.length();
+    int im = layout.imaginaryOffset();
     double real = 0;
     double imaginary = 0;
     for (int n = 0; n < length; n++) {
       double angle = -2 * Math.PI * (double) ((long) bin * n % length) / length;
       double cos = Math.cos(angle);
       double sin = Math.sin(angle);
-      int at = 2 * n * batch + t;
-      real += input[at] * cos - input[at + batch] * sin;
-      imaginary += input[at] * sin + input[at + batch] * cos;
+      int at = layout.index(t, n);
+      real += input[at] * cos - input[at + im] * sin;
+      imaginary += input[at] * sin + input[at + im] * cos;
     }
-    int at = 2 * bin * batch + t;
-    double error = Math.hypot(output[at] - real, output[at + batch] - imaginary);
+    int at = layout.index(t, bin);
+    double error = Math.hypot(output[at] - real, output[at + im] - imaginary);
     if (Double.isNaN(error) || error > 1e-10 * Math.sqrt(length)) {
       throw new IllegalStateException(
           Checks.format("FFTW's bin %d of %d is wrong by %s.", bin, length, error));

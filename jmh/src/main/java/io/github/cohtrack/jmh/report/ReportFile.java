@@ -96,7 +96,8 @@ public final class ReportFile {
     text.append("| ").append(String.join(" | ", cells)).append(" |\n");
   }
 
-  private static String processor() {
+  /** Names the processor and its architecture. */
+  public static String processor() {
     String architecture = System.getProperty("os.arch", "");
     try {
       return Files.readAllLines(Path.of("/proc/cpuinfo")).stream()

@@ -27,6 +27,9 @@ public interface FftwLibrary {
    */
   NativePlan plan(int length, int batch, Effort effort, double seconds);
 
+  /** Plans likewise in any layout, for the benchmarks. */
+  BarePlan barePlan(Layout layout, Effort effort, double seconds);
+
   /**
    * Adds to FFTW's wisdom, and returns whether it accepted the text. If not, nothing has changed.
    */

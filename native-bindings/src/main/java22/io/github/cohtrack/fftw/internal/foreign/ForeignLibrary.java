@@ -1,13 +1,16 @@
 package io.github.cohtrack.fftw.internal.foreign;
 
 import io.github.cohtrack.fftw.FftwSettings.Effort;
+import io.github.cohtrack.fftw.internal.BarePlan;
 import io.github.cohtrack.fftw.internal.FftwLibrary;
+import io.github.cohtrack.fftw.internal.Layout;
 import io.github.cohtrack.fftw.internal.NativePlan;
 import io.github.cohtrack.fftw.internal.generated.Fftw3;
 import io.github.cohtrack.fftw.internal.generated.fftw_write_char_func;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.file.Path;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Calls FFTW through the generated bindings. */
@@ -41,6 +44,16 @@ public final class ForeignLibrary implements FftwLibrary {
 
   @Override
   public NativePlan plan(int length, int batch, Effort effort, double seconds) {
+    return planned(effort, seconds, flags -> new ForeignPlan(length, batch, flags));
+  }
+
+  @Override
+  public BarePlan barePlan(Layout layout, Effort effort, double seconds) {
+    return planned(effort, seconds, flags -> new ForeignBarePlan(layout, flags));
+  }
+
+  /** Runs a planner, which takes FFTW's flags, under the lock and the time limit. */
+  private static <P> P planned(Effort effort, double seconds, IntFunction<P> planner) {
     int flags =
         switch (effort) {
           case ESTIMATE -> Fftw3.FFTW_ESTIMATE();
@@ -52,7 +65,7 @@ public final class ForeignLibrary implements FftwLibrary {
       // The limit is global, so it is lifted again for whoever else uses FFTW in this process.
       Fftw3.fftw_set_timelimit(Double.isFinite(seconds) ? seconds : Fftw3.FFTW_NO_TIMELIMIT());
       try {
-        return new ForeignPlan(length, batch, flags);
+        return planner.apply(flags);
       } finally {
         Fftw3.fftw_set_timelimit(Fftw3.FFTW_NO_TIMELIMIT());
       }
