@@ -3,6 +3,7 @@ package io.github.cohtrack;
 import static io.github.cohtrack.InvalidInputException.require;
 
 import io.github.cohtrack.fft.FftBackend;
+import io.github.cohtrack.internal.simd.WarmUp;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.DoubleConsumer;
@@ -47,6 +48,21 @@ public final class Engine {
         DAEMON_THREADS,
         FftBackend.standard(),
         done -> {});
+  }
+
+  /**
+   * Repeats a call until it runs at full speed, which takes a few seconds. Use it before real-time
+   * work, where no call may be slow. Other programs need not: they reach the same speed as they go.
+   *
+   * <p>Give it the analysis that you will run, with the same settings, on a few seconds of similar
+   * signals. For a stream, let the call open a stream of its own. Meanwhile, analyses on other
+   * threads may be slower. No result depends on it.
+   *
+   * @return whether the call reached full speed; if not, it gives up after about 30 seconds
+   * @throws java.util.concurrent.CancellationException if this thread is interrupted
+   */
+  public static boolean warmUp(Runnable call) {
+    return WarmUp.repeat(call);
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.github.cohtrack.jmh.boxing;
 
+import io.github.cohtrack.internal.simd.Handover;
 import io.github.cohtrack.internal.simd.KernelChoice;
 import io.github.cohtrack.internal.simd.Kernels;
 import java.io.IOException;
@@ -39,6 +40,8 @@ public final class Boxing {
     }
     System.out.printf(
         "Java %s on %s; %s%n", Runtime.version(), System.getProperty("os.arch"), choice.reason());
+    // Without pauses, a kernel that boxes is always on its vector twin, and cannot pass as scalar.
+    Handover.hurry();
     boolean clean = true;
     for (Workload workload : chosen(names)) {
       clean &= stopsAllocating(workload);

@@ -22,6 +22,7 @@ import com.sun.source.tree.VariableTree;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,7 +39,14 @@ final class LaneLoops {
   private final MethodTree method;
   private final Variables variables;
   private final LaneExpressions expressions;
-  private final SourceText out;
+  private final SourceText helpers = new SourceText(1);
+
+  /** The type of each variable that has been declared so far. */
+  private final Map<String, String> types = new LinkedHashMap<>();
+
+  private SourceText out;
+  private int loopDepth;
+  private int helperCount;
 
   LaneLoops(JavaSource source, MethodTree method, SourceText out) {
     this.source = source;
@@ -48,8 +56,17 @@ final class LaneLoops {
     expressions = new LaneExpressions(source, variables);
   }
 
-  void writeBody() {
+  /** Writes the method's statements, and returns the source of the methods that they call. */
+  String writeBody() {
+    method.getParameters().forEach(this::declare);
     writeBlock(method.getBody(), false);
+    return helpers.body();
+  }
+
+  private void declare(StatementTree statement) {
+    if (statement instanceof VariableTree variable) {
+      types.put(variable.getName().toString(), variables.laneType(variable));
+    }
   }
 
   private void writeBlock(StatementTree block, boolean inLane) {
@@ -147,6 +164,39 @@ final class LaneLoops {
       body.add(statement);
     }
     Map<String, Set<String>> kept = lanesReadLater(perLane);
+    boolean reduces =
+        body.stream()
+            .anyMatch(each -> each instanceof VariableTree variable && isReduction(variable));
+    // The FFT's passes implement no interface. Their family has them compiled early by idle calls.
+    boolean isFamily = !source.type().getImplementsClause().isEmpty();
+    if (isFamily && loopDepth > 0 && kept.isEmpty() && !reduces) {
+      writeAsHelper(body);
+    } else {
+      writeLaneLoop(body, kept);
+    }
+  }
+
+  /**
+   * The JIT compiles a method after 200 calls, but a loop only after 60,000 turns. So a lane loop
+   * that is a method of its own leaves the interpreter much sooner.
+   */
+  private void writeAsHelper(List<StatementTree> body) {
+    Map<String, String> given = new LinkedHashMap<>(types);
+    given.keySet().retainAll(body.stream().flatMap(each -> usedIn(each).stream()).toList());
+    body.forEach(statement -> given.keySet().removeAll(declaredIn(statement)));
+    String name = method.getName() + "Lanes" + ++helperCount;
+    out.line(name + "(" + String.join(", ", given.keySet()) + ");");
+    given.replaceAll((variable, type) -> type + " " + variable);
+    SourceText caller = out;
+    out = helpers;
+    out.line("");
+    out.open("private static void " + name + "(" + String.join(", ", given.values()) + ")");
+    writeLaneLoop(body, Map.of());
+    out.close();
+    out = caller;
+  }
+
+  private void writeLaneLoop(List<StatementTree> body, Map<String, Set<String>> kept) {
     kept.forEach(
         (lane, names) ->
             names.forEach(name -> out.line("double " + name + "Lane" + lane + " = 0;")));
@@ -186,9 +236,13 @@ final class LaneLoops {
   }
 
   private void write(StatementTree statement, boolean inLane) {
+    declare(statement);
     if (statement instanceof ForLoopTree loop) {
+      loop.getInitializer().forEach(this::declare);
       out.open(source.lineBefore(loop, loop.getStatement()));
+      loopDepth++;
       writeBlock(loop.getStatement(), inLane);
+      loopDepth--;
       out.close();
     } else if (statement instanceof IfTree choice) {
       writeChoice(choice, inLane);

@@ -24,7 +24,7 @@ final class ScalarTwin {
 
   private final JavaSource source;
   private final List<MethodTree> methods = new ArrayList<>();
-  private final SourceText out = new SourceText();
+  private final SourceText out = new SourceText(0);
 
   private ScalarTwin(JavaSource source) {
     this.source = source;
@@ -119,13 +119,15 @@ final class ScalarTwin {
     out.line("");
     out.open(source.lineBefore(method, method.getBody()));
     Optional<String> ownTwin = ownTwin(method);
+    String helpers = "";
     if (ownTwin.isPresent()) {
       boolean returns = !source.line(method.getReturnType()).equals("void");
       out.line((returns ? "return " : "") + ownTwin.get() + arguments(method) + ";");
     } else {
-      new LaneLoops(source, method, out).writeBody();
+      helpers = new LaneLoops(source, method, out).writeBody();
     }
     out.close();
+    out.append(helpers);
   }
 
   /** Returns the names of a method's parameters, in brackets, to pass them on. */

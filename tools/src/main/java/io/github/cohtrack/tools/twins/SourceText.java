@@ -8,6 +8,15 @@ final class SourceText {
   private final StringBuilder body = new StringBuilder();
   private int depth;
 
+  /** Starts a text that stands within so many braces. */
+  SourceText(int depth) {
+    this.depth = depth;
+  }
+
+  void append(String text) {
+    body.append(text);
+  }
+
   void line(String line) {
     body.append(line.isEmpty() ? "" : "  ".repeat(depth)).append(line).append('\n');
   }

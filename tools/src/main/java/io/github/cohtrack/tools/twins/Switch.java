@@ -15,7 +15,7 @@ final class Switch {
   private static final String VARIANT = "@Kernels.Variant ";
 
   private final JavaSource source;
-  private final SourceText out = new SourceText();
+  private final SourceText out = new SourceText(0);
 
   private Switch(JavaSource source) {
     this.source = source;

@@ -33,43 +33,51 @@ public final class ScalarElementaryKernels implements ElementaryKernels {
     double[] c = LOG_SERIES;
     int i = offset;
     for (; i <= offset + count - WIDTH; i += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        long given = Double.doubleToRawLongBits(values[i + eachLane]);
-        long bits = given + TO_ONE;
-        double power = Double.longBitsToDouble((bits >>> MANTISSA_BITS) + (SHIFTER_BITS - BIAS)) - SHIFTER;
-        double m = Double.longBitsToDouble((bits & MANTISSA) + ROOT_HALF);
-        double s = (m - 1) / (m + 1);
-        double s2 = s * s;
-        double sum = fma(fma(fma((double) c[0], s2, (double) c[1]), s2, (double) c[2]), s2, (double) c[3]);
-        sum = fma(fma(fma(sum, s2, (double) c[4]), s2, (double) c[5]), s2, (double) c[6]);
-        sum = fma(fma(fma(sum, s2, (double) c[7]), s2, (double) c[8]), s2, (double) c[9]);
-        long outside = (given - LEAST_NORMAL) | (given + PAST_INFINITY);
-        long log = Double.doubleToRawLongBits(fma(power, (double) LN2, sum * s));
-        values[i + eachLane] = Double.longBitsToDouble(log | (outside >> SPREAD_SIGN));
-      }
+      logLanes1(values, c, i);
     }
     for (; i < offset + count; i++) {
       values[i] = scalarLog(values[i]);
     }
   }
 
+  private static void logLanes1(double[] values, double[] c, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      long given = Double.doubleToRawLongBits(values[i + eachLane]);
+      long bits = given + TO_ONE;
+      double power = Double.longBitsToDouble((bits >>> MANTISSA_BITS) + (SHIFTER_BITS - BIAS)) - SHIFTER;
+      double m = Double.longBitsToDouble((bits & MANTISSA) + ROOT_HALF);
+      double s = (m - 1) / (m + 1);
+      double s2 = s * s;
+      double sum = fma(fma(fma((double) c[0], s2, (double) c[1]), s2, (double) c[2]), s2, (double) c[3]);
+      sum = fma(fma(fma(sum, s2, (double) c[4]), s2, (double) c[5]), s2, (double) c[6]);
+      sum = fma(fma(fma(sum, s2, (double) c[7]), s2, (double) c[8]), s2, (double) c[9]);
+      long outside = (given - LEAST_NORMAL) | (given + PAST_INFINITY);
+      long log = Double.doubleToRawLongBits(fma(power, (double) LN2, sum * s));
+      values[i + eachLane] = Double.longBitsToDouble(log | (outside >> SPREAD_SIGN));
+    }
+  }
+
   public static void logOdds(double[] values, int offset, int count) {
     double[] c = LOG_SERIES;
     for (int i = offset; i < offset + count; i += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double r = values[i + eachLane];
-        double u = r + 1;
-        long v = Double.doubleToRawLongBits(((double) 1) - r);
-        long lift = ((Double.doubleToRawLongBits(u) - v) + HALF_OCTAVE) & (~MANTISSA);
-        double lifted = Double.longBitsToDouble(v + lift);
-        double power = Double.longBitsToDouble((lift >>> MANTISSA_BITS) + SHIFTER_BITS) - SHIFTER;
-        double s = (u - lifted) / (u + lifted);
-        double s2 = s * s;
-        double sum = fma(fma(fma((double) c[0], s2, (double) c[1]), s2, (double) c[2]), s2, (double) c[3]);
-        sum = fma(fma(fma(sum, s2, (double) c[4]), s2, (double) c[5]), s2, (double) c[6]);
-        sum = fma(fma(fma(sum, s2, (double) c[7]), s2, (double) c[8]), s2, (double) c[9]);
-        values[i + eachLane] = fma(power, (double) LN2, sum * s);
-      }
+      logOddsLanes1(values, c, i);
+    }
+  }
+
+  private static void logOddsLanes1(double[] values, double[] c, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double r = values[i + eachLane];
+      double u = r + 1;
+      long v = Double.doubleToRawLongBits(((double) 1) - r);
+      long lift = ((Double.doubleToRawLongBits(u) - v) + HALF_OCTAVE) & (~MANTISSA);
+      double lifted = Double.longBitsToDouble(v + lift);
+      double power = Double.longBitsToDouble((lift >>> MANTISSA_BITS) + SHIFTER_BITS) - SHIFTER;
+      double s = (u - lifted) / (u + lifted);
+      double s2 = s * s;
+      double sum = fma(fma(fma((double) c[0], s2, (double) c[1]), s2, (double) c[2]), s2, (double) c[3]);
+      sum = fma(fma(fma(sum, s2, (double) c[4]), s2, (double) c[5]), s2, (double) c[6]);
+      sum = fma(fma(fma(sum, s2, (double) c[7]), s2, (double) c[8]), s2, (double) c[9]);
+      values[i + eachLane] = fma(power, (double) LN2, sum * s);
     }
   }
 
@@ -77,21 +85,25 @@ public final class ScalarElementaryKernels implements ElementaryKernels {
     double[] c = EXP_SERIES;
     int i = offset;
     for (; i <= offset + count - WIDTH; i += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double x = Math.min(Math.max(values[i + eachLane], TO_ZERO), TO_INFINITY);
-        double shifted = fma(x, (double) (1 / LN2), (double) SHIFTER);
-        double power = shifted - SHIFTER;
-        double r = fma(power, (double) (-LN2_TAIL), fma(power, (double) (-LN2_HEAD), x));
-        double sum = fma(fma(fma((double) c[0], r, (double) c[1]), r, (double) c[2]), r, (double) c[3]);
-        sum = fma(fma(fma(fma(sum, r, (double) c[4]), r, (double) c[5]), r, (double) c[6]), r, (double) c[7]);
-        sum = fma(fma(fma(fma(sum, r, (double) c[8]), r, (double) c[9]), r, (double) c[10]), r, (double) c[11]);
-        sum = fma(fma(sum, r, (double) c[12]), r, (double) c[13]);
-        long scale = (Double.doubleToRawLongBits(shifted) + BIAS) << MANTISSA_BITS;
-        values[i + eachLane] = sum * Double.longBitsToDouble(scale);
-      }
+      expLanes1(values, c, i);
     }
     for (; i < offset + count; i++) {
       values[i] = scalarExp(values[i]);
+    }
+  }
+
+  private static void expLanes1(double[] values, double[] c, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double x = Math.min(Math.max(values[i + eachLane], TO_ZERO), TO_INFINITY);
+      double shifted = fma(x, (double) (1 / LN2), (double) SHIFTER);
+      double power = shifted - SHIFTER;
+      double r = fma(power, (double) (-LN2_TAIL), fma(power, (double) (-LN2_HEAD), x));
+      double sum = fma(fma(fma((double) c[0], r, (double) c[1]), r, (double) c[2]), r, (double) c[3]);
+      sum = fma(fma(fma(fma(sum, r, (double) c[4]), r, (double) c[5]), r, (double) c[6]), r, (double) c[7]);
+      sum = fma(fma(fma(fma(sum, r, (double) c[8]), r, (double) c[9]), r, (double) c[10]), r, (double) c[11]);
+      sum = fma(fma(sum, r, (double) c[12]), r, (double) c[13]);
+      long scale = (Double.doubleToRawLongBits(shifted) + BIAS) << MANTISSA_BITS;
+      values[i + eachLane] = sum * Double.longBitsToDouble(scale);
     }
   }
 

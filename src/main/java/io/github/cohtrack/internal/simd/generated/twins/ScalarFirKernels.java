@@ -70,12 +70,16 @@ public final class ScalarFirKernels implements FirKernels {
   @Override public void multiplyPoints(double[] batch, double[] response) {
     for (int k = 0; k < response.length; k += 2) {
       int i = PAD + k * WIDTH;
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double re = batch[i + eachLane];
-        double im = batch[i + WIDTH + eachLane];
-        batch[i + eachLane] = (re * response[k]) - (im * response[k + 1]);
-        batch[i + WIDTH + eachLane] = (re * response[k + 1]) + (im * response[k]);
-      }
+      multiplyPointsLanes1(batch, response, k, i);
+    }
+  }
+
+  private static void multiplyPointsLanes1(double[] batch, double[] response, int k, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double re = batch[i + eachLane];
+      double im = batch[i + WIDTH + eachLane];
+      batch[i + eachLane] = (re * response[k]) - (im * response[k + 1]);
+      batch[i + WIDTH + eachLane] = (re * response[k + 1]) + (im * response[k]);
     }
   }
 
@@ -90,16 +94,7 @@ public final class ScalarFirKernels implements FirKernels {
     double scale = 1.0 / window;
     int n = 0;
     for (; n <= count - WIDTH; n += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double sum = scratch[n + eachLane];
-        for (int j = 1; j < WIDTH; j++) {
-          sum = sum + scratch[n + j + eachLane];
-        }
-        for (int j = span; j < window; j++) {
-          sum = sum + values[n + j + eachLane];
-        }
-        out[at + n + eachLane] = sum * scale;
-      }
+      movingMeanLanes1(values, window, out, at, scratch, span, scale, n);
     }
     for (; n < count; n++) {
       double total = 0;
@@ -113,22 +108,43 @@ public final class ScalarFirKernels implements FirKernels {
     }
   }
 
+  private static void movingMeanLanes1(double[] values, int window, double[] out, int at, double[] scratch, int span, double scale, int n) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double sum = scratch[n + eachLane];
+      for (int j = 1; j < WIDTH; j++) {
+        sum = sum + scratch[n + j + eachLane];
+      }
+      for (int j = span; j < window; j++) {
+        sum = sum + values[n + j + eachLane];
+      }
+      out[at + n + eachLane] = sum * scale;
+    }
+  }
+
   private static void stridedSums(double[] values, int span, int count, double[] sums) {
     for (int block = 0; block < count; block += span) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double end = 0.0;
-        for (int n = block + span - WIDTH; n >= block; n -= WIDTH) {
-          end = end + values[n + eachLane];
-          sums[n + eachLane] = end;
-        }
-      }
+      stridedSumsLanes1(values, span, sums, block);
       int stop = Math.min(count, block + span);
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double start = 0.0;
-        for (int n = block + WIDTH; n < stop; n += WIDTH) {
-          start = start + values[n + span - WIDTH + eachLane];
-          sums[n + eachLane] = start + sums[n + eachLane];
-        }
+      stridedSumsLanes2(values, span, sums, block, stop);
+    }
+  }
+
+  private static void stridedSumsLanes1(double[] values, int span, double[] sums, int block) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double end = 0.0;
+      for (int n = block + span - WIDTH; n >= block; n -= WIDTH) {
+        end = end + values[n + eachLane];
+        sums[n + eachLane] = end;
+      }
+    }
+  }
+
+  private static void stridedSumsLanes2(double[] values, int span, double[] sums, int block, int stop) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double start = 0.0;
+      for (int n = block + WIDTH; n < stop; n += WIDTH) {
+        start = start + values[n + span - WIDTH + eachLane];
+        sums[n + eachLane] = start + sums[n + eachLane];
       }
     }
   }

@@ -14,117 +14,157 @@ public final class ScalarAutotrackKernels implements AutotrackKernels {
 
   @Override public void mix(double[] out, int outAt, double wa, double[] a, int aAt, double wb, double[] b, int bAt, int count) {
     for (int i = 0; i < count; i += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        out[outAt + i + eachLane] = fma(a[aAt + i + eachLane], (double) wa, b[bAt + i + eachLane] * wb);
-      }
+      mixLanes1(out, outAt, wa, a, aAt, wb, b, bAt, i);
+    }
+  }
+
+  private static void mixLanes1(double[] out, int outAt, double wa, double[] a, int aAt, double wb, double[] b, int bAt, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      out[outAt + i + eachLane] = fma(a[aAt + i + eachLane], (double) wa, b[bAt + i + eachLane] * wb);
     }
   }
 
   @Override public void update(double[] row, int at, double own, double[] by, int byAt, double other, double constant, int count) {
     for (int i = 0; i < count; i += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double added = fma(by[byAt + i + eachLane], (double) other, (double) constant);
-        row[at + i + eachLane] = fma(row[at + i + eachLane], (double) own, added);
-      }
+      updateLanes1(row, at, own, by, byAt, other, constant, i);
+    }
+  }
+
+  private static void updateLanes1(double[] row, int at, double own, double[] by, int byAt, double other, double constant, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double added = fma(by[byAt + i + eachLane], (double) other, (double) constant);
+      row[at + i + eachLane] = fma(row[at + i + eachLane], (double) own, added);
     }
   }
 
   @Override public void spread(double[] out, int outAt, double[] in, int inAt, int step, int count) {
     for (int i = 0; i < count; i += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double sides = in[inAt + i - step + eachLane] + in[inAt + i + step + eachLane];
-        out[outAt + i + eachLane] = fma(in[inAt + i + eachLane], (double) 0.5, sides * 0.25);
-      }
+      spreadLanes1(out, outAt, in, inAt, step, i);
+    }
+  }
+
+  private static void spreadLanes1(double[] out, int outAt, double[] in, int inAt, int step, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double sides = in[inAt + i - step + eachLane] + in[inAt + i + step + eachLane];
+      out[outAt + i + eachLane] = fma(in[inAt + i + eachLane], (double) 0.5, sides * 0.25);
     }
   }
 
   @Override public void recur(double[] out, int outAt, double[] in, int inAt, double[] state, double decay, double hump, int count) {
     for (int i = 0; i < count; i += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double plain = state[PAD + i + eachLane];
-        double ramped = state[PAD + count + i + eachLane];
-        double next = (plain + in[inAt + i + eachLane]) * decay;
-        out[outAt + i + eachLane] = fma(ramped, (double) hump, plain);
-        state[PAD + i + eachLane] = next;
-        state[PAD + count + i + eachLane] = fma(ramped, (double) decay, next);
-      }
+      recurLanes1(out, outAt, in, inAt, state, decay, hump, count, i);
+    }
+  }
+
+  private static void recurLanes1(double[] out, int outAt, double[] in, int inAt, double[] state, double decay, double hump, int count, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double plain = state[PAD + i + eachLane];
+      double ramped = state[PAD + count + i + eachLane];
+      double next = (plain + in[inAt + i + eachLane]) * decay;
+      out[outAt + i + eachLane] = fma(ramped, (double) hump, plain);
+      state[PAD + i + eachLane] = next;
+      state[PAD + count + i + eachLane] = fma(ramped, (double) decay, next);
     }
   }
 
   @Override public void rotate(double[] out, int outAt, double[] in, int inAt, double[] by, int byAt, double sign, int width) {
     for (int i = 0; i < width; i += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double re = in[inAt + i + eachLane];
-        double im = in[inAt + width + i + eachLane];
-        double cos = by[byAt + i + eachLane];
-        double sin = by[byAt + width + i + eachLane] * sign;
-        out[outAt + i + eachLane] = (re * cos) - (im * sin);
-        out[outAt + width + i + eachLane] = (re * sin) + (im * cos);
-      }
+      rotateLanes1(out, outAt, in, inAt, by, byAt, sign, width, i);
+    }
+  }
+
+  private static void rotateLanes1(double[] out, int outAt, double[] in, int inAt, double[] by, int byAt, double sign, int width, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double re = in[inAt + i + eachLane];
+      double im = in[inAt + width + i + eachLane];
+      double cos = by[byAt + i + eachLane];
+      double sin = by[byAt + width + i + eachLane] * sign;
+      out[outAt + i + eachLane] = (re * cos) - (im * sin);
+      out[outAt + width + i + eachLane] = (re * sin) + (im * cos);
     }
   }
 
   @Override public void direction(double[] out, int outAt, double[] in, int width) {
     for (int i = 0; i < width; i += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double re = in[PAD + i + eachLane] + NO_POWER;
-        double im = in[PAD + width + i + eachLane];
-        double scale = ((double) 1) / Math.sqrt(fma(re, re, im * im));
-        out[outAt + i + eachLane] = re * scale;
-        out[outAt + width + i + eachLane] = im * scale;
-      }
+      directionLanes1(out, outAt, in, width, i);
+    }
+  }
+
+  private static void directionLanes1(double[] out, int outAt, double[] in, int width, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double re = in[PAD + i + eachLane] + NO_POWER;
+      double im = in[PAD + width + i + eachLane];
+      double scale = ((double) 1) / Math.sqrt(fma(re, re, im * im));
+      out[outAt + i + eachLane] = re * scale;
+      out[outAt + width + i + eachLane] = im * scale;
     }
   }
 
   @Override public void amplify(double[] matrices, int at, double[] gains, int width) {
     for (int i = 0; i < width; i += WIDTH) {
       int cell = at + i;
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double x = gains[PAD + i + eachLane];
-        double y = gains[PAD + width + i + eachLane];
-        matrices[cell + eachLane] = matrices[cell + eachLane] * (x * x);
-        matrices[cell + width + eachLane] = matrices[cell + width + eachLane] * (y * y);
-        matrices[cell + 2 * width + eachLane] = matrices[cell + 2 * width + eachLane] * (x * y);
-        matrices[cell + 3 * width + eachLane] = matrices[cell + 3 * width + eachLane] * (x * y);
-      }
+      amplifyLanes1(matrices, gains, width, i, cell);
+    }
+  }
+
+  private static void amplifyLanes1(double[] matrices, double[] gains, int width, int i, int cell) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double x = gains[PAD + i + eachLane];
+      double y = gains[PAD + width + i + eachLane];
+      matrices[cell + eachLane] = matrices[cell + eachLane] * (x * x);
+      matrices[cell + width + eachLane] = matrices[cell + width + eachLane] * (y * y);
+      matrices[cell + 2 * width + eachLane] = matrices[cell + 2 * width + eachLane] * (x * y);
+      matrices[cell + 3 * width + eachLane] = matrices[cell + 3 * width + eachLane] * (x * y);
     }
   }
 
   @Override public void negativeDistance(double[] out, double[] a, double[] b, int count) {
     for (int i = PAD; i < PAD + count; i += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        out[i + eachLane] = -Math.abs(a[i + eachLane] - b[i + eachLane]);
-      }
+      negativeDistanceLanes1(out, a, b, i);
+    }
+  }
+
+  private static void negativeDistanceLanes1(double[] out, double[] a, double[] b, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      out[i + eachLane] = -Math.abs(a[i + eachLane] - b[i + eachLane]);
     }
   }
 
   @Override public void addToSoftMax(double[] highest, double[] total, double[] candidate, double[] ratio, int count) {
     double one = (double) 1;
     for (int i = PAD; i < PAD + count; i += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double best = highest[i + eachLane];
-        double own = candidate[i + eachLane];
-        double lesser = ratio[i + eachLane];
-        long leads = Double.doubleToRawLongBits(best - own) >> SPREAD_SIGN;
-        double lead = Double.longBitsToDouble(Double.doubleToRawLongBits(one) & leads);
-        double shrink = Double.longBitsToDouble(Double.doubleToRawLongBits(lesser) & leads);
-        double weight = (lesser - shrink) + lead;
-        double sum = fma(total[i + eachLane], (one - lead) + shrink, weight);
-        highest[i + eachLane] = Math.max(best, own);
-        total[i + eachLane] = sum;
-        candidate[i + eachLane] = weight / sum;
-      }
+      addToSoftMaxLanes1(highest, total, candidate, ratio, one, i);
+    }
+  }
+
+  private static void addToSoftMaxLanes1(double[] highest, double[] total, double[] candidate, double[] ratio, double one, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double best = highest[i + eachLane];
+      double own = candidate[i + eachLane];
+      double lesser = ratio[i + eachLane];
+      long leads = Double.doubleToRawLongBits(best - own) >> SPREAD_SIGN;
+      double lead = Double.longBitsToDouble(Double.doubleToRawLongBits(one) & leads);
+      double shrink = Double.longBitsToDouble(Double.doubleToRawLongBits(lesser) & leads);
+      double weight = (lesser - shrink) + lead;
+      double sum = fma(total[i + eachLane], (one - lead) + shrink, weight);
+      highest[i + eachLane] = Math.max(best, own);
+      total[i + eachLane] = sum;
+      candidate[i + eachLane] = weight / sum;
     }
   }
 
   @Override public void blend(double[] blend, int blendAt, double[] values, int valuesAt, double[] shares, int sharesAt, int planes, int width) {
     for (int plane = 0; plane < planes * width; plane += width) {
       for (int i = 0; i < width; i += WIDTH) {
-        for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-          double old = blend[blendAt + plane + i + eachLane];
-          blend[blendAt + plane + i + eachLane] = fma(values[valuesAt + plane + i + eachLane] - old, shares[sharesAt + i + eachLane], old);
-        }
+        blendLanes1(blend, blendAt, values, valuesAt, shares, sharesAt, plane, i);
       }
+    }
+  }
+
+  private static void blendLanes1(double[] blend, int blendAt, double[] values, int valuesAt, double[] shares, int sharesAt, int plane, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double old = blend[blendAt + plane + i + eachLane];
+      blend[blendAt + plane + i + eachLane] = fma(values[valuesAt + plane + i + eachLane] - old, shares[sharesAt + i + eachLane], old);
     }
   }
 }

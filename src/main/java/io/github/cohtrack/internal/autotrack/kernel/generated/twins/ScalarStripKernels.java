@@ -16,25 +16,33 @@ public final class ScalarStripKernels implements StripKernels {
 
   @Override public void regroup(double[] out, int outAt, int outStep, double[] in, int inAt, int inStep, int groups) {
     for (int group = 0; group < groups; group++) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        out[outAt + group * outStep + eachLane] = in[inAt + group * inStep + eachLane];
-      }
+      regroupLanes1(out, outAt, outStep, in, inAt, inStep, group);
+    }
+  }
+
+  private static void regroupLanes1(double[] out, int outAt, int outStep, double[] in, int inAt, int inStep, int group) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      out[outAt + group * outStep + eachLane] = in[inAt + group * inStep + eachLane];
     }
   }
 
   @Override public void derotateIntoStrips(double[] strips, int stripsAt, int stripLength, double[] row, int rowAt, double[] by, int byAt, int width) {
     int to = stripsAt;
     for (int f = 0; f < width; f += WIDTH, to += stripLength) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double re = row[rowAt + 2 * width + f + eachLane];
-        double im = row[rowAt + 3 * width + f + eachLane];
-        double cos = by[byAt + f + eachLane];
-        double sin = by[byAt + width + f + eachLane];
-        strips[to + eachLane] = row[rowAt + f + eachLane];
-        strips[to + WIDTH + eachLane] = row[rowAt + width + f + eachLane];
-        strips[to + 2 * WIDTH + eachLane] = (re * cos) + (im * sin);
-        strips[to + 3 * WIDTH + eachLane] = (im * cos) - (re * sin);
-      }
+      derotateIntoStripsLanes1(strips, row, rowAt, by, byAt, width, to, f);
+    }
+  }
+
+  private static void derotateIntoStripsLanes1(double[] strips, double[] row, int rowAt, double[] by, int byAt, int width, int to, int f) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double re = row[rowAt + 2 * width + f + eachLane];
+      double im = row[rowAt + 3 * width + f + eachLane];
+      double cos = by[byAt + f + eachLane];
+      double sin = by[byAt + width + f + eachLane];
+      strips[to + eachLane] = row[rowAt + f + eachLane];
+      strips[to + WIDTH + eachLane] = row[rowAt + width + f + eachLane];
+      strips[to + 2 * WIDTH + eachLane] = (re * cos) + (im * sin);
+      strips[to + 3 * WIDTH + eachLane] = (im * cos) - (re * sin);
     }
   }
 
@@ -45,16 +53,24 @@ public final class ScalarStripKernels implements StripKernels {
       int to = outAt + (t >> shift) * MATRIX;
       for (int i = 0; i < MATRIX; i += WIDTH) {
         if ((t & first) == 0) {
-          for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-            out[to + i + eachLane] = in[from + i + eachLane];
-          }
+          gatherLanes1(out, in, from, to, i);
         }
         else {
-          for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-            out[to + i + eachLane] = in[from + i + eachLane] + out[to + i + eachLane];
-          }
+          gatherLanes2(out, in, from, to, i);
         }
       }
+    }
+  }
+
+  private static void gatherLanes1(double[] out, double[] in, int from, int to, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      out[to + i + eachLane] = in[from + i + eachLane];
+    }
+  }
+
+  private static void gatherLanes2(double[] out, double[] in, int from, int to, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      out[to + i + eachLane] = in[from + i + eachLane] + out[to + i + eachLane];
     }
   }
 
@@ -145,17 +161,21 @@ public final class ScalarStripKernels implements StripKernels {
   @Override public void blend(double[] blend, double[] estimates, int at, double[] shares, int[] sharesAt, double[] progress, int bin) {
     for (int t = 0; t < progress.length; t++) {
       int i = at + t * ESTIMATE;
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double from = shares[sharesAt[2 * t] + bin + eachLane];
-        double change = shares[sharesAt[2 * t + 1] + bin + eachLane] - from;
-        double share = fma(change, (double) progress[t], from);
-        double coherence = blend[i + eachLane];
-        double re = blend[i + WIDTH + eachLane];
-        double im = blend[i + 2 * WIDTH + eachLane];
-        blend[i + eachLane] = fma(estimates[i + eachLane] - coherence, share, coherence);
-        blend[i + WIDTH + eachLane] = fma(estimates[i + WIDTH + eachLane] - re, share, re);
-        blend[i + 2 * WIDTH + eachLane] = fma(estimates[i + 2 * WIDTH + eachLane] - im, share, im);
-      }
+      blendLanes1(blend, estimates, shares, sharesAt, progress, bin, t, i);
+    }
+  }
+
+  private static void blendLanes1(double[] blend, double[] estimates, double[] shares, int[] sharesAt, double[] progress, int bin, int t, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double from = shares[sharesAt[2 * t] + bin + eachLane];
+      double change = shares[sharesAt[2 * t + 1] + bin + eachLane] - from;
+      double share = fma(change, (double) progress[t], from);
+      double coherence = blend[i + eachLane];
+      double re = blend[i + WIDTH + eachLane];
+      double im = blend[i + 2 * WIDTH + eachLane];
+      blend[i + eachLane] = fma(estimates[i + eachLane] - coherence, share, coherence);
+      blend[i + WIDTH + eachLane] = fma(estimates[i + WIDTH + eachLane] - re, share, re);
+      blend[i + 2 * WIDTH + eachLane] = fma(estimates[i + 2 * WIDTH + eachLane] - im, share, im);
     }
   }
 }

@@ -51,12 +51,16 @@ public final class ScalarFftKernels implements FftKernels {
     for (int n = 0; n < factors.length / 2; n++) {
       double wr = (double) factors[2 * n];
       double wi = (double) factors[2 * n + 1];
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double xr = data[re + n * step + eachLane];
-        double xi = data[im + n * step + eachLane];
-        out[outRe + n * outStep + eachLane] = (xr * wr) - (xi * wi);
-        out[outIm + n * outStep + eachLane] = fma(xr, wi, xi * wr);
-      }
+      multiplyLanes1(data, re, im, step, out, outRe, outIm, outStep, n, wr, wi);
+    }
+  }
+
+  private static void multiplyLanes1(double[] data, int re, int im, int step, double[] out, int outRe, int outIm, int outStep, int n, double wr, double wi) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double xr = data[re + n * step + eachLane];
+      double xi = data[im + n * step + eachLane];
+      out[outRe + n * outStep + eachLane] = (xr * wr) - (xi * wi);
+      out[outIm + n * outStep + eachLane] = fma(xr, wi, xi * wr);
     }
   }
 
@@ -64,16 +68,20 @@ public final class ScalarFftKernels implements FftKernels {
     for (int n = 0; n < factors.length / 2; n++) {
       double fr = (double) factors[2 * n];
       double fi = (double) factors[2 * n + 1];
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double tr = table[tableRe + n * step + eachLane];
-        double ti = table[tableIm + n * step + eachLane];
-        double wr = (tr * fr) - (ti * fi);
-        double wi = fma(tr, fi, ti * fr);
-        double xr = data[re + n * step + eachLane];
-        double xi = data[im + n * step + eachLane];
-        data[re + n * step + eachLane] = (xr * wr) - (xi * wi);
-        data[im + n * step + eachLane] = fma(xr, wi, xi * wr);
-      }
+      multiplyWithTableLanes1(data, re, im, step, table, tableRe, tableIm, n, fr, fi);
+    }
+  }
+
+  private static void multiplyWithTableLanes1(double[] data, int re, int im, int step, double[] table, int tableRe, int tableIm, int n, double fr, double fi) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double tr = table[tableRe + n * step + eachLane];
+      double ti = table[tableIm + n * step + eachLane];
+      double wr = (tr * fr) - (ti * fi);
+      double wi = fma(tr, fi, ti * fr);
+      double xr = data[re + n * step + eachLane];
+      double xi = data[im + n * step + eachLane];
+      data[re + n * step + eachLane] = (xr * wr) - (xi * wi);
+      data[im + n * step + eachLane] = fma(xr, wi, xi * wr);
     }
   }
 }

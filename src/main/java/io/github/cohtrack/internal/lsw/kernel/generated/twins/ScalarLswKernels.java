@@ -68,51 +68,63 @@ public final class ScalarLswKernels implements LswKernels {
 
   private static void multiply(double[] x, double[] y, int from, int count, double[] products, int at) {
     for (int n = 0; n < count; n += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double a = x[from + n + eachLane];
-        double b = y[from + n + eachLane];
-        products[at + n + eachLane] = a * a;
-        products[at + TILE + n + eachLane] = b * b;
-        products[at + 2 * TILE + n + eachLane] = a * b;
-      }
+      multiplyLanes1(x, y, from, products, at, n);
+    }
+  }
+
+  private static void multiplyLanes1(double[] x, double[] y, int from, double[] products, int at, int n) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double a = x[from + n + eachLane];
+      double b = y[from + n + eachLane];
+      products[at + n + eachLane] = a * a;
+      products[at + TILE + n + eachLane] = b * b;
+      products[at + 2 * TILE + n + eachLane] = a * b;
     }
   }
 
   private static void combine(double[] row, double[] products, double[] x, double[] y, double[] xy, int from, int count) {
     for (int n = 0; n < count; n += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double first = 0.0;
-        double second = first;
-        double mixed = first;
-        for (int l = 0; l < row.length; l++) {
-          int at = PAD + n + 3 * TILE * l;
-          double weight = (double) row[l];
-          first = fma(products[at + eachLane], weight, first);
-          second = fma(products[at + TILE + eachLane], weight, second);
-          mixed = fma(products[at + 2 * TILE + eachLane], weight, mixed);
-        }
-        x[from + n + eachLane] = first;
-        y[from + n + eachLane] = second;
-        xy[from + n + eachLane] = mixed;
+      combineLanes1(row, products, x, y, xy, from, n);
+    }
+  }
+
+  private static void combineLanes1(double[] row, double[] products, double[] x, double[] y, double[] xy, int from, int n) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double first = 0.0;
+      double second = first;
+      double mixed = first;
+      for (int l = 0; l < row.length; l++) {
+        int at = PAD + n + 3 * TILE * l;
+        double weight = (double) row[l];
+        first = fma(products[at + eachLane], weight, first);
+        second = fma(products[at + TILE + eachLane], weight, second);
+        mixed = fma(products[at + 2 * TILE + eachLane], weight, mixed);
       }
+      x[from + n + eachLane] = first;
+      y[from + n + eachLane] = second;
+      xy[from + n + eachLane] = mixed;
     }
   }
 
   @Override public void correlate(double[] x, double[] y, double[] cross, int from, double[] out, int count) {
     int n = 0;
     for (; n <= count - WIDTH; n += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double a = x[from + n + eachLane];
-        double b = y[from + n + eachLane];
-        double ratio = cross[from + n + eachLane] / Math.sqrt(a * b);
-        long lesser = Double.doubleToRawLongBits(Math.min(a, b));
-        long undefined = (lesser | (lesser - 1)) >> SPREAD_SIGN;
-        out[n + eachLane] = Double.longBitsToDouble(Double.doubleToRawLongBits(Math.max(Math.min(ratio, 1.0), -1.0)) | undefined);
-      }
+      correlateLanes1(x, y, cross, from, out, n);
     }
     for (; n < count; n++) {
       double rho = cross[from + n] / Math.sqrt(x[from + n] * y[from + n]);
       out[n] = x[from + n] > 0 && y[from + n] > 0 ? Math.max(Math.min(rho, 1), -1) : Double.NaN;
+    }
+  }
+
+  private static void correlateLanes1(double[] x, double[] y, double[] cross, int from, double[] out, int n) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double a = x[from + n + eachLane];
+      double b = y[from + n + eachLane];
+      double ratio = cross[from + n + eachLane] / Math.sqrt(a * b);
+      long lesser = Double.doubleToRawLongBits(Math.min(a, b));
+      long undefined = (lesser | (lesser - 1)) >> SPREAD_SIGN;
+      out[n + eachLane] = Double.longBitsToDouble(Double.doubleToRawLongBits(Math.max(Math.min(ratio, 1.0), -1.0)) | undefined);
     }
   }
 }

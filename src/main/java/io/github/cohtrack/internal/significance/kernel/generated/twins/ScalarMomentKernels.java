@@ -20,36 +20,44 @@ public final class ScalarMomentKernels implements MomentKernels {
       for (int n = 0; n < count; n++) {
         double xr = (double) re[from + n];
         double xi = (double) im[from + n];
-        for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-          double yr = re[from + n + lag + l + eachLane];
-          double yi = im[from + n + lag + l + eachLane];
-          out[outAt + n * ROW + l + eachLane] = fma(xr, yr, xi * yi);
-          out[outAt + n * ROW + GROUP + l + eachLane] = (xr * yi) - (xi * yr);
-        }
+        lagProductsLanes1(re, im, from, lag, out, outAt, l, n, xr, xi);
       }
+    }
+  }
+
+  private static void lagProductsLanes1(double[] re, double[] im, int from, int lag, double[] out, int outAt, int l, int n, double xr, double xi) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double yr = re[from + n + lag + l + eachLane];
+      double yi = im[from + n + lag + l + eachLane];
+      out[outAt + n * ROW + l + eachLane] = fma(xr, yr, xi * yi);
+      out[outAt + n * ROW + GROUP + l + eachLane] = (xr * yi) - (xi * yr);
     }
   }
 
   @Override public void lagSums(double[] re, double[] im, int from, int lag, int count, double[] out) {
     for (int l = 0; l < GROUP; l += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double rr = (double) 0;
-        double ii = (double) 0;
-        double ri = (double) 0;
-        double ir = (double) 0;
-        for (int n = from; n < from + count; n++) {
-          double xr = (double) re[n];
-          double xi = (double) im[n];
-          double yr = re[n + lag + l + eachLane];
-          double yi = im[n + lag + l + eachLane];
-          rr = fma(xr, yr, rr);
-          ii = fma(xi, yi, ii);
-          ri = fma(xr, yi, ri);
-          ir = fma(xi, yr, ir);
-        }
-        out[l + eachLane] = rr + ii;
-        out[GROUP + l + eachLane] = ri - ir;
+      lagSumsLanes1(re, im, from, lag, count, out, l);
+    }
+  }
+
+  private static void lagSumsLanes1(double[] re, double[] im, int from, int lag, int count, double[] out, int l) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double rr = (double) 0;
+      double ii = (double) 0;
+      double ri = (double) 0;
+      double ir = (double) 0;
+      for (int n = from; n < from + count; n++) {
+        double xr = (double) re[n];
+        double xi = (double) im[n];
+        double yr = re[n + lag + l + eachLane];
+        double yi = im[n + lag + l + eachLane];
+        rr = fma(xr, yr, rr);
+        ii = fma(xi, yi, ii);
+        ri = fma(xr, yi, ri);
+        ir = fma(xi, yr, ir);
       }
+      out[l + eachLane] = rr + ii;
+      out[GROUP + l + eachLane] = ri - ir;
     }
   }
 
@@ -125,13 +133,17 @@ public final class ScalarMomentKernels implements MomentKernels {
       double ai = (double) one[PAD + 2 * n + 1];
       for (int l = 0; l < GROUP; l += WIDTH) {
         int i = PAD + n * ROW + l;
-        for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-          double br = rows[i + eachLane];
-          double bi = rows[i + GROUP + eachLane];
-          out[i + eachLane] = fma(ar, br, ai * bi);
-          out[i + GROUP + eachLane] = (ai * br) - (ar * bi);
-        }
+        setProductsLanes1(rows, out, ar, ai, i);
       }
+    }
+  }
+
+  private static void setProductsLanes1(double[] rows, double[] out, double ar, double ai, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double br = rows[i + eachLane];
+      double bi = rows[i + GROUP + eachLane];
+      out[i + eachLane] = fma(ar, br, ai * bi);
+      out[i + GROUP + eachLane] = (ai * br) - (ar * bi);
     }
   }
 
@@ -141,80 +153,100 @@ public final class ScalarMomentKernels implements MomentKernels {
       double ai = (double) one[PAD + 2 * n + 1];
       for (int l = 0; l < GROUP; l += WIDTH) {
         int i = PAD + n * ROW + l;
-        for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-          double br = rows[i + eachLane];
-          double bi = rows[i + GROUP + eachLane];
-          double sumRe = fma(ar, br, fma(ai, bi, out[i + eachLane]));
-          double sumIm = fma(ai, br, out[i + GROUP + eachLane]) - (ar * bi);
-          out[i + eachLane] = sumRe;
-          out[i + GROUP + eachLane] = sumIm;
-        }
+        addProductsLanes1(rows, out, ar, ai, i);
       }
+    }
+  }
+
+  private static void addProductsLanes1(double[] rows, double[] out, double ar, double ai, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double br = rows[i + eachLane];
+      double bi = rows[i + GROUP + eachLane];
+      double sumRe = fma(ar, br, fma(ai, bi, out[i + eachLane]));
+      double sumIm = fma(ai, br, out[i + GROUP + eachLane]) - (ar * bi);
+      out[i + eachLane] = sumRe;
+      out[i + GROUP + eachLane] = sumIm;
     }
   }
 
   @Override public void add(double[] rows, int rowsAt, int count, double[] out, int outAt) {
     for (int i = 0; i < count * ROW; i += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        out[outAt + i + eachLane] = rows[rowsAt + i + eachLane] + out[outAt + i + eachLane];
-      }
+      addLanes1(rows, rowsAt, out, outAt, i);
+    }
+  }
+
+  private static void addLanes1(double[] rows, int rowsAt, double[] out, int outAt, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      out[outAt + i + eachLane] = rows[rowsAt + i + eachLane] + out[outAt + i + eachLane];
     }
   }
 
   @Override public void divideByOverlap(double[] rows, int at, int reach, int length, int a, int b) {
     for (int l = 0; l < GROUP; l += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double lanes = LANE_NUMBERS[l + eachLane];
-        for (int p = -reach; p <= reach; p++) {
-          double overlap = ((double) (length + Math.min(0, p))) - Math.max(lanes + ((double) (p + b)), (double) a);
-          long none = Double.doubleToRawLongBits(overlap - 1) >> SPREAD_SIGN;
-          double scale = Double.longBitsToDouble(Double.doubleToRawLongBits(((double) 1) / overlap) | none);
-          int i = at + (p + reach) * ROW + l;
-          rows[i + eachLane] = rows[i + eachLane] * scale;
-          rows[i + GROUP + eachLane] = rows[i + GROUP + eachLane] * scale;
-        }
+      divideByOverlapLanes1(rows, at, reach, length, a, b, l);
+    }
+  }
+
+  private static void divideByOverlapLanes1(double[] rows, int at, int reach, int length, int a, int b, int l) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double lanes = LANE_NUMBERS[l + eachLane];
+      for (int p = -reach; p <= reach; p++) {
+        double overlap = ((double) (length + Math.min(0, p))) - Math.max(lanes + ((double) (p + b)), (double) a);
+        long none = Double.doubleToRawLongBits(overlap - 1) >> SPREAD_SIGN;
+        double scale = Double.longBitsToDouble(Double.doubleToRawLongBits(((double) 1) / overlap) | none);
+        int i = at + (p + reach) * ROW + l;
+        rows[i + eachLane] = rows[i + eachLane] * scale;
+        rows[i + GROUP + eachLane] = rows[i + GROUP + eachLane] * scale;
       }
     }
   }
 
   @Override public void weightedExcess(double[] first, double[] second, int at, int count, double[] expected, double[] table, int tableAt, int span, int back, double[] sums) {
     for (int l = 0; l < GROUP; l += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double minusExpected = -expected[l + eachLane];
-        double sum = (double) 0;
-        for (int n = 0; n < count; n++) {
-          int i = at + n * ROW + l;
-          int t = tableAt + n;
-          double excess = fma(first[i + eachLane], second[i + eachLane], minusExpected);
-          excess = fma(first[i + GROUP + eachLane], second[i + GROUP + eachLane], excess);
-          double weight = (((double) (table[t + span] - table[t])) - table[t + span + back + l + eachLane]) + table[t + back + l + eachLane];
-          long defined = ((Double.doubleToRawLongBits(excess) & MAGNITUDE) - LEAST_NAN) >> SPREAD_SIGN;
-          sum = fma(Double.longBitsToDouble(Double.doubleToRawLongBits(excess) & defined), weight, sum);
-        }
-        sums[l + eachLane] = sum;
+      weightedExcessLanes1(first, second, at, count, expected, table, tableAt, span, back, sums, l);
+    }
+  }
+
+  private static void weightedExcessLanes1(double[] first, double[] second, int at, int count, double[] expected, double[] table, int tableAt, int span, int back, double[] sums, int l) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double minusExpected = -expected[l + eachLane];
+      double sum = (double) 0;
+      for (int n = 0; n < count; n++) {
+        int i = at + n * ROW + l;
+        int t = tableAt + n;
+        double excess = fma(first[i + eachLane], second[i + eachLane], minusExpected);
+        excess = fma(first[i + GROUP + eachLane], second[i + GROUP + eachLane], excess);
+        double weight = (((double) (table[t + span] - table[t])) - table[t + span + back + l + eachLane]) + table[t + back + l + eachLane];
+        long defined = ((Double.doubleToRawLongBits(excess) & MAGNITUDE) - LEAST_NAN) >> SPREAD_SIGN;
+        sum = fma(Double.longBitsToDouble(Double.doubleToRawLongBits(excess) & defined), weight, sum);
       }
+      sums[l + eachLane] = sum;
     }
   }
 
   @Override public void intervalPowers(double[] re, double[] im, int from, int steps, double[] weights, double last, double[] sums) {
     for (int l = 0; l < GROUP; l += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double sumRe = re[from + l + eachLane];
-        double sumIm = im[from + l + eachLane];
-        double pairsRe = (double) 0;
-        double pairsIm = (double) 0;
-        double total = sums[l + eachLane];
-        for (int d = 1; d <= steps; d++) {
-          double zr = re[from + l + d + eachLane];
-          double zi = im[from + l + d + eachLane];
-          pairsRe = pairsRe + fma(sumRe, zr, sumIm * zi);
-          pairsIm = pairsIm + ((sumRe * zi) - (sumIm * zr));
-          sumRe = sumRe + zr;
-          sumIm = sumIm + zi;
-          total = fma(fma(pairsRe, pairsRe, pairsIm * pairsIm), (double) weights[d], total);
-        }
-        sums[l + eachLane] = fma(fma(pairsRe, pairsRe, pairsIm * pairsIm), (double) last, total);
+      intervalPowersLanes1(re, im, from, steps, weights, last, sums, l);
+    }
+  }
+
+  private static void intervalPowersLanes1(double[] re, double[] im, int from, int steps, double[] weights, double last, double[] sums, int l) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double sumRe = re[from + l + eachLane];
+      double sumIm = im[from + l + eachLane];
+      double pairsRe = (double) 0;
+      double pairsIm = (double) 0;
+      double total = sums[l + eachLane];
+      for (int d = 1; d <= steps; d++) {
+        double zr = re[from + l + d + eachLane];
+        double zi = im[from + l + d + eachLane];
+        pairsRe = pairsRe + fma(sumRe, zr, sumIm * zi);
+        pairsIm = pairsIm + ((sumRe * zi) - (sumIm * zr));
+        sumRe = sumRe + zr;
+        sumIm = sumIm + zi;
+        total = fma(fma(pairsRe, pairsRe, pairsIm * pairsIm), (double) weights[d], total);
       }
+      sums[l + eachLane] = fma(fma(pairsRe, pairsRe, pairsIm * pairsIm), (double) last, total);
     }
   }
 }

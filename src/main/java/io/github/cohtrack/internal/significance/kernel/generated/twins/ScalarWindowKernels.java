@@ -20,59 +20,67 @@ public final class ScalarWindowKernels implements WindowKernels {
     double[] yRe = second.re();
     double[] yIm = second.im();
     for (int l = 0; l < GROUP; l += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double headRe = (double) 0;
-        double headIm = (double) 0;
-        for (int i = 0; i < count; i++) {
-          int y = yAt[from + i] + firstLane + l;
-          int row = PAD + i * ROW + l;
-          double xr = (double) xRe[from + i];
-          double xi = (double) xIm[from + i];
-          double yr = yRe[y + eachLane];
-          double yi = yIm[y + eachLane];
-          double zr = fma(xr, yr, xi * yi);
-          double zi = (xi * yr) - (xr * yi);
-          headRe = headRe + zr;
-          headIm = headIm + zi;
-          double re = headRe + block[row + ROW + eachLane];
-          double im = headIm + block[row + ROW + GROUP + eachLane];
-          double square = fma(re, re, im * im);
-          double magnitude = Math.sqrt(square);
-          block[row + eachLane] = zr;
-          block[row + GROUP + eachLane] = zi;
-          block[row + MAGNITUDES + eachLane] = magnitude;
-          block[row + COHERENCES + eachLane] = square;
-        }
-      }
+      slideLanes1(yAt, firstLane, from, count, block, xRe, xIm, yRe, yIm, l);
       sumTails(block, PAD + l, count);
     }
     addToTotals(first.scale(), second.scale(), yAt, firstLane, from, count, block, totals);
   }
 
+  private static void slideLanes1(int[] yAt, int firstLane, int from, int count, double[] block, double[] xRe, double[] xIm, double[] yRe, double[] yIm, int l) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double headRe = (double) 0;
+      double headIm = (double) 0;
+      for (int i = 0; i < count; i++) {
+        int y = yAt[from + i] + firstLane + l;
+        int row = PAD + i * ROW + l;
+        double xr = (double) xRe[from + i];
+        double xi = (double) xIm[from + i];
+        double yr = yRe[y + eachLane];
+        double yi = yIm[y + eachLane];
+        double zr = fma(xr, yr, xi * yi);
+        double zi = (xi * yr) - (xr * yi);
+        headRe = headRe + zr;
+        headIm = headIm + zi;
+        double re = headRe + block[row + ROW + eachLane];
+        double im = headIm + block[row + ROW + GROUP + eachLane];
+        double square = fma(re, re, im * im);
+        double magnitude = Math.sqrt(square);
+        block[row + eachLane] = zr;
+        block[row + GROUP + eachLane] = zi;
+        block[row + MAGNITUDES + eachLane] = magnitude;
+        block[row + COHERENCES + eachLane] = square;
+      }
+    }
+  }
+
   private static void addToTotals(double[] xScale, double[] yScale, int[] yAt, int firstLane, int from, int count, double[] block, double[] totals) {
     for (int l = 0; l < GROUP; l += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double sum = totals[l + eachLane];
-        double squares = totals[GROUP + l + eachLane];
-        double defined = totals[2 * GROUP + l + eachLane];
-        double coherences = totals[3 * GROUP + l + eachLane];
-        for (int i = 0; i < count; i++) {
-          int row = PAD + i * ROW + l;
-          double magnitude = block[row + MAGNITUDES + eachLane];
-          double square = block[row + COHERENCES + eachLane];
-          double coherence = (square * xScale[from + i]) * yScale[yAt[from + i] + firstLane + l + eachLane];
-          block[row + COHERENCES + eachLane] = coherence;
-          long usable = ((Double.doubleToRawLongBits(square) & MAGNITUDE) - LEAST_NAN) >> SPREAD_SIGN;
-          sum = sum + Double.longBitsToDouble(Double.doubleToRawLongBits(magnitude) & usable);
-          squares = squares + Double.longBitsToDouble(Double.doubleToRawLongBits(square) & usable);
-          coherences = coherences + Double.longBitsToDouble(Double.doubleToRawLongBits(coherence) & usable);
-          defined = defined + Double.longBitsToDouble(Double.doubleToRawLongBits((double) 1) & usable);
-        }
-        totals[l + eachLane] = sum;
-        totals[GROUP + l + eachLane] = squares;
-        totals[2 * GROUP + l + eachLane] = defined;
-        totals[3 * GROUP + l + eachLane] = coherences;
+      addToTotalsLanes1(xScale, yScale, yAt, firstLane, from, count, block, totals, l);
+    }
+  }
+
+  private static void addToTotalsLanes1(double[] xScale, double[] yScale, int[] yAt, int firstLane, int from, int count, double[] block, double[] totals, int l) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double sum = totals[l + eachLane];
+      double squares = totals[GROUP + l + eachLane];
+      double defined = totals[2 * GROUP + l + eachLane];
+      double coherences = totals[3 * GROUP + l + eachLane];
+      for (int i = 0; i < count; i++) {
+        int row = PAD + i * ROW + l;
+        double magnitude = block[row + MAGNITUDES + eachLane];
+        double square = block[row + COHERENCES + eachLane];
+        double coherence = (square * xScale[from + i]) * yScale[yAt[from + i] + firstLane + l + eachLane];
+        block[row + COHERENCES + eachLane] = coherence;
+        long usable = ((Double.doubleToRawLongBits(square) & MAGNITUDE) - LEAST_NAN) >> SPREAD_SIGN;
+        sum = sum + Double.longBitsToDouble(Double.doubleToRawLongBits(magnitude) & usable);
+        squares = squares + Double.longBitsToDouble(Double.doubleToRawLongBits(square) & usable);
+        coherences = coherences + Double.longBitsToDouble(Double.doubleToRawLongBits(coherence) & usable);
+        defined = defined + Double.longBitsToDouble(Double.doubleToRawLongBits((double) 1) & usable);
       }
+      totals[l + eachLane] = sum;
+      totals[GROUP + l + eachLane] = squares;
+      totals[2 * GROUP + l + eachLane] = defined;
+      totals[3 * GROUP + l + eachLane] = coherences;
     }
   }
 

@@ -42,11 +42,7 @@ public final class ScalarSpectrumKernels implements SpectrumKernels {
   @Override public void shareOut(double[] row, int at, double share, double[] early, double[] late, int count) {
     int i = 0;
     for (; i <= count - WIDTH; i += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double values = row[at + i + eachLane];
-        early[i + eachLane] = early[i + eachLane] + (values * (1 - share));
-        late[i + eachLane] = late[i + eachLane] + (values * share);
-      }
+      shareOutLanes1(row, at, share, early, late, i);
     }
     for (; i < count; i++) {
       early[i] += row[at + i] * (1 - share);
@@ -54,16 +50,28 @@ public final class ScalarSpectrumKernels implements SpectrumKernels {
     }
   }
 
+  private static void shareOutLanes1(double[] row, int at, double share, double[] early, double[] late, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double values = row[at + i + eachLane];
+      early[i + eachLane] = early[i + eachLane] + (values * (1 - share));
+      late[i + eachLane] = late[i + eachLane] + (values * share);
+    }
+  }
+
   @Override public void scale(double[] row, int at, double share, double[] early, double[] late, int count) {
     int i = 0;
     for (; i <= count - WIDTH; i += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double factor = (early[i + eachLane] * (1 - share)) + (late[i + eachLane] * share);
-        row[at + i + eachLane] = row[at + i + eachLane] * factor;
-      }
+      scaleLanes1(row, at, share, early, late, i);
     }
     for (; i < count; i++) {
       row[at + i] *= early[i] * (1 - share) + late[i] * share;
+    }
+  }
+
+  private static void scaleLanes1(double[] row, int at, double share, double[] early, double[] late, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double factor = (early[i + eachLane] * (1 - share)) + (late[i + eachLane] * share);
+      row[at + i + eachLane] = row[at + i + eachLane] * factor;
     }
   }
 }

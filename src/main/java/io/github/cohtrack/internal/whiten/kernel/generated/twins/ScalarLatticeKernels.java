@@ -14,42 +14,50 @@ public final class ScalarLatticeKernels implements LatticeKernels {
   @Override public void advance(double[] forward, int forwardAt, double[] backward, int rows, double k, double[] sums, int sumsAt) {
     double reflection = (double) k;
     for (int lane = 0; lane < GROUP; lane += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double firstF = forward[forwardAt + lane + eachLane];
-        double firstB = backward[PAD + lane + eachLane];
-        double before = fma(firstF, reflection, firstB);
-        forward[forwardAt + lane + eachLane] = fma(firstB, reflection, firstF);
-        backward[PAD + lane + eachLane] = before;
-        double products = (double) 0;
-        double forwardSquares = products;
-        double backwardSquares = products;
-        for (int i = GROUP + lane; i < rows * GROUP; i += GROUP) {
-          double f = forward[forwardAt + i + eachLane];
-          double b = backward[PAD + i + eachLane];
-          double next = fma(b, reflection, f);
-          products = fma(next, before, products);
-          forwardSquares = fma(next, next, forwardSquares);
-          backwardSquares = fma(before, before, backwardSquares);
-          before = fma(f, reflection, b);
-          forward[forwardAt + i + eachLane] = next;
-          backward[PAD + i + eachLane] = before;
-        }
-        sums[sumsAt + lane + eachLane] = products;
-        sums[sumsAt + GROUP + lane + eachLane] = forwardSquares + backwardSquares;
+      advanceLanes1(forward, forwardAt, backward, rows, sums, sumsAt, reflection, lane);
+    }
+  }
+
+  private static void advanceLanes1(double[] forward, int forwardAt, double[] backward, int rows, double[] sums, int sumsAt, double reflection, int lane) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double firstF = forward[forwardAt + lane + eachLane];
+      double firstB = backward[PAD + lane + eachLane];
+      double before = fma(firstF, reflection, firstB);
+      forward[forwardAt + lane + eachLane] = fma(firstB, reflection, firstF);
+      backward[PAD + lane + eachLane] = before;
+      double products = (double) 0;
+      double forwardSquares = products;
+      double backwardSquares = products;
+      for (int i = GROUP + lane; i < rows * GROUP; i += GROUP) {
+        double f = forward[forwardAt + i + eachLane];
+        double b = backward[PAD + i + eachLane];
+        double next = fma(b, reflection, f);
+        products = fma(next, before, products);
+        forwardSquares = fma(next, next, forwardSquares);
+        backwardSquares = fma(before, before, backwardSquares);
+        before = fma(f, reflection, b);
+        forward[forwardAt + i + eachLane] = next;
+        backward[PAD + i + eachLane] = before;
       }
+      sums[sumsAt + lane + eachLane] = products;
+      sums[sumsAt + GROUP + lane + eachLane] = forwardSquares + backwardSquares;
     }
   }
 
   @Override public void respond(double k, double[] halfCos, double[] halfSin, double[] re, double[] im) {
     for (int i = PAD; i < re.length; i += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double cos = halfCos[i + eachLane];
-        double sin = halfSin[i + eachLane];
-        double real = re[i + eachLane];
-        double imaginary = im[i + eachLane];
-        re[i + eachLane] = ((real * cos) - (imaginary * sin)) * (1 + k);
-        im[i + eachLane] = ((real * sin) + (imaginary * cos)) * (1 - k);
-      }
+      respondLanes1(k, halfCos, halfSin, re, im, i);
+    }
+  }
+
+  private static void respondLanes1(double k, double[] halfCos, double[] halfSin, double[] re, double[] im, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double cos = halfCos[i + eachLane];
+      double sin = halfSin[i + eachLane];
+      double real = re[i + eachLane];
+      double imaginary = im[i + eachLane];
+      re[i + eachLane] = ((real * cos) - (imaginary * sin)) * (1 + k);
+      im[i + eachLane] = ((real * sin) + (imaginary * cos)) * (1 - k);
     }
   }
 }

@@ -23,13 +23,17 @@ public final class ScalarTableKernels implements TableKernels {
 
   private static void locate(double origin, double scale, double last, double[] row, int at, double[] out, int outAt, int count) {
     for (int i = 0; i < count; i += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double position = Math.min(Math.max(((row[at + i + eachLane] - origin) * scale) + 0.5, 0.0), last);
-        double shifted = position + SHIFTER;
-        long index = (Double.doubleToRawLongBits(shifted) << 2) & INDEX;
-        long distance = Double.doubleToRawLongBits(position - (shifted - SHIFTER)) & (~INDEX);
-        out[outAt + i + eachLane] = Double.longBitsToDouble(distance | index);
-      }
+      locateLanes1(origin, scale, last, row, at, out, outAt, i);
+    }
+  }
+
+  private static void locateLanes1(double origin, double scale, double last, double[] row, int at, double[] out, int outAt, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double position = Math.min(Math.max(((row[at + i + eachLane] - origin) * scale) + 0.5, 0.0), last);
+      double shifted = position + SHIFTER;
+      long index = (Double.doubleToRawLongBits(shifted) << 2) & INDEX;
+      long distance = Double.doubleToRawLongBits(position - (shifted - SHIFTER)) & (~INDEX);
+      out[outAt + i + eachLane] = Double.longBitsToDouble(distance | index);
     }
   }
 
