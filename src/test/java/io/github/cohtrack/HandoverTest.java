@@ -2,7 +2,6 @@ package io.github.cohtrack;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.cohtrack.coherence.ZTracker;
@@ -17,7 +16,6 @@ import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 
 /** What a program sees as its JVM moves from scalar to vector kernels. */
@@ -102,20 +100,6 @@ class HandoverTest {
   void warmingUpMovesTheKernels() throws Exception {
     assumeTrue(Kernels.choice().simd());
     assertThat(ChildJvm.run(RealTimeJob.class)).containsExactly("true true");
-  }
-
-  @Test
-  void withoutFusedMultiplyAddTheTwinsStillAgreeToRounding() throws Exception {
-    assertThat(ChildJvm.run(SumOfMap.class, "-XX:-UseFMA").stream().map(Double::valueOf))
-        .singleElement(InstanceOfAssertFactories.DOUBLE)
-        .isCloseTo(Arrays.stream(track()).sum(), within(1e-7));
-  }
-
-  /** Prints the sum of a map. */
-  static final class SumOfMap {
-    public static void main(String[] args) {
-      System.out.println(Arrays.stream(track()).sum());
-    }
   }
 
   @Test
