@@ -9,20 +9,7 @@ import java.util.Optional;
 
 /** Finds the FFT back ends. {@link FftCatalogue} creates this class by its name. */
 final class Backends implements FftCatalogue<FftBackend> {
-  private static final FftBackend JTRANSFORMS = new JTransformsBackend();
-  private static final FftBackend VECTOR = new VectorBackend(JTRANSFORMS);
   private static final FftBackend AUTO = new AutoBackend();
-  private static final List<FftBackend> BUILT_IN = List.of(AUTO, VECTOR, JTRANSFORMS);
-
-  /** Stands in where the FFTW module is not on the class path or cannot be loaded. */
-  private static final FftBackend NO_FFTW =
-      new UnavailableBackend(
-          "fftw",
-          "the module cohtrack-fftw is not loaded; put it on the class path, run Java 22 or newer"
-              + " (this is "
-              + Runtime.version().feature()
-              + "), and install FFTW 3"
-              + " (apt install libfftw3-double3, or brew install fftw)");
 
   @Override
   public FftBackend standard() {
@@ -37,7 +24,7 @@ final class Backends implements FftCatalogue<FftBackend> {
   @Override
   public FftBackend named(String name) {
     // Built-in names come first, so that they neither scan the class path nor load a provider.
-    return find(name, BUILT_IN).orElseGet(() -> named(name, all()));
+    return find(name, BuiltIn.ALL).orElseGet(() -> named(name, all()));
   }
 
   static FftBackend named(String name, List<FftBackend> known) {
@@ -60,15 +47,26 @@ final class Backends implements FftCatalogue<FftBackend> {
    * only the first is kept.
    */
   static List<FftBackend> discover(ClassLoader loader) {
-    List<FftBackend> found = new ArrayList<>(BUILT_IN);
+    List<FftBackend> found = new ArrayList<>(BuiltIn.ALL);
     List<FftBackend> candidates = new ArrayList<>(Providers.load(loader));
-    candidates.add(NO_FFTW);
+    candidates.add(noFftw());
     for (FftBackend candidate : candidates) {
       if (find(candidate.name(), found).isEmpty()) {
         found.add(candidate);
       }
     }
     return List.copyOf(found);
+  }
+
+  /** Stands in where the FFTW module is not on the class path or cannot be loaded. */
+  private static FftBackend noFftw() {
+    return new UnavailableBackend(
+        "fftw",
+        "the module cohtrack-fftw is not loaded; put it on the class path, run Java 22 or newer"
+            + " (this is "
+            + Runtime.version().feature()
+            + "), and install FFTW 3"
+            + " (apt install libfftw3-double3, or brew install fftw)");
   }
 
   private static Optional<FftBackend> find(String name, List<FftBackend> backends) {
@@ -78,6 +76,12 @@ final class Backends implements FftCatalogue<FftBackend> {
       }
     }
     return Optional.empty();
+  }
+
+  /** A class of its own, so that a program on the default back end loads no other. */
+  private static final class BuiltIn {
+    private static final FftBackend JTRANSFORMS = new JTransformsBackend();
+    static final List<FftBackend> ALL = List.of(AUTO, new VectorBackend(JTRANSFORMS), JTRANSFORMS);
   }
 
   /** A class of its own, so that the class path is scanned only when the list is first needed. */

@@ -17,11 +17,16 @@ final class Bluestein extends Transform {
   private final double[] response;
 
   /**
-   * Makes a transform with as many lanes as {@code padded}, which must also be the kernels' width.
+   * Returns a transform with as many lanes as {@code padded}, which must also be the kernels'
+   * width.
    *
    * @param padded a transform of at least {@code 2 * length - 1} points
    */
-  Bluestein(FftKernels kernels, int length, Transform padded) {
+  static Transform of(FftKernels kernels, int length, Transform padded) {
+    return new Bluestein(kernels, length, padded);
+  }
+
+  private Bluestein(FftKernels kernels, int length, Transform padded) {
     super(length, padded.lanes);
     this.kernels = kernels;
     this.padded = padded;

@@ -2,7 +2,6 @@ package io.github.cohtrack.internal.fft;
 
 import io.github.cohtrack.internal.fft.kernel.FftKernels;
 import java.util.Arrays;
-import java.util.function.IntFunction;
 
 /**
  * Computes one long transform by laying its points out as a table. It transforms the columns,
@@ -33,35 +32,36 @@ final class FourStep extends Transform {
   private final double[] laneTwiddles;
 
   /**
-   * Splits a length that is not prime.
-   *
-   * @param parts makes the short transforms, with the kernels' width, which divides a strip
+   * Returns a transform whose length is the product of two short ones'. Those have the kernels'
+   * width, which divides a strip.
    */
-  FourStep(FftKernels kernels, int length, IntFunction<Transform> parts) {
-    super(length, 1);
+  static Transform of(FftKernels kernels, Transform column, Transform row) {
+    return new FourStep(kernels, column, row);
+  }
+
+  private FourStep(FftKernels kernels, Transform column, Transform row) {
+    super(column.length * row.length, 1);
     this.kernels = kernels;
-    int height = height(length);
-    column = parts.apply(height);
-    row = height * height == length ? column : parts.apply(length / height);
+    this.column = column;
+    this.row = row;
+    int height = column.length;
     stripTwiddles = new double[strips(row.length)][2 * height];
     laneTwiddles = new double[height * POINT];
-    double[] root = new double[2];
     for (int k = 0; k < height; k++) {
       for (int strip = 0; strip < stripTwiddles.length; strip++) {
         Roots.put((long) k * strip * STRIP, length, stripTwiddles[strip], 2 * k);
       }
       for (int t = 0; t < STRIP; t++) {
-        Roots.put((long) k * t, length, root, 0);
-        laneTwiddles[k * POINT + t] = root[0];
-        laneTwiddles[k * POINT + STRIP + t] = root[1];
+        Roots.put((long) k * t, length, laneTwiddles, k * POINT + t, k * POINT + STRIP + t);
       }
     }
   }
 
   /**
-   * Returns the table's height: the length's greatest divisor that does not exceed its square root.
+   * Returns the best height for the table: the length's greatest divisor that does not exceed its
+   * square root.
    */
-  private static int height(int length) {
+  static int height(int length) {
     int height = (int) Math.sqrt(length);
     while (length % height != 0) {
       height--;

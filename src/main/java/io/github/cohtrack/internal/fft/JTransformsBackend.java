@@ -15,11 +15,12 @@ final class JTransformsBackend implements FftBackend {
 
   @Override
   public FftPlan plan(int length, int batch) {
-    return PlanCache.SHARED.get(
-        List.of(name(), length, batch, JTransformsCall.threadsFrom()),
-        () -> {
-          PlanChecks.sizes(length, batch);
-          return new BatchPlan(batch, JTransformsCall.of(length));
-        });
+    List<Object> key = List.of(name(), length, batch, JTransformsCall.threadsFrom());
+    BatchPlan known = PlanCache.SHARED.find(key);
+    if (known != null) {
+      return known;
+    }
+    PlanChecks.sizes(length, batch);
+    return PlanCache.SHARED.keep(key, new BatchPlan(batch, JTransformsCall.of(length)));
   }
 }

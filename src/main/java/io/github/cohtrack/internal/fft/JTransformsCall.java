@@ -36,9 +36,11 @@ final class JTransformsCall extends Transform {
     if (powerOfTwoSize(length) < threadsFrom()) {
       return new JTransformsCall(length);
     }
-    return Integer.bitCount(length) == 1
-        ? new FourStep(SCALAR, length, JTransformsCall::of)
-        : new Bluestein(SCALAR, length, of(Bluestein.paddedLength(length)));
+    if (Integer.bitCount(length) == 1) {
+      int height = FourStep.height(length);
+      return FourStep.of(SCALAR, of(height), of(length / height));
+    }
+    return Bluestein.of(SCALAR, length, of(Bluestein.paddedLength(length)));
   }
 
   /**

@@ -72,8 +72,10 @@ final class MixedRadix extends Transform {
     }
     kernels.first(length, data, re, im, step, 1, scratch, at);
     for (int n = 0; n < length; n++) {
-      System.arraycopy(scratch, at + n * pitch(1), data, re + n * step, lanes);
-      System.arraycopy(scratch, at + n * pitch(1) + lanes, data, im + n * step, lanes);
+      for (int t = 0; t < lanes; t++) {
+        data[re + n * step + t] = scratch[at + n * pitch(1) + t];
+        data[im + n * step + t] = scratch[at + n * pitch(1) + lanes + t];
+      }
     }
   }
 

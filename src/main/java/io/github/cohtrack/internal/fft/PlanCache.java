@@ -4,10 +4,12 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the plans that were used last, up to a limit on their number and on their tables' size. */
+/**
+ * Keeps the plans that were used last, up to a limit on their number and on their tables' size.
+ * Callers make a missing plan themselves, outside the lock, so that it holds up nobody else.
+ */
 final class PlanCache {
   /** The cache of all built-in back ends. It holds at most 256 plans and 32 MB of tables. */
   static final PlanCache SHARED = new PlanCache(256, 4 << 20);
@@ -23,33 +25,28 @@ final class PlanCache {
   }
 
   /**
-   * Returns the plan with this key. A new one is made outside the lock, so that it holds up nobody
-   * else.
+   * Returns the plan with this key, or null.
    *
    * @param key everything that the plan depends on
    */
-  BatchPlan get(List<Object> key, Supplier<BatchPlan> maker) {
-    BatchPlan plan = find(key);
-    if (plan == null) {
-      plan = maker.get();
-      keep(key, plan);
+  synchronized @Nullable BatchPlan find(List<Object> key) {
+    return plans.get(key);
+  }
+
+  /** Keeps a new plan if it fits, and returns it. */
+  synchronized BatchPlan keep(List<Object> key, BatchPlan plan) {
+    if (plan.tableLength() <= maxDoubles && plans.putIfAbsent(key, plan) == null) {
+      doubles += plan.tableLength();
+      while (plans.size() > maxPlans || doubles > maxDoubles) {
+        dropOldest();
+      }
     }
     return plan;
   }
 
-  private synchronized @Nullable BatchPlan find(List<Object> key) {
-    return plans.get(key);
-  }
-
-  private synchronized void keep(List<Object> key, BatchPlan plan) {
-    if (plan.tableLength() > maxDoubles || plans.putIfAbsent(key, plan) != null) {
-      return;
-    }
-    doubles += plan.tableLength();
+  private void dropOldest() {
     Iterator<BatchPlan> oldestFirst = plans.values().iterator();
-    while (plans.size() > maxPlans || doubles > maxDoubles) {
-      doubles -= oldestFirst.next().tableLength();
-      oldestFirst.remove();
-    }
+    doubles -= oldestFirst.next().tableLength();
+    oldestFirst.remove();
   }
 }

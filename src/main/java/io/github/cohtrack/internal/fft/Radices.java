@@ -1,12 +1,11 @@
 package io.github.cohtrack.internal.fft;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
+import java.util.Arrays;
 
 /** Splits a length into the radices of its passes. */
 final class Radices {
+  private static final int LARGEST = 16;
+
   private Radices() {}
 
   /** Returns what is left of a length once its factors 2, 3 and 5 are gone. */
@@ -52,21 +51,23 @@ final class Radices {
         tens = more;
       }
     }
-    List<Integer> radices = new ArrayList<>(Collections.nCopies(tens, 10));
-    radices.addAll(Collections.nCopies(fives - tens, 5));
-    radices.addAll(Collections.nCopies(multiplicity(3, length), 3));
+    int[] passesOfRadix = new int[LARGEST + 1];
+    passesOfRadix[10] = tens;
+    passesOfRadix[5] = fives - tens;
+    passesOfRadix[3] = multiplicity(3, length);
     int bits = twos - tens;
     for (int passes = binaryPasses(bits); passes > 0; passes--) {
-      radices.add(1 << (bits / passes));
+      passesOfRadix[1 << (bits / passes)]++;
       bits -= bits / passes;
     }
     // The largest radix goes first, because the first pass multiplies by no twiddle factors.
-    radices.sort(Comparator.reverseOrder());
-    int[] passes = new int[radices.size()];
-    for (int pass = 0; pass < passes.length; pass++) {
-      passes[pass] = radices.get(pass);
+    int[] radices = new int[Integer.SIZE];
+    int count = 0;
+    for (int radix = LARGEST; radix > 1; radix--) {
+      Arrays.fill(radices, count, count + passesOfRadix[radix], radix);
+      count += passesOfRadix[radix];
     }
-    return passes;
+    return Arrays.copyOf(radices, count);
   }
 
   /** Returns how many passes a factor of 2^bits takes, if one of them may have radix 16. */

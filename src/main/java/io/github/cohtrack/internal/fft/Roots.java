@@ -6,6 +6,11 @@ final class Roots {
 
   /** Stores exp(-2πi·power/order) at {@code table[at]} and {@code table[at + 1]}. */
   static void put(long power, long order, double[] table, int at) {
+    put(power, order, table, at, at + 1);
+  }
+
+  /** Stores exp(-2πi·power/order) at {@code table[re]} and {@code table[im]}. */
+  static void put(long power, long order, double[] table, int re, int im) {
     // Whole quarter turns are taken off in integer arithmetic, so that the remaining angle is small
     // and so is its rounding error.
     long quarters = 4 * (power % order);
@@ -15,7 +20,7 @@ final class Roots {
     double sin = Math.sin(angle);
     boolean odd = (nearest & 1) != 0;
     double sign = (nearest & 2) == 0 ? 1 : -1;
-    table[at] = sign * (odd ? -sin : cos);
-    table[at + 1] = -sign * (odd ? cos : sin);
+    table[re] = sign * (odd ? -sin : cos);
+    table[im] = -sign * (odd ? cos : sin);
   }
 }

@@ -36,7 +36,10 @@ class PlanCacheTest {
   }
 
   private static BatchPlan plan(PlanCache cache, int length) {
-    return cache.get(
-        List.of(length), () -> new BatchPlan(1, new MixedRadix(new SingleFftKernels(), length)));
+    List<Object> key = List.of(length);
+    BatchPlan known = cache.find(key);
+    return known != null
+        ? known
+        : cache.keep(key, new BatchPlan(1, new MixedRadix(new SingleFftKernels(), length)));
   }
 }

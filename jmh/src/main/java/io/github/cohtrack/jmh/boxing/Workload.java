@@ -113,13 +113,20 @@ record Workload(String name, int samples, Supplier<Object> call) {
     return g;
   }
 
-  /** Runs FFTs whose lengths use every radix, and Bluestein's method. */
+  /** Runs FFTs whose lengths use every radix and Bluestein's method, and lone ones. */
   private static Object transformZeros() {
     double[] data = new double[LONG];
     for (int length :
         new int[] {2, 3, 4, 5, 6, 8, 10, 16, 18, 20, 24, 25, 32, 50, 64, 100, 101, 250}) {
       FftPlan plan = FftBackend.standard().plan(length, LONG / 16 / length * 8);
       plan.forward(data, 0, new double[plan.scratchLength()]);
+    }
+    for (int points : new int[] {8, 16}) {
+      FftPlan lone = FftBackend.standard().plan(points * Kernels.LANES, 1);
+      double[] scratch = new double[lone.scratchLength()];
+      for (int at = 0; at + 2 * lone.length() <= LONG; at += 2 * lone.length()) {
+        lone.forward(data, at, scratch);
+      }
     }
     return data;
   }

@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 
 /**
- * Writes one method: a loop whose body is a butterfly. Each call adds its statements at once, so
+ * Writes one method: a butterfly, usually in a loop. Each call adds its statements at once, so
  * they appear in the order of the butterfly's description. The library's {@code FftKernels}
  * explains the methods' parameters and the layout of their arrays.
  */
@@ -15,7 +15,9 @@ final class Pass {
     /** Reads the caller's data, and writes a work area. */
     FIRST,
     /** Reads a work area, multiplies by twiddle factors, and writes a longer spectrum. */
-    JOIN
+    JOIN,
+    /** Is a whole transform, in place. It has no loop, and all its offsets are constants. */
+    WHOLE
   }
 
   private static final String FIRST_METHOD =
@@ -55,6 +57,13 @@ final class Pass {
         }
       """;
 
+  private static final String WHOLE_METHOD =
+      """
+
+        public static void transform(double[] work, int at) {
+      %s%s  }
+      """;
+
   private static final String RETURN_IF_IDLE =
       """
           if (count == 0) {
@@ -84,6 +93,9 @@ final class Pass {
       String leg = times(n, "leg");
       return load("x" + n, twin.load, "data", sum("fromRe", leg), sum("fromIm", leg));
     }
+    if (kind == Kind.WHOLE) {
+      return load("x" + n, twin.load, "work", wholeIndex(2 * n), wholeIndex(2 * n + 1));
+    }
     String re = sum("from", twin.doubles(2 * n));
     String im = sum("from", twin.doubles(2 * n + 1));
     if (n == 0) {
@@ -110,6 +122,8 @@ final class Pass {
     if (kind == Kind.FIRST) {
       String row = sum("to", times(k, "PITCH"));
       store("work", row, sum(row, twin.doubles(1)), value);
+    } else if (kind == Kind.WHOLE) {
+      store("work", wholeIndex(2 * k), wholeIndex(2 * k + 1), value);
     } else {
       store("out", sum("toRe", times(k, "leg")), sum("toIm", times(k, "leg")), value);
     }
@@ -124,16 +138,22 @@ final class Pass {
   String method() {
     StringBuilder beforeLoop = new StringBuilder();
     if (twin == Twin.VECTOR && !constants.isEmpty()) {
-      beforeLoop.append(RETURN_IF_IDLE);
+      beforeLoop.append(kind == Kind.WHOLE ? "" : RETURN_IF_IDLE);
       for (Constant constant : constants) {
         beforeLoop.append(
             "    DoubleVector %s = broadcast(DOUBLES, %s%s);\n"
                 .formatted(constant.vectorName(), constant.negated() ? "-" : "", constant.name()));
       }
     }
-    return kind == Kind.FIRST
-        ? FIRST_METHOD.formatted(beforeLoop, twin.doubles(2), body)
-        : JOIN_METHOD.formatted(beforeLoop, 2 * (radix - 1), body);
+    return switch (kind) {
+      case FIRST -> FIRST_METHOD.formatted(beforeLoop, twin.doubles(2), body);
+      case JOIN -> JOIN_METHOD.formatted(beforeLoop, 2 * (radix - 1), body);
+      case WHOLE -> WHOLE_METHOD.formatted(beforeLoop, body);
+    };
+  }
+
+  private String wholeIndex(int vector) {
+    return sum("at", twin.doubles(vector));
   }
 
   private Complex load(String name, String template, String array, String re, String im) {
@@ -152,7 +172,7 @@ final class Pass {
   }
 
   private void statement(String source) {
-    body.append("      ").append(source).append(";\n");
+    body.append(kind == Kind.WHOLE ? "    " : "      ").append(source).append(";\n");
   }
 
   private String use(Real value) {

@@ -16,6 +16,9 @@ public final class RadixGenerator {
   /** The planner puts a radix of 16 first, so that one never joins. */
   private static final List<Integer> JOIN_RADICES = List.of(2, 3, 4, 5, 8, 10);
 
+  /** The lengths that a short lone transform leaves to each lane. */
+  private static final List<Integer> WHOLE_LENGTHS = List.of(8, 16);
+
   private static final String PACKAGE = "io.github.cohtrack.internal.fft.kernel.generated";
 
   private static final String HEADER =
@@ -60,7 +63,7 @@ public final class RadixGenerator {
       %4$s}
       """;
 
-  private static final String VECTOR_CLASS =
+  private static final String VECTOR_IMPORTS =
       """
       package %1$s;
 
@@ -71,6 +74,10 @@ public final class RadixGenerator {
 
       import jdk.incubator.vector.DoubleVector;
 
+      """;
+
+  private static final String VECTOR_CLASS =
+      VECTOR_IMPORTS + """
       /**
        * The passes of radix %2$s, for one transform in each lane. They are written out in full, because C2
        * boxes vectors that cross a call.
@@ -79,6 +86,15 @@ public final class RadixGenerator {
         private static final int PITCH = WorkArea.FIRST_PITCH * WIDTH;
       %3$s
         private VectorRadix%2$s() {}
+      %4$s}
+      """;
+
+  private static final String WHOLE_CLASS =
+      VECTOR_IMPORTS + """
+      /** A whole transform of %2$s points in each lane, as {@code LoneFftKernels} describes. */
+      public final class VectorWhole%2$s {
+      %3$s
+        private VectorWhole%2$s() {}
       %4$s}
       """;
 
@@ -132,29 +148,37 @@ public final class RadixGenerator {
     sources.put("WorkArea.java", WORK_AREA.formatted(PACKAGE, firstPitch));
     for (Twin twin : Twin.values()) {
       for (int radix : FIRST_RADICES) {
-        sources.put(twin.classPrefix + "Radix" + radix + ".java", radixClass(twin, radix));
+        List<Pass.Kind> kinds =
+            JOIN_RADICES.contains(radix)
+                ? List.of(Pass.Kind.FIRST, Pass.Kind.JOIN)
+                : List.of(Pass.Kind.FIRST);
+        String template = twin == Twin.SCALAR ? SCALAR_CLASS : VECTOR_CLASS;
+        sources.put(
+            twin.classPrefix + "Radix" + radix + ".java", radixClass(template, twin, radix, kinds));
       }
+    }
+    for (int length : WHOLE_LENGTHS) {
+      sources.put(
+          "VectorWhole" + length + ".java",
+          radixClass(WHOLE_CLASS, Twin.VECTOR, length, List.of(Pass.Kind.WHOLE)));
     }
     sources.replaceAll((name, source) -> HEADER + source);
     return sources;
   }
 
-  private static String radixClass(Twin twin, int radix) {
+  private static String radixClass(String template, Twin twin, int radix, List<Pass.Kind> kinds) {
     Map<String, Double> constants = new TreeMap<>();
     StringBuilder methods = new StringBuilder();
-    for (Pass.Kind kind : Pass.Kind.values()) {
-      if (kind == Pass.Kind.FIRST || JOIN_RADICES.contains(radix)) {
+    for (Pass.Kind kind : kinds) {
         Pass pass = new Pass(twin, kind, radix);
         Butterflies.describe(radix, pass);
         methods.append(pass.method());
         pass.constants().forEach(constant -> constants.put(constant.name(), constant.value()));
-      }
     }
     StringBuilder fields = new StringBuilder();
     constants.forEach(
         (name, value) ->
             fields.append("  private static final double " + name + " = " + value + ";\n"));
-    String template = twin == Twin.SCALAR ? SCALAR_CLASS : VECTOR_CLASS;
     return template.formatted(PACKAGE, radix, fields, methods);
   }
 }
