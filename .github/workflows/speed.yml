@@ -33,10 +33,10 @@ jobs:
         run: scripts/check-api "$(cat .ci/released)"
       - name: Check that no kernel boxes its vectors
         run: jmh/run boxing
-      - name: Compare with the base commit
+      - name: Compare with the base of the pull request, or the commit before the push
         env:
-          BASE: ${{ github.event.pull_request.base.sha || 'HEAD~1' }}
-        run: jmh/run compare "$BASE"
+          BASE: ${{ github.event.pull_request.base.sha || github.event.before }}
+        run: jmh/run compare "$(.github/base-commit "$BASE")"
       - uses: actions/upload-artifact@v4
         if: always()
         with:

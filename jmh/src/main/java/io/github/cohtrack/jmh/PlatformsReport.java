@@ -4,7 +4,6 @@ import io.github.cohtrack.jmh.Timings.Timing;
 import io.github.cohtrack.jmh.lsw.LswBenchmark;
 import io.github.cohtrack.jmh.oscillation.JointTrackingBenchmark;
 import io.github.cohtrack.jmh.report.ReportFile;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,10 +44,13 @@ final class PlatformsReport {
     Map<String, UnaryOperator<ChainedOptionsBuilder>> platforms = new LinkedHashMap<>();
     platforms.put("As launched", options -> options);
     platforms.put(
-        "No alignment flag", options -> options.jvmArgs(flagsWith("-XX:ObjectAlignmentInBytes=8")));
-    platforms.put("256 bits", options -> options.jvmArgs(flagsWith("-XX:MaxVectorSize=32")));
-    platforms.put("128 bits", options -> options.jvmArgs(flagsWith("-XX:MaxVectorSize=16")));
-    platforms.put("Scalar", options -> options.jvmArgs(flagsWith(Timed.SCALAR)));
+        "No alignment flag",
+        options -> options.jvmArgs(Timings.flagsWith("-XX:ObjectAlignmentInBytes=8")));
+    platforms.put(
+        "256 bits", options -> options.jvmArgs(Timings.flagsWith("-XX:MaxVectorSize=32")));
+    platforms.put(
+        "128 bits", options -> options.jvmArgs(Timings.flagsWith("-XX:MaxVectorSize=16")));
+    platforms.put("Scalar", options -> options.jvmArgs(Timings.flagsWith(Timed.SCALAR)));
     String oldJava = System.getProperty("cohtrack.java17", "");
     if (!oldJava.isEmpty()) {
       platforms.put("JDK 17", options -> options.jvm(oldJava));
@@ -89,14 +91,5 @@ final class PlatformsReport {
                 + " two-lane masks on x86. All other rows run the same vector code as on ARM.")
         .table(header, rows)
         .write();
-  }
-
-  /**
-   * Returns this JVM's flags and one more, which overrides any earlier setting of the same flag.
-   */
-  private static String[] flagsWith(String flag) {
-    List<String> flags = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    flags.add(flag);
-    return flags.toArray(String[]::new);
   }
 }

@@ -1,5 +1,6 @@
 package io.github.cohtrack.jmh;
 
+import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.jmh.autotrack.AutotrackReport;
 import io.github.cohtrack.jmh.fft.FftReport;
 import io.github.cohtrack.jmh.io.TextReadingReport;
@@ -15,19 +16,26 @@ import io.github.cohtrack.jmh.wavelet.PaperAccuracyReport;
 import io.github.cohtrack.jmh.wavelet.PaperTimingReport;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
-/** {@code jmh/run report [NAME…]}: writes the named pages of perf-reports, or all. */
+/** {@code jmh/run report [--resume] [NAME…]}: writes the named pages of perf-reports, or all. */
 public final class Reports {
   private interface Writer {
-    void write(String[] noArguments) throws Exception;
+    void write(String[] options) throws Exception;
   }
 
   private record Page(String name, String subject, Writer writer) {}
 
+  /** Lets the targets page keep the timings of earlier runs. No other page takes an option. */
+  private static final String RESUME = "--resume";
+
   private static final List<Page> PAGES =
       List.of(
-          new Page("targets", "Every speed target with its figure", none -> TargetsReport.write()),
+          new Page(
+              "targets",
+              "Every speed target with its figure",
+              options -> TargetsReport.write(options.length > 0)),
           new Page("scaling", "Time against record length and threads", ScalingReport::main),
           new Page(
               "platforms",
@@ -67,16 +75,23 @@ public final class Reports {
 
   private Reports() {}
 
-  public static void main(String[] names) throws Exception {
+  public static void main(String[] args) throws Exception {
+    List<String> names = new ArrayList<>(List.of(args));
+    boolean resume = names.remove(RESUME);
     List<String> known = PAGES.stream().map(Page::name).toList();
-    if (!known.containsAll(List.of(names))) {
-      System.err.println(
-          "Not all of " + List.of(names) + " are reports. Choose from " + known + ".");
+    if (!known.containsAll(names)) {
+      System.err.println("Not all of " + names + " are reports. Choose from " + known + ".");
       System.exit(2);
     }
     for (Page page : PAGES) {
-      if (names.length == 0 || List.of(names).contains(page.name())) {
-        page.writer().write(new String[0]);
+      if (names.isEmpty() || names.contains(page.name())) {
+        boolean resumes = resume && page.name().equals("targets");
+        try {
+          page.writer().write(resumes ? new String[] {RESUME} : new String[0]);
+        } catch (InvalidInputException refusal) {
+          System.err.println(refusal.getMessage());
+          System.exit(2);
+        }
       }
     }
   }
@@ -86,7 +101,7 @@ public final class Reports {
    * path.
    */
   private static void sparkReport() throws IOException, InterruptedException {
-    Path script = Path.of(System.getProperty("cohtrack.root", "."), "spark", "run");
+    Path script = ReportFile.root().resolve("spark/run");
     if (new ProcessBuilder(script.toString(), "report").inheritIO().start().waitFor() != 0) {
       throw new IllegalStateException("spark/run report failed; its output above says why.");
     }
@@ -95,7 +110,7 @@ public final class Reports {
   private static void index() {
     new ReportFile("README", "Measurements")
         .paragraph(
-            "`jmh/run report` writes every page, in about 50 minutes on two cores. The parts on"
+            "`jmh/run report` writes every page, in about an hour on two cores. The parts on"
                 + " real recordings need `COHTRACK_JAVA_OPTS=-Dcohtrack.test.data=FOLDER`."
                 + " [Benchmarks](../docs/benchmarks.md) gives the method. [Autotrack's"
                 + " tuning](autotrack-tuning.md) comes from a program of its own.")

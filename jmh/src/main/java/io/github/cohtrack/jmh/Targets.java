@@ -1,5 +1,6 @@
 package io.github.cohtrack.jmh;
 
+import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.jmh.Timings.Timing;
 import io.github.cohtrack.jmh.startup.FreshJvmBenchmark;
 import java.util.ArrayList;
@@ -33,6 +34,10 @@ public final class Targets {
     public String subject() {
       return Timings.name(owner, target.subject());
     }
+
+    boolean isAgainstFftw() {
+      return target.baseline().startsWith("fftw");
+    }
   }
 
   /** The two timings of a target at one set of parameters. */
@@ -56,7 +61,15 @@ public final class Targets {
       System.exit(2);
     }
     List<Declared> chosen = all.stream().filter(d -> wanted.contains(d.target().name())).toList();
-    List<Ratio> worst = worstOfEach(measure(chosen));
+    Set<String> benchmarks;
+    try {
+      benchmarks = benchmarksOf(chosen);
+    } catch (InvalidInputException refusal) {
+      System.err.println(refusal.getMessage());
+      System.exit(2);
+      return;
+    }
+    List<Ratio> worst = worstOfEach(ratios(chosen, LoggedRun.measure(benchmarks, false)));
     for (Ratio ratio : worst) {
       System.out.printf(
           Locale.ROOT,
@@ -66,17 +79,6 @@ public final class Targets {
           ratio.target().atLeast());
     }
     System.exit(worst.stream().allMatch(Ratio::met) ? 0 : 1);
-  }
-
-  /** Times both sides of each target, at each set of parameters. */
-  public static List<Ratio> measure(List<Declared> targets) {
-    Set<String> benchmarks = benchmarks(targets);
-    List<Timing> timings = new ArrayList<>(FreshJvmBenchmark.measure(benchmarks));
-    benchmarks.removeIf(FreshJvmBenchmark::owns);
-    if (!benchmarks.isEmpty()) {
-      timings.addAll(Timings.bestOfRounds(benchmarks, options -> options));
-    }
-    return ratios(targets, timings);
   }
 
   public static List<Declared> declared() {
@@ -98,7 +100,12 @@ public final class Targets {
     return declared;
   }
 
-  private static Set<String> benchmarks(List<Declared> targets) {
+  /** Returns both sides of each target, and refuses a target that would not be a fair race. */
+  static Set<String> benchmarksOf(List<Declared> targets) {
+    List<String> complaints = Iterations.complaints(targets);
+    if (!complaints.isEmpty()) {
+      throw new InvalidInputException(String.join("\n", complaints));
+    }
     Set<String> benchmarks = new TreeSet<>();
     for (Declared declared : targets) {
       benchmarks.add(declared.baseline());
@@ -107,7 +114,7 @@ public final class Targets {
     return benchmarks;
   }
 
-  private static List<Ratio> ratios(List<Declared> targets, List<Timing> timings) {
+  static List<Ratio> ratios(List<Declared> targets, List<Timing> timings) {
     List<Ratio> ratios = new ArrayList<>();
     for (Declared declared : targets) {
       int before = ratios.size();

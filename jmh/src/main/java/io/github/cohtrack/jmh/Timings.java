@@ -1,5 +1,7 @@
 package io.github.cohtrack.jmh;
 
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,16 +60,30 @@ public final class Timings {
    */
   public static List<Timing> bestOfRounds(
       Collection<String> benchmarks, UnaryOperator<ChainedOptionsBuilder> adjust) {
-    Map<String, Timing> best = new LinkedHashMap<>();
+    List<Timing> all = new ArrayList<>();
     for (int round = 0; round < ROUNDS; round++) {
-      for (Timing timing : of(benchmarks, adjust)) {
-        best.merge(
-            timing.benchmark() + timing.parameters(),
-            timing,
-            (a, b) -> a.micros() <= b.micros() ? a : b);
-      }
+      all.addAll(of(benchmarks, adjust));
+    }
+    return best(all);
+  }
+
+  /** Returns the fastest timing of each benchmark at each set of parameters. */
+  static List<Timing> best(List<Timing> timings) {
+    Map<String, Timing> best = new LinkedHashMap<>();
+    for (Timing timing : timings) {
+      best.merge(
+          timing.benchmark() + timing.parameters(),
+          timing,
+          (a, b) -> a.micros() <= b.micros() ? a : b);
     }
     return List.copyOf(best.values());
+  }
+
+  /** Returns this JVM's flags and some more, which override earlier settings of the same flags. */
+  static String[] flagsWith(String... more) {
+    List<String> flags = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    flags.addAll(List.of(more));
+    return flags.toArray(String[]::new);
   }
 
   private static Timing timing(RunResult result) {

@@ -3,6 +3,7 @@ package io.github.cohtrack.jmh.fft;
 import static io.github.cohtrack.jmh.fft.FftBenchmark.BATCH;
 
 import io.github.cohtrack.fft.FftBackend;
+import io.github.cohtrack.internal.simd.Handover;
 import io.github.cohtrack.jmh.Timings;
 import io.github.cohtrack.jmh.Timings.Timing;
 import io.github.cohtrack.jmh.report.ReportFile;
@@ -66,6 +67,7 @@ public final class FftReport {
   }
 
   private static void warmUp() {
+    Handover.hurry();
     List<Runnable> all = new ArrayList<>();
     for (int batch : new int[] {BATCH, 1}) {
       for (int length : SMOOTH) {
@@ -86,9 +88,10 @@ public final class FftReport {
         all.forEach(work -> Stopwatch.meanMicros(work, ROUND_NANOS / 10));
       }
       if (jit.getTotalCompilationTime() - compiledBefore < QUIET_JIT_MILLIS) {
-        return;
+        break;
       }
     }
+    Handover.stopHurrying();
   }
 
   private static void table(ReportFile report, int[] lengths, List<String> backends) {

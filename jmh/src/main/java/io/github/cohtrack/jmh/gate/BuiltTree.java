@@ -48,6 +48,16 @@ final class BuiltTree implements Gate.Build {
     }
   }
 
+  /** Returns a class path with the benchmarks of one tree, and the library of this one. */
+  String classPathWithBenchmarksOf(BuiltTree tree) {
+    try {
+      String libraries = Files.readString(target.resolve("classpath")).strip();
+      return tree.target.resolve("classes") + File.pathSeparator + libraries;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   static Map<String, Cost> costs(String jmhJson) {
     Map<String, Cost> costs = new HashMap<>();
     for (JsonElement element : JsonParser.parseString(jmhJson).getAsJsonArray()) {
@@ -83,8 +93,7 @@ final class BuiltTree implements Gate.Build {
       List<String> command = new ArrayList<>();
       command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
       command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-      String libraries = Files.readString(target.resolve("classpath")).strip();
-      command.addAll(List.of("-cp", target.resolve("classes") + File.pathSeparator + libraries));
+      command.addAll(List.of("-cp", classPathWithBenchmarksOf(this)));
       command.add("org.openjdk.jmh.Main");
       command.addAll(List.of(arguments));
       Path log = target.resolve("gate-run.log");

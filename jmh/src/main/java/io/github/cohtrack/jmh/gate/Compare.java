@@ -4,6 +4,7 @@ import com.google.gson.GsonBuilder;
 import io.github.cohtrack.jmh.Targets;
 import io.github.cohtrack.jmh.Timings;
 import io.github.cohtrack.jmh.report.ReportFile;
+import io.github.cohtrack.jmh.startup.FreshJvmBenchmark;
 import io.github.cohtrack.jmh.tracking.StreamBenchmark;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,7 +33,7 @@ public final class Compare {
 
   /** Takes the older tree's folder and commit, then the user's options. */
   public static void main(String[] args) throws IOException {
-    Path root = Path.of(System.getProperty("cohtrack.root", "."));
+    Path root = ReportFile.root();
     double percent = USUAL_MARGIN_PERCENT;
     boolean quick = false;
     String only = "";
@@ -50,11 +51,20 @@ public final class Compare {
         refuse("Cannot use '" + option + "'. Options: --quick, --margin PERCENT, --only TEXT.");
       }
     }
-    Gate gate = new Gate(new BuiltTree(Path.of(args[0])), new BuiltTree(root), percent / 100);
+    BuiltTree older = new BuiltTree(Path.of(args[0]));
+    BuiltTree newer = new BuiltTree(root);
+    Gate warm = new Gate(older, newer, percent / 100);
+    // This tree's program times both libraries, so the older commit need not have it.
+    Gate cold =
+        new Gate(
+            FirstCalls.on(older.classPathWithBenchmarksOf(newer), true),
+            FirstCalls.on(newer.classPathWithBenchmarksOf(newer), false),
+            percent / 100);
     List<Comparison> all = new ArrayList<>();
     System.out.printf(
         ROW, "Benchmark", "Before", "After", "Change", "Bytes", "Bytes after", "Rounds", "Verdict");
     for (String benchmark : benchmarks(quick, only)) {
+      Gate gate = FirstCalls.owns(benchmark) ? cold : warm;
       for (Comparison comparison : gate.compare(benchmark)) {
         print(comparison);
         all.add(comparison);
@@ -85,6 +95,7 @@ public final class Compare {
     Set<String> names =
         Targets.declared().stream()
             .filter(d -> !d.target().name().equals(Targets.GROWTH))
+            .filter(d -> !FreshJvmBenchmark.owns(d.subject()))
             .filter(d -> !quick || QUICK_TARGETS.contains(d.target().name()))
             .map(Targets.Declared::subject)
             .collect(Collectors.toCollection(TreeSet::new));
@@ -96,6 +107,7 @@ public final class Compare {
           .filter(d -> d.target().name().equals(Targets.GROWTH))
           .forEach(d -> names.add(d.baseline()));
     }
+    names.addAll(FirstCalls.benchmarks(quick));
     names.removeIf(name -> !name.contains(only));
     return names;
   }
@@ -103,6 +115,7 @@ public final class Compare {
   private static void print(Comparison c) {
     Cost before = c.before();
     Cost after = c.after();
+    boolean cold = FirstCalls.owns(c.benchmark());
     System.out.printf(
         ROW,
         c.benchmark(),
@@ -111,8 +124,8 @@ public final class Compare {
         before == null
             ? ""
             : String.format(Locale.ROOT, "%+.0f%%", 100 * (after.micros() / before.micros() - 1)),
-        before == null ? "" : ReportFile.fixed(before.bytes(), 0),
-        ReportFile.fixed(after.bytes(), 0),
+        before == null || cold ? "" : ReportFile.fixed(before.bytes(), 0),
+        cold ? "" : ReportFile.fixed(after.bytes(), 0),
         c.rounds(),
         c.verdict());
   }

@@ -24,9 +24,14 @@ public final class ReportFile {
     paragraph("Written by `jmh/run report " + name + "`.");
   }
 
+  /** Returns the folder of this checkout. */
+  public static Path root() {
+    return Path.of(System.getProperty("cohtrack.root", "."));
+  }
+
   /** Returns the path of a file, such as a chart, in the reports' folder. */
   public static Path beside(String fileName) {
-    Path folder = Path.of(System.getProperty("cohtrack.root", "."), "perf-reports");
+    Path folder = root().resolve("perf-reports");
     try {
       return Files.createDirectories(folder).resolve(fileName);
     } catch (IOException e) {
@@ -57,24 +62,30 @@ public final class ReportFile {
 
   /** States the hardware and the JVM. Every page with timings needs it. */
   public ReportFile machine() {
-    return paragraph(
-        String.format(
-            Locale.ROOT,
-            "Measured on %s, %d cores, %s; %s %s; %s.",
-            processor(),
-            Runtime.getRuntime().availableProcessors(),
-            System.getProperty("os.name"),
-            System.getProperty("java.vm.vendor"),
-            Runtime.version(),
-            Kernels.choice().simd() ? 64 * Kernels.LANES + "-bit vectors" : "scalar kernels"));
+    return paragraph(machineSentence());
+  }
+
+  public static String machineSentence() {
+    return String.format(
+        Locale.ROOT,
+        "Measured on %s, %d cores, %s; %s %s; %s.",
+        processor(),
+        Runtime.getRuntime().availableProcessors(),
+        System.getProperty("os.name"),
+        System.getProperty("java.vm.vendor"),
+        Runtime.version(),
+        Kernels.choice().simd() ? 64 * Kernels.LANES + "-bit vectors" : "scalar kernels");
   }
 
   public ReportFile table(List<String> header, List<List<String>> rows) {
-    row(header);
-    row(Collections.nCopies(header.size(), "---"));
-    rows.forEach(this::row);
-    text.append('\n');
-    return this;
+    return paragraph(markdownTable(header, rows));
+  }
+
+  public static String markdownTable(List<String> header, List<List<String>> rows) {
+    StringBuilder table = new StringBuilder(row(header));
+    table.append(row(Collections.nCopies(header.size(), "---")));
+    rows.forEach(cells -> table.append(row(cells)));
+    return table.toString();
   }
 
   /** Shows a picture that was saved at {@link #beside}. */
@@ -82,18 +93,22 @@ public final class ReportFile {
     return paragraph("![" + description + "](" + fileName + ")");
   }
 
+  public String markdown() {
+    return text.toString().strip() + "\n";
+  }
+
   public void write() {
     Path file = beside(name + ".md");
     try {
-      Files.writeString(file, text.toString().strip() + "\n");
+      Files.writeString(file, markdown());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     System.out.println("Wrote " + file);
   }
 
-  private void row(List<String> cells) {
-    text.append("| ").append(String.join(" | ", cells)).append(" |\n");
+  private static String row(List<String> cells) {
+    return "| " + String.join(" | ", cells) + " |\n";
   }
 
   /** Names the processor and its architecture. */

@@ -1,10 +1,14 @@
 package io.github.cohtrack.jmh.gate;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.cohtrack.jmh.gate.Comparison.Verdict;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 
 /** The gate's decisions, on scripted measurements. */
@@ -43,6 +47,42 @@ class GateTest {
   @Test
   void aBenchmarkThatTheOlderCommitLacksIsNew() {
     assertThat(compare(name -> Map.of(), taking(0, 5)).verdict()).isEqualTo(Verdict.NEW);
+  }
+
+  /** Its fresh JVMs take these times, and the last one from then on. */
+  private static FirstCalls startingIn(double... micros) {
+    AtomicInteger jvm = new AtomicInteger();
+    return new FirstCalls(
+        method -> micros[Math.min(jvm.getAndIncrement(), micros.length - 1)], false);
+  }
+
+  private static Comparison compareFirstCalls(FirstCalls before, FirstCalls after) {
+    return new Gate(before, after, 0.2).compare(FirstCalls.benchmarks(true).get(0)).get(0);
+  }
+
+  @Test
+  void aFirstCallFailsOnlyIfEveryJvmIsSlow() {
+    assertThat(compareFirstCalls(startingIn(140, 100, 150), startingIn(300, 115, 200)))
+        .isEqualTo(
+            new Comparison("FirstCall.ztrack", new Cost(100, 0), new Cost(115, 0), 1, Verdict.OK));
+    assertThat(compareFirstCalls(startingIn(100), startingIn(150, 150, 150, 150, 110)))
+        .extracting(Comparison::verdict, Comparison::rounds)
+        .containsExactly(Verdict.OK, 2);
+    assertThat(compareFirstCalls(startingIn(100), startingIn(125)))
+        .extracting(Comparison::verdict, Comparison::rounds)
+        .containsExactly(Verdict.SLOWER, Gate.MOST_ROUNDS);
+  }
+
+  @Test
+  void aFirstCallThatCannotRunIsNewInTheOlderCommitAndAnErrorInThisTree() {
+    ToDoubleFunction<String> failing =
+        method -> {
+          throw new UncheckedIOException(new IOException("no such method"));
+        };
+    assertThat(compareFirstCalls(new FirstCalls(failing, true), startingIn(100)).verdict())
+        .isEqualTo(Verdict.NEW);
+    assertThatThrownBy(() -> compareFirstCalls(startingIn(100), new FirstCalls(failing, false)))
+        .hasMessageContaining("no such method");
   }
 
   @Test
