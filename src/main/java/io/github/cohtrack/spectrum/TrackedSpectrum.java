@@ -39,7 +39,7 @@ public final class TrackedSpectrum implements Result {
 
   /**
    * The process noise Q: the variance of the step in ln(power) that the filter allowed. It is 0 or
-   * more, and high where the spectrum is unstable.
+   * more, and high where the spectrum is unstable. Each call returns a new map.
    */
   public TimeFrequencyMap processNoise() {
     return map(outcome.processNoise());

@@ -1,6 +1,6 @@
 package io.github.cohtrack.internal.chance;
 
-import java.util.stream.IntStream;
+import java.util.BitSet;
 
 /** Circular shifts that keep each signal as it is, and break any relation between the two. */
 public final class Shifts {
@@ -27,10 +27,15 @@ public final class Shifts {
   public static int[] of(int length, int wanted) {
     int least = Math.max(1, length / SHORTEST);
     int choices = length < SHORTEST ? 0 : length - 2 * least + 1;
-    return IntStream.iterate(0, i -> i + 1)
-        .map(i -> least + (int) (evenShare(i) * choices))
-        .distinct()
-        .limit(Math.min(wanted, choices))
-        .toArray();
+    int[] shifts = new int[Math.min(wanted, choices)];
+    BitSet taken = new BitSet();
+    for (int i = 0, found = 0; found < shifts.length; i++) {
+      int choice = (int) (evenShare(i) * choices);
+      if (!taken.get(choice)) {
+        taken.set(choice);
+        shifts[found++] = least + choice;
+      }
+    }
+    return shifts;
   }
 }

@@ -4,7 +4,6 @@ import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.simd.Kernels;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -125,7 +124,9 @@ public record Segments(
 
   public double[] times() {
     double[] times = new double[count];
-    Arrays.setAll(times, this::time);
+    for (int l = 0; l < count; l++) {
+      times[l] = time(l);
+    }
     return times;
   }
 
@@ -136,7 +137,9 @@ public record Segments(
 
   public double[] frequencies(int firstBin, int bins) {
     double[] frequencies = new double[bins];
-    Arrays.setAll(frequencies, row -> (firstBin + row) * rate / length);
+    for (int row = 0; row < bins; row++) {
+      frequencies[row] = (firstBin + row) * rate / length;
+    }
     return frequencies;
   }
 

@@ -1,6 +1,8 @@
 package io.github.cohtrack.internal.spectrum;
 
+import io.github.cohtrack.Engine;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Mends the bins of a steep spectrum that a taper fills with power from elsewhere. They are taken
@@ -41,46 +43,70 @@ final class Leakage {
    * @param colour by bin, the power of the signal over that of the whitened signal
    * @param lobe how many bins to each side the main lobe reaches
    */
-  static int mend(double[] raw, double[] whitened, double[] colour, int lobe) {
+  static int mend(double[] raw, double[] whitened, double[] colour, int lobe, Engine engine) {
     int bins = colour.length;
-    double[] seen = meanLogs(raw, whitened, bins);
-    double[] truth = meanLogs(whitened, raw, bins);
+    RowTasks tasks = new RowTasks(raw.length / bins, bins);
+    double[] seen = meanLogs(raw, whitened, tasks, engine);
+    double[] truth = meanLogs(whitened, raw, tasks, engine);
     Arrays.setAll(truth, bin -> truth[bin] + Math.log(colour[bin]));
-    int mended = 0;
-    for (int bin = 0; bin < bins; bin++) {
-      double most =
-          Arrays.stream(truth, Math.max(0, bin - lobe), Math.min(bins, bin + lobe + 1))
-              .max()
-              .orElseThrow();
-      if (seen[bin] > most + Math.log(EXCESS) && !isNearPeak(seen, bin, lobe)) {
-        mended++;
-        for (int cell = bin; cell < raw.length; cell += bins) {
-          raw[cell] =
-              Double.isNaN(raw[cell] + whitened[cell]) ? raw[cell] : whitened[cell] * colour[bin];
-        }
-      }
-    }
-    return mended;
+    int[] filled =
+        IntStream.range(0, bins).filter(bin -> isFilled(seen, truth, bin, lobe)).toArray();
+    tasks.run(
+        engine,
+        (task, first, end) -> {
+          for (int row = first; row < end; row++) {
+            for (int bin : filled) {
+              int cell = row * bins + bin;
+              if (!Double.isNaN(raw[cell] + whitened[cell])) {
+                raw[cell] = whitened[cell] * colour[bin];
+              }
+            }
+          }
+        });
+    return filled.length;
+  }
+
+  private static boolean isFilled(double[] seen, double[] truth, int bin, int lobe) {
+    double most =
+        Arrays.stream(truth, Math.max(0, bin - lobe), Math.min(truth.length, bin + lobe + 1))
+            .max()
+            .orElseThrow();
+    return seen[bin] > most + Math.log(EXCESS) && !isNearPeak(seen, bin, lobe);
   }
 
   /**
    * Returns each bin's mean log, over the rows that are defined in both maps. Taking logs keeps one
    * artefact from deciding.
    */
-  private static double[] meanLogs(double[] map, double[] other, int bins) {
+  private static double[] meanLogs(double[] map, double[] other, RowTasks tasks, Engine engine) {
+    int bins = tasks.bins();
+    double[][] sums = new double[tasks.count()][bins];
+    int[] defined = new int[tasks.count()];
+    tasks.run(
+        engine,
+        (task, first, end) -> {
+          double[] logs = new double[bins];
+          for (int at = first * bins; at < end * bins; at += bins) {
+            if (!Double.isNaN(map[at] + other[at])) {
+              defined[task]++;
+              System.arraycopy(map, at, logs, 0, bins);
+              SpectrumFilter.toLog(logs, 0, bins);
+              addTo(sums[task], logs);
+            }
+          }
+        });
     double[] means = new double[bins];
-    double[] logs = new double[bins];
-    int rows = 0;
-    for (int at = 0; at < map.length; at += bins) {
-      if (!Double.isNaN(map[at] + other[at])) {
-        rows++;
-        System.arraycopy(map, at, logs, 0, bins);
-        SpectrumFilter.toLog(logs, 0, bins);
-        Arrays.setAll(means, bin -> means[bin] + logs[bin]);
-      }
+    for (double[] sum : sums) {
+      addTo(means, sum);
     }
-    double count = rows;
+    double count = Arrays.stream(defined).sum();
     Arrays.setAll(means, bin -> means[bin] / count);
     return means;
+  }
+
+  private static void addTo(double[] sums, double[] row) {
+    for (int bin = 0; bin < sums.length; bin++) {
+      sums[bin] += row[bin];
+    }
   }
 }

@@ -55,7 +55,7 @@ public final class LiveSpectrum extends SegmentStream {
     transform = new SegmentTransform(model.tapers, fft);
     spectra = transform.newBlock();
     rows = spectra.newRows();
-    watch = new StreamWatch(settings.corrects(), grid.length(), settings.resolution(), false, fft);
+    watch = new StreamWatch(settings.corrects(), grid.length(), model.resolution, false, fft);
     ring = new Maps(grid.count() * bins);
     current = new Maps(bins);
     double[] offset = model.segmentOffset(grid.rate());
@@ -135,13 +135,17 @@ public final class LiveSpectrum extends SegmentStream {
 
   @Override
   public double[] lower() {
-    SpectrumFilter.limit(tracked, current.variance, -SpectrumFilter.LIMIT, lower);
-    return lower;
+    return limit(-SpectrumFilter.LIMIT, lower);
   }
 
   @Override
   public double[] upper() {
-    SpectrumFilter.limit(tracked, current.variance, SpectrumFilter.LIMIT, upper);
-    return upper;
+    return limit(SpectrumFilter.LIMIT, upper);
+  }
+
+  private double[] limit(double deviations, double[] out) {
+    System.arraycopy(current.variance, 0, out, 0, bins);
+    SpectrumFilter.toLimit(out, tracked, deviations, 0, bins);
+    return out;
   }
 }

@@ -1,5 +1,7 @@
 package io.github.cohtrack.internal.spectrum;
 
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.Statistics;
 import java.util.Arrays;
 
@@ -24,25 +26,30 @@ final class LowestBins {
    * Scales the first {@code count} bins of a map of densities, so that it adds up to the variance
    * within the segments. The factor is the median over blocks, which an artefact cannot move.
    */
-  static void fit(double[] power, int count, Periodograms rows, int length, double rate) {
+  static void fit(
+      double[] power, int count, Periodograms rows, int length, double rate, Engine engine) {
     int bins = length / 2 + 1;
     int times = power.length / bins;
     if (!holdMuchPower(power, count, length)) {
       return;
     }
     double[] factors = new double[Math.max(1, times / PowerScale.SPACING)];
-    for (int block = 0; block < factors.length; block++) {
-      double low = 0;
-      double left = 0;
-      int end = (int) ((block + 1L) * times / factors.length);
-      for (int row = (int) ((long) block * times / factors.length); row < end; row++) {
-        if (!Double.isNaN(power[row * bins])) {
-          low += sum(power, row, 0, count, length);
-          left += rows.variance(row) * length / rate - sum(power, row, count, bins, length);
-        }
-      }
-      factors[block] = left / low;
-    }
+    Parallel.run(
+        engine,
+        factors.length,
+        () ->
+            block -> {
+              double low = 0;
+              double left = 0;
+              int end = (int) ((block + 1L) * times / factors.length);
+              for (int row = (int) ((long) block * times / factors.length); row < end; row++) {
+                if (!Double.isNaN(power[row * bins])) {
+                  low += sum(power, row, 0, count, length);
+                  left += rows.variance(row) * length / rate - sum(power, row, count, bins, length);
+                }
+              }
+              factors[block] = left / low;
+            });
     double factor = Math.max(1 / MOST_FACTOR, Math.min(MOST_FACTOR, Statistics.median(factors)));
     for (int at = 0; at < power.length; at += bins) {
       for (int bin = 0; bin < count; bin++) {

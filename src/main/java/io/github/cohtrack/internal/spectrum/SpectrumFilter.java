@@ -16,14 +16,21 @@ final class SpectrumFilter {
   /** A 95% limit lies this many standard deviations from the estimate. */
   static final double LIMIT = 1.96;
 
-  /** Log density, its variance and the process noise, with one row of all bins for each slot. */
+  /**
+   * Log density, its variance and the process noise, with a row of the filter's bins for each slot.
+   */
   static final class Maps {
     final double[] level;
     final double[] variance;
     final double[] noise;
 
     Maps(int cells) {
-      level = new double[cells];
+      this(new double[cells], cells);
+    }
+
+    /** Keeps the levels in an array that may be longer, and may hold old values. */
+    Maps(double[] level, int cells) {
+      this.level = level;
       variance = new double[cells];
       noise = new double[cells];
     }
@@ -44,14 +51,16 @@ final class SpectrumFilter {
     this.count = count;
   }
 
-  /** Writes power × exp(deviations·√variance). */
-  static void limit(double[] power, double[] variance, double deviations, double[] out) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] = deviations * Math.sqrt(variance[i]);
+  /**
+   * Replaces the variances from {@code from} up to {@code to} by power × exp(deviations·√variance).
+   */
+  static void toLimit(double[] variance, double[] power, double deviations, int from, int to) {
+    for (int i = from; i < to; i++) {
+      variance[i] = deviations * Math.sqrt(variance[i]);
     }
-    MATH.exp(out, 0, out.length);
-    for (int i = 0; i < out.length; i++) {
-      out[i] *= power[i];
+    MATH.exp(variance, from, to - from);
+    for (int i = from; i < to; i++) {
+      variance[i] *= power[i];
     }
   }
 
@@ -63,23 +72,22 @@ final class SpectrumFilter {
     MATH.exp(level, at, count);
   }
 
-  /** Returns the index in the maps of this filter's first frequency in a slot. */
-  int indexOf(int slot) {
-    return slot * offset.length + column;
+  private int indexOf(int slot) {
+    return slot * count;
   }
 
   /**
-   * Takes in the next segment, whose log periodogram begins at {@code z[row]} with bin 0. That may
-   * be the slot's own row of the level map. *
+   * Takes in the next segment, whose log periodogram at this filter's bins begins at {@code
+   * z[row]}. That may be the slot's own row of the level map.
    *
    * @return false for a gap, which is a prediction with no measurement
    */
   boolean step(double[] z, int row, int slot) {
     int at = indexOf(slot);
-    boolean measured = !Double.isNaN(z[row + column]);
+    boolean measured = !Double.isNaN(z[row]);
     if (previous < 0) {
       for (int i = 0; i < count; i++) {
-        maps.level[at + i] = z[row + column + i] + offset[column + i];
+        maps.level[at + i] = z[row + i] + offset[column + i];
       }
       System.arraycopy(model.measurementNoise, column, maps.variance, at, count);
       Arrays.fill(maps.noise, at, at + count, model.settings.startingNoise());
@@ -89,7 +97,7 @@ final class SpectrumFilter {
     if (measured) {
       KERNELS.filter(
           z,
-          row + column,
+          row,
           offset,
           model.measurementNoise,
           column,

@@ -2,6 +2,7 @@ package io.github.cohtrack.internal.spectrum;
 
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.segment.TrialTransform;
+import io.github.cohtrack.internal.whiten.Resolution;
 import java.util.Arrays;
 import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.gamma.Trigamma;
@@ -10,6 +11,7 @@ import org.apache.commons.numbers.gamma.Trigamma;
 public final class SpectrumModel {
   final SpectrumSettings settings;
   final double[][] tapers;
+  final Resolution resolution;
 
   /** R, the variance of a log periodogram, for each bin. */
   final double[] measurementNoise;
@@ -20,6 +22,7 @@ public final class SpectrumModel {
   public SpectrumModel(SpectrumSettings settings) {
     this.settings = settings;
     tapers = settings.tapersOf(settings.segmentLength());
+    resolution = settings.resolution();
     measurementNoise = new double[settings.bins()];
     logBias = new double[settings.bins()];
     describeBins(0, settings.bins(), settings.tapers());

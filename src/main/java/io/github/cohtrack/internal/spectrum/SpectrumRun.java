@@ -5,37 +5,36 @@ import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.segment.Segments;
-import io.github.cohtrack.internal.spectrum.SpectrumFilter.Maps;
 import io.github.cohtrack.internal.whiten.EventTrain;
 import io.github.cohtrack.internal.whiten.Remarks;
 import io.github.cohtrack.internal.whiten.Survey;
 import io.github.cohtrack.internal.whiten.Treatment;
 import io.github.cohtrack.signal.Whitening;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The spectral tracker over a whole record or list of trials. */
 public final class SpectrumRun {
   /** The transforms take this share of the reported progress. */
   private static final double TRANSFORM_SHARE = 0.6;
 
-  /**
-   * Each frequency has its own filter, so a thread takes a stripe of this many bins, which is wide
-   * enough to prefetch well.
-   */
-  private static final int STRIPE = 256;
-
   private final SpectrumModel model;
   private final SpectrumSettings settings;
   private final Engine engine;
   private final int bins;
   private final int rows;
-  private final Maps maps;
+
+  /** The periodograms, until the tracked power replaces them. */
+  private double[] map = {};
+
+  /** This is null until the signal has been examined, and where it needs no examining. */
+  private @Nullable Survey survey;
+
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
@@ -45,14 +44,14 @@ public final class SpectrumRun {
   /** The rows in which a spike train has no event. */
   private final BitSet pauses = new BitSet();
 
-  /** What a run found. The maps have a row for each time, and the variance is that of ln(power). */
+  /** What a run found. The maps have a row for each time. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   public record Outcome(
       double[] times,
       double[] frequencies,
       double[] power,
-      double[] variance,
-      double[] processNoise,
+      List<Stripe> stripes,
+      Engine later,
       Map<String, String> settings,
       List<String> warnings,
       List<String> notes) {
@@ -64,9 +63,31 @@ public final class SpectrumRun {
       return limit(SpectrumFilter.LIMIT);
     }
 
+    public double[] processNoise() {
+      double[] noise = new double[power.length];
+      new RowTasks(times.length, frequencies.length)
+          .run(
+              later,
+              (task, first, end) -> {
+                for (Stripe stripe : stripes) {
+                  stripe.copyNoise(first, end, noise);
+                }
+              });
+      return noise;
+    }
+
     private double[] limit(double deviations) {
+      int bins = frequencies.length;
       double[] limit = new double[power.length];
-      SpectrumFilter.limit(power, variance, deviations, limit);
+      new RowTasks(times.length, bins)
+          .run(
+              later,
+              (task, first, end) -> {
+                for (Stripe stripe : stripes) {
+                  stripe.copyVariance(first, end, limit);
+                }
+                SpectrumFilter.toLimit(limit, power, deviations, first * bins, end * bins);
+              });
       return limit;
     }
   }
@@ -77,10 +98,8 @@ public final class SpectrumRun {
     this.engine = engine;
     this.rows = rows;
     bins = settings.bins();
-    maps =
-        new Maps(
-            Checks.allocatable(
-                "The spectrum", (long) rows * bins, 3, "Analyse a shorter stretch, or stream it."));
+    Checks.allocatable(
+        "The spectrum", (long) rows * bins, 4, "Analyse a shorter stretch, or stream it.");
   }
 
   /** Tracks a continuous record from segment to segment. */
@@ -112,14 +131,29 @@ public final class SpectrumRun {
       samples = reach == 0 ? samples : train.get().spreadOver(samples, reach, silent);
       notes.addAll(Remarks.spread(reach / signal.rate()));
     }
-    periodograms.measure(samples, maps.level, Parallel.stage(engine, 0, TRANSFORM_SHARE));
+    // Neither clearing the map nor examining the signal can be split, so they run side by side.
+    Parallel.run(
+        silent,
+        train.isEmpty() && settings.corrects() ? 2 : 1,
+        () ->
+            task -> {
+              if (task == 0) {
+                map = new double[rows * bins];
+              } else {
+                boolean always = settings.whitening() == Whitening.ON;
+                survey =
+                    new Survey(
+                        signal, Optional.empty(), always, false, model.resolution, engine.fft());
+              }
+            });
+    periodograms.measure(samples, map, Parallel.stage(engine, 0, TRANSFORM_SHARE));
     if (train.isPresent()) {
       fillPauses(periodograms, samples);
-    } else if (settings.corrects()) {
-      mendLeakage(periodograms, silent);
+    } else if (survey != null && survey.whitens()) {
+      mendLeakage(periodograms, survey, silent);
     }
     for (int row = 0; row < rows; row++) {
-      gaps.set(row, Double.isNaN(maps.level[row * bins]));
+      gaps.set(row, Double.isNaN(map[row * bins]));
     }
   }
 
@@ -127,33 +161,27 @@ public final class SpectrumRun {
     PauseFiller standIn = new PauseFiller(bins);
     if (!settings.causal()) {
       IntStream.range(0, rows)
-          .filter(row -> !Double.isNaN(maps.level[row * bins]))
+          .filter(row -> !Double.isNaN(map[row * bins]))
           .findFirst()
-          .ifPresent(row -> standIn.remember(maps.level, row * bins));
+          .ifPresent(row -> standIn.remember(map, row * bins));
     }
     for (int row = 0; row < rows; row++) {
-      if (!Double.isNaN(maps.level[row * bins])) {
-        standIn.remember(maps.level, row * bins);
+      if (!Double.isNaN(map[row * bins])) {
+        standIn.remember(map, row * bins);
       } else if (periodograms.isPause(samples, row)) {
-        standIn.fill(maps.level, row * bins);
+        standIn.fill(map, row * bins);
         pauses.set(row);
       }
     }
   }
 
-  private void mendLeakage(Periodograms periodograms, Engine silent) {
-    Signal signal = periodograms.signal();
-    boolean always = settings.whitening() == Whitening.ON;
-    Survey survey =
-        new Survey(signal, Optional.empty(), always, false, settings.resolution(), engine.fft());
-    if (!survey.whitens()) {
-      return;
-    }
-    // The variances are not computed yet, so their array can hold the whitened periodograms.
-    periodograms.measure(survey.treated(Treatment.NONE, silent).samples(), maps.variance, silent);
-    double[] mended = settings.causal() ? maps.level.clone() : maps.level;
-    double[] colour = survey.colour(settings.segmentLength());
-    int count = Leakage.mend(mended, maps.variance, colour, settings.lobe());
+  private void mendLeakage(Periodograms periodograms, Survey examined, Engine silent) {
+    double[] samples = examined.treated(Treatment.NONE, silent).samples();
+    double[] whitened = new double[map.length];
+    periodograms.measure(samples, whitened, silent);
+    double[] mended = settings.causal() ? map.clone() : map;
+    double[] colour = examined.colour(settings.segmentLength());
+    int count = Leakage.mend(mended, whitened, colour, settings.lobe(), silent);
     if (count > 0 && settings.causal()) {
       warnings.add(LiveSpectrum.LEAKS);
     } else if (count > 0) {
@@ -166,94 +194,22 @@ public final class SpectrumRun {
   }
 
   private Outcome track(Periodograms periodograms, double[] offset, double[] times, double rate) {
-    int stripes = Math.max(1, bins / STRIPE);
-    double[] toDensity = model.toDensity(offset);
-    Parallel.run(
-        Parallel.stage(engine, TRANSFORM_SHARE, 1),
-        stripes,
-        () ->
-            stripe -> {
-              int column = stripe * STRIPE;
-              int count = stripe == stripes - 1 ? bins - column : STRIPE;
-              SpectrumFilter filter = new SpectrumFilter(model, offset, maps, column, count);
-              if (settings.causal()) {
-                trackForwards(
-                    filter, count, new RunningScale(toDensity, column, count, settings.adapts()));
-              } else {
-                PowerScale scale = new PowerScale(rows, count, settings.adapts());
-                trackBothWays(filter, count, scale);
-                scale.computeFactors(toDensity, column);
-                for (int row = 0; row < rows && settings.corrects(); row++) {
-                  scale.apply(row, maps.level, filter.indexOf(row));
-                }
-              }
-            });
-    gaps.stream()
-        .forEach(
-            gap -> {
-              Arrays.fill(maps.level, gap * bins, (gap + 1) * bins, Double.NaN);
-              Arrays.fill(maps.noise, gap * bins, (gap + 1) * bins, Double.NaN);
-            });
+    Stripe.Job job = new Stripe.Job(model, offset, model.toDensity(offset), map, gaps, pauses);
+    List<Stripe> stripes = Stripe.trackAll(job, Parallel.stage(engine, TRANSFORM_SHARE, 1));
+    Engine later = Parallel.later(engine);
     if (settings.corrects() && !settings.causal()) {
-      LowestBins.fit(maps.level, settings.lobe(), periodograms, settings.segmentLength(), rate);
+      LowestBins.fit(map, settings.lobe(), periodograms, settings.segmentLength(), rate, later);
     }
     warnings.addAll(Segments.gapWarnings(gaps.cardinality(), rows));
     Segments grid = new Segments(settings.segmentLength(), rows, rate, 0);
     return new Outcome(
         times,
         grid.frequencies(0, bins),
-        maps.level,
-        maps.variance,
-        maps.noise,
+        map,
+        stripes,
+        later,
         settings.describe(rate),
         List.copyOf(warnings),
         List.copyOf(notes));
-  }
-
-  private void trackBothWays(SpectrumFilter filter, int count, PowerScale scale) {
-    for (int row = 0; row < rows; row++) {
-      Parallel.checkInterrupted();
-      if (!gaps.get(row) && !pauses.get(row)) {
-        scale.addPeriodogram(row, maps.level, filter.indexOf(row));
-      }
-      step(filter, row, count);
-    }
-    for (int row = rows - 1; row >= 0; row--) {
-      if (row > 0) {
-        filter.smooth(row - 1, row, maps, filter.indexOf(row), filter.indexOf(row - 1));
-      }
-      SpectrumFilter.toPower(maps.level, filter.indexOf(row), count);
-      if (!gaps.get(row)) {
-        scale.addTrack(row, maps.level, filter.indexOf(row));
-      }
-    }
-  }
-
-  /**
-   * Runs the causal filter. Each row becomes power one step late, since the filter needs its log
-   * for the next row.
-   */
-  private void trackForwards(SpectrumFilter filter, int count, RunningScale scale) {
-    double[] periodograms = new double[2 * count];
-    for (int row = 0; row <= rows; row++) {
-      Parallel.checkInterrupted();
-      if (row < rows) {
-        int kept = row % 2 * count;
-        System.arraycopy(maps.level, filter.indexOf(row), periodograms, kept, count);
-        Arrays.fill(periodograms, kept, kept + (pauses.get(row) ? count : 0), 0);
-        step(filter, row, count);
-      }
-      if (row > 0) {
-        SpectrumFilter.toPower(maps.level, filter.indexOf(row - 1), count);
-        if (settings.corrects() && !gaps.get(row - 1)) {
-          scale.next(periodograms, (row - 1) % 2 * count, maps.level, filter.indexOf(row - 1));
-        }
-      }
-    }
-  }
-
-  private void step(SpectrumFilter filter, int row, int count) {
-    SpectrumFilter.toLog(maps.level, filter.indexOf(row), count);
-    filter.step(maps.level, row * bins, row);
   }
 }

@@ -76,7 +76,9 @@ public record EventTrain(double interval) {
   public static Optional<EventTrain> of(double[] samples) {
     double[] probed = new double[PROBES];
     // The step is irrational, so that the probes cannot keep time with regular events.
-    Arrays.setAll(probed, i -> samples[(int) (Shifts.evenShare(i) * samples.length)]);
+    for (int i = 0; i < PROBES; i++) {
+      probed[i] = samples[(int) (Shifts.evenShare(i) * samples.length)];
+    }
     double rest = Statistics.median(probed);
     int resting = 0;
     for (double value : probed) {

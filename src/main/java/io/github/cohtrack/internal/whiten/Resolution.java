@@ -3,7 +3,6 @@ package io.github.cohtrack.internal.whiten;
 import io.github.cohtrack.internal.Band;
 import io.github.cohtrack.internal.segment.Segments;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -66,7 +65,9 @@ public final class Resolution {
       int span) {
     this.unevenness = unevenness;
     taper = new double[probeLength];
-    Arrays.setAll(taper, n -> 1 - Math.cos(2 * Math.PI * (n + 0.5) / probeLength));
+    for (int n = 0; n < probeLength; n++) {
+      taper[n] = 1 - Math.cos(2 * Math.PI * (n + 0.5) / probeLength);
+    }
     this.order = Math.max(LEAST_ORDER, order);
     this.range = range;
     this.toneProminence = toneProminence;

@@ -57,7 +57,7 @@ public final class SegmentChannel {
     }
 
     public SegmentChannel prepare(Signal signal, Conditioning conditioning, Engine engine) {
-      return new SegmentChannel(this, signal, conditioning, engine.withProgress(done -> {}));
+      return new SegmentChannel(this, signal, conditioning, engine);
     }
   }
 
@@ -65,7 +65,10 @@ public final class SegmentChannel {
     Preparation preparation = maker.preparation;
     segmentLength = maker.segments.length();
     int factor = maker.segments.decimation();
-    Optional<EventTrain> train = EventTrain.of(raw.samples()).map(t -> t.decimated(factor));
+    Optional<EventTrain> train = EventTrain.of(raw.samples());
+    if (train.isPresent()) {
+      train = Optional.of(train.get().decimated(factor));
+    }
     boolean corrects = preparation.corrects();
     // Rectifying has to precede any filter. A spike train is not rectified here, since that would
     // only flip the sign of its pauses.
@@ -89,7 +92,7 @@ public final class SegmentChannel {
             && !calibrated
             && SpectrumProbe.of(ready.samples(), maker.resolution, engine.fft()).misleads();
     sparse =
-        corrects && pastOnly && train.filter(t -> t.isSparse(maker.resolution.span)).isPresent();
+        corrects && pastOnly && train.isPresent() && train.get().isSparse(maker.resolution.span);
     if (calibrated) {
       CausalWhitener whitener =
           new CausalWhitener(
@@ -171,8 +174,9 @@ public final class SegmentChannel {
     if (rectify) {
       samples = rectified(samples, span);
     }
+    Engine silent = engine.withProgress(done -> {});
     Signal slow =
-        Resampler.ofRate(maker.segments.rate()).resample(Signals.withSamples(raw, samples), engine);
+        Resampler.ofRate(maker.segments.rate()).resample(Signals.withSamples(raw, samples), silent);
     if (maker.causal) {
       // The filter looks ahead by its reach, so a causal run has to wait that long.
       double[] values = slow.samples();

@@ -3,7 +3,6 @@ package io.github.cohtrack.internal.whiten;
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.fft.FftBackend;
-import io.github.cohtrack.internal.Lazy;
 import io.github.cohtrack.internal.Signals;
 import io.github.cohtrack.internal.filter.Dropouts;
 import io.github.cohtrack.internal.filter.FlatRuns;
@@ -36,7 +35,8 @@ public final class Survey {
   private final boolean coloured;
   private final List<UnbrokenRun> runs;
   private final @Nullable WhiteningFilter filter;
-  private final Lazy<List<Tone>> tones;
+  private final SpectrumProbe probe;
+  private @Nullable List<Tone> tones;
 
   /**
    * Examines a signal, and fits its filter if it needs one. *
@@ -56,20 +56,21 @@ public final class Survey {
     this.resolution = resolution;
     this.train = train.orElse(null);
     double[] samples = signal.samples();
-    SpectrumProbe probe = SpectrumProbe.of(samples, resolution, fft);
+    probe = SpectrumProbe.of(samples, resolution, fft);
     boolean whiten = always || probe.misleads();
     int longestFlat = train.isPresent() ? 0 : Math.max(FlatRuns.SHORTEST_DROPOUT, resolution.span);
     List<UnbrokenRun> whole = whiten ? UnbrokenRun.in(samples, longestFlat) : List.of();
-    Optional<Predictor> predictor =
-        Predictor.fit(samples, whole, resolution.order)
-            .filter(fitted -> always || fitted.predictedShare() > 0);
+    Predictor predictor =
+        whiten ? Predictor.fit(samples, whole, resolution.order).orElse(null) : null;
+    if (predictor != null && !always && !(predictor.predictedShare() > 0)) {
+      predictor = null;
+    }
     this.decimated = decimated;
-    coloured = predictor.filter(fitted -> fitted.predictedShare() > NOTICEABLE).isPresent();
-    filter = predictor.map(fitted -> new WhiteningFilter(fitted, fft)).orElse(null);
+    coloured = predictor != null && predictor.predictedShare() > NOTICEABLE;
+    filter = predictor == null ? null : new WhiteningFilter(predictor, fft);
     // The resampler mirrors the ends and bridges the gaps. A steep filter would magnify the kinks.
-    boolean trim = decimated && predictor.filter(Predictor::isSteep).isPresent();
+    boolean trim = decimated && predictor != null && predictor.isSteep();
     runs = trim ? UnbrokenRun.trimmed(whole, DECIMATION_REACH) : whole;
-    tones = new Lazy<>(() -> Tone.in(probe, resolution));
   }
 
   public Signal signal() {
@@ -97,13 +98,13 @@ public final class Survey {
   /** Returns what this signal needs when it is paired with that one, which may be itself. */
   public Treatment treatmentFor(Survey partner) {
     int spread = Math.max(spread(), partner.spread());
-    if (filter == null || resolution.toneProminence == 0 || tones.get().isEmpty()) {
+    if (filter == null || resolution.toneProminence == 0 || tones().isEmpty()) {
       return spread == 0 ? Treatment.NONE : new Treatment(List.of(), spread);
     }
-    List<Tone> own = tones.get();
+    List<Tone> own = tones();
     List<Integer> shared =
         IntStream.range(0, own.size())
-            .filter(i -> partner.tones.get().stream().anyMatch(own.get(i)::isLockedTo))
+            .filter(i -> partner.tones().stream().anyMatch(own.get(i)::isLockedTo))
             .boxed()
             .toList();
     return new Treatment(shared, spread);
@@ -115,7 +116,7 @@ public final class Survey {
     double[] samples = signal.samples();
     int reach = treatment.spread();
     if (filter != null) {
-      List<Tone> kept = treatment.tones().stream().map(i -> tones.get().get(i)).toList();
+      List<Tone> kept = treatment.tones().stream().map(i -> tones().get(i)).toList();
       samples = filter.apply(samples, runs, kept, resolution, silent);
       reach += filter.reach();
     }
@@ -140,6 +141,13 @@ public final class Survey {
           return Arrays.stream(fine, from, to).average().orElseThrow();
         });
     return colour;
+  }
+
+  private synchronized List<Tone> tones() {
+    if (tones == null) {
+      tones = Tone.in(probe, resolution);
+    }
+    return tones;
   }
 
   private int spread() {

@@ -1,7 +1,6 @@
 package io.github.cohtrack.internal.ztrack;
 
 import io.github.cohtrack.internal.ztrack.kernel.TableKernels;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -28,9 +27,12 @@ public final class BiasTables {
     double spread = GoodmanMoments.spread(tapers);
     double[] squares = new double[KNOTS];
     double[] variances = new double[KNOTS];
+    GoodmanMoments.Quadrature quadrature =
+        new GoodmanMoments.Quadrature(tapers, HIGHEST_Z + spread);
     for (int knot = 0; knot < KNOTS; knot++) {
-      double z = spread * Math.sinh(Math.log(2 * HIGHEST_Z / spread) * knot / (KNOTS - 1));
-      GoodmanMoments moments = GoodmanMoments.at(z, tapers);
+      double growth = Math.exp(Math.log(2 * HIGHEST_Z / spread) * knot / (KNOTS - 1));
+      double z = spread * (growth - 1 / growth) / 2;
+      GoodmanMoments moments = quadrature.at(z);
       // The mean is flat in z at 0, so z² is a smooth function of it and z is not.
       squares[knot] = z * z;
       means[knot] = moments.mean();
@@ -38,23 +40,28 @@ public final class BiasTables {
     }
     nullVariance = variances[0];
     int pieces = (int) Math.min(32 * HIGHEST_Z / spread, TableKernels.MOST_PIECES - 2);
-    coherence =
-        new CubicTable(
-            means[0],
-            HIGHEST_Z,
-            pieces,
-            mean -> squaredTanh(Math.sqrt(Math.max(0, interpolate(squares, mean)))));
-    variance = new CubicTable(means[0], HIGHEST_Z, pieces / 2, m -> interpolate(variances, m));
+    double[] coherences = interpolate(squares, CubicTable.places(means[0], HIGHEST_Z, pieces));
+    for (int i = 0; i < coherences.length; i++) {
+      coherences[i] = squaredTanhOfRoot(coherences[i]);
+    }
+    coherence = new CubicTable(means[0], HIGHEST_Z, coherences);
+    double[] places = CubicTable.places(means[0], HIGHEST_Z, pieces / 2);
+    variance = new CubicTable(means[0], HIGHEST_Z, interpolate(variances, places));
   }
 
   public static BiasTables forTapers(int tapers) {
-    return tapers <= MOST_TAPERS_KEPT
-        ? KEPT.computeIfAbsent(tapers, BiasTables::new)
-        : new BiasTables(tapers);
+    BiasTables tables = KEPT.get(tapers);
+    if (tables == null) {
+      tables = new BiasTables(tapers);
+      if (tapers <= MOST_TAPERS_KEPT) {
+        KEPT.put(tapers, tables);
+      }
+    }
+    return tables;
   }
 
-  static double squaredTanh(double z) {
-    double tanh = Math.tanh(z);
+  private static double squaredTanhOfRoot(double square) {
+    double tanh = square > 0 ? 1 - 2 / (Math.exp(2 * Math.sqrt(square)) + 1) : 0;
     return tanh * tanh;
   }
 
@@ -73,20 +80,32 @@ public final class BiasTables {
     return coherence;
   }
 
-  /** Interpolates by Lagrange's polynomial through the nearest knots. */
-  private double interpolate(double[] values, double mean) {
-    int found = Arrays.binarySearch(means, mean);
-    int above = found < 0 ? -found - 1 : found;
-    int first = Math.max(0, Math.min(KNOTS - STENCIL, above - STENCIL / 2));
-    double sum = 0;
-    for (int i = first; i < first + STENCIL; i++) {
-      double term = values[i];
-      for (int j = first; j < first + STENCIL; j++) {
-        if (j != i) {
-          term *= (mean - means[j]) / (means[i] - means[j]);
-        }
+  /** Interpolates at ascending places, each by Newton's polynomial through the nearest knots. */
+  private double[] interpolate(double[] values, double[] places) {
+    double[][] differences = new double[STENCIL][];
+    differences[0] = values;
+    for (int order = 1; order < STENCIL; order++) {
+      double[] lower = differences[order - 1];
+      differences[order] = new double[KNOTS - order];
+      for (int i = 0; i < KNOTS - order; i++) {
+        differences[order][i] = (lower[i + 1] - lower[i]) / (means[i + order] - means[i]);
       }
-      sum += term;
+    }
+    double[] interpolated = new double[places.length];
+    int first = 0;
+    for (int i = 0; i < places.length; i++) {
+      while (first < KNOTS - STENCIL && means[first + STENCIL / 2] < places[i]) {
+        first++;
+      }
+      interpolated[i] = polynomial(differences, first, places[i]);
+    }
+    return interpolated;
+  }
+
+  private double polynomial(double[][] differences, int first, double mean) {
+    double sum = 0;
+    for (int order = STENCIL - 1; order >= 0; order--) {
+      sum = sum * (mean - means[first + order]) + differences[order][first];
     }
     return sum;
   }

@@ -1,7 +1,6 @@
 package io.github.cohtrack.internal.ztrack;
 
 import io.github.cohtrack.internal.ztrack.kernel.TableKernels;
-import java.util.function.DoubleUnaryOperator;
 
 /**
  * A smooth function, stored as evenly spaced cubic pieces. It is constant beyond its ends, and maps
@@ -17,16 +16,18 @@ final class CubicTable {
    */
   private final double[] coefficients;
 
-  CubicTable(double from, double to, int pieces, DoubleUnaryOperator function) {
+  /** Fits the pieces to the function's values at the {@link #places} between these ends. */
+  CubicTable(double from, double to, double[] values) {
+    int pieces = values.length / 3;
     this.from = from;
     piecesPerUnit = pieces / (to - from);
     coefficients = new double[4 * (pieces + 2)];
-    double left = function.applyAsDouble(from);
+    double left = values[0];
     coefficients[0] = left;
     for (int piece = 1; piece <= pieces; piece++) {
-      double innerLeft = function.applyAsDouble(from + (piece - 0.75) / piecesPerUnit);
-      double innerRight = function.applyAsDouble(from + (piece - 0.25) / piecesPerUnit);
-      double right = function.applyAsDouble(from + piece / piecesPerUnit);
+      double innerLeft = values[3 * piece - 2];
+      double innerRight = values[3 * piece - 1];
+      double right = values[3 * piece];
       double square = 8.0 / 3 * ((left - innerLeft) + (right - innerRight));
       double cube = 16.0 / 3 * ((right - left) - 2 * (innerRight - innerLeft));
       coefficients[4 * piece] = (left + right) / 2 - square / 4;
@@ -36,6 +37,19 @@ final class CubicTable {
       left = right;
     }
     coefficients[4 * (pieces + 1)] = left;
+  }
+
+  /** Returns, in ascending order, where a table of so many pieces needs its function's values. */
+  static double[] places(double from, double to, int pieces) {
+    double piecesPerUnit = pieces / (to - from);
+    double[] places = new double[3 * pieces + 1];
+    places[0] = from;
+    for (int piece = 1; piece <= pieces; piece++) {
+      places[3 * piece - 2] = from + (piece - 0.75) / piecesPerUnit;
+      places[3 * piece - 1] = from + (piece - 0.25) / piecesPerUnit;
+      places[3 * piece] = from + piece / piecesPerUnit;
+    }
+    return places;
   }
 
   double at(double x) {

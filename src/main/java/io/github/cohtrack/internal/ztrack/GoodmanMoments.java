@@ -15,34 +15,73 @@ public record GoodmanMoments(double mean, double variance) {
 
   /** The moments when the true value of atanh|R| is {@code z}. */
   public static GoodmanMoments at(double z, int tapers) {
-    double spread = spread(tapers);
-    double edge = Math.exp(TAIL / (tapers - 1));
-    double reach = Math.log(edge + Math.sqrt(edge * edge - 1)) + spread;
-    double step = spread / 3;
-    double mass = 0;
-    double first = 0;
-    double second = 0;
-    // With t = softplus(u) the integrand dies out at both ends, so the trapezoid rule is almost
-    // exact.
-    for (double u = z > reach ? z - reach : -TAIL * spread; u < z + reach; u += step) {
-      double t = Math.max(u, 0) + spread * Math.log1p(Math.exp(-Math.abs(u) / spread));
-      double weight = density(t, z, tapers) / (1 + Math.exp(-u / spread));
-      mass += weight;
-      first += weight * (t - z);
-      second += weight * (t - z) * (t - z);
-    }
-    double bias = first / mass;
-    return new GoodmanMoments(z + bias, second / mass - bias * bias);
+    return new Quadrature(tapers, z).at(z);
   }
 
   /**
-   * Returns the density of the estimate t, up to a constant factor. Its sum of squared binomials is
-   * a Legendre polynomial, whose recurrence cannot overflow for any K once the other powers are
-   * folded in.
+   * The trapezoid rule over u, where the estimate is t = softplus(u). The integrand then dies out
+   * at both ends, so the rule is almost exact. All true values share the nodes, and so the costly
+   * functions of them.
    */
-  private static double density(double t, double z, int tapers) {
-    double trueIncoherence = squaredSech(z);
-    double incoherence = squaredSech(t);
+  static final class Quadrature {
+    private final int tapers;
+    private final double start;
+    private final double step;
+    private final double reach;
+    private final double[] estimates;
+    private final double[] incoherences;
+
+    /** The factors of the integrand that do not depend on the true value. */
+    private final double[] weights;
+
+    /** Places nodes for true values up to {@code highest}. */
+    Quadrature(int tapers, double highest) {
+      this.tapers = tapers;
+      double spread = spread(tapers);
+      double edge = Math.exp(TAIL / (tapers - 1));
+      reach = Math.log(edge + Math.sqrt(edge * edge - 1)) + spread;
+      step = spread / 3;
+      start = -TAIL * spread;
+      estimates = new double[nodeAt(highest + reach) + 1];
+      incoherences = new double[estimates.length];
+      weights = new double[estimates.length];
+      for (int node = 0; node < estimates.length; node++) {
+        double u = start + node * step;
+        double t = Math.max(u, 0) + spread * Math.log1p(Math.exp(-Math.abs(u) / spread));
+        estimates[node] = t;
+        incoherences[node] = squaredSech(t);
+        weights[node] = Math.tanh(t) / (1 + Math.exp(-u / spread));
+      }
+    }
+
+    GoodmanMoments at(double z) {
+      double trueIncoherence = squaredSech(z);
+      double mass = 0;
+      double first = 0;
+      double second = 0;
+      int last = nodeAt(z + reach);
+      for (int node = z > reach ? nodeAt(z - reach) : 0; node <= last; node++) {
+        double weight = weights[node] * density(incoherences[node], trueIncoherence, tapers);
+        double error = estimates[node] - z;
+        mass += weight;
+        first += weight * error;
+        second += weight * error * error;
+      }
+      double bias = first / mass;
+      return new GoodmanMoments(z + bias, second / mass - bias * bias);
+    }
+
+    private int nodeAt(double u) {
+      return (int) ((u - start) / step);
+    }
+  }
+
+  /**
+   * Returns the density of the estimate t over tanh(t), up to a constant factor. Its sum of squared
+   * binomials is a Legendre polynomial, whose recurrence cannot overflow for any K once the other
+   * powers are folded in.
+   */
+  private static double density(double incoherence, double trueIncoherence, int tapers) {
     double joint = trueIncoherence + (1 - trueIncoherence) * incoherence;
     double fold = trueIncoherence * incoherence / joint;
     double foldedArgument = fold * (2 - joint) / joint;
@@ -54,7 +93,7 @@ public record GoodmanMoments(double mean, double variance) {
       previous = legendre;
       legendre = next;
     }
-    return Math.tanh(t) * trueIncoherence / joint * legendre;
+    return trueIncoherence / joint * legendre;
   }
 
   private static double squaredSech(double x) {

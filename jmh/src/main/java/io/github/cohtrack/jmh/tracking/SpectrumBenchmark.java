@@ -9,6 +9,11 @@ import org.openjdk.jmh.annotations.Setup;
 
 /** The spectral tracker on 1,000,000 samples, T = 1024, smoothed. */
 @SpeedTarget(name = "spectrum-vs-scalar", baseline = "scalar", subject = "simd", atLeast = 2.2)
+@SpeedTarget(
+    name = "spectrum-threads",
+    baseline = "simd",
+    subject = "simdOnTwoThreads",
+    atLeast = 1.6)
 public class SpectrumBenchmark extends Timed {
   private final double[] noise = Workloads.whiteNoise(1_000_000);
 
@@ -20,6 +25,11 @@ public class SpectrumBenchmark extends Timed {
   @Benchmark
   public TimeFrequencyMap simd() {
     return Workloads.spectrum(noise, ONE_THREAD);
+  }
+
+  @Benchmark
+  public TimeFrequencyMap simdOnTwoThreads() {
+    return Workloads.spectrum(noise, TWO_THREADS);
   }
 
   @Benchmark
