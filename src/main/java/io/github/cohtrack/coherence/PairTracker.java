@@ -77,7 +77,7 @@ public final class PairTracker {
     List<ChannelPair> pairs = pairsOf(channels.size());
     Segments segments = checkedSegments(channels, pairs);
     ZPairs prepared = prepare(channels, pairs, segments, engine);
-    Lazy<Double> nullLimit = tracker.nullLimit(segments);
+    
     Engine later = Parallel.serial(Parallel.later(engine));
     Object turn = new Object();
     prepared.run(
@@ -87,7 +87,7 @@ public final class PairTracker {
           LazyChance chance =
               new LazyChance(segments.innerBins(), List.of(), () -> pair.chance(run, later));
           TrackedCoherence result =
-              new TrackedCoherence(run, nullLimit, chance, prepared.channelsOf(index));
+              new TrackedCoherence(run, chance, prepared.channelsOf(index));
           synchronized (turn) {
             consumer.accept(pairs.get(index), result);
           }

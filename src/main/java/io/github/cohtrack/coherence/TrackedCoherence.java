@@ -23,18 +23,18 @@ import java.util.Map;
  */
 public final class TrackedCoherence implements Result {
   private final ZRun run;
-  private final Lazy<Double> nullLimit;
+  
   private final LazyChance chance;
   private final List<SegmentChannel> channels;
   private final double[] times;
   private final double[] frequencies;
 
   TrackedCoherence(
-      ZRun run, Lazy<Double> nullLimit, LazyChance chance, List<SegmentChannel> channels) {
+      ZRun run,  LazyChance chance, List<SegmentChannel> channels) {
     this.run = run;
     this.chance = chance;
     this.channels = channels;
-    this.nullLimit = nullLimit;
+    
     times = run.segments().times();
     frequencies = run.segments().innerFrequencies();
   }
@@ -68,10 +68,10 @@ public final class TrackedCoherence implements Result {
 
   /**
    * The coherence that 5% of cells exceed for unrelated white noises; prefer {@link #chance()}. The
-   * first call finds it by tracking seeded noise with the same settings, to about ±0.01.
+   * first call finds it by tracking seeded noise with the same settings, to about ±0.01. The tracker remembers it for the next record of the same length and rate.
    */
   public double nullLimit() {
-    return nullLimit.get();
+    return run.model().nullLimit(run.segments());
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.github.cohtrack.coherence;
 
+import org.jspecify.annotations.Nullable;
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.SegmentEstimate;
 import io.github.cohtrack.Signal;
@@ -12,7 +13,6 @@ import io.github.cohtrack.internal.segment.SegmentSource;
 import io.github.cohtrack.internal.segment.SegmentStream;
 import io.github.cohtrack.internal.segment.Segments;
 import io.github.cohtrack.internal.whiten.SegmentChannel;
-import io.github.cohtrack.internal.ztrack.NullLimit;
 import io.github.cohtrack.internal.ztrack.ZModel;
 import io.github.cohtrack.internal.ztrack.ZPair;
 import io.github.cohtrack.internal.ztrack.ZRun;
@@ -49,11 +49,11 @@ public final class ZTracker {
   }
 
   private final ZSettings settings;
-  private final Lazy<ZModel> model;
+  private @Nullable ZModel model;
 
   private ZTracker(ZSettings settings) {
     this.settings = settings;
-    model = new Lazy<>(() -> new ZModel(settings));
+    
   }
 
   /**
@@ -202,20 +202,20 @@ public final class ZTracker {
   public TrackedCoherence track(Signal x, Signal y, Engine engine) {
     Checks.pair(x, y);
     Segments segments = settings.segmentsOf(x);
-    ZRun.checkFits(model.get(), segments);
+    ZRun.checkFits(model(), segments);
     SegmentChannel.Maker maker = settings.channelMaker(segments);
     SegmentChannel first = maker.prepare(x, settings.first, engine);
     SegmentChannel second = maker.prepare(y, settings.second, engine);
     SegmentSource xSource = first.treated(first.treatmentFor(second), engine);
     SegmentSource ySource = second.treated(second.treatmentFor(first), engine);
-    ZRun run = ZRun.of(model.get(), segments, xSource, ySource, engine);
+    ZRun run = ZRun.of(model(), segments, xSource, ySource, engine);
     Engine later = Parallel.later(engine);
     LazyChance chance =
         new LazyChance(
             segments.innerBins(),
             List.of(xSource.samples(), ySource.samples()),
-            () -> ZPair.of(run.model(), segments, xSource, ySource).chance(run, later));
-    return new TrackedCoherence(run, nullLimit(segments), chance, List.of(first, second));
+            () -> ZPair.of(run.model(), segments, xSource, ySource, later).chance(run, later));
+    return new TrackedCoherence(run,  chance, List.of(first, second));
   }
 
   /** Calls {@link #stream(double, int, Consumer, Engine)} with the standard engine. */
@@ -236,16 +236,16 @@ public final class ZTracker {
         "A stream is not decimated, so it has no highest frequency. Use a longer segment instead.");
     Segments grid = SegmentStream.checkedGrid(settings.segmentLength, rate, lag, settings.causal);
     return new CoherenceStream(
-        new ZStream(model.get(), grid, engine.fft(), listener), grid.innerFrequencies());
+        new ZStream(model(), grid, engine.fft(), listener), grid.innerFrequencies());
   }
 
-  ZModel model() {
-    return model.get();
-  }
+  /** Makes the tapers when they are first needed, so that a chain of {@code with…} calls makes none. */
+synchronized ZModel model() {
+if (model == null) { model = new ZModel(settings); }
+return model;
+}
 
-  Lazy<Double> nullLimit(Segments segments) {
-    return new Lazy<>(() -> NullLimit.of(model.get(), segments));
-  }
+  
 
   private ZTracker changed(Consumer<ZSettings> change) {
     ZSettings copy = settings.copy();

@@ -8,6 +8,7 @@ import io.github.cohtrack.Signal;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.internal.Statistics;
 import io.github.cohtrack.internal.chance.Shifts;
+import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.simulate.CoupledPair;
 import io.github.cohtrack.simulate.RealisticScenario;
 import io.github.cohtrack.testing.Noise;
@@ -19,6 +20,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The chance levels, against plain shifts and closed forms. */
@@ -54,6 +56,38 @@ class ChanceTest {
             PairTracker.ofTracker(TRACKER).trackBand(List.of(pair.x(), pair.y()), 50, 200).chance())
         .containsExactly(
             top(maps.stream().flatMapToDouble(map -> Arrays.stream(map.bandMean(50, 200)))));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"32, 3, 40, false", "100, 2, 700, true"})
+  void theNullLimitIsThatOfFreshNoise(int length, int tapers, int segments, boolean rectify) {
+    ZTracker tracker =
+        ZTracker.ofSegmentLength(length)
+            .withTapers(tapers)
+            .withRectify(rectify, rectify)
+            .withWhitening(Whitening.OFF);
+    List<TrackedCoherence> runs =
+        IntStream.range(0, 400_000 / length / segments)
+            .mapToObj(
+                seed ->
+                    tracker.track(
+                        Signal.of(Noise.white(length * segments, 2 * seed), 1000),
+                        Signal.of(Noise.white(length * segments, 2 * seed + 1), 1000)))
+            .toList();
+    assertThat(runs.get(0).nullLimit())
+        .isCloseTo(
+            top(runs.stream().flatMapToDouble(run -> Arrays.stream(run.coherence().values()))),
+            within(0.015));
+  }
+
+  @Test
+  void aTrackerRemembersItsNullLimitOnlyForRecordsOfOneShape() {
+    ZTracker used = ZTracker.ofSegmentLength(64);
+    for (int length : new int[] {300, 300, 20_000}) {
+      CoupledPair pair = steady(0, length);
+      assertThat(used.track(pair.x(), pair.y()).nullLimit())
+          .isEqualTo(ZTracker.ofSegmentLength(64).track(pair.x(), pair.y()).nullLimit());
+    }
   }
 
   private static double top(DoubleStream values) {

@@ -9,107 +9,123 @@ import java.util.Arrays;
 public final class UpperTail {
   public static final double SHARE = 0.05;
 
-  /** The level is one of this many largest values. */
+  /** There is room for this many times the values that are needed. */
+private static final int ROOM = 3;
+
+/** {@link #addAll} checks for room once in this many values. */
+private static final int BATCH = 64;
+
+/** The level is one of this many largest values. */
   private final int needed;
 
-  /** Candidates in no order. When it fills up, the smaller half is dropped. */
-  private final double[] kept;
+  /** The keys of the candidates, in no order. When it fills up, the smallest are dropped. */
+private final long[] kept;
 
-  private int size;
+private int size;
 
-  /**
-   * At least {@link #needed} of the candidates reach this, so a value that does not exceed it
-   * cannot matter.
-   */
-  private double floor = Double.NEGATIVE_INFINITY;
+/** A value that does not exceed this cannot change the level.  */
+private double floor = Double.NEGATIVE_INFINITY;
 
-  private long count;
+private long count;
 
   /** Makes room for up to {@code most} values. */
   public UpperTail(long most) {
     needed = (int) (SHARE * most) + 1;
-    kept = new double[2 * needed];
-    Arrays.fill(kept, 0, needed, Double.NEGATIVE_INFINITY);
-    size = needed;
+    kept = new long[ROOM * needed + BATCH];
   }
 
   /** Counts a value, unless it is NaN. */
   public void add(double value) {
-    count++;
-    if (!(value <= floor)) {
-      consider(value);
-    }
-  }
+count += Double.isNaN(value) ? 0 : 1;
+if (value > floor) {
+kept[size++] = flipped(Double.doubleToRawLongBits(value));
+makeRoom();
+}
+}
 
   /** Adds every {@code step}-th value from {@code from} up to {@code to}. */
   public void addAll(double[] values, int from, int to, int step) {
-    count += (to - from + step - 1) / step;
-    double least = floor;
-    for (int i = from; i < to; i += step) {
-      if (!(values[i] <= least)) {
-        consider(values[i]);
-        least = floor;
-      }
-    }
-  }
+for (int left = (to - from + step - 1) / step, at = from; left > 0; left -= BATCH, at += BATCH * step) {
+addBatch(values, at, Math.min(BATCH, left), step);
+makeRoom();
+}
+}
 
   /** Returns the value that 5% exceed, or NaN if fewer than 19 values were added. */
   public double level() {
     // A new value exceeds the k-th largest of n in k of n + 1 cases.
     int rank = (int) Math.min(needed, SHARE * (count + 1) + 1e-9);
-    return rank == 0 ? Double.NaN : moveLargestFirst(rank);
+    if (rank == 0) { return Double.NaN; }
+if (size < rank) { return floor; }
+long bound = boundOfLargest(rank, rank);
+long least = Long.MAX_VALUE;
+for (int i = 0; i < size; i++) { least = kept[i] >= bound ? Math.min(least, kept[i]) : least; }
+return valueOf(least);
   }
 
-  private void consider(double value) {
-    if (Double.isNaN(value)) {
-      count--;
-      return;
-    }
-    kept[size++] = value;
-    if (size == kept.length) {
-      floor = moveLargestFirst(needed);
-      size = needed;
-    }
-  }
+  private void addBatch(double[] values, int from, int batch, int step) {
+long[] keys = kept;
+double least = floor;
+int end = size;
+count += batch;
+for (int i = 0, at = from; i < batch; i++, at += step) {
+double value = values[at];
+if (Double.isNaN(value)) { count--; } else {
+// Always writing, and moving on by a sign bit, leaves the CPU no branch to guess.
+keys[end] = flipped(Double.doubleToRawLongBits(value));
+end += (int) (Double.doubleToRawLongBits(least - value) >>> 63);
+}
+}
+size = end;
+}
 
-  /**
-   * Moves this many of the largest candidates to the front by quickselect, and returns the least of
-   * them.
-   */
-  private double moveLargestFirst(int rank) {
-    int from = 0;
-    int to = size;
-    while (true) {
-      double a = kept[from];
-      double b = kept[(from + to) >>> 1];
-      double pivot = Math.max(Math.min(a, b), Math.min(Math.max(a, b), kept[to - 1]));
-      int above = moveFirstIfAbove(pivot, from, to);
-      if (above >= rank) {
-        to = above;
-        continue;
-      }
-      // Splitting off the pivot's equals makes progress, however many ties there are.
-      from =
-          pivot == Double.NEGATIVE_INFINITY
-              ? to
-              : moveFirstIfAbove(Math.nextDown(pivot), above, to);
-      if (from >= rank) {
-        return pivot;
-      }
-    }
-  }
+private void makeRoom() { if (size >= ROOM * needed) { dropSmallest(); } }
 
-  /** Partitions a range, and returns where the values that do not exceed the limit begin. */
-  private int moveFirstIfAbove(double limit, int from, int to) {
-    double[] values = kept;
-    int end = from;
-    for (int i = from; i < to; i++) {
-      double value = values[i];
-      values[i] = values[end];
-      values[end] = value;
-      // Always swapping leaves the CPU no branch to guess.
-      end += value > limit ? 1 : 0;
-    }
-    return end;
-  }
+private void dropSmallest() {
+long bound = boundOfLargest(needed, needed + needed / 8);
+int above = 0;
+for (int i = 0; i < size; i++) {
+long key = kept[i];
+kept[above] = key;
+above += (int) isBelow(bound, key);
+}
+// What is missing was equal to the bound.
+size = Math.max(above, needed);
+Arrays.fill(kept, above, size, bound);
+floor = valueOf(bound);
+}
+
+/**
+ * Returns a key that at least {@code fewest} candidates reach, and at most {@code most} exceed. It bisects,
+ * since the JIT turns counting into vector code, which is many times faster than moving values about.
+ */
+private long boundOfLargest(int fewest, int most) {
+long low = Long.MAX_VALUE;
+long high = Long.MIN_VALUE;
+for (int i = 0; i < size; i++) { low = Math.min(low, kept[i]); high = Math.max(high, kept[i]); }
+for (int reaching = size; reaching > most && low < high; ) {
+long middle = high - ((high - low) >>> 1);
+int found = size - countBelow(middle);
+if (found >= fewest) { low = middle; reaching = found; } else { high = middle - 1; }
+}
+return low;
+}
+
+private int countBelow(long bound) {
+long[] keys = kept;
+long below = 0;
+for (int i = 0; i < size; i++) { below += isBelow(keys[i], bound); }
+return (int) below;
+}
+
+/** Returns 1 if a is less than b and otherwise 0, without a branch and whether or not a - b overflows. */
+private static long isBelow(long a, long b) {
+long difference = a - b;
+return (difference ^ ((a ^ b) & (difference ^ a))) >>> 63;
+}
+
+/** Turns a double's bits into a key that sorts as the double does, and a key back into the bits. */
+private static long flipped(long bits) { return bits ^ (bits >> 63 >>> 1); }
+
+private static double valueOf(long key) { return Double.longBitsToDouble(flipped(key)); }
 }

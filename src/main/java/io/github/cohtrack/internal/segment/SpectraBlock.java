@@ -1,5 +1,6 @@
 package io.github.cohtrack.internal.segment;
 
+import static io.github.cohtrack.internal.segment.SegmentTransform.KERNELS;
 import static io.github.cohtrack.internal.simd.Kernels.LANES;
 import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
@@ -21,13 +22,12 @@ public final class SpectraBlock {
   /** The number of points in each transform. */
   final int length;
 
-  private final int batches;
-  private final SegmentKernels kernels;
+  final int batches;
 
-  SpectraBlock(int length, int batches, SegmentKernels kernels) {
+  SpectraBlock(int length, int batches) {
     this.length = length;
     this.batches = batches;
-    this.kernels = kernels;
+    
     data = Kernels.padded(2 * batches * length * LANES);
   }
 
@@ -43,32 +43,26 @@ public final class SpectraBlock {
 
   /** Writes the sum over tapers of |X|², for {@code bins} bins from {@code firstBin} on. */
   public void power(int firstBin, int bins, double[] rows) {
-    kernels.power(data, length, batches, firstBin, bins, rows);
+    KERNELS.power(data, length, batches, firstBin, bins, rows);
   }
 
   /** Writes the sum over tapers of X·conj(Y), for the bins strictly between 0 and Nyquist. */
   public void cross(SpectraBlock y, double[] realRows, double[] imaginaryRows) {
-    kernels.cross(data, y.data, length, batches, (length - 1) / 2, realRows, imaginaryRows);
+    KERNELS.cross(data, y.data, length, batches, (length - 1) / 2, realRows, imaginaryRows);
   }
 
-  /** Writes ln((1 + |R|)/(1 - |R|)) for the same bins, where R is one segment's coherency. */
-  public void logOdds(SpectraBlock y, double[] rows) {
-    kernels.logOdds(data, y.data, length, batches, (length - 1) / 2, rows);
+  /** Writes z = atanh|R| for the same bins, where R is one segment's coherency. */
+  public void fisherZ(SpectraBlock y, double[] rows) {
+    KERNELS.fisherZ(data, 1, y.data, 1, length, batches, (length - 1) / 2, rows, PAD);
   }
 
-  /**
-   * Copies the first {@code count} lanes of the rows, times {@code scale}, to as many rows of a
-   * map.
-   */
-  public static void intoMap(
-      double[] rows, int bins, int count, double scale, double[] map, int mapAt) {
-    for (int lane = 0; lane < count; lane++) {
-      int to = mapAt + lane * bins;
-      for (int bin = 0; bin < bins; bin++) {
-        map[to + bin] = scale * rows[PAD + lane + bin * LANES];
-      }
-    }
-  }
+  /** Copies the first {@code count} lanes of the rows to as many rows of a map, which lie {@code step} apart. */
+public static void intoMap(double[] rows, int bins, int count, double[] map, int mapAt, int step) {
+for (int lane = 0; lane < count; lane++) {
+int to = mapAt + lane * step;
+for (int bin = 0; bin < bins; bin++) { map[to + bin] = rows[PAD + lane + bin * LANES]; }
+}
+}
 
   /** Returns the index of a point's real part. Its imaginary part lies LANES further on. */
   int indexOf(int batch, int point, int lane) {

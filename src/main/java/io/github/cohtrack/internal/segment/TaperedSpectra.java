@@ -68,14 +68,7 @@ public final class TaperedSpectra {
     return spectra;
   }
 
-  /**
-   * Returns how many doubles one channel of a record takes, and refuses if two do not fit the heap.
-   */
-  public static long checkedSize(Segments segments, int tapers) {
-    long size = 2L * ((tapers + 1) / 2) * segments.length() * LANES * blocksFor(segments.count());
-    Checks.allocatable("One pair's spectra", size, 2, "Analyse a shorter stretch.");
-    return size;
-  }
+  
 
   public int blockCount() {
     return blocks.length;
@@ -91,15 +84,7 @@ public final class TaperedSpectra {
     return Math.min(LANES, count - block * LANES);
   }
 
-  /** Copies one segment into a lane of another block from the same kind of transform. */
-  public void copy(int segment, SpectraBlock block, int lane) {
-    double[] from = blocks[segment / LANES].data;
-    double[] to = block.data;
-    int offset = segment % LANES - lane;
-    for (int i = PAD + lane; i < to.length; i += LANES) {
-      to[i] = from[i + offset];
-    }
-  }
+  
 
   /**
    * Returns Re X(bin), where X is the DFT of one segment under one taper. Bins run from 0 to

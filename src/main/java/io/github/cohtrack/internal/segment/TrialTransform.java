@@ -18,7 +18,7 @@ import java.util.function.IntFunction;
  * the FFT's batch, where a {@link SegmentTransform} has neighbouring segments.
  */
 public final class TrialTransform {
-  private static final SegmentKernels KERNELS = Kernels.of(SegmentKernels.class);
+  
 
   private final IntFunction<double[][]> tapersOfLength;
   private final FftPlan plan;
@@ -77,7 +77,7 @@ public final class TrialTransform {
   }
 
   SpectraBlock newBlock() {
-    return new SpectraBlock(length(), taperCount(), KERNELS);
+    return new SpectraBlock(length(), taperCount());
   }
 
   /** Fills one lane of a block, with NaN if the trial is flat or has a missing sample. */

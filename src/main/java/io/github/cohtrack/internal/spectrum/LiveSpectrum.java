@@ -85,7 +85,7 @@ public final class LiveSpectrum extends SegmentStream {
     }
     transform.transform(x, start, count, Conditioning.NONE, spectra);
     spectra.power(0, bins, rows);
-    SpectraBlock.intoMap(rows, bins, count, 1, measured, 0);
+    SpectraBlock.intoMap(rows, bins, count, measured, 0, bins);
   }
 
   @Override

@@ -31,7 +31,7 @@ record SegmentPeriodograms(SpectrumModel model, Signal signal, Segments segments
               int block = Math.min(LANES, end - first);
               transform.transform(samples, first * length, block, Conditioning.NONE, spectra);
               spectra.power(0, bins, rows);
-              SpectraBlock.intoMap(rows, bins, block, 1, map, first * bins);
+              SpectraBlock.intoMap(rows, bins, block, map, first * bins, bins);
             }
           };
         });

@@ -1,5 +1,6 @@
 package io.github.cohtrack.internal.whiten;
 
+import org.jspecify.annotations.Nullable;
 import static io.github.cohtrack.internal.simd.Kernels.LANES;
 import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
@@ -85,16 +86,12 @@ final class SpectrumProbe {
     SpectraBlock spectra = transform.newBlock();
     double[][] rows = new double[(count + LANES - 1) / LANES][];
     double[] totals = new double[count];
-    double[] windows = new double[LANES * length];
+    
     for (int first = 0; first < count; first += LANES) {
       int block = Math.min(LANES, count - first);
-      for (int lane = 0; lane < block; lane++) {
-        read(first + lane, windows, lane * length);
-      }
-      transform.transform(windows, 0, block, Conditioning.NONE, spectra);
-      if (bridgeGaps(windows, block, spectra)) {
-        transform.transform(windows, 0, block, Conditioning.NONE, spectra);
-      }
+      transform.transform(samples, first * step, step, block, Conditioning.NONE, spectra);
+double[] mended = withGapsBridged(first, block, spectra);
+if (mended != null) { transform.transform(mended, 0, block, Conditioning.NONE, spectra); }
       double[] powers = spectra.newRows();
       spectra.power(0, spectrum.length, powers);
       rows[first / LANES] = powers;
@@ -109,23 +106,30 @@ final class SpectrumProbe {
   }
 
   /**
-   * Bridges short gaps, so that a few missing samples do not cost a whole window. Returns whether
-   * any window was mended.
-   */
-  private boolean bridgeGaps(double[] windows, int block, SpectraBlock spectra) {
-    boolean mended = false;
-    for (int lane = 0; lane < block; lane++) {
-      if (!spectra.isUsable(lane)) {
-        double[] window = Arrays.copyOfRange(windows, lane * length, (lane + 1) * length);
-        long present = Arrays.stream(window).filter(Double::isFinite).count();
-        if (present < length && present > 0.95 * length) {
-          System.arraycopy(Gaps.bridged(window), 0, windows, lane * length, length);
-          mended = true;
-        }
-      }
-    }
-    return mended;
-  }
+ * Returns a block's windows end to end, with short gaps bridged, so that a few missing samples do not
+ * cost a whole window. It returns null if there is nothing to mend.
+ */
+private double @Nullable [] withGapsBridged(int first, int block, SpectraBlock spectra) {
+double[] windows = null;
+for (int lane = 0; lane < block; lane++) {
+if (!spectra.isUsable(lane)) {
+int start = (first + lane) * step;
+double[] window = Arrays.copyOfRange(samples, start, start + length);
+long present = Arrays.stream(window).filter(Double::isFinite).count();
+if (present < length && present > 0.95 * length) {
+windows = windows == null ? endToEnd(first, block) : windows;
+System.arraycopy(Gaps.bridged(window), 0, windows, lane * length, length);
+}
+}
+}
+return windows;
+}
+
+private double[] endToEnd(int first, int block) {
+double[] windows = new double[block * length];
+for (int lane = 0; lane < block; lane++) { read(first + lane, windows, lane * length); }
+return windows;
+}
 
   private void average(double[][] rows, double[] totals) {
     double[] weights = Outliers.weights(totals);

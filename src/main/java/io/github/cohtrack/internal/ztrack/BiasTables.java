@@ -20,12 +20,12 @@ public final class BiasTables {
 
   private final double[] means = new double[KNOTS];
   private final double nullVariance;
-  private final CubicTable coherence;
+  private final Curve coherence;
   private final CubicTable variance;
 
   private BiasTables(int tapers) {
     double spread = GoodmanMoments.spread(tapers);
-    double[] squares = new double[KNOTS];
+    double[] truths = new double[KNOTS];
     double[] variances = new double[KNOTS];
     GoodmanMoments.Quadrature quadrature =
         new GoodmanMoments.Quadrature(tapers, HIGHEST_Z + spread);
@@ -33,18 +33,14 @@ public final class BiasTables {
       double growth = Math.exp(Math.log(2 * HIGHEST_Z / spread) * knot / (KNOTS - 1));
       double z = spread * (growth - 1 / growth) / 2;
       GoodmanMoments moments = quadrature.at(z);
-      // The mean is flat in z at 0, so z² is a smooth function of it and z is not.
-      squares[knot] = z * z;
+      truths[knot] = z;
       means[knot] = moments.mean();
       variances[knot] = moments.variance();
     }
     nullVariance = variances[0];
     int pieces = (int) Math.min(32 * HIGHEST_Z / spread, TableKernels.MOST_PIECES - 2);
-    double[] coherences = interpolate(squares, CubicTable.places(means[0], HIGHEST_Z, pieces));
-    for (int i = 0; i < coherences.length; i++) {
-      coherences[i] = squaredTanhOfRoot(coherences[i]);
-    }
-    coherence = new CubicTable(means[0], HIGHEST_Z, coherences);
+    Curve rational = RationalCoherence.fit(truths, means);
+coherence = rational != null ? rational : coherenceTable(truths, pieces);
     double[] places = CubicTable.places(means[0], HIGHEST_Z, pieces / 2);
     variance = new CubicTable(means[0], HIGHEST_Z, interpolate(variances, places));
   }
@@ -60,7 +56,16 @@ public final class BiasTables {
     return tables;
   }
 
-  private static double squaredTanhOfRoot(double square) {
+  private CubicTable coherenceTable(double[] truths, int pieces) {
+// The mean is flat in z at 0, so z² is a smooth function of it and z is not.
+double[] squares = new double[KNOTS];
+for (int knot = 0; knot < KNOTS; knot++) { squares[knot] = truths[knot] * truths[knot]; }
+double[] values = interpolate(squares, CubicTable.places(means[0], HIGHEST_Z, pieces));
+for (int i = 0; i < values.length; i++) { values[i] = squaredTanhOfRoot(values[i]); }
+return new CubicTable(means[0], HIGHEST_Z, values);
+}
+
+private static double squaredTanhOfRoot(double square) {
     double tanh = square > 0 ? 1 - 2 / (Math.exp(2 * Math.sqrt(square)) + 1) : 0;
     return tanh * tanh;
   }
@@ -76,7 +81,7 @@ public final class BiasTables {
   }
 
   /** Gives tanh(unbias(mean z))², which is 0 below the mean of z for unrelated signals. */
-  CubicTable coherenceTable() {
+  Curve coherence() {
     return coherence;
   }
 

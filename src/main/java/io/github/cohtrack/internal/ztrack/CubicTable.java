@@ -1,13 +1,19 @@
 package io.github.cohtrack.internal.ztrack;
 
+import io.github.cohtrack.internal.simd.Kernels;
 import io.github.cohtrack.internal.ztrack.kernel.TableKernels;
 
 /**
  * A smooth function, stored as evenly spaced cubic pieces. It is constant beyond its ends, and maps
  * NaN to NaN.
  */
-final class CubicTable {
-  private final double from;
+final class CubicTable implements Curve {
+  static final TableKernels KERNELS = Kernels.of(TableKernels.class);
+
+/** The kernel passes over its values twice, so it gets as many as stay in the nearest cache. */
+private static final int AT_ONCE = 1024;
+
+private final double from;
   private final double piecesPerUnit;
 
   /**
@@ -56,15 +62,10 @@ final class CubicTable {
     return TableKernels.lookUpOne(coefficients, from, piecesPerUnit, x);
   }
 
-  /** Writes f(value + shift) for each of a row's values. */
-  void apply(
-      TableKernels kernels,
-      double[] row,
-      int at,
-      int count,
-      double shift,
-      double[] out,
-      int outAt) {
-    kernels.lookUp(coefficients, from - shift, piecesPerUnit, row, at, out, outAt, count);
-  }
+  @Override
+public void apply(double[] values, int at, int count) {
+for (int done = 0; done < count; done += AT_ONCE) {
+KERNELS.lookUp(coefficients, from, piecesPerUnit, values, at + done, values, at + done, Math.min(AT_ONCE, count - done));
+}
+}
 }

@@ -96,7 +96,7 @@ public record GoodmanMoments(double mean, double variance) {
     return trueIncoherence / joint * legendre;
   }
 
-  private static double squaredSech(double x) {
+  static double squaredSech(double x) {
     double decay = Math.exp(-2 * x);
     return 4 * decay / ((1 + decay) * (1 + decay));
   }

@@ -1,14 +1,26 @@
 package io.github.cohtrack.internal.ztrack;
 
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
+
 import io.github.cohtrack.internal.Band;
+import io.github.cohtrack.internal.segment.PairableSpectra;
 import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.internal.simd.Kernels;
 import io.github.cohtrack.internal.simd.RowKernels;
+import io.github.cohtrack.internal.ztrack.kernel.ForwardKernels;
+import java.util.Arrays;
 
 /**
  * The adaptive Kalman filter and its backward pass, over numbered slots: one for each segment of a
  * record, or a ring for a stream. All frequencies share one gain and one variance.
  */
 final class ZFilter {
+  private static final ForwardKernels FORWARD = Kernels.of(ForwardKernels.class);
+  private static final RowKernels ROWS = Kernels.of(RowKernels.class);
+
+  /** The distance between rows of single-segment z, which begin at {@link Kernels#PAD}. */
+  final int zStep;
+
   /** The tracked z, with a row of bins for each slot. */
   final double[] state;
 
@@ -22,11 +34,16 @@ final class ZFilter {
   final double[] variance;
 
   private final double[] predictedVariance;
-  private final RowKernels kernels;
+
   private final BiasTables tables;
   private final double alpha;
   private final int bins;
-  private final Band band;
+
+  /** A padded row that turns a sum into the mean over the residual band. */
+  private final double[] weights;
+
+  /** The latest state, as a padded row. */
+  private final double[] latest;
 
   /** The slot of the latest state, or -1 before the first usable segment. */
   private int previous = -1;
@@ -35,12 +52,17 @@ final class ZFilter {
 
   ZFilter(ZModel model, Segments segments) {
     int slots = segments.count();
-    kernels = model.twins().rows();
+
     tables = model.tables();
     alpha = model.settings().alpha;
     bins = segments.innerBins();
-    band = model.settings().residualBand(segments);
-    state = new double[slots * bins];
+    zStep = PairableSpectra.rowLength(bins);
+    Band band = model.settings().residualBand(segments);
+    weights = Kernels.padded(zStep);
+    Arrays.fill(weights, PAD + band.from(), PAD + band.from() + band.count(), 1.0 / band.count());
+    latest = Kernels.padded(zStep);
+    // HotSpot clears a large copy in less time than a large new array.
+    state = Arrays.copyOf(new double[1], slots * bins);
     measurementNoise = new double[slots];
     processNoise = new double[slots];
     gain = new double[slots];
@@ -52,48 +74,81 @@ final class ZFilter {
     return Double.isNaN(gain[slot]);
   }
 
-  /** Takes in the next segment, whose z begins at {@code z[at]}. */
-  void step(double[] z, int at, int slot) {
-    double total = kernels.sum(z, at, bins);
-    if (Double.isNaN(total)) {
-      skip(slot);
-      return;
+  /** Forgets all segments, so that the slots can take another record. */
+  void restart() {
+    previous = -1;
+    q = 0;
+  }
+
+  /**
+   * Takes the next {@code count} segments, from this row of z on, into the slots from {@code first}
+   * on.
+   */
+  void advance(double[] z, int row, int count, int first) {
+    int at = PAD + row * zStep;
+    int end = first + count;
+    // No r depends on another, so the CPU overlaps these, which it cannot do within the recursion.
+    for (int i = 0; i < count; i++) {
+      measurementNoise[first + i] =
+          tables.variance(FORWARD.weightedSum(z, at + i * zStep, weights));
     }
-    double inBand = band.count() == bins ? total : kernels.sum(z, at + band.from(), band.count());
-    double r = tables.variance(inBand / band.count());
-    if (previous < 0) {
-      System.arraycopy(z, at, state, slot * bins, bins);
-      gain[slot] = 1;
-      variance[slot] = tables.nullVariance();
-    } else {
-      double before = variance[previous];
-      double residual =
-          kernels.squaredDistance(
-                  z, at + band.from(), state, previous * bins + band.from(), band.count())
-              / band.count();
-      q = alpha * q + (1 - alpha) * Math.max(0, residual - before - r);
-      double predicted = before + q;
-      double k = predicted / (predicted + r);
-      kernels.moveToward(state, previous * bins, z, at, k, state, slot * bins, bins);
-      gain[slot] = k;
-      variance[slot] = (1 - k) * predicted;
-      predictedVariance[slot] = predicted;
+    // Each step measures the next residual as it moves the state. That is NaN where it had no row
+    // to measure.
+    double residual = Double.NaN;
+    for (int slot = first; slot < end; slot++, at += zStep) {
+      if (Double.isNaN(measurementNoise[slot])) {
+        skip(slot);
+      } else if (previous < 0) {
+        System.arraycopy(z, at, latest, PAD, zStep);
+        start(slot);
+      } else {
+        if (Double.isNaN(residual)) {
+          residual = FORWARD.moveAndMeasure(latest, 0, z, at, at, weights);
+        }
+        int next = slot + 1 < end ? at + zStep : at;
+        residual = FORWARD.moveAndMeasure(latest, adapt(slot, residual), z, at, next, weights);
+      }
+      System.arraycopy(latest, PAD, state, slot * bins, bins);
     }
-    measurementNoise[slot] = r;
+  }
+
+  private void start(int slot) {
+    gain[slot] = 1;
+    variance[slot] = tables.nullVariance();
     processNoise[slot] = q;
     previous = slot;
   }
 
+  /**
+   * Updates the noise and the variance for a segment with this mean squared residual, and returns
+   * its gain.
+   */
+  private double adapt(int slot, double residual) {
+    double r = measurementNoise[slot];
+    double before = variance[previous];
+    double excess = residual - (before + r);
+    // e + |e| is exactly 2·max(0, e), and quicker.
+    q = alpha * q + (1 - alpha) / 2 * (excess + Math.abs(excess));
+    double predicted = before + q;
+    double k = predicted / (predicted + r);
+    gain[slot] = k;
+    variance[slot] = k * r;
+    predictedVariance[slot] = predicted;
+    processNoise[slot] = q;
+    previous = slot;
+    return k;
+  }
+
   /** A gap is a prediction with no measurement: the state stays and its variance grows. */
   private void skip(int slot) {
-    measurementNoise[slot] = Double.NaN;
+
     processNoise[slot] = Double.NaN;
     gain[slot] = Double.NaN;
     if (previous < 0) {
       variance[slot] = Double.NaN;
       return;
     }
-    System.arraycopy(state, previous * bins, state, slot * bins, bins);
+
     variance[slot] = variance[previous] + q;
     predictedVariance[slot] = variance[slot];
     previous = slot;
@@ -108,7 +163,23 @@ final class ZFilter {
   double smooth(
       int slot, int next, double[] later, int laterAt, double laterVariance, double[] out, int at) {
     double weight = variance[slot] / predictedVariance[next];
-    kernels.moveToward(state, slot * bins, later, laterAt, weight, out, at, bins);
+    ROWS.moveToward(state, slot * bins, later, laterAt, weight, out, at, bins);
     return variance[slot] + weight * weight * (laterVariance - predictedVariance[next]);
+  }
+
+  /** Runs the whole backward pass over a record's states, and leaves its variances as they are. */
+  void smoothStates() {
+    for (int slot = gain.length - 2; slot >= 0; slot--) {
+      smooth(slot, slot + 1, state, (slot + 1) * bins, 0, state, slot * bins);
+    }
+  }
+
+  /** Fills the states of the gaps among these slots with NaN. */
+  void blankGaps(int first, int end) {
+    for (int slot = first; slot < end; slot++) {
+      if (isGap(slot)) {
+        Arrays.fill(state, slot * bins, (slot + 1) * bins, Double.NaN);
+      }
+    }
   }
 }

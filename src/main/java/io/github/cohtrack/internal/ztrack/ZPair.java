@@ -1,153 +1,134 @@
 package io.github.cohtrack.internal.ztrack;
 
-import static io.github.cohtrack.internal.simd.Kernels.LANES;
-
-import io.github.cohtrack.Engine;
-import io.github.cohtrack.fft.FftBackend;
-import io.github.cohtrack.internal.Band;
-import io.github.cohtrack.internal.Parallel;
-import io.github.cohtrack.internal.chance.ChanceLevels;
 import io.github.cohtrack.internal.chance.Shifts;
-import io.github.cohtrack.internal.segment.SegmentSource;
-import io.github.cohtrack.internal.segment.SegmentTransform;
 import io.github.cohtrack.internal.segment.Segments;
-import io.github.cohtrack.internal.segment.SpectraBlock;
-import io.github.cohtrack.internal.segment.TaperedSpectra;
-import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import io.github.cohtrack.internal.segment.SegmentSource;
+import io.github.cohtrack.internal.Parallel;
+import io.github.cohtrack.internal.segment.PairableSpectra;
+import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.Engine;
+import io.github.cohtrack.internal.chance.ChanceLevels;
+import io.github.cohtrack.internal.Band;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The z-tracker on two channels whose spectra are stored. For chance levels it runs again with the
  * second channel's segments shifted. Thread-safe.
  */
 public final class ZPair {
-  private static final int LEAST_SHIFTS = 8;
+private static final int LEAST_SHIFTS = 8;
 
-  /** A short record gets more shifts, until they hold this many segments between them. */
-  private static final int SEGMENTS_FOR_CHANCE = 6000;
+/** A short record gets more shifts, until they hold this many segments between them. */
+private static final int SEGMENTS_FOR_CHANCE = 6000;
 
-  private final ZModel model;
-  private final Segments segments;
-  private final TaperedSpectra x;
-  private final TaperedSpectra y;
+/** About this many values of z go into the filter at a time, and so never leave the cache. */
+private static final int CELLS_AT_ONCE = 1024;
 
-  ZPair(ZModel model, Segments segments, TaperedSpectra x, TaperedSpectra y) {
-    this.model = model;
-    this.segments = segments;
-    this.x = x;
-    this.y = y;
-  }
+private final ZModel model;
+private final Segments segments;
+private final PairableSpectra x;
+private final PairableSpectra y;
+private final int bins;
 
-  /** Transforms both channels. */
-  public static ZPair of(ZModel model, Segments segments, SegmentSource x, SegmentSource y) {
-    TaperedSpectra.checkedSize(segments, model.settings().tapers);
-    SegmentTransform transform = model.newTransform(FftBackend.standard());
-    return new ZPair(
-        model,
-        segments,
-        TaperedSpectra.of(x, segments, transform),
-        TaperedSpectra.of(y, segments, transform));
-  }
+ZPair(ZModel model, Segments segments, PairableSpectra x, PairableSpectra y) {
+this.model = model;
+this.segments = segments;
+this.x = x;
+this.y = y;
+bins = segments.innerBins();
+}
 
-  /** Tracks the pair without a shift. Only the frequencies in {@code mapped} hold coherence. */
-  ZRun track(SingleSegmentZ worker, Band mapped, Engine serial) {
-    return track(worker, y::block, mapped, serial);
-  }
+/** Transforms both channels. */
+public static ZPair of(ZModel model, Segments segments, SegmentSource x, SegmentSource y, Engine engine) {
+PairableSpectra.checkedSize(segments, model.settings().tapers);
+return new ZPair(model, segments, model.spectraOf(x, segments, engine), model.spectraOf(y, segments, engine));
+}
 
-  /**
-   * Returns, for each frequency, the coherence that 5% of the cells of the shifted pairs exceed.
-   */
-  public double[] chance(ZRun run, Engine engine) {
-    int bins = segments.innerBins();
-    int[] usable = usableIn(run);
-    int[] shifts = shiftsOf(usable);
-    ChanceLevels levels = new ChanceLevels(bins, (long) shifts.length * usable.length);
-    forEachShift(usable, shifts, new Band(0, bins), engine, levels::add);
-    return levels.levels();
-  }
+/** Tracks the pair without a shift. Only the frequencies in {@code mapped} hold coherence. */
+ZRun track(Band mapped, Engine serial) {
+ZFilter filter = new ZFilter(model, segments);
+int[] unshifted = inOrder();
+filter(unshifted, unshifted, filter);
+return ZRun.after(filter, model, segments, this::zOfTask, mapped, serial);
+}
 
-  /**
-   * Returns the level that the mean over a band exceeds at 5% of the times of the shifted pairs.
-   */
-  public double chanceOfMean(ZRun run, Band band, Engine engine) {
-    int[] usable = usableIn(run);
-    int[] shifts = shiftsOf(usable);
-    ChanceLevels level = new ChanceLevels(1, (long) shifts.length * usable.length);
-    forEachShift(
-        usable, shifts, band, engine, map -> level.add(band.means(map, segments.innerBins())));
-    return level.levels()[0];
-  }
+/** Returns, for each frequency, the coherence that 5% of the cells of the shifted pairs exceed. */
+public double[] chance(ZRun run, Engine engine) {
+// Coherence rises with z, so only the levels have to be mapped.
+double[] levels = levels(run, null, engine);
+model.toCoherence(levels, 0, bins);
+return levels;
+}
 
-  private static int[] usableIn(ZRun run) {
-    double[] gain = run.gain();
-    return IntStream.range(0, gain.length).filter(l -> !Double.isNaN(gain[l])).toArray();
-  }
+/** Returns the level that the mean over a band exceeds at 5% of the times of the shifted pairs. */
+public double chanceOfMean(ZRun run, Band band, Engine engine) { return levels(run, band, engine)[0]; }
 
-  private static int[] shiftsOf(int[] usable) {
-    return Shifts.of(
-        usable.length, Math.max(LEAST_SHIFTS, SEGMENTS_FOR_CHANCE / Math.max(1, usable.length)));
-  }
+/**
+ * Tracks a record whose segment l pairs segment {@code firsts[l]} of x with {@code seconds[l]} of y.
+ *
+ * @return the filter's own array, which then holds the tracked z
+ */
+double[] trackedZ(int[] firsts, int[] seconds, ZFilter filter) {
+filter.restart();
+filter(firsts, seconds, filter);
+if (!model.settings().causal) { filter.smoothStates(); }
+filter.blankGaps(0, firsts.length);
+return filter.state;
+}
 
-  /** The usable segments of y move among themselves, so every shift has the record's own gaps. */
-  private void forEachShift(
-      int[] usable, int[] shifts, Band mapped, Engine engine, Consumer<double[]> maps) {
-    Parallel.run(
-        engine,
-        shifts.length,
-        () -> {
-          SingleSegmentZ worker = new SingleSegmentZ(model, segments, FftBackend.standard());
-          Engine serial = Parallel.serial(engine);
-          int[] origins = IntStream.range(0, segments.count()).toArray();
-          IntFunction<SpectraBlock> shifted =
-              block -> {
-                for (int lane = 0; lane < x.sizeOf(block); lane++) {
-                  y.copy(origins[block * LANES + lane], worker.ySpectra, lane);
-                }
-                return worker.ySpectra;
-              };
-          return task -> {
-            for (int i = 0; i < usable.length; i++) {
-              origins[usable[i]] = usable[(i + shifts[task]) % usable.length];
-            }
-            maps.accept(track(worker, shifted, mapped, serial).coherence());
-          };
-        });
-  }
+/** Returns the level of z at each frequency, or that of the mean coherence if there is a band. */
+private double[] levels(ZRun run, @Nullable Band band, Engine engine) {
+int[] usable = usableIn(run);
+int[] shifts = Shifts.of(usable.length, Math.max(LEAST_SHIFTS, SEGMENTS_FOR_CHANCE / Math.max(1, usable.length)));
+ChanceLevels levels = new ChanceLevels(band == null ? bins : 1, (long) shifts.length * usable.length);
+int[] unshifted = inOrder();
+Parallel.run(engine, shifts.length, () -> {
+ZFilter filter = new ZFilter(model, segments);
+int[] partners = inOrder();
+return task -> {
+// The usable segments of y move among themselves, so every shift has the record's own gaps.
+for (int i = 0, to = shifts[task]; i < usable.length; i++, to++) {
+partners[usable[i]] = usable[to < usable.length ? to : to - usable.length];
+}
+double[] z = trackedZ(unshifted, partners, filter);
+if (band != null) { model.toCoherence(z, bins, 0, partners.length, band); }
+levels.add(band == null ? z : band.means(z, bins));
+};
+});
+return levels.levels();
+}
 
-  /** A block's z goes straight into the filter, and so never leaves the cache. */
-  private ZRun track(
-      SingleSegmentZ worker, IntFunction<SpectraBlock> yBlocks, Band mapped, Engine serial) {
-    int bins = segments.innerBins();
-    Consumer<ZFilter> forwardPass =
-        filter -> {
-          for (int block = 0; block < x.blockCount(); block++) {
-            int count = x.sizeOf(block);
-            worker.fromSpectra(x.block(block), yBlocks.apply(block), count, worker.blockZ, 0);
-            for (int row = 0; row < count; row++) {
-              filter.step(worker.blockZ, row * bins, block * LANES + row);
-            }
-          }
-        };
-    return ZRun.ofForwardPass(model, segments, forwardPass, this::wholeZ, mapped, serial);
-  }
+private void filter(int[] firsts, int[] seconds, ZFilter filter) {
+int most = Math.max(1, CELLS_AT_ONCE / filter.zStep);
+double[] z = Kernels.padded(most * filter.zStep);
+for (int l = 0, run; l < firsts.length; l += run) {
+run = 1;
+while (run < most && l + run < firsts.length && firsts[l + run] == firsts[l] + run && seconds[l + run] == seconds[l] + run) { run++; }
+x.fisherZ(firsts[l], y, seconds[l], run, z, Kernels.PAD);
+filter.advance(z, 0, run, l);
+}
+}
 
-  /**
-   * Returns the unshifted pair's single-segment z, with an array for each task of a {@link ZRun}.
-   */
-  private double[][] wholeZ() {
-    SingleSegmentZ worker = new SingleSegmentZ(model, segments, FftBackend.standard());
-    int bins = segments.innerBins();
-    double[][] z = new double[segments.tasks()][];
-    for (int task = 0; task < z.length; task++) {
-      int first = segments.firstOfTask(task);
-      int count = segments.firstOfTask(task + 1) - first;
-      z[task] = new double[count * bins];
-      for (int row = 0; row < count; row += LANES) {
-        int block = (first + row) / LANES;
-        worker.fromSpectra(x.block(block), y.block(block), x.sizeOf(block), z[task], row * bins);
-      }
-    }
-    return z;
-  }
+private double[] zOfTask(int task) {
+int first = segments.firstOfTask(task);
+int count = segments.firstOfTask(task + 1) - first;
+double[] z = Kernels.padded(count * PairableSpectra.rowLength(bins));
+x.fisherZ(first, y, first, count, z, Kernels.PAD);
+return z;
+}
+
+private int[] inOrder() {
+int[] numbers = new int[segments.count()];
+for (int l = 0; l < numbers.length; l++) { numbers[l] = l; }
+return numbers;
+}
+
+private static int[] usableIn(ZRun run) {
+double[] gain = run.gain();
+int[] usable = new int[gain.length];
+int count = 0;
+for (int l = 0; l < gain.length; l++) { if (!Double.isNaN(gain[l])) { usable[count++] = l; } }
+return Arrays.copyOf(usable, count);
+}
 }

@@ -8,7 +8,7 @@ import io.github.cohtrack.internal.segment.Conditioning;
 import io.github.cohtrack.internal.segment.SegmentSource;
 import io.github.cohtrack.internal.segment.SegmentTransform;
 import io.github.cohtrack.internal.segment.Segments;
-import io.github.cohtrack.internal.segment.TaperedSpectra;
+import io.github.cohtrack.internal.segment.PairableSpectra;
 import io.github.cohtrack.internal.whiten.SegmentChannel;
 import io.github.cohtrack.internal.whiten.Treatment;
 import java.util.ArrayList;
@@ -107,7 +107,7 @@ public final class ZPairs {
 
   /** Tracks every pair, holding about this many bytes of spectra at most. */
   public void run(long bytesForSpectra, Band mapped, Engine engine, Sink sink) {
-    Map<Source, TaperedSpectra> held = new ConcurrentHashMap<>();
+    Map<Source, PairableSpectra> held = new ConcurrentHashMap<>();
     int done = 0;
     for (List<Integer> tile : tiles(bytesForSpectra)) {
       transformChannelsOf(tile, held, engine);
@@ -117,16 +117,16 @@ public final class ZPairs {
           Parallel.stage(engine, from, (double) done / firsts.length),
           tile.size(),
           () -> {
-            SingleSegmentZ worker = new SingleSegmentZ(model, segments, engine.fft());
+            
             Engine serial = Parallel.serial(engine);
             return task -> {
               int index = tile.get(task);
-              TaperedSpectra x =
+              PairableSpectra x =
                   Objects.requireNonNull(held.get(sourceOf(first(index), second(index))));
-              TaperedSpectra y =
+              PairableSpectra y =
                   Objects.requireNonNull(held.get(sourceOf(second(index), first(index))));
               ZPair pair = new ZPair(model, segments, x, y);
-              sink.accept(index, pair, pair.track(worker, mapped, serial));
+              sink.accept(index, pair, pair.track( mapped, serial));
             };
           });
     }
@@ -150,7 +150,7 @@ public final class ZPairs {
 
   /** Groups the pairs' numbers so that the spectra which each group needs fit the given memory. */
   private Collection<List<Integer>> tiles(long bytesForSpectra) {
-    long perSource = TaperedSpectra.checkedSize(segments, model.settings().tapers);
+    long perSource = PairableSpectra.checkedSize(segments, model.settings().tapers);
     long fitting = bytesForSpectra / (perSource * Double.BYTES);
     long sources = (long) channelCount * (asFirst == asSecond ? 1 : 2);
     long group = sources <= fitting ? channelCount : Math.max(1, fitting / 2);
@@ -168,7 +168,7 @@ public final class ZPairs {
   }
 
   private void transformChannelsOf(
-      List<Integer> tile, Map<Source, TaperedSpectra> held, Engine engine) {
+      List<Integer> tile, Map<Source, PairableSpectra> held, Engine engine) {
     Set<Source> needed = new HashSet<>();
     for (int pair : tile) {
       needed.add(sourceOf(first(pair), second(pair)));
@@ -180,12 +180,12 @@ public final class ZPairs {
         engine.withProgress(share -> {}),
         missing.size(),
         () -> {
-          SegmentTransform transform = model.newTransform(engine.fft());
+          
           Engine serial = Parallel.serial(engine);
           return task -> {
             Source source = missing.get(task);
             SegmentSource samples = source.channel.treated(source.treatment, serial);
-            held.put(source, TaperedSpectra.of(samples, segments, transform));
+            held.put(source, model.spectraOf(samples, segments, serial));
           };
         });
   }

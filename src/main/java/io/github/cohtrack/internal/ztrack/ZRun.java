@@ -1,5 +1,10 @@
 package io.github.cohtrack.internal.ztrack;
 
+import io.github.cohtrack.internal.simd.Kernels;
+import java.util.function.IntFunction;
+import java.util.function.IntConsumer;
+import io.github.cohtrack.fft.FftBackend;
+import org.jspecify.annotations.Nullable;
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.internal.Band;
 import io.github.cohtrack.internal.Checks;
@@ -22,24 +27,21 @@ public final class ZRun {
   /** The transforms take this share of the reported progress. */
   private static final double TRANSFORM_SHARE = 0.8;
 
-  private static final int CELLS_AT_ONCE = 1024;
+  
 
   private final ZModel model;
   private final Segments segments;
   private final int bins;
 
-  /**
-   * The single-segment z. Each task has its own array, so that its thread clears the memory and
-   * then writes it while it is in cache.
-   */
-  private final Lazy<double[][]> z;
+  /** Gives the single-segment z of a task's segments. */
+private final IntFunction<double[]> zOfTask;
 
   private final double[] variance;
 
   /**
    * The first thread to need the filter makes it, so that clearing its memory holds up no other.
    */
-  private final Lazy<ZFilter> filter;
+  private @Nullable ZFilter filter;
 
   private final ReentrantLock recursion = new ReentrantLock();
 
@@ -52,13 +54,12 @@ public final class ZRun {
   /** The backward pass has reached this segment. */
   private int smoothed;
 
-  private ZRun(ZModel model, Segments segments, Supplier<double[][]> z) {
-    this.model = model;
+  private ZRun(ZModel model, Segments segments, IntFunction<double[]> zOfTask) { this.model = model;
     this.segments = segments;
-    this.z = new Lazy<>(z);
+    this.zOfTask = zOfTask;
     bins = segments.innerBins();
     variance = new double[segments.count()];
-    filter = new Lazy<>(() -> new ZFilter(model, segments));
+    
     carriedRow = new double[bins];
     smoothed = segments.count();
   }
@@ -76,74 +77,84 @@ public final class ZRun {
   public static ZRun of(
       ZModel model, Segments segments, SegmentSource x, SegmentSource y, Engine engine) {
     checkFits(model, segments);
-    double[][] z = new double[segments.tasks()][];
-    ZRun run = new ZRun(model, segments, () -> z);
-    AtomicIntegerArray ready = new AtomicIntegerArray(segments.tasks() + 1);
-    Parallel.run(
-        Parallel.stage(engine, 0, TRANSFORM_SHARE),
-        segments.tasks(),
-        () -> {
-          SingleSegmentZ worker = new SingleSegmentZ(model, segments, engine.fft());
-          return task -> {
-            int first = segments.firstOfTask(task);
-            int count = segments.firstOfTask(task + 1) - first;
-            z[task] = new double[count * run.bins];
-            worker.fromSamples(x, y, first, count, z[task]);
-            ready.set(task, 1);
-            run.filterWhatIsReady(ready);
-          };
-        });
-    run.filterWhatIsReady(ready);
-    run.finish(0, new Band(0, run.bins), Parallel.stage(engine, TRANSFORM_SHARE, 1));
-    return run;
-  }
+    Measuring measuring = new Measuring(model, segments, x, y, engine.fft());
+ZRun run = measuring.run;
+Parallel.run(Parallel.stage(engine, 0, TRANSFORM_SHARE), segments.tasks(), measuring);
+measuring.filterWhatIsReady();
+run.finish(0, new Band(0, run.bins), Parallel.stage(engine, TRANSFORM_SHARE, 1));
+return run;
+}
 
-  /**
-   * Runs without storing the single-segment z, which the caller can compute again from its spectra.
-   * *
-   *
-   * @param forwardPass steps the filter through every segment
-   * @param mapped the frequencies that the caller will read; the others are left as z
-   */
-  static ZRun ofForwardPass(
-      ZModel model,
-      Segments segments,
-      Consumer<ZFilter> forwardPass,
-      Supplier<double[][]> z,
-      Band mapped,
-      Engine engine) {
-    ZRun run = new ZRun(model, segments, z);
-    forwardPass.accept(run.filter.get());
-    run.finish(0, mapped, engine);
-    return run;
-  }
+/**
+ * Finishes a run whose forward pass is done, and whose single-segment z can be computed again.
+ *
+ * @param mapped the frequencies that the caller will read; the others are left as z
+ */
+static ZRun after(ZFilter forwardPass, ZModel model, Segments segments, IntFunction<double[]> zOfTask, Band mapped, Engine engine) {
+ZRun run = new ZRun(model, segments, zOfTask);
+run.filter = forwardPass;
+run.finish(0, mapped, engine);
+return run;
+}
 
-  private void filterWhatIsReady(AtomicIntegerArray ready) {
-    if (recursion.tryLock()) {
-      try {
-        while (ready.get(filtered) == 1) {
-          filterNextTask();
-        }
-      } finally {
-        recursion.unlock();
-      }
-    }
-  }
+/**
+ * The first stage, which finds the single-segment z and keeps it. Each task has its own array, so that
+ * its thread clears the memory and then writes it while it is in cache.
+ */
+private static final class Measuring implements Supplier<IntConsumer> {
+private final SegmentSource x;
+private final SegmentSource y;
+private final FftBackend fft;
+private final double[][] z;
+private final boolean[] ready;
+private final ZRun run;
 
-  private void filterNextTask() {
-    ZFilter forward = filter.get();
-    double[] input = z.get()[filtered];
-    int first = segments.firstOfTask(filtered);
-    int end = segments.firstOfTask(filtered + 1);
-    for (int l = first; l < end; l++) {
-      forward.step(input, (l - first) * bins, l);
-    }
-    filtered++;
-  }
+Measuring(ZModel model, Segments segments, SegmentSource x, SegmentSource y, FftBackend fft) {
+this.x = x;
+this.y = y;
+this.fft = fft;
+double[][] kept = new double[segments.tasks()][];
+z = kept;
+ready = new boolean[kept.length + 1];
+run = new ZRun(model, segments, task -> kept[task]);
+}
+
+@Override
+public IntConsumer get() {
+SingleSegmentZ worker = new SingleSegmentZ(run.model, run.segments, fft);
+return task -> {
+int first = run.segments.firstOfTask(task);
+z[task] = worker.fromSamples(x, y, first, run.segments.firstOfTask(task + 1) - first);
+markReady(task);
+filterWhatIsReady();
+};
+}
+
+void filterWhatIsReady() {
+if (run.recursion.tryLock()) {
+try { while (isReady(run.filtered)) { run.filterNextTask(); } } finally { run.recursion.unlock(); }
+}
+}
+
+private synchronized void markReady(int task) { ready[task] = true; }
+
+private synchronized boolean isReady(int task) { return ready[task]; }
+}
+
+private synchronized ZFilter filter() {
+if (filter == null) { filter = new ZFilter(model, segments); }
+return filter;
+}
+
+private void filterNextTask() {
+int first = segments.firstOfTask(filtered);
+filter().advance(zOfTask.apply(filtered), 0, segments.firstOfTask(filtered + 1) - first, first);
+filtered++;
+}
 
   private void finish(double deviations, Band mapped, Engine engine) {
     int tasks = segments.tasks();
-    ZFilter done = filter.get();
+    ZFilter done = filter();
     System.arraycopy(done.variance, 0, variance, 0, variance.length);
     Parallel.run(
         engine,
@@ -165,21 +176,10 @@ public final class ZRun {
   }
 
   private void toCoherence(ZFilter done, int first, int end, Band mapped, double deviations) {
-    // One row is too short for the table's vector loop, so neighbouring rows go through it
-    // together where they need no shift.
-    int most = deviations == 0 && mapped.count() == bins ? Math.max(1, CELLS_AT_ONCE / bins) : 1;
-    int l = first;
-    while (l < end) {
-      int rows = 1;
-      while (rows < most && l + rows < end && done.isGap(l + rows) == done.isGap(l)) {
-        rows++;
-      }
-      double p = done.isGap(l) ? Double.NaN : variance[l];
-      int at = l * bins + mapped.from();
-      model.toCoherence(done.state, at, rows * mapped.count(), p, deviations, done.state, at);
-      l += rows;
-    }
-  }
+done.blankGaps(first, end);
+if (deviations != 0) { model.toLimit(done.state, bins, variance, first, end, deviations); }
+else { model.toCoherence(done.state, bins, first, end, mapped); }
+}
 
   /**
    * Carries the backward pass on to the segment {@code first}, unless another thread has already.
@@ -222,7 +222,7 @@ public final class ZRun {
   }
 
   public double[] coherence() {
-    return filter.get().state;
+    return filter().state;
   }
 
   /**
@@ -230,7 +230,7 @@ public final class ZRun {
    * again, which costs less than keeping its state for every result.
    */
   public double[] limit(double deviations) {
-    ZRun again = new ZRun(model, segments, z::get);
+    ZRun again = new ZRun(model, segments, zOfTask);
     while (again.filtered < segments.tasks()) {
       again.filterNextTask();
     }
@@ -239,28 +239,31 @@ public final class ZRun {
   }
 
   public double[] singleSegmentZ() {
-    double[][] parts = z.get();
-    double[] whole = new double[segments.count() * bins];
-    for (int task = 0; task < parts.length; task++) {
-      System.arraycopy(
-          parts[task], 0, whole, segments.firstOfTask(task) * bins, parts[task].length);
-    }
-    return whole;
-  }
+int step = filter().zStep;
+double[] whole = new double[segments.count() * bins];
+for (int task = 0; task < segments.tasks(); task++) {
+double[] z = zOfTask.apply(task);
+int first = segments.firstOfTask(task);
+for (int l = first; l < segments.firstOfTask(task + 1); l++) {
+System.arraycopy(z, Kernels.PAD + (l - first) * step, whole, l * bins, bins);
+}
+}
+return whole;
+}
 
   public double[] variance() {
     return variance;
   }
 
   public double[] measurementNoise() {
-    return filter.get().measurementNoise;
+    return filter().measurementNoise;
   }
 
   public double[] processNoise() {
-    return filter.get().processNoise;
+    return filter().processNoise;
   }
 
   public double[] gain() {
-    return filter.get().gain;
+    return filter().gain;
   }
 }

@@ -1,5 +1,7 @@
 package io.github.cohtrack.internal.ztrack;
 
+import io.github.cohtrack.internal.simd.Kernels;
+import java.util.Arrays;
 import io.github.cohtrack.SegmentEstimate;
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.segment.SegmentStream;
@@ -21,7 +23,8 @@ public final class ZStream extends SegmentStream {
   private final double[] coherence;
   private final double[] lower;
   private final double[] upper;
-  private double variance;
+  private final double[] variance = new double[1];
+private final double[] blockZ;
 
   public ZStream(
       ZModel model, Segments grid, FftBackend fft, Consumer<? super SegmentEstimate> listener) {
@@ -34,7 +37,8 @@ public final class ZStream extends SegmentStream {
     Resolution resolution = settings.resolution(grid);
     first = new LiveChannel(settings.preparation, grid, resolution, settings.first, fft);
     second = new LiveChannel(settings.preparation, grid, resolution, settings.second, fft);
-    tracked = new double[bins];
+    blockZ = Kernels.padded(Kernels.LANES * filter.zStep);
+tracked = new double[bins];
     coherence = new double[bins];
     lower = new double[bins];
     upper = new double[bins];
@@ -45,7 +49,7 @@ public final class ZStream extends SegmentStream {
     SingleSegmentZ z = singleSegments;
     first.transform(x, start, count, z.transform, z.xSpectra);
     second.transform(y, start, count, z.transform, z.ySpectra);
-    z.fromSpectra(z.xSpectra, z.ySpectra, count, z.blockZ, 0);
+    z.fromSpectra(count, blockZ, 0);
   }
 
   @Override
@@ -55,18 +59,18 @@ public final class ZStream extends SegmentStream {
 
   @Override
   protected void filter(int row, int slot) {
-    filter.step(singleSegments.blockZ, row * bins, slot);
+    filter.advance(blockZ, row, 1, slot);
   }
 
   @Override
   protected void startFrom(int slot) {
     System.arraycopy(filter.state, slot * bins, tracked, 0, bins);
-    variance = filter.variance[slot];
+    variance[0] = filter.variance[slot];
   }
 
   @Override
   protected void smoothBack(int slot, int next) {
-    variance = filter.smooth(slot, next, tracked, 0, variance, tracked, 0);
+    variance[0] = filter.smooth(slot, next, tracked, 0, variance[0], tracked, 0);
   }
 
   @Override
@@ -85,8 +89,10 @@ public final class ZStream extends SegmentStream {
   }
 
   private double[] mapped(double deviations, double[] out) {
-    double p = filter.isGap(currentSlot()) ? Double.NaN : variance;
-    model.toCoherence(tracked, 0, bins, p, deviations, out, 0);
+    System.arraycopy(tracked, 0, out, 0, bins);
+if (filter.isGap(currentSlot())) { Arrays.fill(out, Double.NaN); }
+else if (deviations == 0) { model.toCoherence(out, 0, bins); }
+else { model.toLimit(out, bins, variance, 0, 1, deviations); }
     return out;
   }
 }

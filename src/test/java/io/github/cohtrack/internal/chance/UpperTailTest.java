@@ -35,4 +35,31 @@ class UpperTailTest {
     assertThat(Arrays.stream(shifts).boxed())
         .allMatch(shift -> Math.min(shift, length - shift) >= length / 8);
   }
+
+  @Property(seed = "3", tries = 60)
+  void takesStridedValuesInAnyOrder(
+      @ForAll @IntRange(min = 40, max = 3000) int count, @ForAll @IntRange(max = 3) int kind) {
+    double[] values = Noise.white(3 * count, count);
+    Arrays.setAll(
+        values,
+        i ->
+            i % 7 == 0
+                ? Double.NaN
+                : switch (kind) {
+                  case 0 -> values[i];
+                  case 1 -> i;
+                  case 2 -> Math.max(0, values[i] - 2);
+                  default ->
+                      values[i] > 1.7 ? Double.POSITIVE_INFINITY : -1e300 * Math.abs(values[i]);
+                });
+    UpperTail tail = new UpperTail(count);
+    tail.addAll(values, 1, values.length, 3);
+    double[] sorted =
+        IntStream.range(0, count)
+            .mapToDouble(i -> values[1 + 3 * i])
+            .filter(v -> !Double.isNaN(v))
+            .sorted()
+            .toArray();
+    assertThat(tail.level()).isEqualTo(sorted[sorted.length - (sorted.length + 1) / 20]);
+  }
 }

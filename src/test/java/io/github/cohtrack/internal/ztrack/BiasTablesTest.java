@@ -32,7 +32,7 @@ class BiasTablesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {3, 10, 300})
+  @ValueSource(ints = {3, 4, 5, 10, 300})
   void tablesInvertTheMomentsForAnyNumberOfTapers(int tapers) {
     BiasTables tables = BiasTables.forTapers(tapers);
     for (double z = 0.001; z < 15; z *= 1.3) {
@@ -58,5 +58,10 @@ class BiasTablesTest {
     }
     assertThat(before).isCloseTo(1, within(1e-12));
     assertThat(TableLookUps.coherence(tables, Double.NaN)).isNaN();
+  }
+
+  @Test
+  void theDefaultNumberOfTapersNeedsNoTable() {
+    assertThat(BiasTables.forTapers(2).coherence()).isInstanceOf(RationalCoherence.class);
   }
 }

@@ -5,6 +5,8 @@ public final class TableLookUps {
   private TableLookUps() {}
 
   public static double coherence(BiasTables tables, double meanZ) {
-    return tables.coherenceTable().at(meanZ);
+    double[] value = {meanZ};
+tables.coherence().apply(value, 0, 1);
+return value[0];
   }
 }

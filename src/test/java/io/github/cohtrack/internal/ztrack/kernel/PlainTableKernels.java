@@ -16,4 +16,19 @@ final class PlainTableKernels implements TableKernels {
       out[outAt + i] = TableKernels.lookUpOne(pieces, origin, scale, row[at + i]);
     }
   }
+
+  @Override
+  public void saturate(
+      double[] p, double[] q, double origin, double reach, double[] values, int at, int count) {
+    for (int i = at; i < at + count; i++) {
+      double s = Math.min(Math.max(values[i] - origin, 0), reach);
+      double top = 0;
+      double bottom = 0;
+      for (int k = 0; k <= DEGREE; k++) {
+        top += p[k] * Math.pow(s, k);
+        bottom += q[k] * Math.pow(s, k);
+      }
+      values[i] = 1 - Math.pow(top / bottom, 16);
+    }
+  }
 }

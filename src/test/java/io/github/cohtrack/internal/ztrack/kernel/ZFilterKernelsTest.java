@@ -1,5 +1,7 @@
 package io.github.cohtrack.internal.ztrack.kernel;
 
+import static io.github.cohtrack.internal.simd.Kernels.LANES;
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
 import static io.github.cohtrack.testing.TwinOutputs.assertTwinsAgree;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,7 +13,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@ChecksTwinsOf({RowKernels.class, TableKernels.class})
+@ChecksTwinsOf({RowKernels.class, TableKernels.class, ForwardKernels.class})
 class ZFilterKernelsTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 7, 8, 9, 16, 63, 65})
@@ -47,6 +49,41 @@ class ZFilterKernelsTest {
           }
           kernels.lookUp(pieces, -1, 9, row, 1, row, 1, count);
           assertThat(row).isEqualTo(oneByOne);
+          return List.of(row);
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 9})
+  void forwardSteps(int vectors) {
+    int width = vectors * LANES;
+    double[] z = Noise.white(2 * width + 3, 1);
+    double[] weights = Noise.white(PAD + width, 2);
+    assertTwinsAgree(
+        ForwardKernels.class,
+        1e-11,
+        kernels -> {
+          double[] state = Noise.white(PAD + width, 3);
+          double[] sums = {
+            kernels.weightedSum(z, 2, weights),
+            kernels.moveAndMeasure(state, 0.3, z, 1, width + 2, weights)
+          };
+          return List.of(state, sums);
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 7, 8, 63})
+  void ratiosOfPolynomials(int count) {
+    double[] p = Arrays.stream(Noise.white(TableKernels.DEGREE + 1, 1)).map(Math::abs).toArray();
+    double[] q = Arrays.stream(p).map(c -> 1.02 * c + 0.01).toArray();
+    assertTwinsAgree(
+        TableKernels.class,
+        1e-12,
+        kernels -> {
+          double[] row = Noise.white(count + 3, 2);
+          row[count / 2 + 1] = Double.NaN;
+          kernels.saturate(p, q, -0.5, 1.5, row, 1, count);
           return List.of(row);
         });
   }

@@ -3,7 +3,6 @@ package io.github.cohtrack.internal.segment.kernel.generated.twins;
 
 import io.github.cohtrack.internal.segment.kernel.*;
 import io.github.cohtrack.internal.simd.Kernels;
-import io.github.cohtrack.internal.simd.generated.twins.ScalarElementaryKernels;
 import static io.github.cohtrack.internal.simd.Fused.fma;
 import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
@@ -12,32 +11,46 @@ import static io.github.cohtrack.internal.simd.Kernels.PAD;
 public final class ScalarSegmentKernels implements SegmentKernels {
   private static final int WIDTH = Kernels.LANES;
   private static final int POINT = 2 * WIDTH;
+  private static final int MANTISSA_BITS = 52;
+  private static final long HALF_OCTAVE = 1L << (MANTISSA_BITS - 1);
+  private static final double SHIFTER = 0x1.8p52;
+  private static final long SHIFTER_BITS = Double.doubleToRawLongBits(SHIFTER);
+  private static final long ONE_BITS = Double.doubleToRawLongBits(1);
+  private static final double HALF_LN2 = Math.log(2) / 2;
 
-  @Override public void removeMean(double[] rows, int length, double[] energy) {
-    int end = PAD + length * WIDTH;
+  @Override public void findLevel(double[] rows, int length, double[] level, double[] energy) {
+    int half = length / 2 * WIDTH;
+    int start = PAD + length % 2 * WIDTH;
     for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
       double first = rows[PAD + eachLane];
-      double sum = 0.0;
-      for (int i = PAD; i < end; i += WIDTH) {
-        sum = sum + (rows[i + eachLane] - first);
+      double earlySum = 0.0;
+      double lateSum = earlySum;
+      double earlySquares = earlySum;
+      double lateSquares = earlySum;
+      for (int i = start; i < start + half; i += WIDTH) {
+        double early = rows[i + eachLane] - first;
+        double late = rows[i + half + eachLane] - first;
+        earlySum = earlySum + early;
+        lateSum = lateSum + late;
+        earlySquares = earlySquares + (early * early);
+        lateSquares = lateSquares + (late * late);
       }
+      double sum = earlySum + lateSum;
       double mean = sum / length;
-      double squares = 0.0;
-      for (int i = PAD; i < end; i += WIDTH) {
-        double centred = (rows[i + eachLane] - first) - mean;
-        rows[i + eachLane] = centred;
-        squares = squares + (centred * centred);
-      }
-      energy[0 + eachLane] = squares;
+      level[0 + eachLane] = first;
+      level[WIDTH + eachLane] = mean;
+      energy[0 + eachLane] = (earlySquares + lateSquares) - (sum * mean);
     }
   }
 
-  @Override public void rectify(double[] rows, int length, double[] energy) {
+  @Override public void rectify(double[] rows, int length, double[] level, double[] energy) {
     for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-      double first = Math.abs(rows[PAD + eachLane]);
+      double offset = level[0 + eachLane];
+      double mean = level[WIDTH + eachLane];
+      double first = Math.abs((rows[PAD + eachLane] - offset) - mean);
       double squares = 0.0;
       for (int i = PAD; i < PAD + length * WIDTH; i += WIDTH) {
-        double size = Math.abs(rows[i + eachLane]);
+        double size = Math.abs((rows[i + eachLane] - offset) - mean);
         rows[i + eachLane] = size;
         double change = size - first;
         squares = squares + (change * change);
@@ -46,13 +59,17 @@ public final class ScalarSegmentKernels implements SegmentKernels {
     }
   }
 
-  @Override public void removeSlope(double[] rows, int length, double[] energy) {
+  @Override public void removeLine(double[] rows, int length, double[] level, double[] energy) {
     double centre = (length - 1) / 2.0;
     double squaredDistancesFromCentre = length * ((double) length * length - 1) / 12;
     for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double offset = level[0 + eachLane];
+      double mean = level[WIDTH + eachLane];
       double moment = 0.0;
       for (int n = 0; n < length; n++) {
-        moment = moment + (rows[PAD + n * WIDTH + eachLane] * (n - centre));
+        double centred = (rows[PAD + n * WIDTH + eachLane] - offset) - mean;
+        rows[PAD + n * WIDTH + eachLane] = centred;
+        moment = moment + (centred * (n - centre));
       }
       double slope = moment / squaredDistancesFromCentre;
       double squares = 0.0;
@@ -65,17 +82,37 @@ public final class ScalarSegmentKernels implements SegmentKernels {
     }
   }
 
-  @Override public void taper(double[] rows, double[] real, double[] imaginary, double[] spectra, int offset) {
-    for (int n = 0; n < real.length; n++) {
-      taperLanes1(rows, real, imaginary, spectra, offset, n);
+  @Override public void taper(double[] rows, double[] level, double[] real, double[] imaginary, double[] spectra, int offset) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double first = level[0 + eachLane];
+      double mean = level[WIDTH + eachLane];
+      for (int n = 0; n < real.length; n++) {
+        double samples = (rows[PAD + n * WIDTH + eachLane] - first) - mean;
+        spectra[offset + n * POINT + eachLane] = samples * real[n];
+        spectra[offset + n * POINT + WIDTH + eachLane] = samples * imaginary[n];
+      }
     }
   }
 
-  private static void taperLanes1(double[] rows, double[] real, double[] imaginary, double[] spectra, int offset, int n) {
+  @Override public void evenness(double[] rows, int length, int spacing, double jump, double[] out) {
+    int last = PAD + (length - 1) * WIDTH;
     for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-      double samples = rows[PAD + n * WIDTH + eachLane];
-      spectra[offset + n * POINT + eachLane] = samples * real[n];
-      spectra[offset + n * POINT + WIDTH + eachLane] = samples * imaginary[n];
+      double head = Math.abs(rows[PAD + eachLane] - rows[PAD + WIDTH + eachLane]);
+      double tail = Math.abs(rows[last + eachLane] - rows[last - WIDTH + eachLane]);
+      long headJumps = Double.doubleToRawLongBits((double) (-1));
+      long tailJumps = headJumps;
+      for (int i = WIDTH; i <= STEPS_NEAR_AN_END * WIDTH; i += WIDTH) {
+        double early = rows[PAD + i + eachLane] - rows[PAD + i + WIDTH + eachLane];
+        double late = rows[last - i + eachLane] - rows[last - i - WIDTH + eachLane];
+        headJumps = headJumps & Double.doubleToRawLongBits((Math.abs(early) * jump) - head);
+        tailJumps = tailJumps & Double.doubleToRawLongBits((Math.abs(late) * jump) - tail);
+      }
+      long uneven = (headJumps | tailJumps) | (Double.doubleToRawLongBits(tail) - 1);
+      for (int i = PAD; i < last; i += spacing * WIDTH) {
+        double step = rows[i + eachLane] - rows[i + WIDTH + eachLane];
+        uneven = uneven | (Double.doubleToRawLongBits(Math.abs(step)) - 1);
+      }
+      out[0 + eachLane] = Double.longBitsToDouble((uneven & Long.MIN_VALUE) | ONE_BITS);
     }
   }
 
@@ -133,35 +170,37 @@ public final class ScalarSegmentKernels implements SegmentKernels {
     }
   }
 
-  @Override public void logOdds(double[] x, double[] y, int length, int pairs, int bins, double[] out) {
-    coherency(x, y, length, pairs, bins, out);
-    ScalarElementaryKernels.logOdds(out, PAD, bins * WIDTH);
+  @Override public void fisherZ(double[] x, int xBin, double[] y, int yBin, int length, int pairs, int bins, double[] out, int outAt) {
+    coherency(x, xBin, y, yBin, length, pairs, bins, out, outAt);
+    atanh(out, outAt, bins * WIDTH);
   }
 
-  private static void coherency(double[] x, double[] y, int length, int pairs, int bins, double[] out) {
+  private static void coherency(double[] x, int xBin, double[] y, int yBin, int length, int pairs, int bins, double[] out, int outAt) {
+    int batch = length * POINT;
+    int end = PAD + pairs * batch;
     for (int row = 0; row < bins; row++) {
-      coherencyLanes1(x, y, length, pairs, out, row);
+      int xAhead = (xBin + row) * POINT;
+      int yAhead = (yBin + row) * POINT;
+      coherencyLanes1(x, y, out, outAt, batch, end, row, xAhead, yAhead);
     }
   }
 
-  private static void coherencyLanes1(double[] x, double[] y, int length, int pairs, double[] out, int row) {
+  private static void coherencyLanes1(double[] x, double[] y, double[] out, int outAt, int batch, int end, int row, int xAhead, int yAhead) {
     for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-      int j = PAD + (row + 1) * POINT;
-      int m = PAD + (length - row - 1) * POINT;
       double xx = 0.0;
       double yy = xx;
       double inPhase = xx;
       double lead = xx;
       double lag = xx;
-      for (int pair = 0; pair < pairs; pair++, j += length * POINT, m += length * POINT) {
-        double a = x[j + eachLane];
-        double b = x[j + WIDTH + eachLane];
-        double c = y[j + eachLane];
-        double d = y[j + WIDTH + eachLane];
-        double e = x[m + eachLane];
-        double f = x[m + WIDTH + eachLane];
-        double g = y[m + eachLane];
-        double h = y[m + WIDTH + eachLane];
+      for (int at = PAD; at < end; at += batch) {
+        double a = x[at + xAhead + eachLane];
+        double b = x[at + xAhead + WIDTH + eachLane];
+        double c = y[at + yAhead + eachLane];
+        double d = y[at + yAhead + WIDTH + eachLane];
+        double e = x[at + batch - xAhead + eachLane];
+        double f = x[at + batch - xAhead + WIDTH + eachLane];
+        double g = y[at + batch - yAhead + eachLane];
+        double h = y[at + batch - yAhead + WIDTH + eachLane];
         xx = fma(a, a, fma(b, b, fma(e, e, fma(f, f, xx))));
         yy = fma(c, c, fma(d, d, fma(g, g, fma(h, h, yy))));
         inPhase = fma(a, c, fma(b, d, fma(e, g, fma(f, h, inPhase))));
@@ -169,7 +208,30 @@ public final class ScalarSegmentKernels implements SegmentKernels {
         lag = fma(a, d, fma(f, g, lag));
       }
       double quadrature = lead - lag;
-      out[PAD + row * WIDTH + eachLane] = Math.min(Math.sqrt(fma(inPhase, inPhase, quadrature * quadrature) / (xx * yy)), HIGHEST_COHERENCY);
+      out[outAt + row * WIDTH + eachLane] = Math.min(Math.sqrt(fma(inPhase, inPhase, quadrature * quadrature) / (xx * yy)), HIGHEST_COHERENCY);
+    }
+  }
+
+  private static void atanh(double[] values, int offset, int count) {
+    for (int i = offset; i < offset + count; i += WIDTH) {
+      atanhLanes1(values, i);
+    }
+  }
+
+  private static void atanhLanes1(double[] values, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double r = values[i + eachLane];
+      double u = r + 1;
+      long v = Double.doubleToRawLongBits(((double) 1) - r);
+      long lift = ((Double.doubleToRawLongBits(u) - v) + HALF_OCTAVE) & (-2 * HALF_OCTAVE);
+      double lifted = Double.longBitsToDouble(v + lift);
+      double octaves = Double.longBitsToDouble((lift >>> MANTISSA_BITS) + SHIFTER_BITS) - SHIFTER;
+      double s = (u - lifted) / (u + lifted);
+      double s2 = s * s;
+      double sum = fma(fma(fma((double) (1.0 / 19), s2, (double) (1.0 / 17)), s2, (double) (1.0 / 15)), s2, (double) (1.0 / 13));
+      sum = fma(fma(fma(sum, s2, (double) (1.0 / 11)), s2, (double) (1.0 / 9)), s2, (double) (1.0 / 7));
+      sum = fma(fma(fma(sum, s2, (double) (1.0 / 5)), s2, (double) (1.0 / 3)), s2, (double) 1);
+      values[i + eachLane] = fma(octaves, (double) HALF_LN2, sum * s);
     }
   }
 }

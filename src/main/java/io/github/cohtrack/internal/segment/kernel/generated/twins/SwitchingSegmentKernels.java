@@ -15,93 +15,106 @@ public final class SwitchingSegmentKernels implements SegmentKernels {
   }
 
   private static final Gate GATE_0 = new Gate();
-  @Override public void removeMean(double[] rows, int length, double[] energy) {
+  @Override public void findLevel(double[] rows, int length, double[] level, double[] energy) {
     if (GATE_0.isOpen()) {
-      Vectors.KERNELS.removeMean(rows, length, energy);
+      Vectors.KERNELS.findLevel(rows, length, level, energy);
     }
     else if (!Handover.allowsTrials()) {
-      SCALAR.removeMean(rows, length, energy);
+      SCALAR.findLevel(rows, length, level, energy);
     }
     else {
-      GATE_0.trial(() -> Vectors.KERNELS.removeMean(rows, length, energy));
+      GATE_0.trial(() -> Vectors.KERNELS.findLevel(rows, length, level, energy));
     }
   }
 
   private static final Gate GATE_1 = new Gate();
-  @Override public void rectify(double[] rows, int length, double[] energy) {
+  @Override public void rectify(double[] rows, int length, double[] level, double[] energy) {
     if (GATE_1.isOpen()) {
-      Vectors.KERNELS.rectify(rows, length, energy);
+      Vectors.KERNELS.rectify(rows, length, level, energy);
     }
     else if (!Handover.allowsTrials()) {
-      SCALAR.rectify(rows, length, energy);
+      SCALAR.rectify(rows, length, level, energy);
     }
     else {
-      GATE_1.trial(() -> Vectors.KERNELS.rectify(rows, length, energy));
+      GATE_1.trial(() -> Vectors.KERNELS.rectify(rows, length, level, energy));
     }
   }
 
   private static final Gate GATE_2 = new Gate();
-  @Override public void removeSlope(double[] rows, int length, double[] energy) {
+  @Override public void removeLine(double[] rows, int length, double[] level, double[] energy) {
     if (GATE_2.isOpen()) {
-      Vectors.KERNELS.removeSlope(rows, length, energy);
+      Vectors.KERNELS.removeLine(rows, length, level, energy);
     }
     else if (!Handover.allowsTrials()) {
-      SCALAR.removeSlope(rows, length, energy);
+      SCALAR.removeLine(rows, length, level, energy);
     }
     else {
-      GATE_2.trial(() -> Vectors.KERNELS.removeSlope(rows, length, energy));
+      GATE_2.trial(() -> Vectors.KERNELS.removeLine(rows, length, level, energy));
     }
   }
 
   private static final Gate GATE_3 = new Gate();
-  @Override public void taper(double[] rows, double[] real, double[] imaginary, double[] spectra, int offset) {
+  @Override public void taper(double[] rows, double[] level, double[] real, double[] imaginary, double[] spectra, int offset) {
     if (GATE_3.isOpen()) {
-      Vectors.KERNELS.taper(rows, real, imaginary, spectra, offset);
+      Vectors.KERNELS.taper(rows, level, real, imaginary, spectra, offset);
     }
     else if (!Handover.allowsTrials()) {
-      SCALAR.taper(rows, real, imaginary, spectra, offset);
+      SCALAR.taper(rows, level, real, imaginary, spectra, offset);
     }
     else {
-      GATE_3.trial(() -> Vectors.KERNELS.taper(rows, real, imaginary, spectra, offset));
+      GATE_3.trial(() -> Vectors.KERNELS.taper(rows, level, real, imaginary, spectra, offset));
     }
   }
 
   private static final Gate GATE_4 = new Gate();
-  @Override public void power(double[] spectra, int length, int pairs, int firstBin, int bins, double[] out) {
+  @Override public void evenness(double[] rows, int length, int spacing, double jump, double[] out) {
     if (GATE_4.isOpen()) {
+      Vectors.KERNELS.evenness(rows, length, spacing, jump, out);
+    }
+    else if (!Handover.allowsTrials()) {
+      SCALAR.evenness(rows, length, spacing, jump, out);
+    }
+    else {
+      GATE_4.trial(() -> Vectors.KERNELS.evenness(rows, length, spacing, jump, out));
+    }
+  }
+
+  private static final Gate GATE_5 = new Gate();
+  @Override public void power(double[] spectra, int length, int pairs, int firstBin, int bins, double[] out) {
+    if (GATE_5.isOpen()) {
       Vectors.KERNELS.power(spectra, length, pairs, firstBin, bins, out);
     }
     else if (!Handover.allowsTrials()) {
       SCALAR.power(spectra, length, pairs, firstBin, bins, out);
     }
     else {
-      GATE_4.trial(() -> Vectors.KERNELS.power(spectra, length, pairs, firstBin, bins, out));
+      GATE_5.trial(() -> Vectors.KERNELS.power(spectra, length, pairs, firstBin, bins, out));
     }
   }
 
-  private static final Gate GATE_5 = new Gate();
+  private static final Gate GATE_6 = new Gate();
   @Override public void cross(double[] x, double[] y, int length, int pairs, int bins, double[] re, double[] im) {
-    if (GATE_5.isOpen()) {
+    if (GATE_6.isOpen()) {
       Vectors.KERNELS.cross(x, y, length, pairs, bins, re, im);
     }
     else if (!Handover.allowsTrials()) {
       SCALAR.cross(x, y, length, pairs, bins, re, im);
     }
     else {
-      GATE_5.trial(() -> Vectors.KERNELS.cross(x, y, length, pairs, bins, re, im));
+      GATE_6.trial(() -> Vectors.KERNELS.cross(x, y, length, pairs, bins, re, im));
     }
   }
 
-  private static final Gate GATE_6 = new Gate();
-  @Override public void logOdds(double[] x, double[] y, int length, int pairs, int bins, double[] out) {
-    if (GATE_6.isOpen()) {
-      Vectors.KERNELS.logOdds(x, y, length, pairs, bins, out);
+  private static final Gate GATE_7 = new Gate();
+  @Override public void fisherZ(double[] x, int xBin, double[] y, int yBin, int length, int pairs, int bins, double[] out, int outAt) {
+    if (GATE_7.isOpen()) {
+      Vectors.KERNELS.fisherZ(x, xBin, y, yBin, length, pairs, bins, out, outAt);
     }
     else if (!Handover.allowsTrials()) {
-      SCALAR.logOdds(x, y, length, pairs, bins, out);
+      SCALAR.fisherZ(x, xBin, y, yBin, length, pairs, bins, out, outAt);
     }
     else {
-      GATE_6.trial(() -> Vectors.KERNELS.logOdds(x, y, length, pairs, bins, out));
+      GATE_7.trial(() -> Vectors.KERNELS.fisherZ(x, xBin, y, yBin, length, pairs, bins, out, outAt));
     }
   }
 }

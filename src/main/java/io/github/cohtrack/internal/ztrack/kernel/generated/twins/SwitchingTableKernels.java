@@ -26,4 +26,17 @@ public final class SwitchingTableKernels implements TableKernels {
       GATE_0.trial(() -> Vectors.KERNELS.lookUp(pieces, origin, scale, row, at, out, outAt, count));
     }
   }
+
+  private static final Gate GATE_1 = new Gate();
+  @Override public void saturate(double[] p, double[] q, double origin, double reach, double[] values, int at, int count) {
+    if (GATE_1.isOpen()) {
+      Vectors.KERNELS.saturate(p, q, origin, reach, values, at, count);
+    }
+    else if (!Handover.allowsTrials()) {
+      SCALAR.saturate(p, q, origin, reach, values, at, count);
+    }
+    else {
+      GATE_1.trial(() -> Vectors.KERNELS.saturate(p, q, origin, reach, values, at, count));
+    }
+  }
 }
