@@ -156,7 +156,7 @@ public final class Multiwavelet {
     Signal first = FlatRuns.blankedAtJumps(x);
     Signal second = FlatRuns.blankedAtJumps(y);
     double[] hertz = grid.frequencies();
-    grid.allocatableCells("Multiwavelet coherence", CrossSpectra.MAPS, "");
+    grid.allocatableCells("Multiwavelet coherence", CrossSpectra.MAPS);
     WhitenedPair pair =
         WhitenedPair.of(
             first,
@@ -173,7 +173,7 @@ public final class Multiwavelet {
       // Copies, because the caller may reuse its arrays before it asks for the powers.
       Signal rawX = Signals.withSamples(first, first.samples().clone());
       Signal rawY = Signals.withSamples(second, second.samples().clone());
-      powers = () -> CrossSpectra.of(rawX, rawY, grid, later).powersOnlyWhere(spectra);
+      powers = () -> spectra.withPowersOf(rawX, rawY, grid, later);
     }
     LazyChance chance =
         new LazyChance(
@@ -186,7 +186,14 @@ public final class Multiwavelet {
     // show. So the settings record them.
     settings.with("from", pair.x().start()).with("to", pair.x().timeOf(pair.x().length()));
     return new MultiwaveletEstimate(
-        grid, spectra, new Lazy<>(powers), chance, whitening, settings.toMap(), pair.notes());
+        grid,
+        engine,
+        spectra,
+        new Lazy<>(powers),
+        chance,
+        whitening,
+        settings.toMap(),
+        pair.notes());
   }
 
   /** The clause that offers the most wavelets whose cone is within so many periods, if any are. */

@@ -2,6 +2,7 @@ package io.github.cohtrack.coherence;
 
 import static io.github.cohtrack.internal.multiwavelet.CrossSpectra.MAPS;
 
+import io.github.cohtrack.Engine;
 import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.TimeFrequencyMap;
@@ -14,7 +15,6 @@ import io.github.cohtrack.internal.wavelet.WaveletGrid;
 import io.github.cohtrack.signal.Whitening;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 
 /**
@@ -35,13 +35,14 @@ public final class MultiwaveletEstimate implements Result {
 
   MultiwaveletEstimate(
       WaveletGrid grid,
+      Engine engine,
       CrossSpectra spectra,
       Lazy<CrossSpectra> powers,
       LazyChance chance,
       Whitening whitening,
       Map<String, String> settings,
       List<String> notes) {
-    maps = new DerivedMaps(grid, grid.times(grid.sampling()));
+    maps = new DerivedMaps(grid, spectra.times(), engine);
     this.spectra = spectra;
     this.powers = powers;
     this.chance = chance;
@@ -58,7 +59,7 @@ public final class MultiwaveletEstimate implements Result {
 
   /** The argument of Sxy from -π to π, positive where x leads. Computed by this call. */
   public TimeFrequencyMap phase() {
-    return maps.derive(MAPS, spectra::phase);
+    return maps.derive(MAPS, spectra::phases);
   }
 
   /**
@@ -78,8 +79,13 @@ public final class MultiwaveletEstimate implements Result {
   public TimeFrequencyMap crossMagnitude() {
     double[] x = powers.get().powerX();
     double[] y = powers.get().powerY();
-    return maps.derive(
-        MAPS, cell -> Math.sqrt(spectra.coherence()[cell] * x[cell]) * Math.sqrt(y[cell]));
+    double[] coherence = spectra.coherence();
+    return derive(
+        (map, from, to) -> {
+          for (int cell = from; cell < to; cell++) {
+            map[cell] = Math.sqrt(coherence[cell] * x[cell]) * Math.sqrt(y[cell]);
+          }
+        });
   }
 
   /**
@@ -88,16 +94,20 @@ public final class MultiwaveletEstimate implements Result {
    * √coherence, which exceeds 0 in 14% of the cells of unrelated noises.
    */
   public TimeFrequencyMap lower() {
-    return paperLimits
-        ? paperLimit(-NORMAL_95)
-        : exactLimit(CoherenceLimits.forValues(wavelets)::lower);
+    if (paperLimits) {
+      return paperLimit(-NORMAL_95);
+    }
+    CoherenceLimits limits = CoherenceLimits.forValues(wavelets);
+    return derive((map, from, to) -> limits.lower(spectra.coherence(), map, from, to));
   }
 
   /** The upper 95% limit, found in the same way as {@link #lower()}. Computed by this call. */
   public TimeFrequencyMap upper() {
-    return paperLimits
-        ? paperLimit(NORMAL_95)
-        : exactLimit(CoherenceLimits.forValues(wavelets)::upper);
+    if (paperLimits) {
+      return paperLimit(NORMAL_95);
+    }
+    CoherenceLimits limits = CoherenceLimits.forValues(wavelets);
+    return derive((map, from, to) -> limits.upper(spectra.coherence(), map, from, to));
   }
 
   /**
@@ -178,9 +188,8 @@ public final class MultiwaveletEstimate implements Result {
         });
   }
 
-  private TimeFrequencyMap exactLimit(DoubleUnaryOperator ofCoherence) {
-    double[] coherence = spectra.coherence();
-    return maps.derive(MAPS, cell -> ofCoherence.applyAsDouble(coherence[cell]));
+  private TimeFrequencyMap derive(DerivedMaps.Filler filler) {
+    return maps.derive(MAPS, () -> filler);
   }
 
   /**
@@ -190,12 +199,13 @@ public final class MultiwaveletEstimate implements Result {
   private TimeFrequencyMap paperLimit(double deviations) {
     double shift = Math.tanh(deviations * Math.sqrt(variance()));
     double[] coherence = spectra.coherence();
-    return maps.derive(
-        MAPS,
-        cell -> {
-          double root = Math.sqrt(coherence[cell]);
-          double moved = Math.min(1, Math.max(0, (root + shift) / (1 + root * shift)));
-          return moved * moved;
+    return derive(
+        (map, from, to) -> {
+          for (int cell = from; cell < to; cell++) {
+            double root = Math.sqrt(coherence[cell]);
+            double moved = Math.min(1, Math.max(0, (root + shift) / (1 + root * shift)));
+            map[cell] = moved * moved;
+          }
         });
   }
 }

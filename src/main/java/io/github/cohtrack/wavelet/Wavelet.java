@@ -11,11 +11,16 @@ import io.github.cohtrack.internal.wavelet.WaveletFamily;
  */
 public final class Wavelet {
   private final WaveletFamily family;
-  private final String description;
 
-  private Wavelet(WaveletFamily family, String description) {
+  /** A template and its values, since formatting them would slow a first call. */
+  private final String template;
+
+  private final Object[] parameters;
+
+  private Wavelet(WaveletFamily family, String template, Object... parameters) {
     this.family = family;
-    this.description = description;
+    this.template = template;
+    this.parameters = parameters;
   }
 
   /** The Morlet wavelet with f0 = 1. */
@@ -33,7 +38,7 @@ public final class Wavelet {
    */
   public static Wavelet morlet(double f0) {
     Checks.between("The Morlet wavelet's f0", f0, 0.75, 100);
-    return new Wavelet(new Morlet(f0), Checks.format("morlet(f0=%s)", f0));
+    return new Wavelet(new Morlet(f0), "morlet(f0=%s)", f0);
   }
 
   /**
@@ -53,7 +58,10 @@ public final class Wavelet {
     Checks.between("The order", order, 0, Morse.MOST_ORDERS - 1);
     return new Wavelet(
         Morse.ofOrder(beta, gamma, order),
-        Checks.format("morse(beta=%s, gamma=%s, order=%d)", beta, gamma, order));
+        "morse(beta=%s, gamma=%s, order=%d)",
+        beta,
+        gamma,
+        order);
   }
 
   WaveletFamily family() {
@@ -62,6 +70,6 @@ public final class Wavelet {
 
   @Override
   public String toString() {
-    return description;
+    return Checks.format(template, parameters);
   }
 }

@@ -1,11 +1,15 @@
 package io.github.cohtrack.wavelet;
 
+import io.github.cohtrack.Engine;
 import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.TimeFrequencyMap;
-import io.github.cohtrack.internal.wavelet.Coefficients;
+import io.github.cohtrack.internal.filter.kernel.PhaseKernels;
+import io.github.cohtrack.internal.simd.ComplexRow;
+import io.github.cohtrack.internal.simd.Kernels;
 import io.github.cohtrack.internal.wavelet.DerivedMaps;
 import io.github.cohtrack.internal.wavelet.WaveletGrid;
+import io.github.cohtrack.internal.wavelet.blocks.Coefficients;
 import java.util.List;
 import java.util.Map;
 
@@ -14,6 +18,8 @@ import java.util.Map;
  * near missing samples. Safe to share between threads until its arrays are reused.
  */
 public final class WaveletCoefficients implements Result {
+  private static final double LEAST_EXACT_ROOT = Math.sqrt(Double.MIN_NORMAL);
+
   /** Kept for a later transform that reuses this result. */
   final Coefficients.Plan plan;
 
@@ -21,23 +27,26 @@ public final class WaveletCoefficients implements Result {
   private final DerivedMaps maps;
   private final double[] re;
   private final double[] im;
-  private final Map<String, String> settings;
+  private final WaveletGrid grid;
+  private final Wavelet wavelet;
   private final List<String> warnings;
 
   WaveletCoefficients(
+      Wavelet wavelet,
       WaveletGrid grid,
+      Engine engine,
       Coefficients.Plan plan,
       double[] times,
       double[] re,
       double[] im,
-      Map<String, String> settings,
       List<String> warnings) {
-    maps = new DerivedMaps(grid, times);
+    maps = new DerivedMaps(grid, times, engine);
     this.plan = plan;
     this.times = times;
     this.re = re;
     this.im = im;
-    this.settings = settings;
+    this.grid = grid;
+    this.wavelet = wavelet;
     this.warnings = warnings;
   }
 
@@ -53,12 +62,13 @@ public final class WaveletCoefficients implements Result {
 
   /** The moduli, computed by this call. */
   public TimeFrequencyMap amplitude() {
-    return maps.derive(2, cell -> modulus(re[cell], im[cell]));
+    return maps.derive(2, () -> this::fillModuli);
   }
 
   /** The arguments from -π to π, computed by this call; 0 at the crest of a cosine. */
   public TimeFrequencyMap phase() {
-    return maps.derive(2, cell -> Math.atan2(im[cell], re[cell]));
+    PhaseKernels kernels = Kernels.of(PhaseKernels.class);
+    return maps.derive(2, () -> (map, from, to) -> fillArguments(kernels, map, from, to));
   }
 
   /**
@@ -76,7 +86,7 @@ public final class WaveletCoefficients implements Result {
 
   @Override
   public Map<String, String> settings() {
-    return settings;
+    return grid.settings().with("wavelet", wavelet).toMap();
   }
 
   @Override
@@ -95,10 +105,24 @@ public final class WaveletCoefficients implements Result {
   }
 
   /** Math.hypot is many times slower, and is needed only where the squares leave the range. */
-  private static double modulus(double re, double im) {
-    double square = re * re + im * im;
-    return square >= Double.MIN_NORMAL && square <= Double.MAX_VALUE
-        ? Math.sqrt(square)
-        : Math.hypot(re, im);
+  private void fillModuli(double[] map, int from, int to) {
+    for (int cell = from; cell < to; cell++) {
+      map[cell] = Math.sqrt(re[cell] * re[cell] + im[cell] * im[cell]);
+    }
+    for (int cell = from; cell < to; cell++) {
+      if (!(map[cell] >= LEAST_EXACT_ROOT && map[cell] <= Double.MAX_VALUE)) {
+        map[cell] = Math.hypot(re[cell], im[cell]);
+      }
+    }
+  }
+
+  /** The kernel gives NaN for a zero, whose argument here is that of Math.atan2. */
+  private void fillArguments(PhaseKernels kernels, double[] map, int from, int to) {
+    kernels.argument(new ComplexRow(re, im), 1, map, from, to - from);
+    for (int cell = from; cell < to; cell++) {
+      if (Double.isNaN(map[cell])) {
+        map[cell] = Math.atan2(im[cell], re[cell]);
+      }
+    }
   }
 }

@@ -3,11 +3,14 @@ package io.github.cohtrack.wavelet;
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Lazy;
 import io.github.cohtrack.internal.Parallel;
-import io.github.cohtrack.internal.wavelet.Coefficients;
+import io.github.cohtrack.internal.wavelet.DerivedMaps;
 import io.github.cohtrack.internal.wavelet.GridSettings;
 import io.github.cohtrack.internal.wavelet.WaveletGrid;
+import io.github.cohtrack.internal.wavelet.blocks.Coefficients;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -91,10 +94,13 @@ public final class WaveletTransform {
   /** Transforms a signal. */
   public WaveletCoefficients transform(Signal signal, Engine engine) {
     WaveletGrid grid = gridFor(signal);
-    int count = grid.allocatableCells("The wavelet transform", 2, ", or use forEachBlock");
-    double[][] parts = Coefficients.allocate(engine, count);
-    Coefficients source = new Coefficients(signal, grid, engine, null);
-    return part(source, engine, grid, 0, grid.times(grid.sampling()), parts[0], parts[1]);
+    String remedy = "Give a larger step or fewer frequencies, or use forEachBlock.";
+    int count = grid.allocatableCells("The wavelet transform", 2, remedy);
+    Lazy<double[]> re = DerivedMaps.lazyZeros(count);
+    Lazy<double[]> im = DerivedMaps.lazyZeros(count);
+    Lazy<double[]> times = grid.lazyTimes();
+    Coefficients source = new Coefficients(signal, grid, engine, null, List.of(re, im, times));
+    return part(source, engine, grid, 0, times.get(), re.get(), im.get());
   }
 
   /**
@@ -112,7 +118,7 @@ public final class WaveletTransform {
             + " settings on a signal of the same length.",
         re.length,
         count);
-    Coefficients source = new Coefficients(signal, grid, engine, reused.plan);
+    Coefficients source = new Coefficients(signal, grid, engine, reused.plan, List.of());
     boolean sameTimes = reused.plan.isFor(grid);
     double[] times = sameTimes ? reused.times : grid.times(grid.sampling());
     return part(source, engine, grid, 0, times, re, reused.imaginary().values());
@@ -127,13 +133,12 @@ public final class WaveletTransform {
    */
   public void forEachBlock(Signal signal, Engine engine, Consumer<WaveletCoefficients> consumer) {
     WaveletGrid grid = gridFor(signal);
-    Coefficients source = new Coefficients(signal, grid, engine, null);
+    Coefficients source = new Coefficients(signal, grid, engine, null, List.of());
     int total = grid.sampling().count();
     int length = source.partLength(BLOCK_CELLS);
     String remedy = "Give a larger step, fewer frequencies or a higher lowest frequency.";
     double[][] parts =
-        Coefficients.allocate(
-            engine, Checks.allocatable("One block", (long) length * grid.rowCount(), 4, remedy));
+        new double[2][Checks.allocatable("One block", (long) length * grid.rowCount(), 4, remedy)];
     int from = 0;
     while (from < total) {
       int to = from + Math.min(length, total - from);
@@ -162,12 +167,6 @@ public final class WaveletTransform {
       double[] im) {
     source.fill(engine, from, from + times.length, re, im);
     return new WaveletCoefficients(
-        grid,
-        source.plan(),
-        times,
-        re,
-        im,
-        grid.settings().with("wavelet", wavelet).toMap(),
-        source.warnings());
+        wavelet, grid, engine, source.plan(), times, re, im, source.warnings());
   }
 }

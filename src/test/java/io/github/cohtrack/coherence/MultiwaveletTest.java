@@ -17,6 +17,7 @@ import io.github.cohtrack.testing.Distance;
 import io.github.cohtrack.testing.Noise;
 import io.github.cohtrack.testing.Reference;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -84,7 +85,8 @@ class MultiwaveletTest {
     "10,9,3,1,800",
     "24,9,3,1,5000",
     "3,40,2,1,5000",
-    "4,5,3,1,5000"
+    "4,5,3,1,5000",
+    "10,9,3,1,4999"
   })
   void equalsThePapersWayUpToAFifthOfTheRate(
       int wavelets, double beta, double gamma, int step, int length) {
@@ -126,6 +128,40 @@ class MultiwaveletTest {
                 Morse.ofFirstOrders(9, 3, 10),
                 1))
         .isLessThan(1e-6);
+  }
+
+  /** The tone makes its blocks sum at finer points, which are interpolated by a polynomial. */
+  @Test
+  void equalsThePapersWayAtLowRowsBesideALoudTone() {
+    CoupledPair pair = coupled(0.5, 29_999);
+    double[] loud = pair.y().samples().clone();
+    for (int n = 0; n < loud.length; n++) {
+      loud[n] += 3e3 * Math.exp(-Math.pow((n - 15_000) / 1000.0, 2)) * Math.cos(0.015 * n);
+    }
+    Multiwavelet estimator =
+        band(2, 3).withScalesPerOctave(2).withWavelets(4).withWhitening(Whitening.OFF);
+    Morse family = Morse.ofFirstOrders(9, 3, 4);
+    for (Signal y : List.of(pair.y(), Signal.of(loud, 1000))) {
+      assertThat(distanceFromPlain(pair.x(), y, estimator, family, 1)).isLessThan(1e-6);
+    }
+  }
+
+  /** The signals are coupled, so the level shows that the shifts break their relation. */
+  @ParameterizedTest
+  @ValueSource(ints = {700, 40_000})
+  void chanceOfWhiteNoiseIsTheNullLimitDespiteAGap(int length) {
+    CoupledPair pair = coupled(0.8, length);
+    double[] y = pair.y().samples().clone();
+    y[length / 3] = Double.NaN;
+    Multiwavelet estimator =
+        band(100, 250).withScalesPerOctave(9).withStep(50).withWhitening(Whitening.OFF);
+    MultiwaveletEstimate result = estimator.estimate(pair.x(), Signal.of(y, 1000));
+    for (double level : result.chance()) {
+      assertThat(level).isCloseTo(result.nullLimit(), within(length < 1000 ? 0.07 : 0.015));
+    }
+    Engine serial = Engine.standard().withThreads(1);
+    assertThat(estimator.estimate(pair.x(), Signal.of(y, 1000), serial).chance())
+        .isEqualTo(result.chance());
   }
 
   @Test

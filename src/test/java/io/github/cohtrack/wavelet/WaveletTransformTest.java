@@ -11,6 +11,7 @@ import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.testing.Distance;
 import io.github.cohtrack.testing.Noise;
+import io.github.cohtrack.testing.PlainMorlet;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,19 +57,46 @@ class WaveletTransformTest {
     for (int i = 0; i <= 30; i++) {
       int t = (real.timeCount() - 1) * i / 30;
       int row = i % real.frequencyCount();
-      double f = real.frequencies()[row] / 1000;
-      int centre = step / 2 + t * step;
-      double re = 0;
-      double im = 0;
-      for (int n = Math.max(0, centre - 800); n < Math.min(length, centre + 800); n++) {
-        double periods = (centre - n) * f;
-        double envelope = f * Math.sqrt(2 / Math.PI) * Math.exp(-periods * periods / 2);
-        re += (signal.samples()[n] - mean) * envelope * Math.cos(2 * Math.PI * periods);
-        im += (signal.samples()[n] - mean) * envelope * Math.sin(2 * Math.PI * periods);
-      }
-      assertThat(real.get(t, row)).isCloseTo(re, within(1e-7));
-      assertThat(result.imaginary().get(t, row)).isCloseTo(im, within(1e-7));
+      double[] sum =
+          PlainMorlet.at(
+              signal.samples(), mean, real.frequencies()[row] / 1000, step / 2 + t * step);
+      assertThat(real.get(t, row)).isCloseTo(sum[0], within(1e-7));
+      assertThat(result.imaginary().get(t, row)).isCloseTo(sum[1], within(1e-7));
     }
+  }
+
+  /** These have blocks in strips, hundreds of values between two points, and more than one band. */
+  @ParameterizedTest
+  @CsvSource({"0.08,0.2,6,1", "0.08,160,7,3", "0.1,10,2,211"})
+  void longWaveletsEqualTheSumInTime(double low, double high, int perOctave, int step) {
+    Signal signal = noise(60_001);
+    double mean = Arrays.stream(signal.samples()).sum() / signal.length();
+    WaveletCoefficients result =
+        band(Wavelet.morlet(), low, high)
+            .withScalesPerOctave(perOctave)
+            .withStep(step)
+            .transform(signal, Engine.standard().withThreads(3));
+    TimeFrequencyMap real = result.real();
+    for (int i = 0; i <= 80; i++) {
+      int t = (real.timeCount() - 1) * i / 80;
+      int row = i % real.frequencyCount();
+      double f = real.frequencies()[row] / 1000;
+      double[] sum = PlainMorlet.at(signal.samples(), mean, f, step / 2 + t * step);
+      double error = Math.hypot(real.get(t, row) - sum[0], result.imaginary().get(t, row) - sum[1]);
+      assertThat(error).isLessThan(2e-7 * Math.sqrt(f));
+    }
+  }
+
+  @Test
+  void amplitudeAndPhaseFollowFromTheParts() {
+    WaveletCoefficients result = MORLET.transform(noise(3001));
+    double[] re = result.real().values();
+    double[] im = result.imaginary().values();
+    double[] expected = new double[re.length];
+    Arrays.setAll(expected, cell -> Math.hypot(re[cell], im[cell]));
+    assertThat(Distance.between(result.amplitude().values(), expected)).isLessThan(1e-14);
+    Arrays.setAll(expected, cell -> Math.atan2(im[cell], re[cell]));
+    assertThat(Distance.between(result.phase().values(), expected)).isLessThan(1e-14);
   }
 
   @ParameterizedTest

@@ -3,37 +3,45 @@ package io.github.cohtrack.internal.multiwavelet;
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.internal.wavelet.CentredSignal;
+import io.github.cohtrack.internal.Lazy;
+import io.github.cohtrack.internal.filter.kernel.PhaseKernels;
+import io.github.cohtrack.internal.simd.ComplexRow;
+import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.internal.wavelet.DerivedMaps;
 import io.github.cohtrack.internal.wavelet.GapMask;
-import io.github.cohtrack.internal.wavelet.OverlapSave;
 import io.github.cohtrack.internal.wavelet.WaveletGrid;
+import io.github.cohtrack.internal.wavelet.blocks.BlockContent;
+import io.github.cohtrack.internal.wavelet.blocks.OverlapSave;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
  * The spectral matrix of two signals at each cell of a grid, summed over a family's wavelets. It is
- * kept as the two one-sided densities, the coherence, and the direction of the cross-spectrum.
+ * kept as the coherence, the direction of the cross-spectrum, and the two one-sided densities.
  */
 public final class CrossSpectra {
   /** How many maps it holds. */
   public static final int MAPS = 4;
 
-  final double[] powerX;
-  final double[] powerY;
-  final double[] coherence;
+  private final double[] times;
+  private final double[] coherence;
 
   /**
    * The direction of the cross-spectrum, as ±(1 - re/(|re| + |im|)) with the sign of im. That costs
    * one division, and the arc tangent is left until someone asks for the phase.
    */
-  final double[] direction;
+  private final double[] direction;
 
+  private final double[] powerX;
+  private final double[] powerY;
   private final List<String> warnings;
 
-  private CrossSpectra(double[][] maps, List<String> warnings) {
-    powerX = maps[0];
-    powerY = maps[1];
-    coherence = maps[2];
-    direction = maps[3];
+  private CrossSpectra(double[] times, double[][] maps, List<String> warnings) {
+    this.times = times;
+    coherence = maps[0];
+    direction = maps[1];
+    powerX = maps[2];
+    powerY = maps[3];
     this.warnings = warnings;
   }
 
@@ -42,36 +50,49 @@ public final class CrossSpectra {
    * frequency ratio, as those of {@code Morse.ofFirstOrders} do.
    */
   public static CrossSpectra of(Signal x, Signal y, WaveletGrid grid, Engine engine) {
-    int cells = grid.allocatableCells("Multiwavelet coherence", MAPS, "");
-    CentredSignal first = CentredSignal.viewing(x.samples());
-    CentredSignal second = CentredSignal.viewing(y.samples());
-    List<GapMask> gaps =
-        List.of(
-            GapMask.missingOrFlatIn(first, x.samples(), grid),
-            GapMask.missingOrFlatIn(second, y.samples(), grid));
-    List<String> names =
-        List.of(Checks.describe(x, "the first signal"), Checks.describe(y, "the second signal"));
-    OverlapSave blocks = new OverlapSave(grid, scale -> Math.sqrt(2 / scale.frequency()), engine);
-    double[][] maps = OverlapSave.allocate(engine, MAPS, cells);
-    CrossSpectra spectra = new CrossSpectra(maps, GapMask.warnings(gaps, names));
-    blocks.run(
-        engine,
-        0,
-        grid.sampling().count(),
-        space -> new CrossSpectraWorker(first, second, grid, space, spectra));
-    gaps.forEach(ofOne -> ofOne.blank(grid, grid.sampling(), maps));
-    return spectra;
+    return compute(x, y, grid, MAPS, grid.lazyTimes(), engine);
   }
 
-  /** Keeps only the two powers, and those only at the cells where the other spectra are defined. */
-  public CrossSpectra powersOnlyWhere(CrossSpectra other) {
-    for (int cell = 0; cell < powerX.length; cell++) {
-      if (Double.isNaN(other.coherence[cell])) {
-        powerX[cell] = Double.NaN;
-        powerY[cell] = Double.NaN;
+  /** These spectra with the powers of two other signals, which are NaN where the coherence is. */
+  public CrossSpectra withPowersOf(Signal x, Signal y, WaveletGrid grid, Engine engine) {
+    CrossSpectra other = compute(x, y, grid, 2, new Lazy<>(() -> times), engine);
+    for (int cell = 0; cell < coherence.length; cell++) {
+      if (Double.isNaN(coherence[cell])) {
+        other.powerX[cell] = Double.NaN;
+        other.powerY[cell] = Double.NaN;
       }
     }
-    return new CrossSpectra(new double[][] {powerX, powerY, {}, {}}, warnings);
+    return new CrossSpectra(
+        times, new double[][] {coherence, direction, other.powerX, other.powerY}, warnings);
+  }
+
+  /** With two arrays in place of four, the powers overwrite the other maps. */
+  private static CrossSpectra compute(
+      Signal x, Signal y, WaveletGrid grid, int arrays, Lazy<double[]> times, Engine engine) {
+    int cells = grid.allocatableCells("Multiwavelet coherence", MAPS);
+    List<Lazy<double[]>> zeroed = new ArrayList<>();
+    for (int i = 0; i < arrays; i++) {
+      zeroed.add(DerivedMaps.lazyZeros(cells));
+    }
+    Lazy<CentredPair.Channel> first = CentredPair.Channel.of(x, grid);
+    Lazy<CentredPair.Channel> second = CentredPair.Channel.of(y, grid);
+    List<Lazy<?>> jobs = new ArrayList<>(zeroed);
+    jobs.addAll(List.of(first, second, times));
+    OverlapSave blocks = new OverlapSave(grid, BlockContent.SUMS, engine, jobs);
+    CentredPair pair = new CentredPair(first.get(), second.get());
+    double[][] maps = new double[MAPS][];
+    for (int i = 0; i < MAPS; i++) {
+      maps[i] = zeroed.get(i % arrays).get();
+    }
+    blocks.run(
+        engine, 0, grid.sampling().count(), () -> new CrossSpectraWriter(pair, grid, blocks, maps));
+    List<String> names =
+        List.of(Checks.describe(x, "the first signal"), Checks.describe(y, "the second signal"));
+    return new CrossSpectra(times.get(), maps, GapMask.warnings(pair.gaps(), names));
+  }
+
+  public double[] times() {
+    return times;
   }
 
   public double[] powerX() {
@@ -86,11 +107,25 @@ public final class CrossSpectra {
     return coherence;
   }
 
-  /** The argument of the cross-spectrum at a cell, from -π to π. */
-  public double phase(int cell) {
-    double re = 1 - Math.abs(direction[cell]);
-    double im = re >= 0 ? Math.abs(direction[cell]) : 1 + re;
-    return Math.atan2(Math.copySign(im, direction[cell]), re);
+  /** Writes the argument of the cross-spectrum, from -π to π, for one thread. */
+  public DerivedMaps.Filler phases() {
+    PhaseKernels kernels = Kernels.of(PhaseKernels.class);
+    double[] re = new double[DerivedMaps.RUN];
+    double[] im = new double[DerivedMaps.RUN];
+    ComplexRow values = new ComplexRow(re, im);
+    double[] angles = new double[DerivedMaps.RUN];
+    return (out, from, to) -> {
+      int count = to - from;
+      System.arraycopy(direction, from, im, 0, count);
+      for (int i = 0; i < count; i++) {
+        double d = im[i];
+        re[i] = 1 - Math.abs(d);
+        // This is d up to ±1, and then falls back to 0 at ±2.
+        im[i] = Math.max(-2 - d, Math.min(d, 2 - d));
+      }
+      kernels.argument(values, 1, angles, 0, count);
+      System.arraycopy(angles, 0, out, from, count);
+    };
   }
 
   public List<String> warnings() {

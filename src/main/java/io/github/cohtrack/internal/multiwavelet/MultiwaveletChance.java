@@ -1,48 +1,154 @@
 package io.github.cohtrack.internal.multiwavelet;
 
+import static io.github.cohtrack.internal.simd.Kernels.LANES;
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
+
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
+import io.github.cohtrack.internal.Lazy;
 import io.github.cohtrack.internal.Parallel;
-import io.github.cohtrack.internal.Signals;
 import io.github.cohtrack.internal.chance.ChanceLevels;
 import io.github.cohtrack.internal.chance.Shifts;
+import io.github.cohtrack.internal.filter.RunVisitor;
+import io.github.cohtrack.internal.multiwavelet.kernel.CrossKernels;
+import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.internal.wavelet.GapMask;
+import io.github.cohtrack.internal.wavelet.Sampling;
+import io.github.cohtrack.internal.wavelet.Scale;
 import io.github.cohtrack.internal.wavelet.WaveletGrid;
+import io.github.cohtrack.internal.wavelet.blocks.BlockContent;
+import io.github.cohtrack.internal.wavelet.blocks.GroupPlan;
+import io.github.cohtrack.internal.wavelet.blocks.OverlapSave;
+import io.github.cohtrack.internal.wavelet.blocks.RowGroup;
+import io.github.cohtrack.internal.wavelet.blocks.Workspace;
+import io.github.cohtrack.internal.wavelet.kernel.BlockKernels;
+import java.util.Arrays;
+import java.util.List;
 
-/** What unrelated signals like a given pair reach in each row of a multiwavelet map. */
+/**
+ * What unrelated signals like a given pair reach in each row of a multiwavelet map.
+ *
+ * <p>Both signals are transformed once, at evenly spaced times. A shift by a whole number of those
+ * spaces then only pairs each time of x with another time of y.
+ */
 public final class MultiwaveletChance {
+  private static final CrossKernels KERNELS = Kernels.of(CrossKernels.class);
+  private static final BlockKernels PRODUCTS = Kernels.of(BlockKernels.class);
   private static final int SHIFTS = 16;
 
   /**
-   * So many times are read from each shift. Together they fix the level's 5% to about 0.3 points.
+   * At least so many times are read from each shift, if the record has them. Together they fix the
+   * level's 5% to about 0.3 points.
    */
   private static final int TIMES = 512;
 
-  private MultiwaveletChance() {}
+  private final CentredPair pair;
+  private final WaveletGrid grid;
+  private final int times;
+  private final Workspace space;
+
+  /** For each wavelet, one group's coefficients at all times. */
+  private final double[][] seriesX;
+
+  private final double[][] seriesY;
+
+  private MultiwaveletChance(CentredPair pair, WaveletGrid grid, OverlapSave blocks) {
+    this.pair = pair;
+    this.grid = grid;
+    times = grid.sampling().count();
+    space = new Workspace(blocks.plans());
+
+    seriesX = new double[grid.wavelets()][PAD + 2 * LANES * times];
+    seriesY = new double[grid.wavelets()][PAD + 2 * LANES * times];
+  }
 
   /** For each row, what 5% of the cells outside the cone of influence exceed under shifts of y. */
   public static double[] of(Signal x, Signal y, WaveletGrid cells, Engine engine) {
-    int length = x.length();
-    WaveletGrid grid = cells.withStep(Math.max(1, length / TIMES));
-    int[] shifts = Shifts.of(length, SHIFTS);
-    ChanceLevels levels =
-        new ChanceLevels(grid.rowCount(), (long) shifts.length * grid.sampling().count());
+    WaveletGrid grid = cells.withStep(primeUpTo(x.length() / TIMES));
+    Lazy<CentredPair.Channel> first = CentredPair.Channel.of(x, grid);
+    Lazy<CentredPair.Channel> second = CentredPair.Channel.of(y, grid);
+    OverlapSave blocks = new OverlapSave(grid, BlockContent.PAIRS, engine, List.of(first, second));
+    CentredPair pair = new CentredPair(first.get(), second.get());
+    int[] shifts = Shifts.of(grid.sampling().count(), SHIFTS);
+    double[] levels = new double[grid.rowCount()];
     Parallel.run(
         engine,
-        shifts.length,
-        () ->
-            task -> {
-              int shift = shifts[task];
-              double[] shifted = new double[length];
-              System.arraycopy(y.samples(), shift, shifted, 0, length - shift);
-              System.arraycopy(y.samples(), 0, shifted, length - shift, shift);
-              // A missing sample blanks the cells around it. That drops those at both ends, and
-              // where y wraps round.
-              shifted[0] = Double.NaN;
-              shifted[length - shift] = Double.NaN;
-              shifted[length - 1] = Double.NaN;
-              Signal second = Signals.withSamples(y, shifted);
-              levels.add(CrossSpectra.of(x, second, grid, Parallel.serial(engine)).coherence());
-            });
-    return levels.levels();
+        blocks.plans().size(),
+        () -> {
+          MultiwaveletChance worker = new MultiwaveletChance(pair, grid, blocks);
+          return group -> worker.findLevels(blocks.plans().get(group), shifts, levels);
+        });
+    return levels;
+  }
+
+  /**
+   * The largest prime up to here, or 1. Every shift is a multiple of the step, so a round step
+   * could keep time with a repeated task.
+   */
+  private static int primeUpTo(int most) {
+    int prime = Math.max(1, most);
+    for (int factor = 2; factor * factor <= prime; factor++) {
+      if (prime % factor == 0) {
+        prime--;
+        factor = 1;
+      }
+    }
+    return prime;
+  }
+
+  private void findLevels(GroupPlan plan, int[] shifts, double[] levels) {
+    for (int from = 0; from < times; from += Math.min(plan.shape.hop(), times)) {
+      Parallel.checkInterrupted();
+      pair.transform(plan, from, space);
+      plan.invertPairs(Math.min(plan.shape.hop(), times - from), space, seriesX, seriesY, from);
+    }
+    // A NaN in one wavelet's coefficient spoils every sum that it is part of.
+    blank(seriesX[0], pair.gaps().get(0), plan.rows);
+    blank(seriesY[0], pair.gaps().get(1), plan.rows);
+    // The last grain may go beyond the last time. Its coherence there is 0/0, which does not count.
+    int room = times + BlockKernels.GRAIN;
+    double[] powers = Workspace.newSeries(room);
+    double[] cross = Workspace.newSeries(room);
+    double[] coherence = new double[room * LANES];
+    double[] unused = new double[room * LANES];
+    Arrays.fill(coherence, Double.NaN);
+    double[][] maps = {coherence, unused, unused, unused};
+    int[] inOrder = Workspace.inOrder(room);
+    ChanceLevels found = new ChanceLevels(LANES, (long) shifts.length * times);
+    for (int shift : shifts) {
+      int wrap = PAD + 2 * LANES * (times - shift);
+      Arrays.fill(powers, 0);
+      Arrays.fill(cross, 0);
+      for (int order = 0; order < seriesX.length; order++) {
+        double[] x = seriesX[order];
+        double[] y = seriesY[order];
+        PRODUCTS.addProducts(x, PAD, y, PAD + 2 * LANES * shift, times - shift, powers, cross, PAD);
+        PRODUCTS.addProducts(x, wrap, y, PAD, shift, powers, cross, wrap);
+      }
+      for (int t = 0; t < times; t += BlockKernels.GRAIN) {
+        KERNELS.storeCoherence(powers, cross, inOrder, t, 1, 1, maps, t * LANES, LANES);
+      }
+      found.add(coherence);
+    }
+    System.arraycopy(found.levels(), 0, levels, plan.rows.firstRow(), plan.rows.width());
+  }
+
+  /** Sets to NaN the coefficients at a signal's gaps, and within the cone at either end. */
+  private void blank(double[] series, GapMask gaps, RowGroup rows) {
+    Sampling sampling = grid.sampling();
+    for (int lane = 0; lane < rows.width(); lane++) {
+      int first = PAD + lane;
+      RunVisitor blank =
+          (from, to) -> {
+            for (int t = from; t < to; t++) {
+              series[first + 2 * LANES * t] = Double.NaN;
+            }
+          };
+      Scale scale = grid.scale(rows.firstRow() + lane);
+      double cone = Math.floor(scale.cone());
+      gaps.forEachSpoiltRun(scale, sampling, blank);
+      blank.visit(0, sampling.indexFrom(cone + 1));
+      blank.visit(sampling.indexFrom(grid.signalLength() - 1 - cone), times);
+    }
   }
 }

@@ -33,14 +33,16 @@ public final class CentredSignal {
    * missing.
    */
   public static CentredSignal of(double[] raw) {
-    return viewing(raw.clone());
+    CentredSignal view = viewing(raw);
+    return view.missing.isEmpty()
+        ? new CentredSignal(raw.clone(), view.unit, view.missing, view.shrink, view.mean)
+        : view;
   }
 
   /** Centres an array that will not change. It is copied only if samples are missing. */
   public static CentredSignal viewing(double[] raw) {
-    List<Stretch> missing = new ArrayList<>();
-    boolean complete = true;
     double largest = Double.MIN_NORMAL;
+    boolean complete = true;
     for (int n = 0; n < raw.length; n++) {
       double size = Math.abs(raw[n]);
       if (!(size <= largest)) {
@@ -53,12 +55,17 @@ public final class CentredSignal {
     }
     double unit = Math.scalb(1.0, Math.getExponent(largest));
     double shrink = 1 / unit;
-    if (complete) {
-      return new CentredSignal(raw, unit, missing, shrink, sum(raw, shrink) / raw.length);
-    }
+    return complete
+        ? new CentredSignal(raw, unit, List.of(), shrink, sum(raw, shrink) / raw.length)
+        : bridged(raw, unit);
+  }
+
+  private static CentredSignal bridged(double[] raw, double unit) {
+    List<Stretch> missing = new ArrayList<>();
     Gaps.forEach(raw, (from, to) -> missing.add(new Stretch(from, to)));
     double[] samples = raw.clone();
     missing.forEach(gap -> Arrays.fill(samples, gap.from(), gap.to(), 0));
+    double shrink = 1 / unit;
     double mean = sum(samples, shrink) / Math.max(1, raw.length - Stretch.total(missing));
     Arrays.setAll(samples, n -> samples[n] * shrink - mean);
     missing.forEach(gap -> bridge(samples, gap));
@@ -104,27 +111,24 @@ public final class CentredSignal {
     return missing;
   }
 
-  int length() {
+  public int length() {
     return samples.length;
   }
 
-  double sample(int n) {
+  public double sample(int n) {
     return samples[n] * shrink - mean;
   }
 
-  /** Copies {@code count} samples from {@code from} on, with zeros beyond both ends. */
-  void copy(long from, int count, double[] target, int offset) {
-    int before = (int) Math.min(count, Math.max(0, -from));
-    int inside = (int) Math.max(0, Math.min(count, samples.length - from) - before);
-    Arrays.fill(target, offset, offset + before, 0);
-    if (inside > 0) {
-      System.arraycopy(samples, (int) (from + before), target, offset + before, inside);
-    }
-    // The samples are scaled after the copy, because C2 vectorises no loop between two arrays at
-    // different offsets.
-    for (int i = offset + before; i < offset + before + inside; i++) {
-      target[i] = target[i] * shrink - mean;
-    }
-    Arrays.fill(target, offset + before + inside, offset + count, 0);
+  /** The array from which {@link #sample} computes, for a kernel that does the same. */
+  public double[] raw() {
+    return samples;
+  }
+
+  public double shrink() {
+    return shrink;
+  }
+
+  public double mean() {
+    return mean;
   }
 }

@@ -1,21 +1,43 @@
 package io.github.cohtrack.internal.wavelet;
 
+import io.github.cohtrack.Engine;
 import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Lazy;
 import io.github.cohtrack.internal.LazyArrays;
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
+import io.github.cohtrack.internal.Parallel;
 import java.util.function.Supplier;
 
-/** Gives the maps of a wavelet result their common axes. */
+/** Gives the maps of a wavelet result their common axes, and computes further maps from them. */
 public final class DerivedMaps {
+  /** The most cells that a filler is given at once. They stay in cache between its loops. */
+  public static final int RUN = 1024;
+
+  private static final int TASK_CELLS = 64 * RUN;
+
   private final WaveletGrid grid;
   private final double[] times;
+  private final Engine engine;
 
-  public DerivedMaps(WaveletGrid grid, double[] times) {
+  /** Computes runs of a map's cells, on one thread. */
+  public interface Filler {
+    /** Writes the cells from {@code from} up to {@code to}. */
+    void fill(double[] map, int from, int to);
+  }
+
+  /** Maps on these axes. Further ones are computed on this engine's threads. */
+  public DerivedMaps(WaveletGrid grid, double[] times, Engine engine) {
     this.grid = grid;
     this.times = times;
+    this.engine = Parallel.later(engine);
+  }
+
+  /**
+   * An array that the thread which first asks allocates. Zeroing it costs as much as filling it.
+   */
+  public static Lazy<double[]> lazyZeros(int cells) {
+    return new Lazy<>(() -> new double[cells]);
   }
 
   public TimeFrequencyMap of(double[] cells) {
@@ -23,9 +45,21 @@ public final class DerivedMaps {
   }
 
   /** A new map, if it fits the heap beside the {@code held} maps that exist already. */
-  public TimeFrequencyMap derive(int held, IntToDoubleFunction valueOfCell) {
+  public TimeFrequencyMap derive(int held, Supplier<Filler> fillers) {
     double[] cells = new double[checkRoomFor(held + 1)];
-    Arrays.setAll(cells, valueOfCell);
+    Parallel.run(
+        engine,
+        (cells.length - 1) / TASK_CELLS + 1,
+        () -> {
+          Filler filler = fillers.get();
+          return task -> {
+            int first = task * TASK_CELLS;
+            int count = Math.min(TASK_CELLS, cells.length - first);
+            for (int done = 0; done < count; done += RUN) {
+              filler.fill(cells, first + done, first + Math.min(count, done + RUN));
+            }
+          };
+        });
     return of(cells);
   }
 

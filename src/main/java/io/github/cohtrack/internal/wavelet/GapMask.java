@@ -28,7 +28,7 @@ public final class GapMask {
   }
 
   /** The mask for a transform, whose coefficients are simply 0 where the signal is flat. */
-  static GapMask missingIn(CentredSignal record) {
+  public static GapMask missingIn(CentredSignal record) {
     return new GapMask(record.missing(), List.of(), false);
   }
 
@@ -66,25 +66,46 @@ public final class GapMask {
     }
   }
 
-  /** Sets to NaN the affected cells of maps whose first row is the first of {@code sampling}. */
-  public void blank(WaveletGrid grid, Sampling sampling, double[]... maps) {
+  /**
+   * Sets to NaN the affected cells in the rows from {@code fromRow} up to {@code toRow}.
+   *
+   * @param firstCell where the first time of {@code sampling} starts in the maps
+   */
+  public void blank(
+      WaveletGrid grid,
+      int fromRow,
+      int toRow,
+      Sampling sampling,
+      int firstCell,
+      double[]... maps) {
+    if (missing.isEmpty() && flat.isEmpty()) {
+      return;
+    }
     int rows = grid.rowCount();
-    for (int row = 0; row < rows; row++) {
-      int column = row;
+    for (int row = fromRow; row < toRow; row++) {
+      int first = firstCell + row;
       RunVisitor blank =
           (from, to) -> {
             for (double[] map : maps) {
               for (int t = from; t < to; t++) {
-                map[t * rows + column] = Double.NaN;
+                map[first + t * rows] = Double.NaN;
               }
             }
           };
-      Scale scale = grid.scale(row);
-      forEachRun(missing, scale.cone(), sampling, blank);
-      for (Stretch run : flat) {
-        double margin = isDropout(run, scale) ? 0 : scale.cone();
-        blank.visit(sampling.indexFrom(run.from() + margin), sampling.indexFrom(run.to() - margin));
-      }
+      forEachSpoiltRun(grid.scale(row), sampling, blank);
+    }
+  }
+
+  /** Reports the indices at which a row is affected. Runs may overlap, or be empty. */
+  public void forEachSpoiltRun(Scale scale, Sampling sampling, RunVisitor visitor) {
+    forEachRun(missing, scale.cone(), sampling, visitor);
+    long end = sampling.sample(sampling.count());
+    for (int i = firstEndingAfter(flat, (double) sampling.first());
+        i < flat.size() && flat.get(i).from() < end;
+        i++) {
+      Stretch run = flat.get(i);
+      double margin = isDropout(run, scale) ? 0 : scale.cone();
+      visitor.visit(sampling.indexFrom(run.from() + margin), sampling.indexFrom(run.to() - margin));
     }
   }
 

@@ -3,7 +3,6 @@ package io.github.cohtrack.internal.wavelet;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.function.DoubleFunction;
 
 /**
@@ -114,8 +113,9 @@ public record GridSettings(double lowest, double highest, int perOctave, int ste
 
   private double[] spacedFrom(double anchor, int firstRow, int count) {
     double[] frequencies = new double[count];
-    Arrays.setAll(
-        frequencies, j -> anchor * StrictMath.pow(2, (double) (firstRow + j) / perOctave));
+    for (int j = 0; j < count; j++) {
+      frequencies[j] = anchor * StrictMath.pow(2, (double) (firstRow + j) / perOctave);
+    }
     return frequencies;
   }
 }

@@ -33,7 +33,7 @@ public final class RowSource {
     double[] raw = signal.samples();
     double[] samples = raw.clone();
     WaveletGrid grid = everySample(hertz);
-    gaps.blank(grid, grid.sampling(), samples);
+    gaps.blank(grid, 0, 1, grid.sampling(), 0, samples);
     for (int n = 0; n < raw.length; n++) {
       // The mask also blanks good samples around each missing one. Restore all but the flat runs.
       if (n == 0 || raw[n] != raw[n - 1]) {
@@ -59,7 +59,7 @@ public final class RowSource {
       // two trains.
       pauses.ifPresent(found -> found.zeroPauses(row, re, im));
     }
-    gaps.blank(row, row.sampling(), re, im);
+    gaps.blank(row, 0, 1, row.sampling(), 0, re, im);
   }
 
   private WaveletGrid everySample(double hertz) {

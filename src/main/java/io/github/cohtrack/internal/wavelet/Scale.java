@@ -1,7 +1,7 @@
 package io.github.cohtrack.internal.wavelet;
 
+import io.github.cohtrack.internal.wavelet.WaveletFamily.Extent;
 import java.util.Arrays;
-import org.apache.commons.numbers.gamma.Erfc;
 
 /**
  * A family at one row's frequency, on sampled data. Frequencies are in cycles a sample.
@@ -24,32 +24,55 @@ public record Scale(WaveletFamily family, double frequency) {
   }
 
   /** Writes each wavelet's response at a frequency from 0 to Nyquist. */
-  void respond(double at, double[] responses) {
-    if (at <= lowEdge() || at >= highEdge()) {
+  public void respond(double at, double[] responses) {
+    // A response that was cut at its edges would ring faintly all through a block. So it goes on
+    // until it is below rounding error, wherever the block has the bins.
+    Extent extent = family.extent();
+    double beyond = frequency * (extent.highRatio() - extent.lowRatio()) / 4;
+    if (at <= Math.max(0, lowEdge() - beyond) || at >= Math.min(0.5, highEdge() + beyond)) {
       Arrays.fill(responses, 0);
       return;
     }
     family.respond(at / frequency, responses);
     if (at > ROLL_OFF_START) {
-      double rollOff = 0.5 * Erfc.value((at - ROLL_OFF_CENTRE) / (Math.sqrt(2) * ROLL_OFF_WIDTH));
+      double rollOff = normalTail((at - ROLL_OFF_CENTRE) / ROLL_OFF_WIDTH);
       for (int k = 0; k < responses.length; k++) {
         responses[k] *= rollOff;
       }
     }
   }
 
-  /** The responses are 0 below this frequency. */
-  double lowEdge() {
+  /**
+   * The share of a normal distribution above z, within 1e-15, from its power series. A library's
+   * version would cost a first call more time to load than all planning takes.
+   */
+  static double normalTail(double z) {
+    double term = z;
+    double sum = z;
+    for (int odd = 3; Math.abs(term) > 1e-17 * Math.abs(sum); odd += 2) {
+      term *= z * z / odd;
+      sum += term;
+    }
+    return 0.5 - sum * Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
+  }
+
+  /** The responses are negligible below this frequency. */
+  public double lowEdge() {
     return frequency * family.extent().lowRatio();
   }
 
-  /** The responses are 0 above this frequency. */
-  double highEdge() {
+  /** The responses have 0.1% of their energy above this frequency. */
+  public double mainEdge() {
+    return frequency * family.extent().nyquistRatio();
+  }
+
+  /** The responses are negligible above this frequency. */
+  public double highEdge() {
     return Math.min(0.5, frequency * family.extent().highRatio());
   }
 
   /** How many samples on each side matter to a coefficient. */
-  double reach() {
+  public double reach() {
     double own = family.extent().reachPeriods() / frequency;
     return highEdge() > ROLL_OFF_CENTRE - 3 * ROLL_OFF_WIDTH
         ? Math.hypot(own, ROLL_OFF_REACH)

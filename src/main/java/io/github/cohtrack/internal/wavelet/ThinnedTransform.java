@@ -14,18 +14,37 @@ import java.util.Arrays;
  *
  * <p>At a few coefficients a period the wavelet spans only some tens of them, so a direct sum is as
  * cheap as FFTs, and every row can have a step of its own. The values are those of the public
- * transform.
+ * transform. Its tables and scratch space are small, however long the record and the wavelet are.
  */
 public final class ThinnedTransform {
   private static final ComplexFirKernels KERNELS = Kernels.of(ComplexFirKernels.class);
+
+  /** A longer step is summed up in {@link StepMoments}. */
+  private static final int LONGEST_PLAIN_STEP = 1024;
+
+  /** Outputs are computed in tiles of about this many values of input, which stay in cache. */
+  private static final int TILE_VALUES = 1 << 15;
+
+  /** Tiles overlap by a wavelet's length, so they must be several times as long. */
+  private static final int SHORTEST_TILE = 256;
 
   private final Scale scale;
   private final int first;
   private final int step;
   private final int count;
+  private final boolean byMoments;
+
+  /** How far the taps reach to each side: in steps for moments, and otherwise in samples. */
   private final int reach;
 
-  /** The length of each of the {@code step} interleaved series that the record is split into. */
+  /**
+   * How many series the record is split into: one for each sample of a step, or for each moment.
+   */
+  private final int series;
+
+  private final int tile;
+
+  /** The length of each series, for one tile. */
   private final int phaseLength;
 
   private final int[] tapOffsets;
@@ -33,22 +52,28 @@ public final class ThinnedTransform {
   /** Real and imaginary parts in turn, starting with the weight of the earliest sample. */
   private final double[] taps;
 
-  private ThinnedTransform(Scale scale, int first, int step, int count) {
-    this.scale = scale;
+  private ThinnedTransform(double f0, double frequency, int first, int step, int count) {
+    scale = new Scale(new Morlet(f0), frequency);
     this.first = first;
     this.step = step;
     this.count = count;
-    reach = (int) Math.ceil(scale.reach());
-    phaseLength = count + 2 * reach / step + 1 + ComplexFirKernels.OVERRUN;
-    taps = taps(scale, reach);
-    tapOffsets = new int[2 * reach + 1];
-    Arrays.setAll(tapOffsets, j -> PAD + (j % step) * phaseLength + j / step);
+    byMoments = step > LONGEST_PLAIN_STEP && StepMoments.suffice(f0, step * frequency);
+    reach = (int) Math.ceil(scale.reach() / (byMoments ? step : 1));
+    series = byMoments ? StepMoments.COUNT : step;
+    taps = byMoments ? StepMoments.taps(f0, frequency, step, reach) : taps(scale, reach);
+    int tiles = Math.max(1, count / Math.max(SHORTEST_TILE, TILE_VALUES / series));
+    tile = (count + tiles - 1) / tiles;
+    tapOffsets = new int[taps.length / 2];
+    phaseLength = tile + tapOffsets.length / series + 1 + ComplexFirKernels.OVERRUN;
+    for (int j = 0; j < tapOffsets.length; j++) {
+      tapOffsets[j] = PAD + (j % series) * phaseLength + j / series;
+    }
   }
 
   /** A Morlet row at {@code frequency} cycles a sample; a unit cosine there has amplitude 1. */
   public static ThinnedTransform morlet(
       double f0, double frequency, int first, int step, int count) {
-    return new ThinnedTransform(new Scale(new Morlet(f0), frequency), first, step, count);
+    return new ThinnedTransform(f0, frequency, first, step, count);
   }
 
   private static double[] taps(Scale scale, int reach) {
@@ -70,7 +95,7 @@ public final class ThinnedTransform {
 
   /** The least length of the scratch array, whose contents do not matter. */
   public int scratchLength() {
-    return Math.addExact(PAD, Math.multiplyExact(step, phaseLength));
+    return Math.addExact(PAD, Math.multiplyExact(series, phaseLength));
   }
 
   /**
@@ -78,8 +103,17 @@ public final class ThinnedTransform {
    * cone of influence of a missing sample.
    */
   public void apply(CentredSignal record, double[] re, double[] im, int offset, double[] scratch) {
-    deinterleave(record, scratch);
-    KERNELS.correlate(scratch, tapOffsets, taps, record.unit(), re, im, offset, count);
+    for (int done = 0; done < count; done += tile) {
+      // The last tile overlaps the one before it.
+      int from = Math.min(done, count - tile);
+      long centre = first + (long) from * step;
+      if (byMoments) {
+        measureMoments(record, centre, scratch);
+      } else {
+        deinterleave(record, centre, scratch);
+      }
+      KERNELS.correlate(scratch, tapOffsets, taps, record.unit(), re, im, offset + from, tile);
+    }
     Sampling sampling = new Sampling(first, step, count);
     GapMask.forEachRun(
         record.missing(),
@@ -91,10 +125,20 @@ public final class ThinnedTransform {
         });
   }
 
+  private void measureMoments(CentredSignal record, long centre, double[] scratch) {
+    double[] moments = new double[series];
+    for (int i = 0; i < phaseLength; i++) {
+      StepMoments.measure(record, centre + (long) (i - reach) * step - step / 2, step, moments);
+      for (int power = 0; power < series; power++) {
+        scratch[PAD + power * phaseLength + i] = moments[power];
+      }
+    }
+  }
+
   /** Puts samples a step apart side by side, so that one vector holds successive coefficients. */
-  private void deinterleave(CentredSignal record, double[] scratch) {
+  private void deinterleave(CentredSignal record, long centre, double[] scratch) {
     for (int phase = 0; phase < step; phase++) {
-      Sampling sampling = new Sampling((long) first - reach + phase, step, phaseLength);
+      Sampling sampling = new Sampling(centre - reach + phase, step, phaseLength);
       int from = sampling.indexFrom(0);
       int to = sampling.indexFrom(record.length());
       int start = PAD + phase * phaseLength;

@@ -2,6 +2,7 @@ package io.github.cohtrack.internal.wavelet;
 
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.Lazy;
 import io.github.cohtrack.internal.Settings;
 import java.util.Arrays;
 
@@ -79,13 +80,19 @@ public final class WaveletGrid {
     return seconds;
   }
 
+  /** The times of all cells, computed by the thread that first asks. */
+  public Lazy<double[]> lazyTimes() {
+    return new Lazy<>(() -> times(sampling));
+  }
+
   /** The number of cells, once it is known that this many maps of them fit the heap. */
-  public int allocatableCells(String what, int maps, String otherRemedy) {
-    return Checks.allocatable(
-        what,
-        (long) sampling.count() * frequencies.length,
-        maps,
-        "Give a larger step or fewer frequencies" + otherRemedy + ".");
+  public int allocatableCells(String what, int maps) {
+    return allocatableCells(what, maps, "Give a larger step or fewer frequencies.");
+  }
+
+  /** The same, with another remedy in the error. */
+  public int allocatableCells(String what, int maps, String remedy) {
+    return Checks.allocatable(what, (long) sampling.count() * frequencies.length, maps, remedy);
   }
 
   public Settings settings() {
@@ -98,7 +105,7 @@ public final class WaveletGrid {
   }
 
   /** Whether the other grid has the same wavelets, times and frequencies. */
-  boolean hasCellsOf(WaveletGrid other) {
+  public boolean hasCellsOf(WaveletGrid other) {
     return rate == other.rate
         && start == other.start
         && signalLength == other.signalLength
@@ -107,15 +114,11 @@ public final class WaveletGrid {
         && Arrays.equals(frequencies, other.frequencies);
   }
 
-  Scale scale(int row) {
+  public Scale scale(int row) {
     return new Scale(family, frequencies[row] / rate);
   }
 
-  WaveletFamily family() {
-    return family;
-  }
-
-  int signalLength() {
+  public int signalLength() {
     return signalLength;
   }
 

@@ -3,7 +3,9 @@ package io.github.cohtrack.internal.wavelet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Gamma;
+import org.apache.commons.numbers.gamma.LogGamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +40,32 @@ class MorseTest {
     new MorseFunctions(9, 3, 3).evaluate(w, 1, 2, value);
     assertThat(value[0])
         .isCloseTo(norm * Math.pow(w, 9) * Math.exp(-x / 2) * laguerre, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"9,3,10", "2,1,4", "200,1,64", "1,10,64"})
+  void theCentroidIsTheMeanOfTheEnergy(double beta, double gamma, int count) {
+    MorseFunctions functions = new MorseFunctions(beta, gamma, count);
+    double spacing = functions.ceiling() / 4000;
+    double[] values = new double[count];
+    double moment = 0;
+    for (int i = 1; i <= 4000; i++) {
+      functions.evaluate(i * spacing, 1, 0, values);
+      for (double value : values) {
+        moment += value * value * i * spacing * spacing / (2 * Math.PI * count);
+      }
+    }
+    assertThat(functions.centroid() / moment).isCloseTo(1, within(1e-9));
+  }
+
+  @Test
+  void theSpecialFunctionsMatchALibrary() {
+    for (double x = 0.3; x < 500; x *= 1.3) {
+      assertThat(MorseFunctions.logGamma(x)).isCloseTo(LogGamma.value(x), within(2e-14 * (1 + x)));
+    }
+    for (double z = -6; z <= 5; z += 0.125) {
+      assertThat(Scale.normalTail(z)).isCloseTo(Erfc.value(z / Math.sqrt(2)) / 2, within(2e-15));
+    }
   }
 
   @Test

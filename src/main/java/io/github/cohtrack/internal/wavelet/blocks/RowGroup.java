@@ -1,7 +1,9 @@
-package io.github.cohtrack.internal.wavelet;
+package io.github.cohtrack.internal.wavelet.blocks;
 
 import static io.github.cohtrack.internal.simd.Kernels.LANES;
 
+import io.github.cohtrack.internal.wavelet.Scale;
+import io.github.cohtrack.internal.wavelet.WaveletGrid;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,9 +13,11 @@ import java.util.List;
  *
  * @param reach the samples on each side that matter to the longest wavelet
  * @param lowEdge the lowest frequency that any row responds to, in cycles a sample
- * @param highEdge the highest such frequency
+ * @param mainEdge the frequency below which the highest row has 99.9% of its energy
+ * @param highEdge the highest frequency that any row responds to
  */
-public record RowGroup(int firstRow, int width, int reach, double lowEdge, double highEdge) {
+public record RowGroup(
+    int firstRow, int width, int reach, double lowEdge, double mainEdge, double highEdge) {
   /**
    * The largest ratio of frequencies in a group, whose cost follows both its longest wavelet and
    * its widest band.
@@ -48,6 +52,7 @@ public record RowGroup(int firstRow, int width, int reach, double lowEdge, doubl
               end - first,
               (int) Math.ceil(reach),
               grid.scale(first).lowEdge(),
+              top.mainEdge(),
               top.highEdge()));
       end = first;
     }

@@ -1,0 +1,36 @@
+package io.github.cohtrack.internal.multiwavelet.kernel;
+
+import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.internal.wavelet.kernel.BlockKernels;
+
+/**
+ * The loops that turn the sums of two signals' products into coherence.
+ *
+ * <p>A <i>series</i> is a batch of {@link Kernels#LANES} complex series in an FFT plan's layout,
+ * from {@link Kernels#PAD} on. The series {@code powers} has |x|² + i·|y|², and {@code cross} has
+ * x·conj(y).
+ */
+public interface CrossKernels {
+  /**
+   * Whether, in each lane, no part of the points at the first {@code used} places is more than
+   * {@code range} times below the largest part of all points.
+   */
+  boolean withinRange(double[] powers, int points, int[] places, int used, double range);
+
+  /**
+   * Writes a {@linkplain BlockKernels#GRAIN grain} of points, from {@code places[from]} on, to
+   * cells {@code stride} apart. The four maps get the coherence, the direction ±(1 - re/(|re| +
+   * |im|)) with the sign of im, and the two scaled powers. They are written in that order, so the
+   * powers win if maps are the same.
+   */
+  void storeCoherence(
+      double[] powers,
+      double[] cross,
+      int[] places,
+      int from,
+      double scaleX,
+      double scaleY,
+      double[][] maps,
+      int cell,
+      int stride);
+}

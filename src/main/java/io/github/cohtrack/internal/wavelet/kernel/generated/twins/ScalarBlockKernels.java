@@ -1,0 +1,217 @@
+// Generated: do not edit. Change the vector class or its interface, then run `tools/twins`.
+package io.github.cohtrack.internal.wavelet.kernel.generated.twins;
+
+import io.github.cohtrack.internal.simd.ComplexRow;
+import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.internal.wavelet.kernel.*;
+import static io.github.cohtrack.internal.simd.Fused.fma;
+import static io.github.cohtrack.internal.simd.Kernels.PAD;
+
+/** Gives the bits of its vector class, one lane at a time. */
+@SuppressWarnings("cast")
+public final class ScalarBlockKernels implements BlockKernels {
+  private static final int WIDTH = Kernels.LANES;
+  private static final int POINT = 2 * WIDTH;
+
+  @Override public void gather(double[] samples, int first, int stride, double shrink, double mean, double[] series, int from, int to) {
+    for (int n = from; n < to; n++) {
+      int source = first + (n - from) * stride;
+      int at = PAD + n * POINT;
+      double factor = (double) shrink;
+      double level = (double) mean;
+      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+        series[at + eachLane] = (samples[source + eachLane] * factor) - level;
+      }
+      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+        series[at + WIDTH + eachLane] = (samples[source + WIDTH + eachLane] * factor) - level;
+      }
+    }
+  }
+
+  @Override public void lastButterfly(double[] columns, int columnLength, ComplexRow twiddles, int from, int count, ComplexRow spectrum) {
+    for (int i = 0; i < count; i += WIDTH) {
+      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+        double cos = twiddles.re[from + i + eachLane];
+        double sin = twiddles.im[from + i + eachLane];
+        double cos2 = (cos * cos) - (sin * sin);
+        double sin2 = (cos + cos) * sin;
+        double evenRe = 0.0;
+        double evenIm = evenRe;
+        double oddRe = evenRe;
+        double oddIm = evenRe;
+        for (int j = POINT - 2; j >= 0; j -= 2) {
+          int even = PAD + 2 * j * columnLength + i;
+          int odd = even + 2 * columnLength;
+          double nextEven = fma(evenRe, cos2, columns[even + eachLane]) - (evenIm * sin2);
+          evenIm = fma(evenIm, cos2, columns[even + columnLength + eachLane]) + (evenRe * sin2);
+          evenRe = nextEven;
+          double nextOdd = fma(oddRe, cos2, columns[odd + eachLane]) - (oddIm * sin2);
+          oddIm = fma(oddIm, cos2, columns[odd + columnLength + eachLane]) + (oddRe * sin2);
+          oddRe = nextOdd;
+        }
+        spectrum.re[from + i + eachLane] = fma(oddRe, cos, evenRe) - (oddIm * sin);
+        spectrum.im[from + i + eachLane] = fma(oddRe, sin, fma(oddIm, cos, evenIm));
+      }
+    }
+  }
+
+  @Override public void multiply(ComplexRow values, ComplexRow factors, int count) {
+    for (int at = PAD; at < PAD + count; at += WIDTH) {
+      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+        double re = values.re[at + eachLane];
+        double im = values.im[at + eachLane];
+        double cos = factors.re[at + eachLane];
+        double sin = factors.im[at + eachLane];
+        values.re[at + eachLane] = (re * cos) - (im * sin);
+        values.im[at + eachLane] = fma(re, sin, im * cos);
+      }
+    }
+  }
+
+  @Override public void filter(ComplexRow folded, double[] response, int laps, double[] series, int at, int points) {
+    for (int k = 0; k < points; k++) {
+      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+        double re = 0.0;
+        double im = re;
+        for (int i = k * laps; i < (k + 1) * laps; i++) {
+          double weight = response[PAD + i * WIDTH + eachLane];
+          re = fma(weight, (double) folded.re[PAD + i], re);
+          im = fma(weight, (double) folded.im[PAD + i], im);
+        }
+        series[at + k * POINT + eachLane] = re;
+        series[at + k * POINT + WIDTH + eachLane] = im;
+      }
+    }
+  }
+
+  @Override public void filterBoth(ComplexRow folded, double[] response, int laps, double[] x, double[] y, int points) {
+    int second = PAD + points * laps;
+    for (int k = 0; k < points; k++) {
+      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+        double xRe = 0.0;
+        double xIm = xRe;
+        double yRe = xRe;
+        double yIm = xRe;
+        for (int i = k * laps; i < (k + 1) * laps; i++) {
+          double weight = response[PAD + i * WIDTH + eachLane];
+          xRe = fma(weight, (double) folded.re[PAD + i], xRe);
+          xIm = fma(weight, (double) folded.im[PAD + i], xIm);
+          yRe = fma(weight, (double) folded.re[second + i], yRe);
+          yIm = fma(weight, (double) folded.im[second + i], yIm);
+        }
+        x[PAD + k * POINT + eachLane] = xRe;
+        x[PAD + k * POINT + WIDTH + eachLane] = xIm;
+        y[PAD + k * POINT + eachLane] = yRe;
+        y[PAD + k * POINT + WIDTH + eachLane] = yIm;
+      }
+    }
+  }
+
+  @Override public void addProducts(double[] x, int xAt, double[] y, int yAt, int count, double[] powers, double[] cross, int sumsAt) {
+    for (int i = 0; i < count * POINT; i += POINT) {
+      int re = sumsAt + i;
+      int im = re + WIDTH;
+      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+        double xRe = x[xAt + i + eachLane];
+        double xIm = x[xAt + i + WIDTH + eachLane];
+        double yRe = y[yAt + i + eachLane];
+        double yIm = y[yAt + i + WIDTH + eachLane];
+        powers[re + eachLane] = fma(xRe, xRe, fma(xIm, xIm, powers[re + eachLane]));
+        powers[im + eachLane] = fma(yRe, yRe, fma(yIm, yIm, powers[im + eachLane]));
+        cross[re + eachLane] = fma(xRe, yRe, fma(xIm, yIm, cross[re + eachLane]));
+        cross[im + eachLane] = fma(xIm, yRe, cross[im + eachLane]) - (xRe * yIm);
+      }
+    }
+  }
+
+  @Override public void mix(double[] sourceA, double[] sourceB, int[] places, int spectra, double[] factors, double[] a, double[] b, int at) {
+    int pitch = places.length * POINT;
+    for (int i = 0; i < places.length; i++) {
+      int first = PAD + places[i] * POINT;
+      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+        double aRe = 0.0;
+        double aIm = aRe;
+        double bRe = aRe;
+        double bIm = aRe;
+        for (int s = 0; s < spectra; s++) {
+          int from = first + s * pitch;
+          double cos = (double) factors[2 * (i * spectra + s)];
+          double sin = (double) factors[2 * (i * spectra + s) + 1];
+          double uRe = sourceA[from + eachLane];
+          double uIm = sourceA[from + WIDTH + eachLane];
+          double vRe = sourceB[from + eachLane];
+          double vIm = sourceB[from + WIDTH + eachLane];
+          aRe = fma(uRe, cos, aRe) - (uIm * sin);
+          aIm = fma(uRe, sin, fma(uIm, cos, aIm));
+          bRe = fma(vRe, cos, bRe) - (vIm * sin);
+          bIm = fma(vRe, sin, fma(vIm, cos, bIm));
+        }
+        a[at + i * POINT + eachLane] = aRe;
+        a[at + i * POINT + WIDTH + eachLane] = aIm;
+        b[at + i * POINT + eachLane] = bRe;
+        b[at + i * POINT + WIDTH + eachLane] = bIm;
+      }
+    }
+  }
+
+  @Override public void store(double[] series, int[] places, int from, int count, double[] re, int reAt, double[] im, int imAt, int stride) {
+    for (int n = 0; n < count; n++) {
+      int at = PAD + places[from + n] * POINT;
+      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+        re[reAt + n * stride + eachLane] = series[at + eachLane];
+      }
+      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+        im[imAt + n * stride + eachLane] = series[at + WIDTH + eachLane];
+      }
+    }
+  }
+
+  @Override public void storeGrain(double[] series, int[] places, int from, double[] re, int reAt, double[] im, int imAt, int stride) {
+    for (int n = 0; n < GRAIN; n++) {
+      int at = PAD + places[from + n] * POINT;
+      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+        re[reAt + n * stride + eachLane] = series[at + eachLane];
+      }
+      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+        im[imAt + n * stride + eachLane] = series[at + WIDTH + eachLane];
+      }
+    }
+  }
+
+  @Override public void interpolate(double[] series, int point, double[] weights, int firstWeight, double[] re, int reAt, double[] im, int imAt, int stride) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double re0 = 0.0;
+      double im0 = re0;
+      double re1 = re0;
+      double im1 = re0;
+      double re2 = re0;
+      double im2 = re0;
+      double re3 = re0;
+      double im3 = re0;
+      for (int tap = 0; tap < TAPS; tap++) {
+        double real = series[PAD + (point + tap) * POINT + eachLane];
+        double imaginary = series[PAD + (point + tap) * POINT + WIDTH + eachLane];
+        double weight0 = (double) weights[firstWeight + GRAIN * tap];
+        re0 = fma(real, weight0, re0);
+        im0 = fma(imaginary, weight0, im0);
+        double weight1 = (double) weights[firstWeight + GRAIN * tap + 1];
+        re1 = fma(real, weight1, re1);
+        im1 = fma(imaginary, weight1, im1);
+        double weight2 = (double) weights[firstWeight + GRAIN * tap + 2];
+        re2 = fma(real, weight2, re2);
+        im2 = fma(imaginary, weight2, im2);
+        double weight3 = (double) weights[firstWeight + GRAIN * tap + 3];
+        re3 = fma(real, weight3, re3);
+        im3 = fma(imaginary, weight3, im3);
+      }
+      re[reAt + eachLane] = re0;
+      im[imAt + eachLane] = im0;
+      re[reAt + stride + eachLane] = re1;
+      im[imAt + stride + eachLane] = im1;
+      re[reAt + 2 * stride + eachLane] = re2;
+      im[imAt + 2 * stride + eachLane] = im2;
+      re[reAt + 3 * stride + eachLane] = re3;
+      im[imAt + 3 * stride + eachLane] = im3;
+    }
+  }
+}
