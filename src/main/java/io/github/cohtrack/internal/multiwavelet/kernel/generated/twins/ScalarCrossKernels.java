@@ -44,19 +44,23 @@ public final class ScalarCrossKernels implements CrossKernels {
       int at = PAD + places[from + n] * POINT;
       int to = cell + n * stride;
       double one = (double) 1;
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double powerX = Math.abs(powers[at + eachLane]);
-        double powerY = Math.abs(powers[at + WIDTH + eachLane]);
-        double re = cross[at + eachLane];
-        double im = cross[at + WIDTH + eachLane];
-        double coherence = fma(re, re, im * im) / (powerX * powerY);
-        double direction = one - (re / (Math.abs(re) + Math.abs(im)));
-        long sign = Double.doubleToRawLongBits(im) & Long.MIN_VALUE;
-        coherences[to + eachLane] = Math.min(coherence, one);
-        directions[to + eachLane] = Double.longBitsToDouble(Double.doubleToRawLongBits(direction) | sign);
-        powersX[to + eachLane] = powerX * ((double) scaleX);
-        powersY[to + eachLane] = powerY * ((double) scaleY);
-      }
+      storeCoherenceLanes1(powers, cross, scaleX, scaleY, coherences, directions, powersX, powersY, at, to, one);
+    }
+  }
+
+  private static void storeCoherenceLanes1(double[] powers, double[] cross, double scaleX, double scaleY, double[] coherences, double[] directions, double[] powersX, double[] powersY, int at, int to, double one) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double powerX = Math.abs(powers[at + eachLane]);
+      double powerY = Math.abs(powers[at + WIDTH + eachLane]);
+      double re = cross[at + eachLane];
+      double im = cross[at + WIDTH + eachLane];
+      double coherence = fma(re, re, im * im) / (powerX * powerY);
+      double direction = one - (re / (Math.abs(re) + Math.abs(im)));
+      long sign = Double.doubleToRawLongBits(im) & Long.MIN_VALUE;
+      coherences[to + eachLane] = Math.min(coherence, one);
+      directions[to + eachLane] = Double.longBitsToDouble(Double.doubleToRawLongBits(direction) | sign);
+      powersX[to + eachLane] = powerX * ((double) scaleX);
+      powersY[to + eachLane] = powerY * ((double) scaleY);
     }
   }
 }

@@ -19,91 +19,115 @@ public final class ScalarBlockKernels implements BlockKernels {
       int at = PAD + n * POINT;
       double factor = (double) shrink;
       double level = (double) mean;
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        series[at + eachLane] = (samples[source + eachLane] * factor) - level;
-      }
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        series[at + WIDTH + eachLane] = (samples[source + WIDTH + eachLane] * factor) - level;
-      }
+      gatherLanes1(samples, series, source, at, factor, level);
+      gatherLanes2(samples, series, source, at, factor, level);
+    }
+  }
+
+  private static void gatherLanes1(double[] samples, double[] series, int source, int at, double factor, double level) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      series[at + eachLane] = (samples[source + eachLane] * factor) - level;
+    }
+  }
+
+  private static void gatherLanes2(double[] samples, double[] series, int source, int at, double factor, double level) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      series[at + WIDTH + eachLane] = (samples[source + WIDTH + eachLane] * factor) - level;
     }
   }
 
   @Override public void lastButterfly(double[] columns, int columnLength, ComplexRow twiddles, int from, int count, ComplexRow spectrum) {
     for (int i = 0; i < count; i += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double cos = twiddles.re[from + i + eachLane];
-        double sin = twiddles.im[from + i + eachLane];
-        double cos2 = (cos * cos) - (sin * sin);
-        double sin2 = (cos + cos) * sin;
-        double evenRe = 0.0;
-        double evenIm = evenRe;
-        double oddRe = evenRe;
-        double oddIm = evenRe;
-        for (int j = POINT - 2; j >= 0; j -= 2) {
-          int even = PAD + 2 * j * columnLength + i;
-          int odd = even + 2 * columnLength;
-          double nextEven = fma(evenRe, cos2, columns[even + eachLane]) - (evenIm * sin2);
-          evenIm = fma(evenIm, cos2, columns[even + columnLength + eachLane]) + (evenRe * sin2);
-          evenRe = nextEven;
-          double nextOdd = fma(oddRe, cos2, columns[odd + eachLane]) - (oddIm * sin2);
-          oddIm = fma(oddIm, cos2, columns[odd + columnLength + eachLane]) + (oddRe * sin2);
-          oddRe = nextOdd;
-        }
-        spectrum.re[from + i + eachLane] = fma(oddRe, cos, evenRe) - (oddIm * sin);
-        spectrum.im[from + i + eachLane] = fma(oddRe, sin, fma(oddIm, cos, evenIm));
+      lastButterflyLanes1(columns, columnLength, twiddles, from, spectrum, i);
+    }
+  }
+
+  private static void lastButterflyLanes1(double[] columns, int columnLength, ComplexRow twiddles, int from, ComplexRow spectrum, int i) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double cos = twiddles.re[from + i + eachLane];
+      double sin = twiddles.im[from + i + eachLane];
+      double cos2 = (cos * cos) - (sin * sin);
+      double sin2 = (cos + cos) * sin;
+      double evenRe = 0.0;
+      double evenIm = evenRe;
+      double oddRe = evenRe;
+      double oddIm = evenRe;
+      for (int j = POINT - 2; j >= 0; j -= 2) {
+        int even = PAD + 2 * j * columnLength + i;
+        int odd = even + 2 * columnLength;
+        double nextEven = fma(evenRe, cos2, columns[even + eachLane]) - (evenIm * sin2);
+        evenIm = fma(evenIm, cos2, columns[even + columnLength + eachLane]) + (evenRe * sin2);
+        evenRe = nextEven;
+        double nextOdd = fma(oddRe, cos2, columns[odd + eachLane]) - (oddIm * sin2);
+        oddIm = fma(oddIm, cos2, columns[odd + columnLength + eachLane]) + (oddRe * sin2);
+        oddRe = nextOdd;
       }
+      spectrum.re[from + i + eachLane] = fma(oddRe, cos, evenRe) - (oddIm * sin);
+      spectrum.im[from + i + eachLane] = fma(oddRe, sin, fma(oddIm, cos, evenIm));
     }
   }
 
   @Override public void multiply(ComplexRow values, ComplexRow factors, int count) {
     for (int at = PAD; at < PAD + count; at += WIDTH) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double re = values.re[at + eachLane];
-        double im = values.im[at + eachLane];
-        double cos = factors.re[at + eachLane];
-        double sin = factors.im[at + eachLane];
-        values.re[at + eachLane] = (re * cos) - (im * sin);
-        values.im[at + eachLane] = fma(re, sin, im * cos);
-      }
+      multiplyLanes1(values, factors, at);
+    }
+  }
+
+  private static void multiplyLanes1(ComplexRow values, ComplexRow factors, int at) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double re = values.re[at + eachLane];
+      double im = values.im[at + eachLane];
+      double cos = factors.re[at + eachLane];
+      double sin = factors.im[at + eachLane];
+      values.re[at + eachLane] = (re * cos) - (im * sin);
+      values.im[at + eachLane] = fma(re, sin, im * cos);
     }
   }
 
   @Override public void filter(ComplexRow folded, double[] response, int laps, double[] series, int at, int points) {
     for (int k = 0; k < points; k++) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double re = 0.0;
-        double im = re;
-        for (int i = k * laps; i < (k + 1) * laps; i++) {
-          double weight = response[PAD + i * WIDTH + eachLane];
-          re = fma(weight, (double) folded.re[PAD + i], re);
-          im = fma(weight, (double) folded.im[PAD + i], im);
-        }
-        series[at + k * POINT + eachLane] = re;
-        series[at + k * POINT + WIDTH + eachLane] = im;
+      filterLanes1(folded, response, laps, series, at, k);
+    }
+  }
+
+  private static void filterLanes1(ComplexRow folded, double[] response, int laps, double[] series, int at, int k) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double re = 0.0;
+      double im = re;
+      for (int i = k * laps; i < (k + 1) * laps; i++) {
+        double weight = response[PAD + i * WIDTH + eachLane];
+        re = fma(weight, (double) folded.re[PAD + i], re);
+        im = fma(weight, (double) folded.im[PAD + i], im);
       }
+      series[at + k * POINT + eachLane] = re;
+      series[at + k * POINT + WIDTH + eachLane] = im;
     }
   }
 
   @Override public void filterBoth(ComplexRow folded, double[] response, int laps, double[] x, double[] y, int points) {
     int second = PAD + points * laps;
     for (int k = 0; k < points; k++) {
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double xRe = 0.0;
-        double xIm = xRe;
-        double yRe = xRe;
-        double yIm = xRe;
-        for (int i = k * laps; i < (k + 1) * laps; i++) {
-          double weight = response[PAD + i * WIDTH + eachLane];
-          xRe = fma(weight, (double) folded.re[PAD + i], xRe);
-          xIm = fma(weight, (double) folded.im[PAD + i], xIm);
-          yRe = fma(weight, (double) folded.re[second + i], yRe);
-          yIm = fma(weight, (double) folded.im[second + i], yIm);
-        }
-        x[PAD + k * POINT + eachLane] = xRe;
-        x[PAD + k * POINT + WIDTH + eachLane] = xIm;
-        y[PAD + k * POINT + eachLane] = yRe;
-        y[PAD + k * POINT + WIDTH + eachLane] = yIm;
+      filterBothLanes1(folded, response, laps, x, y, second, k);
+    }
+  }
+
+  private static void filterBothLanes1(ComplexRow folded, double[] response, int laps, double[] x, double[] y, int second, int k) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double xRe = 0.0;
+      double xIm = xRe;
+      double yRe = xRe;
+      double yIm = xRe;
+      for (int i = k * laps; i < (k + 1) * laps; i++) {
+        double weight = response[PAD + i * WIDTH + eachLane];
+        xRe = fma(weight, (double) folded.re[PAD + i], xRe);
+        xIm = fma(weight, (double) folded.im[PAD + i], xIm);
+        yRe = fma(weight, (double) folded.re[second + i], yRe);
+        yIm = fma(weight, (double) folded.im[second + i], yIm);
       }
+      x[PAD + k * POINT + eachLane] = xRe;
+      x[PAD + k * POINT + WIDTH + eachLane] = xIm;
+      y[PAD + k * POINT + eachLane] = yRe;
+      y[PAD + k * POINT + WIDTH + eachLane] = yIm;
     }
   }
 
@@ -111,16 +135,20 @@ public final class ScalarBlockKernels implements BlockKernels {
     for (int i = 0; i < count * POINT; i += POINT) {
       int re = sumsAt + i;
       int im = re + WIDTH;
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double xRe = x[xAt + i + eachLane];
-        double xIm = x[xAt + i + WIDTH + eachLane];
-        double yRe = y[yAt + i + eachLane];
-        double yIm = y[yAt + i + WIDTH + eachLane];
-        powers[re + eachLane] = fma(xRe, xRe, fma(xIm, xIm, powers[re + eachLane]));
-        powers[im + eachLane] = fma(yRe, yRe, fma(yIm, yIm, powers[im + eachLane]));
-        cross[re + eachLane] = fma(xRe, yRe, fma(xIm, yIm, cross[re + eachLane]));
-        cross[im + eachLane] = fma(xIm, yRe, cross[im + eachLane]) - (xRe * yIm);
-      }
+      addProductsLanes1(x, xAt, y, yAt, powers, cross, i, re, im);
+    }
+  }
+
+  private static void addProductsLanes1(double[] x, int xAt, double[] y, int yAt, double[] powers, double[] cross, int i, int re, int im) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double xRe = x[xAt + i + eachLane];
+      double xIm = x[xAt + i + WIDTH + eachLane];
+      double yRe = y[yAt + i + eachLane];
+      double yIm = y[yAt + i + WIDTH + eachLane];
+      powers[re + eachLane] = fma(xRe, xRe, fma(xIm, xIm, powers[re + eachLane]));
+      powers[im + eachLane] = fma(yRe, yRe, fma(yIm, yIm, powers[im + eachLane]));
+      cross[re + eachLane] = fma(xRe, yRe, fma(xIm, yIm, cross[re + eachLane]));
+      cross[im + eachLane] = fma(xIm, yRe, cross[im + eachLane]) - (xRe * yIm);
     }
   }
 
@@ -128,53 +156,73 @@ public final class ScalarBlockKernels implements BlockKernels {
     int pitch = places.length * POINT;
     for (int i = 0; i < places.length; i++) {
       int first = PAD + places[i] * POINT;
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        double aRe = 0.0;
-        double aIm = aRe;
-        double bRe = aRe;
-        double bIm = aRe;
-        for (int s = 0; s < spectra; s++) {
-          int from = first + s * pitch;
-          double cos = (double) factors[2 * (i * spectra + s)];
-          double sin = (double) factors[2 * (i * spectra + s) + 1];
-          double uRe = sourceA[from + eachLane];
-          double uIm = sourceA[from + WIDTH + eachLane];
-          double vRe = sourceB[from + eachLane];
-          double vIm = sourceB[from + WIDTH + eachLane];
-          aRe = fma(uRe, cos, aRe) - (uIm * sin);
-          aIm = fma(uRe, sin, fma(uIm, cos, aIm));
-          bRe = fma(vRe, cos, bRe) - (vIm * sin);
-          bIm = fma(vRe, sin, fma(vIm, cos, bIm));
-        }
-        a[at + i * POINT + eachLane] = aRe;
-        a[at + i * POINT + WIDTH + eachLane] = aIm;
-        b[at + i * POINT + eachLane] = bRe;
-        b[at + i * POINT + WIDTH + eachLane] = bIm;
+      mixLanes1(sourceA, sourceB, spectra, factors, a, b, at, pitch, i, first);
+    }
+  }
+
+  private static void mixLanes1(double[] sourceA, double[] sourceB, int spectra, double[] factors, double[] a, double[] b, int at, int pitch, int i, int first) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double aRe = 0.0;
+      double aIm = aRe;
+      double bRe = aRe;
+      double bIm = aRe;
+      for (int s = 0; s < spectra; s++) {
+        int from = first + s * pitch;
+        double cos = (double) factors[2 * (i * spectra + s)];
+        double sin = (double) factors[2 * (i * spectra + s) + 1];
+        double uRe = sourceA[from + eachLane];
+        double uIm = sourceA[from + WIDTH + eachLane];
+        double vRe = sourceB[from + eachLane];
+        double vIm = sourceB[from + WIDTH + eachLane];
+        aRe = fma(uRe, cos, aRe) - (uIm * sin);
+        aIm = fma(uRe, sin, fma(uIm, cos, aIm));
+        bRe = fma(vRe, cos, bRe) - (vIm * sin);
+        bIm = fma(vRe, sin, fma(vIm, cos, bIm));
       }
+      a[at + i * POINT + eachLane] = aRe;
+      a[at + i * POINT + WIDTH + eachLane] = aIm;
+      b[at + i * POINT + eachLane] = bRe;
+      b[at + i * POINT + WIDTH + eachLane] = bIm;
     }
   }
 
   @Override public void store(double[] series, int[] places, int from, int count, double[] re, int reAt, double[] im, int imAt, int stride) {
     for (int n = 0; n < count; n++) {
       int at = PAD + places[from + n] * POINT;
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        re[reAt + n * stride + eachLane] = series[at + eachLane];
-      }
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        im[imAt + n * stride + eachLane] = series[at + WIDTH + eachLane];
-      }
+      storeLanes1(series, re, reAt, stride, n, at);
+      storeLanes2(series, im, imAt, stride, n, at);
+    }
+  }
+
+  private static void storeLanes1(double[] series, double[] re, int reAt, int stride, int n, int at) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      re[reAt + n * stride + eachLane] = series[at + eachLane];
+    }
+  }
+
+  private static void storeLanes2(double[] series, double[] im, int imAt, int stride, int n, int at) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      im[imAt + n * stride + eachLane] = series[at + WIDTH + eachLane];
     }
   }
 
   @Override public void storeGrain(double[] series, int[] places, int from, double[] re, int reAt, double[] im, int imAt, int stride) {
     for (int n = 0; n < GRAIN; n++) {
       int at = PAD + places[from + n] * POINT;
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        re[reAt + n * stride + eachLane] = series[at + eachLane];
-      }
-      for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-        im[imAt + n * stride + eachLane] = series[at + WIDTH + eachLane];
-      }
+      storeGrainLanes1(series, re, reAt, stride, n, at);
+      storeGrainLanes2(series, im, imAt, stride, n, at);
+    }
+  }
+
+  private static void storeGrainLanes1(double[] series, double[] re, int reAt, int stride, int n, int at) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      re[reAt + n * stride + eachLane] = series[at + eachLane];
+    }
+  }
+
+  private static void storeGrainLanes2(double[] series, double[] im, int imAt, int stride, int n, int at) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      im[imAt + n * stride + eachLane] = series[at + WIDTH + eachLane];
     }
   }
 
