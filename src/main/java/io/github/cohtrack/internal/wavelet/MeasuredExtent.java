@@ -57,10 +57,13 @@ final class MeasuredExtent {
     FftPlan plan = FftBackend.standard().plan(points, 1);
     double[] scratch = new double[plan.scratchLength()];
     double[] energy = new double[points / 2 + 1];
-    for (int order = 0; order < responses[0].length; order++) {
+    // Two orders share a transform. Their responses are real, so the cross terms at -t cancel those
+    // at t.
+    for (int order = 0; order < responses[0].length; order += 2) {
+      int orders = Math.min(2, responses[0].length - order);
       double[] wavelet = new double[2 * points];
       for (int bin = 0; bin < responses.length; bin++) {
-        wavelet[2 * bin] = responses[bin][order];
+        System.arraycopy(responses[bin], order, wavelet, 2 * bin, orders);
       }
       plan.inverse(wavelet, 0, scratch);
       for (int n = 0; n < points; n++) {

@@ -28,12 +28,16 @@ public record Scale(WaveletFamily family, double frequency) {
     // A response that was cut at its edges would ring faintly all through a block. So it goes on
     // until it is below rounding error, wherever the block has the bins.
     Extent extent = family.extent();
-    double beyond = frequency * (extent.highRatio() - extent.lowRatio()) / 4;
-    if (at <= Math.max(0, lowEdge() - beyond) || at >= Math.min(0.5, highEdge() + beyond)) {
+    double ratio = at / frequency;
+    double beyond = (extent.highRatio() - extent.lowRatio()) / 4;
+    if (at <= 0
+        || at >= 0.5
+        || ratio <= extent.lowRatio() - beyond
+        || ratio >= extent.highRatio() + beyond) {
       Arrays.fill(responses, 0);
       return;
     }
-    family.respond(at / frequency, responses);
+    family.respond(ratio, responses);
     if (at > ROLL_OFF_START) {
       double rollOff = normalTail((at - ROLL_OFF_CENTRE) / ROLL_OFF_WIDTH);
       for (int k = 0; k < responses.length; k++) {

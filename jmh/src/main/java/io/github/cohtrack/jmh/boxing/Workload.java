@@ -84,6 +84,10 @@ record Workload(String name, int samples, Supplier<Object> call) {
         new Workload(
             "multiwavelet-step", 2 * LONG, () -> multiwavelet.withStep(128).estimate(x, y, serial)),
         new Workload(
+            "multiwavelet-chance",
+            2 * SHORT,
+            () -> multiwavelet.withStep(128).estimate(a, b, serial).chance()),
+        new Workload(
             "wavelet-shift", 2 * SHORT, () -> tested.withPhaseOnly(true).test(a, b, serial)),
         new Workload(
             "wavelet-moments",

@@ -6,18 +6,15 @@ import io.github.cohtrack.jmh.Timed;
 import io.github.cohtrack.jmh.fftw.FftwAlone;
 import io.github.cohtrack.simulate.CoupledPair;
 import io.github.cohtrack.simulate.Scenarios;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** Multiwavelet coherence on scenario 1: 200,000 samples, K = 10, 31 scales. */
-@SpeedTarget(name = "multiwavelet-full", baseline = "fftwAlone", subject = "full", atLeast = 2.5)
+@SpeedTarget(name = "multiwavelet-full", baseline = "fftwAlone", subject = "full", atLeast = 5)
 @SpeedTarget(name = "multiwavelet-step", baseline = "fftwAlone", subject = "stepped", atLeast = 25)
 @SpeedTarget(
     name = "multiwavelet-threads",
@@ -73,8 +70,6 @@ public class MultiwaveletBenchmark extends Timed {
   }
 
   @Benchmark
-  @Warmup(iterations = 1, time = 100, timeUnit = TimeUnit.MILLISECONDS)
-  @Measurement(iterations = 8, time = 100, timeUnit = TimeUnit.MILLISECONDS)
   public void fftwAlone(Transforms transforms) {
     transforms.fftw.execute();
   }

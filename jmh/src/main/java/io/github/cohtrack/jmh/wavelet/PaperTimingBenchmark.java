@@ -46,8 +46,6 @@ public class PaperTimingBenchmark extends Timed {
 
   /** One call takes seconds, so each checks its own answer. Back ends keep their plans. */
   @Benchmark
-  @Warmup(iterations = 1, time = 100, timeUnit = TimeUnit.MILLISECONDS)
-  @Measurement(iterations = 3, time = 100, timeUnit = TimeUnit.MILLISECONDS)
   public double[][] papersWay() {
     double[][] coherence = Paper.plainCoherence(pair, engine.fft());
     check(Paper.isUsual(Paper.error(coherence, pair)), "an RMS error near 0.077");

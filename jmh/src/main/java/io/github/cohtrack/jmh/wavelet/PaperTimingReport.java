@@ -61,7 +61,9 @@ public final class PaperTimingReport {
         .paragraph(
             "Halliday et al. (2018), section 3.8, time both methods on scenario 1: two signals of"
                 + " 200,000 samples, and 10 wavelets at each of 31 scales. Here each is timed from"
-                + " arrays to coherence, on one thread, on each FFT back end.")
+                + " arrays to coherence, on one thread, on each FFT back end. At every sample, most"
+                + " of the inverse FFTs are fused with the filter, and are the same on all back"
+                + " ends.")
         .machine()
         .table(header, times)
         .heading("Multiwavelet time over z-tracker time")
@@ -100,20 +102,20 @@ public final class PaperTimingReport {
 
   private String explanation(String backend) {
     return """
-        The counts put the two methods two to three orders of magnitude apart, yet the paper \
-        measured 50. It attributes the gap to the z-tracker's other steps in each segment. In \
-        MATLAB, long FFTs run as compiled code and a loop over 1562 segments does not. Here both \
-        methods are compiled, and with `%s` the paper's way takes %s times as long as the \
-        z-tracker. Two effects that the counts leave out pull that figure in opposite directions: \
-        the z-tracker also has its logarithms and its filter to compute, and an FFT of 200,000 \
-        points overflows the cache, where one of 128 does not.
+    The counts put the two methods two to three orders of magnitude apart, yet the paper \
+    measured 50. It attributes the gap to the z-tracker's other steps in each segment. In \
+    MATLAB, long FFTs run as compiled code and a loop over 1562 segments does not. Here both \
+    methods are compiled, and with `%s` the paper's way takes %s times as long as the \
+    z-tracker. Two effects that the counts leave out pull that figure in opposite directions: \
+    the z-tracker also has its logarithms and its filter to compute, and an FFT of 200,000 \
+    points overflows the cache, where one of 128 does not.
 
-        The rest of the gap belongs to the algorithm, not to wavelets. A wavelet is short and \
-        covers a limited band, so it needs neither the record's length nor the full rate. Short \
-        blocks at reduced rates give the same map %s times sooner. Of that map the paper's \
-        comparison uses only the segment centres, one sample in 128. Computing just those is %s \
-        times faster than the paper's way, and takes %s times as long as the z-tracker.
-        """
+    The rest of the gap belongs to the algorithm, not to wavelets. A wavelet is short and \
+    covers a limited band, so it needs neither the record's length nor the full rate. Short \
+    blocks at reduced rates give the same map %s times sooner. Of that map the paper's \
+    comparison uses only the segment centres, one sample in 128. Computing just those is %s \
+    times faster than the paper's way, and takes %s times as long as the z-tracker.
+    """
         .formatted(
             backend,
             fixed(ratio(PAPERS_WAY, TRACKER, backend), 0),

@@ -10,6 +10,7 @@ import io.github.cohtrack.wavelet.WaveletCoefficients;
 import io.github.cohtrack.wavelet.WaveletTransform;
 import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -17,11 +18,13 @@ import org.openjdk.jmh.annotations.TearDown;
 
 /** The Morlet transform of 200,000 samples at 31 scales from 8 to 256 Hz. */
 @SpeedTarget(name = "cwt-vs-fftw", baseline = "fftwAlone", subject = "reusing", atLeast = 1.5)
+@SpeedTarget(name = "cwt-fresh", baseline = "fftwAlone", subject = "fresh", atLeast = 1.5)
+// A new result is 99 MB, and a growing heap would be timed with it.
+@Fork(
+    value = 1,
+    jvmArgsAppend = {"-Xms2g", "-XX:+AlwaysPreTouch"})
 public class TransformBenchmark extends Timed {
-  static final WaveletTransform MORLET =
-      WaveletTransform.ofWavelet(Wavelet.morlet())
-          .withLowestFrequency(Paper.LOWEST_HERTZ)
-          .withHighestFrequency(Paper.HIGHEST_HERTZ);
+  static final WaveletTransform MORLET = newMorlet();
 
   private final Signal noise = Scenarios.uncoupled(1).x();
   private WaveletCoefficients result = MORLET.transform(noise);
@@ -35,6 +38,12 @@ public class TransformBenchmark extends Timed {
     public void close() {
       fftw.close();
     }
+  }
+
+  private static WaveletTransform newMorlet() {
+    return WaveletTransform.ofWavelet(Wavelet.morlet())
+        .withLowestFrequency(Paper.LOWEST_HERTZ)
+        .withHighestFrequency(Paper.HIGHEST_HERTZ);
   }
 
   /** Whether each row's real part has the mean square that unit white noise gives, f/(√π·rate). */
@@ -52,12 +61,21 @@ public class TransformBenchmark extends Timed {
   @Setup
   public void checkAnswer() {
     check(hasPowerOfWhiteNoise(reusing()), "the power of white noise in every row");
+    check(
+        Arrays.equals(fresh().imaginary().values(), result.imaginary().values()),
+        "one answer in a new or a reused result");
   }
 
   @Benchmark
   public WaveletCoefficients reusing() {
     result = MORLET.transform(noise, ONE_THREAD, result);
     return result;
+  }
+
+  /** Even the settings are new, so nothing can carry a plan over from the call before. */
+  @Benchmark
+  public WaveletCoefficients fresh() {
+    return newMorlet().transform(noise, ONE_THREAD);
   }
 
   @Benchmark
