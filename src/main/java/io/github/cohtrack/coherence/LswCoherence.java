@@ -7,6 +7,7 @@ import io.github.cohtrack.internal.Lazy;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.Settings;
 import io.github.cohtrack.internal.filter.FlatRuns;
+import io.github.cohtrack.internal.lsw.LswPlan;
 import io.github.cohtrack.internal.lsw.LswSpectra;
 import io.github.cohtrack.internal.lsw.UndecimatedTransform;
 import io.github.cohtrack.internal.whiten.WhitenedPair;
@@ -35,8 +36,6 @@ import java.util.stream.Collectors;
  */
 public final class LswCoherence {
   private static final int FROM_LENGTH = 0;
-  private static final int MOST_STANDARD_LEVELS = 12;
-  private static final int LEAST_WAVELETS_IN_RECORD = 16;
 
   /**
    * A signal is whitened if a band's power lies this many times below the mean. Haar's wavelets
@@ -48,9 +47,11 @@ public final class LswCoherence {
   private final int levels;
   private final int[] halfWindows;
   private final Whitening whitening;
+  private final int step;
 
   private LswCoherence(
-      DiscreteWavelet wavelet, int levels, int[] halfWindows, Whitening whitening) {
+      DiscreteWavelet wavelet, int levels, int[] halfWindows, Whitening whitening, int step) {
+    this.step = step;
     this.wavelet = wavelet;
     this.levels = levels;
     this.halfWindows = halfWindows;
@@ -62,18 +63,18 @@ public final class LswCoherence {
    * while a wavelet fits 16 times into the record. Level j has M = 5·sqrt(T·2^(j-1)), at most T/4.
    */
   public static LswCoherence standard() {
-    return new LswCoherence(DiscreteWavelet.haar(), FROM_LENGTH, new int[0], Whitening.AUTO);
+    return new LswCoherence(DiscreteWavelet.haar(), FROM_LENGTH, new int[0], Whitening.AUTO, 1);
   }
 
   /** A copy that uses this wavelet. The default is Haar's. */
   public LswCoherence withWavelet(DiscreteWavelet wavelet) {
-    return new LswCoherence(wavelet, levels, halfWindows, whitening);
+    return new LswCoherence(wavelet, levels, halfWindows, whitening, step);
   }
 
   /** A copy with 1 to 30 levels. Level j covers rate/2^(j+1) to rate/2^j Hz. */
   public LswCoherence withLevels(int levels) {
     Checks.between("The number of levels", levels, 1, 30);
-    return new LswCoherence(wavelet, levels, halfWindows, whitening);
+    return new LswCoherence(wavelet, levels, halfWindows, whitening, step);
   }
 
   /**
@@ -84,12 +85,21 @@ public final class LswCoherence {
     int[] chosen = samples.clone();
     Checks.between("The number of half-windows", chosen.length, 1, 30);
     Arrays.stream(chosen).forEach(half -> Checks.atLeast("A half-window", half, 1));
-    return new LswCoherence(wavelet, levels, chosen, whitening);
+    return new LswCoherence(wavelet, levels, chosen, whitening, step);
   }
 
   /** A copy that whitens in this way. The default is {@link Whitening#AUTO}. */
   public LswCoherence withWhitening(Whitening whitening) {
-    return new LswCoherence(wavelet, levels, halfWindows, Objects.requireNonNull(whitening));
+    return new LswCoherence(wavelet, levels, halfWindows, Objects.requireNonNull(whitening), step);
+  }
+
+  /**
+   * A copy that keeps only samples step/2, step/2 + step and so on. Their values are those of the
+   * full result, to rounding, and memory shrinks with the step. The default is 1.
+   */
+  public LswCoherence withStep(int samples) {
+    return new LswCoherence(
+        wavelet, levels, halfWindows, whitening, Checks.atLeast("The step", samples, 1));
   }
 
   /** {@link #estimate(Signal, Signal, Engine)} on the standard engine. */
@@ -101,16 +111,16 @@ public final class LswCoherence {
    * The corrected spectra of two signals and their correlation.
    *
    * @throws io.github.cohtrack.InvalidInputException if the signals do not share a time axis, one
-   *     is flat throughout, or a wavelet or half-window is longer than they are
+   *     is flat throughout, a wavelet or half-window is longer than they are, or the result would
+   *     not fit the heap
    */
   public LswCorrelation estimate(Signal x, Signal y, Engine engine) {
     Checks.pair(x, y);
     int[] halves = halfWindowsFor(x.length(), levelsFor(x.length()));
-    Checks.allocatable(
-        "The set of wavelet spectra",
-        (long) x.length() * halves.length,
-        4,
-        "Use fewer levels or a shorter stretch.");
+    UndecimatedTransform transform =
+        new UndecimatedTransform(wavelet.scalingFilter(), wavelet.waveletFilter(), halves.length);
+    LswPlan plan = new LswPlan(transform, wavelet.innerProducts(halves.length), halves, step);
+    plan.checkRoomFor("The set of wavelet spectra", x.length(), step == 1 ? 4 : 7);
     Settings settings =
         new Settings()
             .with("rate", x.rate())
@@ -125,35 +135,42 @@ public final class LswCoherence {
     WhitenedPair pair =
         WhitenedPair.of(
             first, second, whitening, lowest, Math.max(lowest, x.rate() / 3), LEAK_RANGE, engine);
-    UndecimatedTransform transform =
-        new UndecimatedTransform(wavelet.scalingFilter(), wavelet.waveletFilter(), halves.length);
-    double[][] leakage = wavelet.innerProducts(halves.length);
     LswSpectra spectra =
         pair.changed()
-            ? LswSpectra.ofWhitened(
-                pair.x().samples(), pair.y().samples(), transform, leakage, halves, engine)
-            : LswSpectra.estimate(
-                first.samples(), second.samples(), transform, leakage, halves, engine);
+            ? LswSpectra.ofWhitened(pair.x().samples(), pair.y().samples(), plan, engine)
+            : LswSpectra.estimate(first.samples(), second.samples(), plan, engine);
+    Engine later = Parallel.later(engine);
     Supplier<LswSpectra> asGiven = () -> spectra;
     if (pair.changed()) {
       // Copies, because the caller may reuse its arrays before it asks for the spectra.
       double[] rawX = first.samples().clone();
       double[] rawY = second.samples().clone();
-      Engine later = Parallel.later(engine);
-      asGiven = () -> LswSpectra.estimate(rawX, rawY, transform, leakage, halves, later);
+      asGiven = () -> LswSpectra.estimate(rawX, rawY, plan, later);
     }
     settings.with("whiten", whitening);
+    if (step > 1) {
+      settings.with("step", step);
+    }
     return new LswCorrelation(
-        pair.x(), pair.y(), spectra, new Lazy<>(asGiven), halves, settings.toMap(), pair.notes());
+        pair.x(),
+        pair.y(),
+        spectra,
+        new Lazy<>(asGiven),
+        plan,
+        settings.toMap(),
+        pair.notes(),
+        later);
   }
 
   private int levelsFor(int length) {
     int wanted = levels;
     if (wanted == FROM_LENGTH) {
-      int suited = Math.min(MOST_STANDARD_LEVELS, levelsWithin(length / LEAST_WAVELETS_IN_RECORD));
-      wanted = halfWindows.length > 1 ? halfWindows.length : Math.max(1, suited);
+      wanted =
+          halfWindows.length > 1
+              ? halfWindows.length
+              : LswPlan.standardLevels(length, wavelet::support);
     }
-    int most = levelsWithin(length);
+    int most = LswPlan.levelsWithin(length, wavelet::support);
     Checks.require(
         wanted <= most,
         "Level %d of the %s wavelet spans %d samples, and the signals have %d. Use %s.",
@@ -163,14 +180,6 @@ public final class LswCoherence {
         length,
         most == 0 ? "a shorter wavelet or a longer stretch" : "at most " + most + " levels");
     return wanted;
-  }
-
-  private int levelsWithin(int length) {
-    int count = 0;
-    while (count < 30 && wavelet.support(count + 1) <= length) {
-      count++;
-    }
-    return count;
   }
 
   private int[] halfWindowsFor(int length, int levelCount) {

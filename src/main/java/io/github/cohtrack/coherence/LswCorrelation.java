@@ -1,5 +1,6 @@
 package io.github.cohtrack.coherence;
 
+import io.github.cohtrack.Engine;
 import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.Signal;
@@ -7,8 +8,10 @@ import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Lazy;
 import io.github.cohtrack.internal.LazyArrays;
+import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.filter.FlatRuns;
 import io.github.cohtrack.internal.filter.Gaps;
+import io.github.cohtrack.internal.lsw.LswPlan;
 import io.github.cohtrack.internal.lsw.LswSpectra;
 import io.github.cohtrack.internal.lsw.kernel.LswKernels;
 import io.github.cohtrack.internal.simd.Kernels;
@@ -21,7 +24,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 
 /**
- * What {@link LswCoherence} found, at every sample. Immutable and thread-safe.
+ * What {@link LswCoherence} found, at every sample or at those of its step. Immutable and
+ * thread-safe.
  *
  * <p>Levels count from 1, the finest. In maps, frequency ascends, so the coarsest level comes
  * first, and a level's frequency is the geometric centre of its octave. Maps are built when asked
@@ -32,6 +36,7 @@ import java.util.function.Supplier;
 public final class LswCorrelation implements Result {
   private static final LswKernels KERNELS = Kernels.of(LswKernels.class);
   private static final int TILE = 256;
+  private static final int TILES_IN_TASK = 32;
 
   /** This margin keeps equal signals, whose ratio is 1 to rounding, from counting as clipped. */
   private static final double CLIP_TOLERANCE = 1e-9;
@@ -42,36 +47,54 @@ public final class LswCorrelation implements Result {
 
   private final double rate;
   private final double start;
+  private final int samples;
+
+  /** The number of times. */
   private final int length;
+
+  private final LswPlan plan;
+  private final Engine engine;
   private final LswSpectra spectra;
   private final Lazy<LswSpectra> asGiven;
   private final List<String> notes;
   private final int[] halfWindows;
   private final Map<String, String> settings;
 
-  /** Where a signal is missing, or stays flat for the finest half-window. */
-  private final BitSet dropouts = new BitSet();
+  /** The times at which a signal is missing, or stays flat for the finest half-window. */
+  private final BitSet dropouts;
+
+  private final int droppedSamples;
 
   LswCorrelation(
       Signal x,
       Signal y,
       LswSpectra spectra,
       Lazy<LswSpectra> asGiven,
-      int[] halfWindows,
+      LswPlan plan,
       Map<String, String> settings,
-      List<String> notes) {
+      List<String> notes,
+      Engine engine) {
+    this.plan = plan;
+    this.engine = engine;
     this.asGiven = asGiven;
     this.notes = notes;
     rate = x.rate();
     start = x.start();
-    length = x.length();
+    samples = x.length();
+    length = spectra.x[0].length;
     this.spectra = spectra;
-    this.halfWindows = halfWindows;
+    halfWindows = plan.halfWindows();
     this.settings = settings;
+    BitSet dropped = new BitSet();
     for (Signal signal : List.of(x, y)) {
-      Gaps.forEach(signal.samples(), dropouts::set);
+      Gaps.forEach(signal.samples(), dropped::set);
       FlatRuns.forEach(
-          signal.samples(), Math.max(FlatRuns.SHORTEST_DROPOUT, halfWindows[0]), dropouts::set);
+          signal.samples(), Math.max(FlatRuns.SHORTEST_DROPOUT, halfWindows[0]), dropped::set);
+    }
+    droppedSamples = dropped.cardinality();
+    dropouts = new BitSet();
+    for (int t = 0; droppedSamples > 0 && t < length; t++) {
+      dropouts.set(t, dropped.get(sample(t)));
     }
   }
 
@@ -103,7 +126,7 @@ public final class LswCorrelation implements Result {
     return map(this::correlate);
   }
 
-  /** One level of {@link #correlation()}, at each sample. */
+  /** One level of {@link #correlation()}, at each time. */
   public double[] correlation(int level) {
     double[] series = new double[length];
     correlate(level, 0, series, length);
@@ -174,12 +197,12 @@ public final class LswCorrelation implements Result {
   @Override
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    if (!dropouts.isEmpty()) {
+    if (droppedSamples > 0) {
       warnings.add(
           Checks.format(
               "A signal is missing or flat in %d of %d samples. The correlation is undefined (NaN)"
                   + " there, and in every window that reaches a missing sample.",
-              dropouts.cardinality(), length));
+              droppedSamples, samples));
     }
     List<String> shares = new ArrayList<>();
     for (int level = 1; level <= levels(); level++) {
@@ -226,10 +249,14 @@ public final class LswCorrelation implements Result {
     }
   }
 
+  private int sample(int time) {
+    return plan.step() / 2 + time * plan.step();
+  }
+
   private double[] times() {
     double[] times = new double[length];
     for (int n = 0; n < length; n++) {
-      times[n] = start + n / rate;
+      times[n] = start + sample(n) / rate;
     }
     return times;
   }
@@ -249,11 +276,10 @@ public final class LswCorrelation implements Result {
         levels(),
         () -> {
           // A writer reads every map, so there must be room for all of them.
-          Checks.allocatable(
+          plan.checkRoomFor(
               "The set of result maps",
-              (long) length * levels(),
-              notes.isEmpty() ? 7 : 10,
-              "Use fewer levels or a shorter stretch.");
+              samples,
+              notes.isEmpty() ? LswPlan.MAPS : LswPlan.MAPS_IF_WHITENED);
           return map.get();
         });
   }
@@ -270,18 +296,35 @@ public final class LswCorrelation implements Result {
   }
 
   private TimeFrequencyMap map(Series series) {
+    double[][] arrays = new double[2][];
+    // One thread clears the map's memory while another makes its axis.
+    Parallel.run(
+        engine,
+        2,
+        () -> task -> arrays[task] = task == 0 ? new double[length * levels()] : times());
+    int size = TILE * TILES_IN_TASK;
+    Parallel.run(
+        engine,
+        (length - 1) / size + 1,
+        () -> {
+          double[] tile = new double[TILE];
+          return task ->
+              fill(
+                  series, task * size, (int) Math.min(length, (task + 1L) * size), tile, arrays[0]);
+        });
+    return TimeFrequencyMap.of(arrays[1], frequencies(), arrays[0]);
+  }
+
+  private void fill(Series series, int first, int end, double[] tile, double[] values) {
     int levels = levels();
-    double[] values = new double[length * levels];
-    double[] tile = new double[TILE];
-    for (long from = 0; from < length; from += TILE) {
-      int count = (int) Math.min(TILE, length - from);
+    for (int from = first, count; from < end; from += count) {
+      count = Math.min(TILE, end - from);
       for (int level = 1; level <= levels; level++) {
-        series.read(level, (int) from, tile, count);
-        for (int n = 0, at = ((int) from + 1) * levels - level; n < count; n++, at += levels) {
+        series.read(level, from, tile, count);
+        for (int n = 0, at = (from + 1) * levels - level; n < count; n++, at += levels) {
           values[at] = tile[n];
         }
       }
     }
-    return TimeFrequencyMap.of(times(), frequencies(), values);
   }
 }

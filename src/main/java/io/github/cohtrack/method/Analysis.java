@@ -20,6 +20,15 @@ public interface Analysis {
    */
   Result run(List<Signal> channels, List<Trials.Event> events, Engine engine);
 
+  /**
+   * Runs the method for a caller that wants only its {@link #findings} or a figure. The result is
+   * that of {@link #run}, except that very long maps may keep only every N-th sample, as a note
+   * then says.
+   */
+  default Result overview(List<Signal> channels, List<Trials.Event> events, Engine engine) {
+    return run(channels, events, engine);
+  }
+
   /** What a result of this analysis shows, in a few sentences. By default there are none. */
   default List<String> findings(Result result) {
     return List.of();

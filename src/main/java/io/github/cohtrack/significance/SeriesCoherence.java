@@ -12,6 +12,7 @@ import io.github.cohtrack.internal.significance.ScaledSeries;
 import io.github.cohtrack.internal.significance.SelfCorrelations;
 import io.github.cohtrack.internal.significance.Windows;
 import io.github.cohtrack.internal.significance.draws.ShiftNull;
+import io.github.cohtrack.internal.significance.draws.ShiftPlan;
 
 /**
  * Tests |mean over a window of x·conj(y)| for any two complex series, such as Hilbert phases, after
@@ -100,16 +101,24 @@ public final class SeriesCoherence {
   public TestedSeries test(ComplexSeries x, ComplexSeries y, Engine engine) {
     x.values.requireSameLength(y.values);
     int values = windowFor(x.values);
+    Windows windows = new Windows(x.values, y.values, values);
+    boolean regular = MagnitudeTest.tooRegular(x.values, y.values, values, engine);
     if (model.choice.usesMoments()) {
       int lag = maxLagFor(values);
-      MagnitudeTest test = new MomentsNull().test(x.values, y.values, values, lag, engine);
-      return byMoments(test, SelfCorrelations.layout(x.length(), values, lag));
+      NullSummary chance = new MomentsNull().of(x.values, y.values, windows, lag, engine);
+      return byMoments(
+          new MagnitudeTest(windows, chance, regular),
+          SelfCorrelations.layout(x.length(), values, lag));
     }
-    Windows windows = new Windows(x.values, y.values, values);
     int near = guard == DERIVED ? values / 4 : guard;
     NullSummary chance =
-        ShiftNull.of(x.values, y.values, windows, model.choice.draws(), near, engine).summary();
-    boolean regular = MagnitudeTest.tooRegular(x.values, y.values, values, engine);
+        ShiftNull.of(
+                x.values,
+                y.values,
+                windows,
+                new ShiftPlan(model.choice.draws(), near, x.length()),
+                engine)
+            .summary();
     Settings settings =
         model.choice.addTo(new Settings().with("window", values)).with("guard", near);
     engine.progress().accept(1);
@@ -131,7 +140,11 @@ public final class SeriesCoherence {
             + " with the same settings.",
         first.layout.window(),
         windowFor(first.series));
-    return byMoments(MomentsNull.test(first, y.correlations, engine), first.layout);
+    Windows windows = first.windowsWith(y.correlations);
+    NullSummary chance = MomentsNull.of(first, y.correlations, windows, engine);
+    boolean regular =
+        MagnitudeTest.tooRegular(first.series, y.correlations.series, windows.window, engine);
+    return byMoments(new MagnitudeTest(windows, chance, regular), first.layout);
   }
 
   /** {@link #statistics(ComplexSeries, Engine)} on the standard engine. */

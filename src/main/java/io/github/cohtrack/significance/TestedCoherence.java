@@ -57,7 +57,7 @@ public final class TestedCoherence implements Result {
 
   /** The squared magnitude over the two mean powers in the window, in [0,1]. */
   public TimeFrequencyMap coherence() {
-    return map(test -> test.windows().coherence());
+    return map(test -> test.windows().coherence);
   }
 
   /**

@@ -32,7 +32,7 @@ public final class TestedSeries implements Result {
 
   /** The squared magnitude over the two series' mean powers in the window, in [0,1]. */
   public double[] coherence() {
-    return test.windows().coherence();
+    return test.windows().coherence.clone();
   }
 
   /** The argument of the mean of x·conj(y), in radians: positive when x leads. */

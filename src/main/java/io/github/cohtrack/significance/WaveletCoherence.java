@@ -96,7 +96,8 @@ public final class WaveletCoherence {
 
   /**
    * A copy whose maps keep samples step/2, step/2 + step and so on. The tests do not depend on it.
-   * The default is the highest row's own step, which loses nothing.
+   * The default is the highest row's own step, which loses nothing. Only the windows that the maps
+   * show are held, so a record of hours needs a step, such as 100, to fit in memory.
    */
   public WaveletCoherence withStep(int samples) {
     Checks.atLeast("The step", samples, 1);
@@ -127,7 +128,7 @@ public final class WaveletCoherence {
     boolean wholeRecord = periods == WHOLE_RECORD;
     int mapStep = wholeRecord ? x.length() : step > 0 ? step : top.samples().step();
     RowMaps maps = new RowMaps(x, rows, mapStep, wholeRecord);
-    RowTests tests = new RowTests(x, y, rows, phaseOnly, model.choice);
+    RowTests tests = new RowTests(x, y, rows, maps, phaseOnly, model.choice);
     Settings settings =
         new Settings()
             .with("rate", x.rate())

@@ -27,7 +27,7 @@ public final class Plain {
     return new Plain(re, im);
   }
 
-  Plain withGap(int from, int to) {
+  public Plain withGap(int from, int to) {
     double[] gapped = re.clone();
     Arrays.fill(gapped, from, to, Double.NaN);
     return new Plain(gapped, im);
@@ -94,7 +94,7 @@ public final class Plain {
   }
 
   /** Shifted circularly, with the part that wraps turned so that the phase runs on. */
-  Plain shifted(int shift) {
+  public Plain shifted(int shift) {
     int length = re.length;
     double[] next = timesConjugate(m(1), timesConjugate(at(0), at(length - 1)));
     double size = Math.hypot(next[0], next[1]);

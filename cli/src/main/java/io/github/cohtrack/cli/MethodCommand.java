@@ -3,6 +3,7 @@ package io.github.cohtrack.cli;
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.Signal;
+import io.github.cohtrack.Trials;
 import io.github.cohtrack.internal.methods.SharedOptions;
 import io.github.cohtrack.method.Analysis;
 import io.github.cohtrack.method.Arguments;
@@ -45,8 +46,12 @@ final class MethodCommand extends RecordingCommand {
     boolean cutsTrials =
         method.options().stream()
             .anyMatch(option -> option.role() == Option.Role.TRIALS && arguments.isGiven(option));
+    List<Trials.Event> events = cutsTrials ? input.events() : List.of();
     Result result =
-        input.sourced(analysis.run(signals, cutsTrials ? input.events() : List.of(), engine));
+        input.sourced(
+            output.out == null
+                ? analysis.overview(signals, events, engine)
+                : analysis.run(signals, events, engine));
     output.deliver(
         result,
         () -> analysis.findings(result),

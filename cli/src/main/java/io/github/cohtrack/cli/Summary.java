@@ -4,10 +4,12 @@ import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.summary.Numbers;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Queue;
 import java.util.stream.Collectors;
 
 /** A result in a few lines: its settings, and the shape and range of each array. */
@@ -22,9 +24,11 @@ final class Summary {
         result.settings().entrySet().stream()
             .map(entry -> entry.getKey() + "=" + shortened(entry.getValue()))
             .collect(Collectors.joining(" ", result.method() + ": ", "")));
-    List<NamedArray> arrays = result.arrays();
+    // Taking each array out of the queue lets go of its values before the next is computed.
+    Queue<NamedArray> arrays = new ArrayDeque<>(result.arrays());
     int width = arrays.stream().mapToInt(array -> array.name().length()).max().orElse(1);
-    for (NamedArray array : arrays) {
+    while (!arrays.isEmpty()) {
+      NamedArray array = arrays.remove();
       String shape =
           Arrays.stream(array.shape()).mapToObj(String::valueOf).collect(Collectors.joining(" x "));
       lines.add(Checks.format("  %-" + width + "s  %-12s  %s", array.name(), shape, range(array)));

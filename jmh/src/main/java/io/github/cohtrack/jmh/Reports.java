@@ -3,6 +3,7 @@ package io.github.cohtrack.jmh;
 import io.github.cohtrack.InvalidInputException;
 import io.github.cohtrack.jmh.autotrack.AutotrackReport;
 import io.github.cohtrack.jmh.fft.FftReport;
+import io.github.cohtrack.jmh.hour.HourReport;
 import io.github.cohtrack.jmh.io.TextReadingReport;
 import io.github.cohtrack.jmh.lsw.LswReport;
 import io.github.cohtrack.jmh.oscillation.OscillationReport;
@@ -48,6 +49,8 @@ public final class Reports {
               PaperTimingReport::main),
           new Page("latency", "One streamed segment, and one pair among many", LatencyReport::main),
           new Page("start-up", "Whole runs of the command line", StartUpReport::main),
+          new Page(
+              "hour", "Each command's time and least heap on an hour of data", HourReport::main),
           new Page("text-reading", "Reading delimited text", TextReadingReport::main),
           new Page("spark", "The Spark job's cost, and sizing a study", none -> sparkReport()),
           new Page(

@@ -9,6 +9,12 @@ public final class Heap {
 
   private Heap() {}
 
+  /** Whether so many doubles in all can be allocated, in arrays of up to {@code longest}. */
+  public static boolean holds(long longest, long doubles) {
+    return longest <= MAX_ARRAY_LENGTH
+        && (double) doubles * Double.BYTES < Runtime.getRuntime().maxMemory() * 0.9;
+  }
+
   /**
    * Returns a message if {@code copies} arrays of {@code length} doubles cannot be allocated.
    *
@@ -23,7 +29,7 @@ public final class Heap {
     }
     long needed = length * copies * Double.BYTES;
     long heap = Runtime.getRuntime().maxMemory();
-    if (needed >= heap * 0.9) {
+    if (!holds(length, length * copies)) {
       return Optional.of(
           Messages.format(
               "%s needs %d MB, and the Java heap is limited to %d MB. %s Or raise the limit with"

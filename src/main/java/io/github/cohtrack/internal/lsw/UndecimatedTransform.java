@@ -46,11 +46,13 @@ public final class UndecimatedTransform {
   }
 
   /**
-   * Sets {@code count} coefficients of each level, from sample {@code from} on.
+   * Sets {@code count} coefficients of each level, from sample {@code from} on, at index {@code at}
+   * on.
    *
    * @param scratch room for {@code count + overhang()} values
    */
-  public void apply(double[] samples, int from, int count, double[][] details, double[] scratch) {
+  public void apply(
+      double[] samples, int from, int count, double[][] details, int at, double[] scratch) {
     int valid = count + overhang();
     Gaps.copyMirrored(samples, (long) from - before, scratch, valid);
     for (int i = 0; i < valid; i++) {
@@ -61,7 +63,7 @@ public final class UndecimatedTransform {
     for (int level = 0; level < centres.length; level++) {
       int dilation = 1 << level;
       int first = before - centres[level];
-      KERNELS.filter(wavelet, 0, dilation, scratch, first, details[level], from, count);
+      KERNELS.filter(wavelet, 0, dilation, scratch, first, details[level], at, count);
       if (level + 1 < centres.length) {
         valid -= dilation * (scaling.length - 1);
         KERNELS.filter(scaling, Math.sqrt(2), dilation, scratch, 0, scratch, 0, valid);

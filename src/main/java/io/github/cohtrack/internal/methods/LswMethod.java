@@ -6,9 +6,9 @@ import static io.github.cohtrack.internal.methods.SharedOptions.map;
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.Signal;
-import io.github.cohtrack.Trials;
 import io.github.cohtrack.coherence.LswCoherence;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.lsw.LswPlan;
 import io.github.cohtrack.internal.summary.Numbers;
 import io.github.cohtrack.internal.summary.ResultView;
 import io.github.cohtrack.method.Analysis;
@@ -18,6 +18,7 @@ import io.github.cohtrack.wavelet.DiscreteWavelet;
 import java.nio.channels.Channels;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** {@code lsw}, which is {@link LswCoherence}. */
 public final class LswMethod extends BuiltInMethod {
@@ -39,12 +40,16 @@ public final class LswMethod extends BuiltInMethod {
           .withRule("haar, or Daubechies' db2 to db10")
           .withDefault("haar");
 
+  private static final Option<Integer> STEP =
+      Option.ofInteger("step", "N", "Keep samples N/2, N/2+N, ...")
+          .withDefaultInWords("every sample, or fewer on a very long record");
+
   public LswMethod() {
     super(
         "lsw",
         "Give the signed correlation in each octave (locally stationary wavelets).",
         Channels.PAIR,
-        List.of(LEVELS, HALF_WINDOW, WAVELET, SharedOptions.WHITEN),
+        List.of(LEVELS, HALF_WINDOW, WAVELET, STEP, SharedOptions.WHITEN),
         List.of(
             map("correlation", "the local correlation, from -1 to 1"),
             map("spectrum_x", "the first signal's wavelet spectrum"),
@@ -65,12 +70,13 @@ public final class LswMethod extends BuiltInMethod {
             .withWavelet(DiscreteWavelet.named(arguments.get(WAVELET)))
             .withWhitening(arguments.get(SharedOptions.WHITEN));
     method = arguments.apply(method, LEVELS, LswCoherence::withLevels);
+    method = arguments.apply(method, STEP, LswCoherence::withStep);
     return new Configured(
         arguments.apply(
             method,
             HALF_WINDOW,
-            (m, halves) ->
-                m.withHalfWindow(halves.stream().mapToInt(Integer::intValue).toArray())));
+            (m, halves) -> m.withHalfWindow(halves.stream().mapToInt(Integer::intValue).toArray())),
+        arguments);
   }
 
   /** Such as "Level 2, 20 to 40 Hz", for a row of a result. */
@@ -81,10 +87,31 @@ public final class LswMethod extends BuiltInMethod {
         + Numbers.hertz(result.values("band_low")[row], result.values("band_high")[row]);
   }
 
-  private record Configured(LswCoherence method) implements Analysis {
+  private static final class Configured extends SteppedAnalysis {
+    private final LswCoherence method;
+    private final Arguments arguments;
+
+    Configured(LswCoherence method, Arguments arguments) {
+      super(!arguments.isGiven(STEP));
+      this.method = method;
+      this.arguments = arguments;
+    }
+
     @Override
-    public Result run(List<Signal> channels, List<Trials.Event> events, Engine engine) {
-      return method.estimate(channels.get(0), channels.get(1), engine);
+    FullSize fullSize(Signal signal) {
+      DiscreteWavelet wavelet = DiscreteWavelet.named(arguments.get(WAVELET));
+      int halves = arguments.find(HALF_WINDOW).orElse(List.of()).size();
+      int rows =
+          arguments
+              .find(LEVELS)
+              .orElse(
+                  halves > 1 ? halves : LswPlan.standardLevels(signal.length(), wavelet::support));
+      return FullSize.ofMaps(signal, rows, LswPlan.MAPS, LswPlan.MAPS_IF_WHITENED);
+    }
+
+    @Override
+    Result estimate(Signal x, Signal y, OptionalInt step, Engine engine) {
+      return (step.isPresent() ? method.withStep(step.getAsInt()) : method).estimate(x, y, engine);
     }
 
     @Override

@@ -9,9 +9,9 @@ import io.github.cohtrack.Engine;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.TimeFrequencyMap;
-import io.github.cohtrack.Trials;
 import io.github.cohtrack.coherence.Multiwavelet;
 import io.github.cohtrack.coherence.MultiwaveletEstimate;
+import io.github.cohtrack.internal.multiwavelet.CrossSpectra;
 import io.github.cohtrack.internal.summary.Cone;
 import io.github.cohtrack.internal.summary.ResultView;
 import io.github.cohtrack.internal.wavelet.GridSettings;
@@ -21,6 +21,7 @@ import io.github.cohtrack.method.Arguments;
 import io.github.cohtrack.method.Option;
 import java.nio.channels.Channels;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** {@code multiwavelet}, which is {@link Multiwavelet}. */
 public final class MultiwaveletMethod extends BuiltInMethod {
@@ -42,7 +43,7 @@ public final class MultiwaveletMethod extends BuiltInMethod {
           .withDefault(Morse.DEFAULT_GAMMA);
   private static final Option<Integer> STEP =
       Option.ofInteger("step", "N", "Keep samples N/2, N/2+N, ...")
-          .withDefaultInWords("every sample");
+          .withDefaultInWords("every sample, or fewer on a very long record");
 
   public MultiwaveletMethod() {
     super(
@@ -84,13 +85,48 @@ public final class MultiwaveletMethod extends BuiltInMethod {
     estimator = arguments.apply(estimator, STEP, Multiwavelet::withStep);
     estimator = arguments.apply(estimator, LOWEST_WAVELET, Multiwavelet::withLowestFrequency);
     estimator = arguments.apply(estimator, HIGHEST_WAVELET, Multiwavelet::withHighestFrequency);
-    return new Configured(estimator, new BandFindings(arguments));
+    return new Configured(estimator, arguments);
   }
 
-  private record Configured(Multiwavelet estimator, BandFindings shown) implements Analysis {
+  private static final class Configured extends SteppedAnalysis {
+    /** The result's own maps, and those that are derived from them. */
+    private static final int MAPS = CrossSpectra.MAPS + 3;
+
+    /** After whitening, the two powers are computed again. */
+    private static final int MAPS_IF_WHITENED = MAPS + 2;
+
+    private final Multiwavelet estimator;
+    private final Arguments arguments;
+    private final BandFindings shown;
+
+    Configured(Multiwavelet estimator, Arguments arguments) {
+      super(!arguments.isGiven(STEP));
+      this.estimator = estimator;
+      this.arguments = arguments;
+      shown = new BandFindings(arguments);
+    }
+
     @Override
-    public Result run(List<Signal> channels, List<Trials.Event> events, Engine engine) {
-      MultiwaveletEstimate result = estimator.estimate(channels.get(0), channels.get(1), engine);
+    FullSize fullSize(Signal signal) {
+      int rows =
+          new GridSettings(
+                  arguments.find(LOWEST_WAVELET).orElse(Double.NaN),
+                  arguments.find(HIGHEST_WAVELET).orElse(Double.NaN),
+                  arguments.get(PER_OCTAVE),
+                  1)
+              .on(
+                  signal,
+                  Morse.ofFirstOrders(
+                      arguments.get(BETA), arguments.get(GAMMA), arguments.get(WAVELETS)))
+              .rowCount();
+      return FullSize.ofMaps(signal, rows, MAPS, MAPS_IF_WHITENED);
+    }
+
+    @Override
+    Result estimate(Signal x, Signal y, OptionalInt step, Engine engine) {
+      MultiwaveletEstimate result =
+          (step.isPresent() ? estimator.withStep(step.getAsInt()) : estimator)
+              .estimate(x, y, engine);
       return shown.checked(result, result.coherence());
     }
 

@@ -8,9 +8,10 @@ import static io.github.cohtrack.internal.methods.SharedOptions.map;
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.Signal;
-import io.github.cohtrack.Trials;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.LongMaps;
 import io.github.cohtrack.internal.significance.draws.NullChoice;
+import io.github.cohtrack.internal.significance.rows.RowMaps;
 import io.github.cohtrack.internal.significance.rows.RowPlan;
 import io.github.cohtrack.internal.summary.Numbers;
 import io.github.cohtrack.internal.summary.ResultView;
@@ -24,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -53,7 +55,7 @@ public final class WaveletMethod extends BuiltInMethod {
       Option.ofFlag("phase-only", "Ignore amplitudes, and so measure phase coherence");
   private static final Option<Integer> STEP =
       Option.ofInteger("step", "N", "Keep every N-th sample in the maps")
-          .withDefaultInWords("three in the shortest period");
+          .withDefaultInWords("three in the shortest period, or fewer on a very long record");
   private static final Option<NullKind> NULL =
       Option.ofChoice("null", "KIND", "How chance is estimated", NullKind.class)
           .withDefault(NullKind.SHIFT);
@@ -120,7 +122,7 @@ public final class WaveletMethod extends BuiltInMethod {
     test = arguments.apply(test, HIGHEST_WAVELET, WaveletCoherence::withHighestFrequency);
     test = arguments.apply(test, PERIODS, WaveletCoherence::withPeriods);
     test = arguments.apply(test, STEP, WaveletCoherence::withStep);
-    return new Configured(whole ? test.withWholeRecord() : test);
+    return new Configured(whole ? test.withWholeRecord() : test, arguments);
   }
 
   private static NullModel nullModel(Arguments arguments) {
@@ -132,10 +134,32 @@ public final class WaveletMethod extends BuiltInMethod {
     };
   }
 
-  private record Configured(WaveletCoherence test) implements Analysis {
+  private static final class Configured extends SteppedAnalysis {
+    private final WaveletCoherence test;
+    private final Arguments arguments;
+
+    Configured(WaveletCoherence test, Arguments arguments) {
+      super(!arguments.isGiven(STEP) && !arguments.get(WHOLE_RECORD));
+      this.test = test;
+      this.arguments = arguments;
+    }
+
     @Override
-    public Result run(List<Signal> channels, List<Trials.Event> events, Engine engine) {
-      return test.test(channels.get(0), channels.get(1), engine);
+    FullSize fullSize(Signal signal) {
+      List<RowPlan> rows =
+          RowPlan.between(
+              arguments.find(LOWEST_WAVELET).orElse(Double.NaN),
+              arguments.find(HIGHEST_WAVELET).orElse(Double.NaN),
+              arguments.get(PERIODS),
+              signal);
+      int step = rows.get(rows.size() - 1).samples().step();
+      long doubles = RowMaps.doublesNeeded(signal.length(), rows, step);
+      return new FullSize(LongMaps.timeCount(signal.length(), step), rows.size(), doubles, doubles);
+    }
+
+    @Override
+    Result estimate(Signal x, Signal y, OptionalInt step, Engine engine) {
+      return (step.isPresent() ? test.withStep(step.getAsInt()) : test).test(x, y, engine);
     }
 
     @Override

@@ -46,11 +46,6 @@ public final class LagProducts {
     return length;
   }
 
-  /** Sets one row to the sums over n, for a group of lags. */
-  public void sums(int firstLag, double[] row) {
-    KERNELS.lagSums(re, im, GROUP, firstLag, length, row);
-  }
-
   /** Fills {@code rows} rows: a group of lags at n = from to from+count-1, and then zeros. */
   void fillGroup(int firstLag, int from, int count, double[] out, int rows) {
     int first = Math.max(from, 0);

@@ -1,7 +1,6 @@
 package io.github.cohtrack.internal.significance;
 
 import io.github.cohtrack.Engine;
-import java.util.Arrays;
 
 /**
  * The observed magnitudes of one pair of series, set against a null. Results are in the series' own
@@ -22,14 +21,14 @@ public record MagnitudeTest(Windows windows, NullSummary chance, boolean regular
    */
   public static boolean tooRegular(ScaledSeries x, ScaledSeries y, int window, Engine engine) {
     Autocorrelation u =
-        Autocorrelation.of(x.phasors(), window, engine)
-            .timesConjugate(Autocorrelation.of(y.phasors(), window, engine));
+        Autocorrelation.ofPhasors(x, window, engine)
+            .timesConjugate(Autocorrelation.ofPhasors(y, window, engine));
     return Math.sqrt(u.expectedSquare()) / window > MOST_PHASE_RES
         || Math.min(u.magnitude(1), u.magnitude(window / 2)) > 1 - TIE;
   }
 
   public Verdict verdict() {
-    if (!(windows.mean > 0)) {
+    if (!(windows.mean() > 0)) {
       return Verdict.NO_DATA;
     }
     return regular ? Verdict.TOO_REGULAR : chance.verdict();
@@ -40,14 +39,19 @@ public record MagnitudeTest(Windows windows, NullSummary chance, boolean regular
   }
 
   public double[] magnitude() {
-    return Arrays.stream(windows.magnitude).map(value -> value * windows.unit).toArray();
+    return standardised(0, 1);
   }
 
   public double[] score() {
-    double mean = tested() ? chance.mean() : Double.NaN;
-    return Arrays.stream(windows.magnitude)
-        .map(value -> (value * windows.unit - mean) / chance.sd())
-        .toArray();
+    return standardised(tested() ? chance.mean() : Double.NaN, chance.sd());
+  }
+
+  private double[] standardised(double mean, double sd) {
+    double[] values = new double[windows.magnitude.length];
+    for (int t = 0; t < values.length; t++) {
+      values[t] = (windows.magnitude[t] * windows.unit - mean) / sd;
+    }
+    return values;
   }
 
   public double[] pValue() {
@@ -55,7 +59,7 @@ public record MagnitudeTest(Windows windows, NullSummary chance, boolean regular
   }
 
   public double mean() {
-    return windows.mean * windows.unit;
+    return windows.mean() * windows.unit;
   }
 
   public double meanPValue() {

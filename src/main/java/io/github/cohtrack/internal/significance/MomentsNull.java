@@ -30,23 +30,23 @@ public final class MomentsNull {
     return (int) Math.min(Integer.MAX_VALUE, (long) LAG_IN_WINDOWS * window);
   }
 
-  /** Tests two series of one length, in windows of so many values. */
-  public MagnitudeTest test(ScaledSeries x, ScaledSeries y, int window, int maxLag, Engine engine) {
+  /** The null for two series of one length, whose windows these are. */
+  public NullSummary of(
+      ScaledSeries x, ScaledSeries y, Windows windows, int maxLag, Engine engine) {
     // Computing the two G takes nearly all of the time, but the whole record needs none.
-    double share = window == x.length() ? 0 : 0.48;
-    return test(
-        first.make(x, window, maxLag, Parallel.stage(engine, 0, share)),
-        second.make(y, window, maxLag, Parallel.stage(engine, share, 2 * share)),
+    double share = windows.wholeRecord ? 0 : 0.48;
+    return of(
+        first.make(x, windows.window, maxLag, Parallel.stage(engine, 0, share)),
+        second.make(y, windows.window, maxLag, Parallel.stage(engine, share, 2 * share)),
+        windows,
         Parallel.stage(engine, 2 * share, 1));
   }
 
-  /** Tests two series whose self-correlations are known, and have one layout. */
-  public static MagnitudeTest test(SelfCorrelations x, SelfCorrelations y, Engine engine) {
-    Windows windows = x.windowsWith(y);
-    NullSummary chance =
-        summarise(x.against(y, windows, engine), windows, x.series.phaseOnly && y.series.phaseOnly);
-    return new MagnitudeTest(
-        windows, chance, MagnitudeTest.tooRegular(x.series, y.series, windows.window, engine));
+  /** The null for two series whose self-correlations are known, and have one layout. */
+  public static NullSummary of(
+      SelfCorrelations x, SelfCorrelations y, Windows windows, Engine engine) {
+    return summarise(
+        x.against(y, windows, engine), windows, x.series.phaseOnly && y.series.phaseOnly);
   }
 
   private static NullSummary summarise(Moments moments, Windows windows, boolean phaseOnly) {
@@ -59,7 +59,7 @@ public final class MomentsNull {
         Arrays.stream(windows.magnitude)
             .map(value -> Double.isNaN(value) ? value : squared.survivalProbability(value * value))
             .toArray();
-    double score = (windows.mean * windows.unit - centre(moments)) / moments.sdOfMean();
+    double score = (windows.mean() * windows.unit - centre(moments)) / moments.sdOfMean();
     return new NullSummary(
         moments.mean(),
         moments.sd(),

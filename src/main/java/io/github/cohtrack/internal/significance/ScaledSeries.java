@@ -75,6 +75,15 @@ public final class ScaledSeries {
     return new ScaledSeries(cosines, sines, 1, true);
   }
 
+  /** Copies some values, or their phasors, to the start of two arrays. */
+  void copy(int from, int count, boolean phasors, double[] toRe, double[] toIm) {
+    System.arraycopy(re, from, toRe, 0, count);
+    System.arraycopy(im, from, toIm, 0, count);
+    if (phasors && !phaseOnly) {
+      KERNELS.toPhasors(toRe, toIm, 0, count);
+    }
+  }
+
   /** The number of values, missing ones included. */
   public int length() {
     return re.length;
@@ -99,8 +108,10 @@ public final class ScaledSeries {
   public ScaledSeries without(BitSet values) {
     double[] real = re.clone();
     double[] imaginary = im.clone();
-    values.stream().forEach(n -> real[n] = Double.NaN);
-    values.stream().forEach(n -> imaginary[n] = Double.NaN);
+    for (int n = values.nextSetBit(0); n >= 0; n = values.nextSetBit(n + 1)) {
+      real[n] = Double.NaN;
+      imaginary[n] = Double.NaN;
+    }
     return new ScaledSeries(real, imaginary, unit, phaseOnly);
   }
 

@@ -47,7 +47,10 @@ final class WholeRecordMoments {
     // The zeros in the gaps lower C by each series' share of present values, and the observed mean
     // has fewer terms. This undoes both.
     double shares =
-        (double) first.series.present * second.series.present * windows.terms / Math.pow(length, 3);
+        (double) first.series.present
+            * second.series.present
+            * windows.terms()
+            / Math.pow(length, 3);
     return new Moments(length, c / shares, x2, x2, windows.unit);
   }
 

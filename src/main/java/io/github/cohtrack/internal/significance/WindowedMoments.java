@@ -34,8 +34,8 @@ final class WindowedMoments {
     double c = moments.u.expectedSquare();
     double ofOne = moments.weightedSum(1, windows.window - 2, Parallel.stage(engine, 0, 0.2));
     double ofAll =
-        moments.weightedSum(windows.defined, x.layout.reach(), Parallel.stage(engine, 0.2, 1));
-    double all = windows.defined * c;
+        moments.weightedSum(windows.defined(), x.layout.reach(), Parallel.stage(engine, 0.2, 1));
+    double all = windows.defined() * c;
     return new Moments(
         windows.window, c, 2 * ofOne / (c * c), 2 * ofAll / (all * all), windows.unit);
   }

@@ -45,6 +45,7 @@ record Workload(String name, int samples, Supplier<Object> call) {
     Signal y = noise(LONG, -2);
     List<Signal> trials = IntStream.range(0, TRIALS).mapToObj(n -> noise(SHORT, n)).toList();
     Signal steep = RealisticScenario.BROWN.simulate(1).x();
+    Signal hours = noise(16 * LONG, -4);
     Signal a = trials.get(0);
     Signal b = trials.get(1);
     ZTracker z = ZTracker.ofSegmentLength(128);
@@ -97,6 +98,16 @@ record Workload(String name, int samples, Supplier<Object> call) {
             "wavelet-aaft",
             2 * SHORT,
             () -> tested.withNull(NullModel.aaft(40, 1)).test(a, b, serial)),
+        new Workload(
+            "wavelet-long",
+            32 * LONG,
+            () ->
+                tested
+                    .withLowestFrequency(20)
+                    .withHighestFrequency(20)
+                    .withStep(1000)
+                    .withNull(NullModel.shifts(100))
+                    .test(hours, hours, serial)),
         new Workload("series-moments", 2 * SHORT, () -> shortLags.test(phases, phases, serial)),
         new Workload("direct-g", 2 * SHORT, () -> directG(a, b, serial)),
         new Workload("record-moments", 2 * BRIEF, () -> wholeRecord.test(few, few, serial)),

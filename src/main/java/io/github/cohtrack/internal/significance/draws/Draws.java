@@ -2,7 +2,6 @@ package io.github.cohtrack.internal.significance.draws;
 
 import static io.github.cohtrack.internal.significance.MagnitudeTest.TIE;
 
-import io.github.cohtrack.internal.Statistics;
 import io.github.cohtrack.internal.chance.UpperTail;
 import io.github.cohtrack.internal.significance.NullSummary;
 import io.github.cohtrack.internal.significance.Verdict;
@@ -18,29 +17,44 @@ public final class Draws {
   public static final int LEAST_RANKS = 20;
 
   public final Windows observed;
-  private final TailCounts tail;
+  final WindowPool pool;
   private final double[] means;
   private final double[] meanSquares;
-  private final double[] coherence;
-  private final TailCounts coherenceTail;
   private final double[] meanCoherences;
+
+  /** The observed time averages that are ranked. They cover the same windows as the draws. */
+  private double rankedMean;
+
+  private double rankedCoherence;
 
   public Draws(Windows observed, int count) {
     this.observed = observed;
-    tail = new TailCounts(observed.magnitude);
+    pool = new WindowPool(observed);
     means = new double[count];
-    meanSquares = new double[count];
     Arrays.fill(means, Double.NaN);
-    Arrays.fill(meanSquares, Double.NaN);
+    meanSquares = means.clone();
     meanCoherences = means.clone();
-    coherence = observed.coherence();
-    coherenceTail = new TailCounts(coherence);
+    rankedMean = observed.mean();
+    rankedCoherence = observed.meanCoherence();
   }
 
-  /** Records a draw's time averages, which the observed ones are ranked among. NaN is left out. */
-  void rank(int draw, double mean, double meanCoherence) {
-    means[draw] = mean;
-    meanCoherences[draw] = meanCoherence;
+  /**
+   * Records a draw's time averages, which the observed ones are ranked among. NaN is left out.
+   *
+   * @param far whether it also counts towards the null's mean and standard deviation
+   */
+  void rank(int draw, WindowTotals totals, boolean far) {
+    means[draw] = totals.meanMagnitude(observed.window);
+    meanCoherences[draw] = totals.meanCoherence();
+    meanSquares[draw] = far ? totals.meanSquare(observed.window) : Double.NaN;
+  }
+
+  /**
+   * Gives the observed pair's totals over the windows that the draws take, if those are not all.
+   */
+  void rankObserved(WindowTotals totals) {
+    rankedMean = totals.meanMagnitude(observed.window);
+    rankedCoherence = totals.meanCoherence();
   }
 
   /**
@@ -49,37 +63,31 @@ public final class Draws {
    *
    * @param productPower the draw's mean of |x·y|²
    */
-  void rankWhole(int draw, double square, double productPower) {
+  void rankWhole(int draw, double square, double productPower, boolean far) {
     double perSquare = observed.coherencePerSquare() * observed.productPower() / productPower;
-    rank(draw, Math.sqrt(square), productPower > 0 ? square * perSquare : Double.NaN);
-  }
-
-  /** Counts a ranked draw towards the null's mean and standard deviation too. */
-  void addToMoments(int draw, double meanSquare) {
-    meanSquares[draw] = meanSquare;
-  }
-
-  /** Adds single windows' magnitudes, times {@code scale}, and their coherences to the pools. */
-  void pool(double[] magnitudes, double[] coherences, int count, double scale) {
-    tail.add(magnitudes, count, scale);
-    coherenceTail.add(coherences, count, 1);
+    means[draw] = Math.sqrt(square);
+    meanCoherences[draw] = productPower > 0 ? square * perSquare : Double.NaN;
+    meanSquares[draw] = far ? square : Double.NaN;
   }
 
   public CoherenceTest coherenceTest() {
-    double mean = Statistics.mean(coherence);
+    double mean = observed.meanCoherence();
     UpperTail level = new UpperTail(meanCoherences.length);
     int ranked = 1;
     int atLeast = 1;
     for (double drawn : meanCoherences) {
       level.add(drawn);
       ranked += Double.isNaN(drawn) ? 0 : 1;
-      atLeast += drawn >= mean * (1 - TIE) ? 1 : 0;
+      atLeast += drawn >= rankedCoherence * (1 - TIE) ? 1 : 0;
     }
-    if (ranked < LEAST_RANKS || Double.isNaN(mean)) {
-      return CoherenceTest.none(coherence.length, mean);
+    if (ranked < LEAST_RANKS || Double.isNaN(rankedCoherence)) {
+      return CoherenceTest.none(observed.coherence.length, mean);
     }
     double pValue = (double) atLeast / ranked;
-    double[] pValues = observed.wholeRecord ? new double[] {pValue} : coherenceTail.pValues();
+    double[] pValues =
+        observed.wholeRecord
+            ? new double[] {pValue}
+            : pool.coherences().pValues(observed.coherence);
     return new CoherenceTest(pValues, mean, level.level(), pValue);
   }
 
@@ -91,14 +99,16 @@ public final class Draws {
     double squares = 0;
     for (int draw = 0; draw < means.length; draw++) {
       ranked += Double.isNaN(means[draw]) ? 0 : 1;
-      atLeast += means[draw] >= observed.mean * (1 - TIE) ? 1 : 0;
+      atLeast += means[draw] >= rankedMean * (1 - TIE) ? 1 : 0;
       if (!Double.isNaN(meanSquares[draw])) {
         counted++;
         sum += means[draw];
         squares += meanSquares[draw];
       }
     }
-    if (ranked < LEAST_RANKS || counted < 2) {
+    // Gaps could hide every window that a long record's draws take, and yet leave others.
+    boolean unranked = Double.isNaN(rankedMean) && observed.defined() > 0;
+    if (ranked < LEAST_RANKS || counted < 2 || unranked) {
       return NullSummary.none(Verdict.TOO_FEW_DRAWS);
     }
     double mean = sum / counted;
@@ -112,7 +122,9 @@ public final class Draws {
         mean * observed.unit,
         Math.sqrt(Math.max(0, variance)) * observed.unit,
         Math.sqrt(scatter / counted) * observed.unit,
-        observed.wholeRecord ? new double[] {meanPValue} : tail.pValues(),
+        observed.wholeRecord
+            ? new double[] {meanPValue}
+            : pool.magnitudes().pValues(observed.magnitude),
         meanPValue,
         variance > TIE * mean * mean ? Verdict.POSSIBLE : Verdict.TOO_REGULAR);
   }

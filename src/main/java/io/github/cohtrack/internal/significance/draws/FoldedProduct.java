@@ -4,7 +4,6 @@ import static io.github.cohtrack.internal.significance.kernel.WindowKernels.GROU
 import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.internal.significance.kernel.WindowKernels.Series;
-import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 
 /**
@@ -16,61 +15,64 @@ import java.util.Arrays;
  * its first windows begin.
  */
 final class FoldedProduct {
-  private final InterleavedSeries lanes;
-  private final Series ones;
-  private final WindowScales scales = new WindowScales();
   private final WindowSlider slider = new WindowSlider();
+  private Series lanes = WindowSlider.lanes(0);
+  private Series ones = new Series(new double[0], new double[0], new double[0]);
 
-  /** Makes room for lanes of up to this {@link #laneLength}. */
-  FoldedProduct(int longestLane) {
-    int[] at = new int[longestLane];
-    Arrays.setAll(at, n -> PAD + n * GROUP);
-    int size = Math.multiplyExact(longestLane, GROUP);
-    lanes =
-        new InterleavedSeries(
-            new Series(Kernels.padded(size), Kernels.padded(size), Kernels.padded(size)), at);
-    double[] unit = new double[longestLane];
-    Arrays.fill(unit, 1);
-    ones = new Series(unit, new double[longestLane], unit);
-  }
-
-  static int laneLength(int length, int window) {
-    return Math.min(length, advance(length, window) + window);
-  }
-
-  /** The number of values from the start of one lane to that of the next, in whole blocks. */
-  private static int advance(int length, int window) {
-    return ((length - 1) / window + GROUP - 1) / GROUP * window;
-  }
-
-  /** Records the windows of x·conj(y) as this draw. y may run on beyond the length of x. */
-  void draw(Series x, double[] yRe, double[] yIm, Draws draws, int draw) {
+  /**
+   * Adds up the windows in the first {@code length} values of x·conj(y), and pools some for a draw.
+   *
+   * @param leadIn whether the first block is there only for the windows that begin in it
+   */
+  WindowTotals slide(Series x, Series y, int length, boolean leadIn, Draws draws, int draw) {
     int window = draws.observed.window;
+    int advance = ((length - 1) / window + GROUP - 1) / GROUP * window;
+    int laneLength = Math.min(length, advance + window);
+    reserve(laneLength);
+    for (int lane = 0; lane < GROUP; lane++) {
+      int from = (int) Math.min(length, (long) lane * advance);
+      fillLane(lane, x, y, from, Math.min(laneLength, length - from), laneLength);
+    }
+    // The window that is exactly the shared block belongs to the earlier lane.
+    Arrays.fill(lanes.re(), leadIn ? PAD : PAD + 1, PAD + GROUP, Double.NaN);
+    slider.prepare(draws.observed, window);
+    slider.slide(ones, 0, lanes, 0, laneLength, false, draw / GROUP);
+    slider.pool(WindowSlider.ALL_LANES, draws.pool);
+    WindowTotals totals = WindowTotals.NONE;
+    for (int lane = 0; lane < GROUP; lane++) {
+      totals = totals.plus(WindowTotals.ofLane(slider.totals, 0, lane));
+    }
+    return totals;
+  }
+
+  private void reserve(int laneLength) {
+    if (ones.re().length < laneLength) {
+      lanes = WindowSlider.lanes(laneLength);
+      double[] unit = new double[laneLength];
+      Arrays.fill(unit, 1);
+      ones = new Series(unit, new double[laneLength], unit);
+    }
+  }
+
+  private void fillLane(int lane, Series x, Series y, int from, int count, int laneLength) {
     double[] xRe = x.re();
     double[] xIm = x.im();
     double[] xScale = x.scale();
-    int length = xRe.length;
-    int advance = advance(length, window);
-    int laneLength = laneLength(length, window);
-    double[] yScale = scales.of(yRe, yIm, length, window);
-    double[] re = lanes.values().re();
-    double[] im = lanes.values().im();
-    double[] scale = lanes.values().scale();
-    for (int lane = 0; lane < GROUP; lane++) {
-      int from = (int) Math.min(length, (long) lane * advance);
-      int to = from + Math.min(laneLength, length - from);
-      int at = PAD + lane;
-      for (int n = from; n < to; n++, at += GROUP) {
-        re[at] = xRe[n] * yRe[n] + xIm[n] * yIm[n];
-        im[at] = xIm[n] * yRe[n] - xRe[n] * yIm[n];
-        scale[at] = xScale[n] * yScale[n];
-      }
-      for (; at < PAD + laneLength * GROUP; at += GROUP) {
-        re[at] = Double.NaN;
-      }
+    double[] yRe = y.re();
+    double[] yIm = y.im();
+    double[] yScale = y.scale();
+    double[] re = lanes.re();
+    double[] im = lanes.im();
+    double[] scales = lanes.scale();
+    int at = PAD + lane;
+    for (int n = from; n < from + count; n++, at += GROUP) {
+      re[at] = xRe[n] * yRe[n] + xIm[n] * yIm[n];
+      im[at] = xIm[n] * yRe[n] - xRe[n] * yIm[n];
+      double scale = xScale[n] * yScale[n];
+      scales[at] = scale < Double.POSITIVE_INFINITY ? scale : 0;
     }
-    // The window that is exactly the shared block belongs to the earlier lane.
-    Arrays.fill(re, PAD + 1, PAD + GROUP, Double.NaN);
-    slider.slideAsOne(ones, lanes, laneLength, draws, draw);
+    for (; at < PAD + laneLength * GROUP; at += GROUP) {
+      re[at] = Double.NaN;
+    }
   }
 }

@@ -1,14 +1,13 @@
 package io.github.cohtrack.internal.significance.draws;
 
-import static io.github.cohtrack.internal.significance.kernel.WindowKernels.GROUP;
-
 import io.github.cohtrack.Engine;
-import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.significance.Autocorrelation;
 import io.github.cohtrack.internal.significance.CrossCorrelation;
+import io.github.cohtrack.internal.significance.KeptWindows;
 import io.github.cohtrack.internal.significance.ScaledSeries;
 import io.github.cohtrack.internal.significance.Windows;
-import io.github.cohtrack.internal.significance.kernel.WindowKernels.Series;
+import java.util.BitSet;
+import java.util.List;
 
 /**
  * The null of circular shifts of y against x.
@@ -17,21 +16,22 @@ import io.github.cohtrack.internal.significance.kernel.WindowKernels.Series;
  * every shift's magnitude but that of the unshifted pair, and make steady rhythms look coupled.
  */
 public final class ShiftNull {
-  private final ScaledSeries x;
-  private final ScaledSeries y;
+  final ScaledSeries x;
+  final ScaledSeries y;
+  final Windows windows;
   private final int length;
-  private final int guard;
 
   /** The unit complex number by which the wrapped part of y is rotated. */
-  private final double rotationRe;
+  final double rotationRe;
 
-  private final double rotationIm;
+  final double rotationIm;
 
-  private ShiftNull(ScaledSeries x, ScaledSeries y, int guard, Engine engine) {
+  private ShiftNull(ScaledSeries x, ScaledSeries y, Windows windows, Engine engine) {
+    this.windows = windows;
     this.x = x;
     this.y = y;
     this.length = x.length();
-    this.guard = guard;
+
     Autocorrelation m = Autocorrelation.of(y, 2, engine);
     double angle =
         Math.atan2(y.im[length - 1], y.re[length - 1])
@@ -41,82 +41,42 @@ public final class ShiftNull {
     rotationIm = Double.isNaN(angle) ? 0 : Math.sin(angle);
   }
 
-  /**
-   * Draws the shifts. Those within {@code guard} values of zero still carry any coupling, so they
-   * are ranked, but left out of the null's moments and pooled windows.
-   */
+  /** Draws the shifts. */
   public static Draws of(
-      ScaledSeries x, ScaledSeries y, Windows windows, int mostShifts, int guard, Engine engine) {
-    ShiftNull shifts = new ShiftNull(x, y, guard, engine);
+      ScaledSeries x, ScaledSeries y, Windows windows, ShiftPlan plan, Engine engine) {
+    ShiftNull shifts = new ShiftNull(x, y, windows, engine);
     return windows.wholeRecord
-        ? shifts.ofWholeRecord(windows, engine)
-        : shifts.ofWindows(windows, mostShifts, engine);
-  }
-
-  private Draws ofWindows(Windows windows, int mostShifts, Engine engine) {
-    int count = Math.min(length, mostShifts);
-    int stride = (length - 1) / count + 1;
-    // Rounding the stride up can halve the number of shifts. If too few would remain, round it
-    // down.
-    stride = length / stride < Draws.LEAST_RANKS ? length / count : stride;
-    return ofWindows(windows, stride, length / stride, engine);
-  }
-
-  private Draws ofWindows(Windows windows, int stride, int count, Engine engine) {
-    int groups = (count - 1) / GROUP + 1;
-    WindowScales scales = new WindowScales();
-    Series scaledX = scales.of(x, windows.window);
-    InterleavedSeries shifted =
-        shifted(scales.of(y, windows.window).scale(), stride, groups * GROUP);
-    Draws draws = new Draws(windows, count);
-    Parallel.run(
-        engine,
-        groups,
-        () -> {
-          WindowSlider slider = new WindowSlider();
-          return group -> {
-            int first = group * GROUP;
-            int ranked = 0;
-            int pooled = 0;
-            for (int k = Math.max(1, first); k < Math.min(first + GROUP, count); k++) {
-              ranked |= 1 << (k - first);
-              pooled |= isFar(k * stride) ? 1 << (k - first) : 0;
-            }
-            slider.slide(scaledX, shifted, first, draws, first, ranked, pooled);
-          };
-        });
-    return draws;
+        ? shifts.ofWholeRecord(plan, engine)
+        : new ShiftSweep(List.of(shifts), new BitSet(), plan).draw(engine).get(0);
   }
 
   /**
-   * Lays out y, followed by its rotated repetition, in {@code stride} rows: value n goes to row n
-   * modulo stride. Neighbours in a row are then one shift apart, so a vector loads successive
-   * shifts.
+   * The draws of the pair, and then those of the pair without some values in both series. Few
+   * windows differ between the two, so that costs little more than the first alone.
    */
-  private InterleavedSeries shifted(double[] yScale, int stride, int count) {
-    int columns = (length - 1) / stride + count;
-    double[] re = new double[stride * columns];
-    double[] im = new double[re.length];
-    double[] scale = new double[re.length];
-    int[] at = new int[length];
-    for (int row = 0; row < stride; row++) {
-      int i = row * columns;
-      for (int n = row; n < 2 * length && i < (row + 1) * columns; n += stride, i++) {
-        scale[i] = yScale[n < length ? n : n - length];
-        if (n < length) {
-          at[n] = i;
-          re[i] = y.re[n];
-          im[i] = y.im[n];
-        } else {
-          re[i] = y.re[n - length] * rotationRe - y.im[n - length] * rotationIm;
-          im[i] = y.re[n - length] * rotationIm + y.im[n - length] * rotationRe;
-        }
-      }
-    }
-    return new InterleavedSeries(new Series(re, im, scale), at);
+  public static List<Draws> withAndWithout(
+      ScaledSeries x,
+      ScaledSeries y,
+      Windows windows,
+      BitSet leftOut,
+      ShiftPlan plan,
+      Engine engine) {
+    ShiftNull all = new ShiftNull(x, y, windows, engine);
+    ShiftNull rest = without(x, y, windows.window, leftOut, engine);
+    return windows.wholeRecord
+        ? List.of(all.ofWholeRecord(plan, engine), rest.ofWholeRecord(plan, engine))
+        : new ShiftSweep(List.of(all, rest), leftOut, plan).draw(engine);
   }
 
-  private Draws ofWholeRecord(Windows windows, Engine engine) {
+  private static ShiftNull without(
+      ScaledSeries x, ScaledSeries y, int window, BitSet leftOut, Engine engine) {
+    ScaledSeries first = x.without(leftOut);
+    ScaledSeries second = y.without(leftOut);
+    return new ShiftNull(
+        first, second, new Windows(first, second, window, KeptWindows.NONE), engine);
+  }
+
+  private Draws ofWholeRecord(ShiftPlan plan, Engine engine) {
     CrossCorrelation sums = new CrossCorrelation(x.zeroFilled(), y.zeroFilled(), engine);
     CrossCorrelation counts =
         x.hasGaps() || y.hasGaps()
@@ -132,15 +92,14 @@ public final class ShiftNull {
       if (terms > 0) {
         // A sum of unrelated terms grows as the root of their number, and with gaps that number
         // differs from shift to shift.
-        double square = (re * re + im * im) / (terms * windows.terms);
-        draws.rankWhole(shift, square, (products.re(shift) + products.re(wrapped)) / terms);
-        draws.addToMoments(shift, isFar(shift) ? square : Double.NaN);
+        double square = (re * re + im * im) / (terms * windows.terms());
+        draws.rankWhole(
+            shift,
+            square,
+            (products.re(shift) + products.re(wrapped)) / terms,
+            plan.isFar(shift, length));
       }
     }
     return draws;
-  }
-
-  private boolean isFar(int shift) {
-    return Math.min(shift, length - shift) > guard;
   }
 }

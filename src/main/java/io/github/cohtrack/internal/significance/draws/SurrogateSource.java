@@ -4,19 +4,23 @@ import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.fft.FftPlan;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.filter.Gaps;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /**
  * Draws Fourier or amplitude-adjusted (AAFT) surrogates of one signal. Immutable and thread-safe.
  */
 public final class SurrogateSource {
-  private final Signal original;
+  private final double rate;
+  private final double start;
+  private final String name;
+  private final BitSet missing = new BitSet();
 
-  /** The indices of the samples that are not missing. */
-  private final int[] present;
+  /** How many samples are not missing. */
+  private final int length;
 
   private final FftPlan plan;
 
@@ -30,39 +34,71 @@ public final class SurrogateSource {
 
   public SurrogateSource(Signal signal, boolean adjusted, Engine engine) {
     Checks.varies(signal, "the signal");
-    original = signal;
-    double[] samples = signal.samples();
-    present = IntStream.range(0, samples.length).filter(n -> Double.isFinite(samples[n])).toArray();
-    double[] values = Arrays.stream(present).mapToDouble(n -> samples[n]).toArray();
-    sorted = adjusted ? Arrays.stream(values).sorted().toArray() : new double[0];
-    double[] source = adjusted ? normalScores(values, sorted) : values;
-    mean = Arrays.stream(source).sum() / source.length;
-    plan = engine.fft().plan(source.length, 1);
-    double[] spectrum = new double[2 * source.length];
-    for (int n = 0; n < source.length; n++) {
-      spectrum[2 * n] = source[n] - mean;
+    rate = signal.rate();
+    start = signal.start();
+    name = signal.name();
+    Gaps.forEach(signal.samples(), missing::set);
+    length = signal.length() - missing.cardinality();
+    double[] values = closedUp(signal.samples());
+    sorted = adjusted ? values.clone() : new double[0];
+    if (adjusted) {
+      Arrays.sort(sorted);
+      toNormalScores(values, sorted);
+    }
+    mean = Arrays.stream(values).sum() / length;
+    plan = engine.fft().plan(length, 1);
+    double[] spectrum = new double[2 * length];
+    for (int n = 0; n < length; n++) {
+      spectrum[2 * n] = values[n] - mean;
     }
     plan.forward(spectrum, 0, new double[plan.scratchLength()]);
-    amplitudes = new double[source.length / 2 + 1];
-    Arrays.setAll(
-        amplitudes, k -> Math.hypot(spectrum[2 * k], spectrum[2 * k + 1]) / source.length);
+    amplitudes = new double[length / 2 + 1];
+    Arrays.setAll(amplitudes, k -> Math.hypot(spectrum[2 * k], spectrum[2 * k + 1]) / length);
   }
 
   /** The surrogate that belongs to this seed, with the signal's rate, start and name. */
   public Signal draw(long seed) {
-    Maker maker = maker();
-    maker.drawTwo(seed);
-    return Signal.of(maker.samples(0), original.rate())
-        .withStart(original.start())
-        .withName(original.name());
+    return Signal.of(draw(seed, 1)[0], rate).withStart(start).withName(name);
   }
 
-  Maker maker() {
-    return new Maker();
+  /**
+   * One or two surrogates, which are the two parts of one complex transform. Each stage lets go of
+   * the memory of the stage before, so that no more than {@link #doublesToDraw} are held at once.
+   */
+  double[][] draw(long seed, int count) {
+    double[][] surrogates = parts(randomised(seed), count);
+    if (sorted.length > 0) {
+      adjust(surrogates);
+    }
+    for (int i = 0; i < count && !missing.isEmpty(); i++) {
+      surrogates[i] = spreadOut(surrogates[i]);
+    }
+    return surrogates;
+  }
+
+  long doublesToDraw() {
+    return Math.max(2L * length + plan.scratchLength(), 4L * (length + missing.cardinality()));
+  }
+
+  private double[] closedUp(double[] samples) {
+    double[] values = new double[length];
+    for (int i = 0, n = 0; i < length; i++, n++) {
+      n = missing.nextClearBit(n);
+      values[i] = samples[n];
+    }
+    return values;
+  }
+
+  private double[] spreadOut(double[] values) {
+    double[] samples = new double[length + missing.cardinality()];
+    for (int i = 0, n = 0; n < samples.length; n++) {
+      samples[n] = missing.get(n) ? Double.NaN : values[i++];
+    }
+    return samples;
   }
 
   /** Tied values share the score of their middle rank, so that no order is made up among them. */
-  private static double[] normalScores(double[] values, double[] sorted) {
+  private static void toNormalScores(double[] values, double[] sorted) {
     NormalDistribution normal = NormalDistribution.of(0, 1);
     double[] scores = new double[sorted.length];
     int from = 0;
@@ -75,60 +111,50 @@ public final class SurrogateSource {
       Arrays.fill(scores, from, to, normal.inverseCumulativeProbability(share));
       from = to;
     }
-    return Arrays.stream(values).map(value -> scores[Arrays.binarySearch(sorted, value)]).toArray();
+    Arrays.setAll(values, n -> scores[Arrays.binarySearch(sorted, values[n])]);
   }
 
-  /** Makes surrogates on one thread, two at a time: the two parts of one complex transform. */
-  final class Maker {
-    private final int length = present.length;
-    private final double[] pair = new double[2 * length];
-    private final double[] scratch = new double[plan.scratchLength()];
-    private final double[] values = new double[length];
-    private final double[] samples =
-        length == original.length() ? values : new double[original.length()];
-    private final RankOrder ranks = new RankOrder(sorted.length);
-    private final double[] first = new double[2];
-    private final double[] second = new double[2];
-
-    void drawTwo(long seed) {
-      SplittableRandom random = new SplittableRandom(seed);
-      pair[0] = 0;
-      pair[1] = 0;
-      for (int k = 1; 2 * k < length; k++) {
-        randomPhase(amplitudes[k], random, first);
-        randomPhase(amplitudes[k], random, second);
-        pair[2 * k] = first[0] - second[1];
-        pair[2 * k + 1] = first[1] + second[0];
-        pair[2 * (length - k)] = first[0] + second[1];
-        pair[2 * (length - k) + 1] = second[0] - first[1];
-      }
-      if (length % 2 == 0) {
-        pair[length] = Math.copySign(amplitudes[length / 2], (double) random.nextInt());
-        pair[length + 1] = Math.copySign(amplitudes[length / 2], (double) random.nextInt());
-      }
-      plan.inverse(pair, 0, scratch);
+  private double[] randomised(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] pair = new double[2 * length];
+    double[] first = new double[2];
+    double[] second = new double[2];
+    for (int k = 1; 2 * k < length; k++) {
+      randomPhase(amplitudes[k], random, first);
+      randomPhase(amplitudes[k], random, second);
+      pair[2 * k] = first[0] - second[1];
+      pair[2 * k + 1] = first[1] + second[0];
+      pair[2 * (length - k)] = first[0] + second[1];
+      pair[2 * (length - k) + 1] = second[0] - first[1];
     }
+    if (length % 2 == 0) {
+      pair[length] = Math.copySign(amplitudes[length / 2], (double) random.nextInt());
+      pair[length + 1] = Math.copySign(amplitudes[length / 2], (double) random.nextInt());
+    }
+    plan.inverse(pair, 0, new double[plan.scratchLength()]);
+    return pair;
+  }
 
-    /** Surrogate 0 or 1 of the last two, in an array that the next call overwrites. */
-    double[] samples(int which) {
-      double bound = 0;
+  private double[][] parts(double[] pair, int count) {
+    double[][] parts = new double[count][length];
+    for (int part = 0; part < count; part++) {
       for (int n = 0; n < length; n++) {
-        values[n] = pair[2 * n + which] + mean;
-        if (Math.abs(values[n]) > bound) {
-          bound = Math.abs(values[n]);
+        parts[part][n] = pair[2 * n + part] + mean;
+      }
+    }
+    return parts;
+  }
+
+  private void adjust(double[][] surrogates) {
+    RankOrder ranks = new RankOrder(length);
+    for (double[] values : surrogates) {
+      double bound = 0;
+      for (double value : values) {
+        if (Math.abs(value) > bound) {
+          bound = Math.abs(value);
         }
       }
-      if (sorted.length > 0) {
-        ranks.replace(values, bound, sorted);
-      }
-      if (length == samples.length) {
-        return values;
-      }
-      Arrays.fill(samples, Double.NaN);
-      for (int n = 0; n < length; n++) {
-        samples[present[n]] = values[n];
-      }
-      return samples;
+      ranks.replace(values, bound, sorted);
     }
   }
 

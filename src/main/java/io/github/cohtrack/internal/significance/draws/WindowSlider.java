@@ -1,107 +1,120 @@
 package io.github.cohtrack.internal.significance.draws;
 
 import static io.github.cohtrack.internal.significance.kernel.WindowKernels.GROUP;
-import static io.github.cohtrack.internal.significance.kernel.WindowKernels.MAGNITUDES;
 import static io.github.cohtrack.internal.significance.kernel.WindowKernels.ROW;
 import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
+import io.github.cohtrack.internal.significance.Windows;
 import io.github.cohtrack.internal.significance.kernel.WindowKernels;
 import io.github.cohtrack.internal.significance.kernel.WindowKernels.Series;
 import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 
 /**
- * Slides a window along x and a group of interleaved series at once. An instance serves one thread.
+ * Slides a window along x and a group of series y at once. The series are cut into blocks of one
+ * window, and every block has its windows end at the same places. An instance serves one thread.
  */
 final class WindowSlider {
+  /** The lanes' bits when all of them count. */
+  static final int ALL_LANES = (1 << GROUP) - 1;
+
   private static final WindowKernels KERNELS = Kernels.of(WindowKernels.class);
   private static final double GOLDEN_RATIO = 0.6180339887498949;
 
-  private final double[] totals = new double[WindowKernels.TOTALS];
+  /** The totals of the last call, as the kernels keep them. */
+  final double[] totals = new double[WindowKernels.TOTALS];
+
+  private int window;
+  private int starts;
+  private int picked;
+  private int[] ends = {};
   private double[] block = {};
-  private double[] picked = {};
-  private double[] pickedCoherences = {};
+  private double[] magnitudes = {};
+  private double[] coherences = {};
+
+  /** Prepares for the draws of these windows. It will take so many of each block, evenly spaced. */
+  void prepare(Windows observed, int inBlock) {
+    window = observed.window;
+    starts = Math.min(inBlock, observed.count);
+    ends = ends.length == inBlock ? ends : new int[inBlock];
+    for (int i = 0; i < inBlock; i++) {
+      ends[i] = (int) ((i + 1L) * window / inBlock) - 1;
+    }
+    if (block.length < PAD + (inBlock + 1) * ROW) {
+      block = Kernels.padded(Math.multiplyExact(inBlock + 1, ROW));
+    }
+  }
 
   /**
-   * Records one draw for each lane from {@code firstLane} on, numbered from {@code firstDraw}. Bit
-   * l of {@code ranked} says whether lane l's time average is ranked, and bit l of {@code pooled}
-   * whether the lane also counts towards the null's moments and pooled windows.
+   * Sets the {@link #totals} to those of a stretch of values, and picks one window of each block.
+   *
+   * @param leadIn whether the first block is there only for the windows that begin in it
+   * @param group the number of this group of draws, which decides the window that is picked
    */
-  void slide(
-      Series x,
-      InterleavedSeries y,
-      int firstLane,
-      Draws draws,
-      int firstDraw,
-      int ranked,
-      int pooled) {
-    int window = draws.observed.window;
-    sumAndPool(x, y, firstLane, x.re().length, draws, firstDraw, pooled);
-    for (int lane = 0; lane < GROUP; lane++) {
-      double terms = window * totals[2 * GROUP + lane];
-      if (((ranked >> lane) & 1) != 0) {
-        draws.rank(
-            firstDraw + lane,
-            totals[lane] / terms,
-            totals[3 * GROUP + lane] / totals[2 * GROUP + lane]);
-      }
-      if (((pooled >> lane) & 1) != 0) {
-        draws.addToMoments(firstDraw + lane, totals[GROUP + lane] / terms / window);
-      }
-    }
-  }
-
-  /** Records the windows of the first group of lanes, all together, as one draw. */
-  void slideAsOne(Series x, InterleavedSeries y, int length, Draws draws, int draw) {
-    int window = draws.observed.window;
-    sumAndPool(x, y, 0, length, draws, draw, (1 << GROUP) - 1);
-    double terms = window * total(2);
-    draws.rank(draw, total(0) / terms, total(3) / total(2));
-    draws.addToMoments(draw, total(1) / terms / window);
-  }
-
-  private double total(int kind) {
-    double sum = 0;
-    for (int lane = 0; lane < GROUP; lane++) {
-      sum += totals[kind * GROUP + lane];
-    }
-    return sum;
-  }
-
-  private void sumAndPool(
-      Series x, InterleavedSeries y, int firstLane, int length, Draws draws, int draw, int pooled) {
-    int window = draws.observed.window;
-    reset(window, length);
+  void slide(Series x, int xAt, Series y, int yRow, int length, boolean leadIn, int group) {
+    reset(length);
     // Neighbouring windows are nearly equal, so only one in each block is pooled. Its place moves
     // on by the golden ratio from group to group, which covers all places evenly.
-    int group = draw / GROUP;
-    double share = group * GOLDEN_RATIO % 1;
-    int starts = Math.min(window, draws.observed.magnitude.length);
-    int pick = (window - 1 + (int) (share * starts)) % window;
-    int count = 0;
+    double turns = group * GOLDEN_RATIO;
+    int pick = (ends.length - 1 + (int) ((turns - (int) turns) * starts)) % ends.length;
+    picked = 0;
     for (int from = 0; from < length; from += window) {
-      int size = Math.min(window, length - from);
-      KERNELS.slide(x, y.values(), y.at(), firstLane, from, size, block, totals);
-      for (int lane = 0; lane < GROUP && pick < size; lane++) {
-        picked[count] = block[PAD + pick * ROW + MAGNITUDES + lane];
-        pickedCoherences[count] = block[PAD + pick * ROW + WindowKernels.COHERENCES + lane];
-        count += (pooled >> lane) & 1;
+      int windows = ends.length;
+      while (windows > 0 && ends[windows - 1] >= length - from) {
+        windows--;
+      }
+      int yAt = PAD + (yRow + from) * GROUP;
+      if (ends.length == window) {
+        KERNELS.sumValues(x, xAt + from, y, yAt, windows, block);
+      } else {
+        KERNELS.sumParts(x, xAt + from, y, yAt, ends, windows, block);
+      }
+      KERNELS.addToTotals(x.scale(), xAt + from, y.scale(), yAt, ends, windows, block, totals);
+      if (leadIn && from == 0) {
+        Arrays.fill(totals, 0);
+      } else if (pick < windows) {
+        double xScale = x.scale()[xAt + from + ends[pick]];
+        KERNELS.pick(
+            block,
+            pick,
+            xScale,
+            y.scale(),
+            yAt + ends[pick] * GROUP,
+            magnitudes,
+            coherences,
+            picked);
+        picked += GROUP;
       }
     }
-    draws.pool(picked, pickedCoherences, count, 1.0 / window);
   }
 
-  private void reset(int window, int length) {
-    if (block.length < PAD + (window + 1) * ROW) {
-      block = Kernels.padded((window + 1) * ROW);
+  /** Pools the windows that the last slide picked. Bit l of {@code lanes} says if lane l counts. */
+  void pool(int lanes, WindowPool pool) {
+    for (int i = 0; lanes != ALL_LANES && i < picked; i++) {
+      if (((lanes >> (i % GROUP)) & 1) == 0) {
+        magnitudes[i] = Double.NaN;
+        coherences[i] = Double.NaN;
+      }
     }
-    if (picked.length < (length / window + 1) * GROUP) {
-      picked = new double[(length / window + 1) * GROUP];
-      pickedCoherences = new double[picked.length];
+    pool.magnitudes().add(magnitudes, picked, 1.0 / window);
+    pool.coherences().add(coherences, picked, 1);
+  }
+
+  /** Room for this many rows of a group of series y. */
+  static Series lanes(int rows) {
+    int size = Math.multiplyExact(rows, GROUP);
+    return new Series(Kernels.padded(size), Kernels.padded(size), Kernels.padded(size));
+  }
+
+  private void reset(int length) {
+    if (magnitudes.length < (length / window + 1) * GROUP) {
+      magnitudes = new double[(length / window + 1) * GROUP];
+      coherences = new double[magnitudes.length];
     }
     // No block precedes the first, so only its last window is defined.
-    Arrays.fill(block, PAD, PAD + window * ROW, Double.NaN);
-    Arrays.fill(block, PAD + window * ROW, PAD + (window + 1) * ROW, 0);
+    int last = PAD + ends.length * ROW;
+    Arrays.fill(block, PAD, last, Double.NaN);
+    Arrays.fill(block, last, last + ROW, 0);
     Arrays.fill(totals, 0);
   }
 }

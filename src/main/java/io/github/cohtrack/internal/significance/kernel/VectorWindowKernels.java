@@ -17,58 +17,84 @@ import jdk.incubator.vector.LongVector;
  * Each lane holds one series y. The square root takes the most time, and the sums overlap with it.
  */
 final class VectorWindowKernels implements WindowKernels {
+  private static final long BITS_OF_ONE = 0x3ff0_0000_0000_0000L;
+
   @Override
-  public void slide(
-      Series first,
-      Series second,
-      int[] yAt,
-      int firstLane,
-      int from,
-      int count,
-      double[] block,
-      double[] totals) {
-    double[] xRe = first.re();
-    double[] xIm = first.im();
-    double[] yRe = second.re();
-    double[] yIm = second.im();
+  public void sumValues(Series x, int xAt, Series y, int yAt, int count, double[] block) {
+    double[] xRe = x.re();
+    double[] xIm = x.im();
+    double[] yRe = y.re();
+    double[] yIm = y.im();
     for (int l = 0; l < GROUP; l += WIDTH) {
       DoubleVector headRe = broadcast(DOUBLES, 0);
       DoubleVector headIm = broadcast(DOUBLES, 0);
       for (int i = 0; i < count; i++) {
-        int y = yAt[from + i] + firstLane + l;
         int row = PAD + i * ROW + l;
-        DoubleVector xr = broadcast(DOUBLES, xRe[from + i]);
-        DoubleVector xi = broadcast(DOUBLES, xIm[from + i]);
-        DoubleVector yr = fromArray(DOUBLES, yRe, y);
-        DoubleVector yi = fromArray(DOUBLES, yIm, y);
+        DoubleVector xr = broadcast(DOUBLES, xRe[xAt + i]);
+        DoubleVector xi = broadcast(DOUBLES, xIm[xAt + i]);
+        DoubleVector yr = fromArray(DOUBLES, yRe, yAt + i * GROUP + l);
+        DoubleVector yi = fromArray(DOUBLES, yIm, yAt + i * GROUP + l);
         DoubleVector zr = xr.fma(yr, xi.mul(yi));
         DoubleVector zi = xi.mul(yr).sub(xr.mul(yi));
         headRe = headRe.add(zr);
         headIm = headIm.add(zi);
         DoubleVector re = headRe.add(fromArray(DOUBLES, block, row + ROW));
         DoubleVector im = headIm.add(fromArray(DOUBLES, block, row + ROW + GROUP));
-        DoubleVector square = re.fma(re, im.mul(im));
-        DoubleVector magnitude = square.sqrt();
         zr.intoArray(block, row);
         zi.intoArray(block, row + GROUP);
-        magnitude.intoArray(block, row + MAGNITUDES);
-        square.intoArray(block, row + COHERENCES);
+        re.fma(re, im.mul(im)).intoArray(block, row + 2 * GROUP);
       }
-      sumTails(block, PAD + l, count);
     }
-    addToTotals(first.scale(), second.scale(), yAt, firstLane, from, count, block, totals);
   }
 
-  /**
-   * Turns the squared magnitudes into coherences, and adds to the totals. It is a method of its own
-   * because JDK 17 boxes the vectors of a method that has too many operations.
-   */
-  private static void addToTotals(
+  @Override
+  public void sumParts(
+      Series x, int xAt, Series y, int yAt, int[] ends, int count, double[] block) {
+    double[] xRe = x.re();
+    double[] xIm = x.im();
+    double[] yRe = y.re();
+    double[] yIm = y.im();
+    for (int l = 0; l < GROUP; l += WIDTH) {
+      DoubleVector headRe = broadcast(DOUBLES, 0);
+      DoubleVector headIm = broadcast(DOUBLES, 0);
+      for (int part = 0; part < count; part++) {
+        int row = PAD + part * ROW + l;
+        int end = ends[part];
+        int i = part == 0 ? 0 : ends[part - 1] + 1;
+        DoubleVector rr = broadcast(DOUBLES, 0);
+        DoubleVector ii = rr;
+        DoubleVector ir = rr;
+        DoubleVector ri = rr;
+        for (; i <= end; i++) {
+          DoubleVector xr = broadcast(DOUBLES, xRe[xAt + i]);
+          DoubleVector xi = broadcast(DOUBLES, xIm[xAt + i]);
+          DoubleVector yr = fromArray(DOUBLES, yRe, yAt + i * GROUP + l);
+          DoubleVector yi = fromArray(DOUBLES, yIm, yAt + i * GROUP + l);
+          rr = xr.fma(yr, rr);
+          ii = xi.fma(yi, ii);
+          ir = xi.fma(yr, ir);
+          ri = xr.fma(yi, ri);
+        }
+        DoubleVector zr = rr.add(ii);
+        DoubleVector zi = ir.sub(ri);
+        headRe = headRe.add(zr);
+        headIm = headIm.add(zi);
+        DoubleVector re = headRe.add(fromArray(DOUBLES, block, row + ROW));
+        DoubleVector im = headIm.add(fromArray(DOUBLES, block, row + ROW + GROUP));
+        zr.intoArray(block, row);
+        zi.intoArray(block, row + GROUP);
+        re.fma(re, im.mul(im)).intoArray(block, row + 2 * GROUP);
+      }
+    }
+  }
+
+  @Override
+  public void addToTotals(
       double[] xScale,
+      int xAt,
       double[] yScale,
-      int[] yAt,
-      int firstLane,
-      int from,
+      int yAt,
+      int[] ends,
       int count,
       double[] block,
       double[] totals) {
@@ -77,24 +103,23 @@ final class VectorWindowKernels implements WindowKernels {
       DoubleVector squares = fromArray(DOUBLES, totals, GROUP + l);
       DoubleVector defined = fromArray(DOUBLES, totals, 2 * GROUP + l);
       DoubleVector coherences = fromArray(DOUBLES, totals, 3 * GROUP + l);
-      for (int i = 0; i < count; i++) {
+      DoubleVector re = broadcast(DOUBLES, 0);
+      DoubleVector im = broadcast(DOUBLES, 0);
+      for (int i = count - 1; i >= 0; i--) {
         int row = PAD + i * ROW + l;
-        DoubleVector magnitude = fromArray(DOUBLES, block, row + MAGNITUDES);
-        DoubleVector square = fromArray(DOUBLES, block, row + COHERENCES);
-        DoubleVector coherence =
-            square
-                .mul(xScale[from + i])
-                .mul(fromArray(DOUBLES, yScale, yAt[from + i] + firstLane + l));
-        coherence.intoArray(block, row + COHERENCES);
-        LongVector usable =
-            square.reinterpretAsLongs().and(MAGNITUDE).sub(LEAST_NAN).lanewise(ASHR, SPREAD_SIGN);
-        sum = sum.add(magnitude.reinterpretAsLongs().and(usable).reinterpretAsDoubles());
-        squares = squares.add(square.reinterpretAsLongs().and(usable).reinterpretAsDoubles());
-        coherences =
-            coherences.add(coherence.reinterpretAsLongs().and(usable).reinterpretAsDoubles());
-        defined =
-            defined.add(
-                broadcast(DOUBLES, 1).reinterpretAsLongs().and(usable).reinterpretAsDoubles());
+        int end = ends[i];
+        LongVector bits = fromArray(DOUBLES, block, row + 2 * GROUP).reinterpretAsLongs();
+        LongVector usable = bits.and(MAGNITUDE).sub(LEAST_NAN).lanewise(ASHR, SPREAD_SIGN);
+        DoubleVector square = bits.and(usable).reinterpretAsDoubles();
+        sum = sum.add(square.sqrt());
+        squares = squares.add(square);
+        defined = defined.add(usable.and(BITS_OF_ONE).reinterpretAsDoubles());
+        DoubleVector scale = fromArray(DOUBLES, yScale, yAt + end * GROUP + l);
+        coherences = square.mul(xScale[xAt + end]).fma(scale, coherences);
+        re = re.add(fromArray(DOUBLES, block, row));
+        im = im.add(fromArray(DOUBLES, block, row + GROUP));
+        re.intoArray(block, row);
+        im.intoArray(block, row + GROUP);
       }
       sum.intoArray(totals, l);
       squares.intoArray(totals, GROUP + l);
@@ -103,15 +128,20 @@ final class VectorWindowKernels implements WindowKernels {
     }
   }
 
-  /** Row 0 is left alone: no later window reaches back to it. */
-  private static void sumTails(double[] block, int at, int count) {
-    DoubleVector re = broadcast(DOUBLES, 0);
-    DoubleVector im = broadcast(DOUBLES, 0);
-    for (int i = count - 1; i > 0; i--) {
-      re = re.add(fromArray(DOUBLES, block, at + i * ROW));
-      im = im.add(fromArray(DOUBLES, block, at + i * ROW + GROUP));
-      re.intoArray(block, at + i * ROW);
-      im.intoArray(block, at + i * ROW + GROUP);
+  @Override
+  public void pick(
+      double[] block,
+      int window,
+      double xScale,
+      double[] yScale,
+      int yAt,
+      double[] magnitudes,
+      double[] coherences,
+      int at) {
+    for (int l = 0; l < GROUP; l += WIDTH) {
+      DoubleVector square = fromArray(DOUBLES, block, PAD + window * ROW + 2 * GROUP + l);
+      square.sqrt().intoArray(magnitudes, at + l);
+      square.mul(xScale).mul(fromArray(DOUBLES, yScale, yAt + l)).intoArray(coherences, at + l);
     }
   }
 

@@ -4,7 +4,6 @@ import io.github.cohtrack.Engine;
 import io.github.cohtrack.internal.Statistics;
 import io.github.cohtrack.internal.significance.Autocorrelation;
 import io.github.cohtrack.internal.significance.ScaledSeries;
-import java.util.Arrays;
 
 /** Whether a series' power changes more than that of steady noise with its spectrum would. */
 final class Loudness {
@@ -18,11 +17,17 @@ final class Loudness {
   /** Compares the mean power of blocks of this many values. */
   static boolean changes(ScaledSeries series, int block, Engine engine) {
     double[] powers = new double[series.length() / block];
-    for (int n = 0; n < powers.length * block; n++) {
-      powers[n / block] += series.re[n] * series.re[n] + series.im[n] * series.im[n];
+    for (int b = 0; b < powers.length; b++) {
+      double power = 0;
+      for (int n = b * block; n < (b + 1) * block; n++) {
+        power += series.re[n] * series.re[n] + series.im[n] * series.im[n];
+      }
+      powers[b] = power;
     }
     double mean = Statistics.mean(powers);
-    Arrays.setAll(powers, b -> Math.pow(powers[b] / mean - 1, 2));
+    for (int b = 0; b < powers.length; b++) {
+      powers[b] = Math.pow(powers[b] / mean - 1, 2);
+    }
     double variance = Statistics.mean(powers);
     if (powers.length < LEAST_BLOCKS || !(variance > EXCESS)) {
       return false;

@@ -3,6 +3,8 @@ package io.github.cohtrack.internal.significance.rows;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.TimeFrequencyMap;
 import io.github.cohtrack.internal.Checks;
+import io.github.cohtrack.internal.LongMaps;
+import io.github.cohtrack.internal.significance.KeptWindows;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -15,8 +17,11 @@ public final class RowMaps {
   /** This share of a window's step sends a time midway between two windows to the later one. */
   private static final double TIE = 1e-6;
 
-  /** How many doubles the analysis and its result hold for each value of a thinned row. */
-  private static final int ARRAYS_OF_A_ROW = 9;
+  /** How many doubles the result holds for each window that it keeps. */
+  private static final int ARRAYS_OF_A_ROW = 6;
+
+  /** The analysis needs about this many doubles for each value of the longest row. */
+  private static final int ARRAYS_OF_THE_WORK = 10;
 
   private final List<RowPlan> rows;
   private final int step;
@@ -24,23 +29,49 @@ public final class RowMaps {
   private final double[] times;
 
   public RowMaps(Signal signal, List<RowPlan> rows, int step, boolean wholeRecord) {
-    Checks.require(
-        step / 2 < signal.length(),
-        "The step of %d is over twice the signal's %d samples. Give a smaller step.",
-        step,
-        signal.length());
-    int count = (signal.length() - 1 - step / 2) / step + 1;
-    long thinned = rows.stream().mapToLong(row -> row.samples().count()).sum();
     Checks.allocatable(
         "The wavelet coherence",
-        (long) count * rows.size() + thinned * ARRAYS_OF_A_ROW / MAPS,
+        doublesNeeded(signal.length(), rows, step) / MAPS,
         MAPS,
-        "Give a lower highest frequency, a larger step or a shorter time range.");
+        wholeRecord
+            ? "Give a lower highest frequency or a shorter time range."
+            : LongMaps.largerStep(signal.length(), rows.size(), step)
+                + ", a lower highest frequency or a shorter time range.");
     this.rows = rows;
     this.step = step;
     this.wholeRecord = wholeRecord;
-    times = new double[count];
-    Arrays.setAll(times, t -> signal.timeOf(sample(t)));
+    times = new double[LongMaps.timeCount(signal.length(), step)];
+    for (int t = 0; t < times.length; t++) {
+      times[t] = signal.timeOf(sample(t));
+    }
+  }
+
+  /** The memory for an analysis and all of its maps at this step. */
+  public static long doublesNeeded(int samples, List<RowPlan> rows, int step) {
+    long times = LongMaps.timeCount(samples, step);
+    long kept = 0;
+    for (RowPlan row : rows) {
+      kept += Math.min(times, row.samples().count());
+    }
+    // Several rows are worked on at once where there is room, so the work grows with the result.
+    long longest = rows.get(rows.size() - 1).samples().count();
+    long work = Math.max(ARRAYS_OF_THE_WORK * longest, ARRAYS_OF_A_ROW * kept / 2);
+    return MAPS * times * rows.size() + ARRAYS_OF_A_ROW * kept + work;
+  }
+
+  /** The windows of a row that the maps show: one for each time, or all if those are fewer. */
+  KeptWindows keptIn(RowPlan row) {
+    return keepsAll(row) ? KeptWindows.all(row.samples().count(), row.window()) : nearestIn(row);
+  }
+
+  private boolean keepsAll(RowPlan row) {
+    return wholeRecord || step <= row.samples().step();
+  }
+
+  private KeptWindows nearestIn(RowPlan row) {
+    double windowsInSample = wholeRecord ? 0 : 1.0 / row.samples().step();
+    double first = 0.5 + TIE + (sample(0) - row.firstCentre()) * windowsInSample;
+    return new KeptWindows(first, step * windowsInSample, times.length);
   }
 
   public double[] times() {
@@ -52,10 +83,14 @@ public final class RowMaps {
   }
 
   public double[] frequencies() {
-    return rows.stream().mapToDouble(RowPlan::hertz).toArray();
+    double[] hertz = new double[rows.size()];
+    for (int row = 0; row < hertz.length; row++) {
+      hertz[row] = rows.get(row).hertz();
+    }
+    return hertz;
   }
 
-  /** The map of one value for each window of each row. */
+  /** The map of one value for each kept window of each row. */
   public TimeFrequencyMap of(IntFunction<double[]> valuesOfRow) {
     double[][] values = new double[rows.size()][];
     Arrays.setAll(values, valuesOfRow);
@@ -71,13 +106,12 @@ public final class RowMaps {
 
   private void fill(int row, double[] values, int from, int to, double[] cells) {
     RowPlan plan = rows.get(row);
-    double windowsInSample = wholeRecord ? 0 : 1.0 / plan.samples().step();
-    double position = 0.5 + TIE + (sample(from) - plan.firstCentre()) * windowsInSample;
-    double advance = step * windowsInSample;
+    KeptWindows shown = keepsAll(plan) ? nearestIn(plan) : new KeptWindows(0, 1, times.length);
     int width = rows.size();
-    for (int t = from; t < to; t++, position += advance) {
-      boolean inside = position >= 0 && position < values.length;
-      cells[t * width + row] = inside ? values[(int) position] : Double.NaN;
+    for (int t = from; t < to; t++) {
+      long index = shown.windowOf(t);
+      cells[t * width + row] =
+          index >= 0 && index < values.length ? values[(int) index] : Double.NaN;
     }
   }
 

@@ -5,8 +5,8 @@ import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.wavelet.Sampling;
 import io.github.cohtrack.internal.wavelet.ThinnedRow;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * One frequency of an analysis.
@@ -89,9 +89,11 @@ public record RowPlan(double hertz, Sampling samples, int window, int guard) {
 
   private static List<RowPlan> rowsAround(
       double anchor, int from, int to, double periods, Signal signal) {
-    return IntStream.rangeClosed(from, to)
-        .mapToObj(steps -> at(anchor * StrictMath.pow(RATIO, steps), periods, signal))
-        .toList();
+    List<RowPlan> rows = new ArrayList<>();
+    for (int steps = from; steps <= to; steps++) {
+      rows.add(at(anchor * StrictMath.pow(RATIO, steps), periods, signal));
+    }
+    return List.copyOf(rows);
   }
 
   private static RowPlan at(double hertz, double periods, Signal signal) {

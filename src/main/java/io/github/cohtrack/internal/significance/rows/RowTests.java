@@ -4,37 +4,56 @@ import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.filter.FlatRuns;
+import io.github.cohtrack.internal.significance.KeptWindows;
 import io.github.cohtrack.internal.significance.MagnitudeTest;
 import io.github.cohtrack.internal.significance.MomentsNull;
-import io.github.cohtrack.internal.significance.ScaledSeries;
+import io.github.cohtrack.internal.significance.NullSummary;
 import io.github.cohtrack.internal.significance.SelfCorrelations;
+import io.github.cohtrack.internal.significance.Teams;
 import io.github.cohtrack.internal.significance.Verdict;
 import io.github.cohtrack.internal.significance.Windows;
 import io.github.cohtrack.internal.significance.draws.CoherenceTest;
 import io.github.cohtrack.internal.significance.draws.Draws;
 import io.github.cohtrack.internal.significance.draws.NullChoice;
 import io.github.cohtrack.internal.significance.draws.ShiftNull;
+import io.github.cohtrack.internal.significance.draws.ShiftPlan;
 import io.github.cohtrack.internal.significance.draws.SurrogateNull;
 import io.github.cohtrack.internal.significance.draws.SurrogateSource;
-import io.github.cohtrack.internal.significance.draws.WindowScales;
-import io.github.cohtrack.internal.significance.kernel.WindowKernels.Series;
+import io.github.cohtrack.internal.simd.Handover;
 import io.github.cohtrack.internal.wavelet.RowSource;
-import io.github.cohtrack.internal.wavelet.ThinnedRow;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Transforms a pair of signals and tests each row, sharing the work between threads. */
 public final class RowTests {
-  /** A thread needs this many times the size of G: two G, the counts for gaps, and the spectra. */
-  private static final int G_SIZES_OF_A_THREAD = 5;
+  /** A team needs this many times the size of G: two G, the counts for gaps, and the spectra. */
+  private static final int G_SIZES_OF_A_TEAM = 5;
 
-  /** A thread that draws surrogates needs about this many doubles for each sample. */
-  private static final int SIGNAL_SIZES_OF_A_SURROGATE_THREAD = 25;
+  /** The doubles for each value of a row: the two complex series, and their windows' scales. */
+  private static final int ARRAYS_OF_A_PAIR = 6;
+
+  /** Bursts, phasors and the moments each need a copy of the pair, which has this many. */
+  private static final int ARRAYS_OF_A_COPY = 4;
+
+  /** The whole record needs this many more, for FFTs of up to four times the row's length. */
+  private static final int ARRAYS_OF_THE_WHOLE_RECORD = 36;
+
+  /**
+   * The panels and blocks of the shifts take about this many doubles for each value of a window.
+   */
+  private static final int ARRAYS_OF_A_WINDOW = 220;
+
+  /** With this many values in all rows, the scalar kernels would take several seconds. */
+  private static final long VALUES_OF_A_LONG_JOB = 4_000_000;
+
+  /** That is time enough to compile the kernels, and bounds the cost of any that never compiles. */
+  private static final int HURRIED_SECONDS = 3;
 
   /** The share of the progress that the observed rows take, before any surrogate is drawn. */
   private static final double SHARE_BEFORE_SURROGATES = 0.01;
@@ -46,11 +65,13 @@ public final class RowTests {
   private final RowSource x;
   private final RowSource y;
   private final List<RowPlan> rows;
+  private final RowMaps maps;
   private final boolean phaseOnly;
   private final NullChoice model;
   private final SharedBursts bursts;
 
-  public RowTests(Signal x, Signal y, List<RowPlan> rows, boolean phaseOnly, NullChoice model) {
+  public RowTests(
+      Signal x, Signal y, List<RowPlan> rows, RowMaps maps, boolean phaseOnly, NullChoice model) {
     double highest = rows.get(rows.size() - 1).hertz();
     signal = x;
     Signal first = FlatRuns.blankedAtJumps(x);
@@ -59,69 +80,111 @@ public final class RowTests {
     this.y = new RowSource(second, highest);
     bursts = new SharedBursts(first, second, highest);
     this.rows = rows;
+    this.maps = maps;
     this.phaseOnly = phaseOnly;
     this.model = model;
   }
 
   public List<String> warnings() {
-    return Stream.concat(RowSource.warnings(x, y).stream(), bursts.warnings().stream()).toList();
+    List<String> warnings = new ArrayList<>(RowSource.warnings(x, y));
+    warnings.addAll(bursts.warnings());
+    return warnings;
   }
 
   public List<TestedRow> run(Engine engine) {
+    long values = 0;
+    for (RowPlan row : rows) {
+      values += row.samples().count();
+    }
+    if (values > VALUES_OF_A_LONG_JOB) {
+      // A job this long is sure to repay the move to SIMD, so it need not be spread over many
+      // seconds.
+      Handover.hurry();
+      CompletableFuture.delayedExecutor(HURRIED_SECONDS, TimeUnit.SECONDS, Runnable::run)
+          .execute(Handover::stopHurrying);
+    }
     return model.usesSurrogates() ? againstSurrogates(engine) : rowByRow(engine);
   }
 
   private List<TestedRow> rowByRow(Engine engine) {
     TestedRow[] results = new TestedRow[rows.size()];
-    if (rows.size() < engine.threads()) {
-      MomentsNull momentsNull = new MomentsNull();
-      for (int done = 0; done < results.length; done++) {
-        double count = results.length;
-        results[done] =
-            test(done, momentsNull, Parallel.stage(engine, done / count, (done + 1) / count));
-      }
-    } else {
-      Engine inner = insideTasks(engine);
-      Parallel.run(
-          withThreadsThatFit(engine, model.usesMoments() ? doublesForLargestG() : 0),
-          results.length,
-          () -> {
-            MomentsNull momentsNull = new MomentsNull();
-            return task -> {
-              // The highest rows are the longest: start with them, so that threads finish together.
-              int row = results.length - 1 - task;
-              results[row] = test(row, momentsNull, inner);
-            };
-          });
-    }
+    forEachRow(
+        engine,
+        () -> {
+          MomentsNull moments = model.usesMoments() ? new MomentsNull() : null;
+          return (row, team) -> results[row] = test(rows.get(row), moments, team);
+        });
     return List.of(results);
   }
 
-  private TestedRow test(int row, MomentsNull momentsNull, Engine engine) {
-    RowPlan plan = rows.get(row);
-    ThinnedRow transform = new ThinnedRow(signal, plan.hertz());
-    ScaledSeries first = phasorsIfAsked(series(x, plan, transform));
-    ScaledSeries second = phasorsIfAsked(series(y, plan, transform));
-    // The moments say nothing of a ratio, so with them the coherence is tested by shifts.
-    boolean moments = model.usesMoments();
-    Draws draws = shifts(first, second, plan, Parallel.stage(engine, 0, moments ? 0.1 : 0.9));
-    Engine rest = Parallel.stage(engine, moments ? 0.1 : 0.9, 0.95);
-    boolean regular = MagnitudeTest.tooRegular(first, second, plan.window(), rest);
-    MagnitudeTest magnitude =
-        moments
-            ? momentsNull.test(
-                first, second, plan.window(), MomentsNull.defaultMaxLag(plan.window()), rest)
-            : new MagnitudeTest(draws.observed, draws.summary(), regular);
-    Engine last = Parallel.stage(engine, 0.95, 1);
-    TestedRow tested = finish(magnitude, draws, regular, observe(first, second, plan, last));
-    engine.progress().accept(1);
-    return tested;
+  /**
+   * Goes down from the highest row, which is the longest, so that threads finish together. Rows
+   * that allow the same number of teams run as one wave.
+   */
+  private void forEachRow(Engine engine, Supplier<Teams.Task> workers) {
+    long ofG = model.usesMoments() ? doublesForLargestG() : 0;
+    int[] teams = new int[rows.size()];
+    double[] valuesFrom = new double[rows.size() + 1];
+    for (int row = rows.size() - 1; row >= 0; row--) {
+      teams[row] = Teams.fitting(engine, ofG + doublesFor(rows.get(row)));
+      valuesFrom[row] = valuesFrom[row + 1] + rows.get(row).samples().count();
+    }
+    for (int end = rows.size(), start; end > 0; end = start) {
+      int top = end - 1;
+      start = top;
+      while (start > 0 && teams[start - 1] == teams[top]) {
+        start--;
+      }
+      Teams.run(
+          Parallel.stage(
+              engine, valuesFrom[end] / valuesFrom[0], valuesFrom[start] / valuesFrom[0]),
+          teams[top],
+          end - start,
+          () -> {
+            Teams.Task worker = workers.get();
+            return (task, team) -> worker.run(top - task, team);
+          });
+    }
   }
 
-  private Draws shifts(ScaledSeries first, ScaledSeries second, RowPlan plan, Engine engine) {
-    int count = model.kind() == NullChoice.Kind.SHIFT ? model.draws() : NullChoice.DEFAULT_SHIFTS;
-    Windows windows = new Windows(first, second, plan.window());
-    return ShiftNull.of(first, second, windows, count, plan.guard(), engine);
+  private long doublesFor(RowPlan row) {
+    long values = row.samples().count();
+    boolean copies = bursts.exist() || phaseOnly || model.usesMoments();
+    long work =
+        row.window() == values
+            ? ARRAYS_OF_THE_WHOLE_RECORD * values
+            : (long) ARRAYS_OF_A_WINDOW * row.window();
+    return (ARRAYS_OF_A_PAIR + (copies ? ARRAYS_OF_A_COPY : 0)) * values + work;
+  }
+
+  private TestedRow test(RowPlan plan, @Nullable MomentsNull moments, Engine engine) {
+    RowPair pair = phasorsIfAsked(RowPair.of(signal, x, y, plan, Parallel.stage(engine, 0, 0.05)));
+    Windows windows = new Windows(pair.x(), pair.y(), plan.window(), maps.keptIn(plan));
+    // The moments say nothing of a ratio, so with them the coherence is tested by shifts.
+    Engine shifting = Parallel.stage(engine, 0.05, moments != null ? 0.1 : 1);
+    BitSet reached = bursts.valuesIn(plan);
+    Draws draws;
+    Optional<CoherenceTest> betweenBursts = Optional.empty();
+    if (reached.isEmpty()) {
+      draws = ShiftNull.of(pair.x(), pair.y(), windows, shiftsOf(plan), shifting);
+    } else {
+      List<Draws> both =
+          ShiftNull.withAndWithout(pair.x(), pair.y(), windows, reached, shiftsOf(plan), shifting);
+      draws = both.get(0);
+      betweenBursts = Optional.of(both.get(1).coherenceTest());
+    }
+    NullSummary byShifts = draws.summary();
+    int maxLag = MomentsNull.defaultMaxLag(plan.window());
+    NullSummary chance =
+        moments != null
+            ? moments.of(pair.x(), pair.y(), windows, maxLag, Parallel.stage(engine, 0.1, 1))
+            : byShifts;
+    return finish(draws, byShifts, chance, observe(pair, plan, betweenBursts, engine));
+  }
+
+  private ShiftPlan shiftsOf(RowPlan row) {
+    int most = model.kind() == NullChoice.Kind.SHIFT ? model.draws() : NullChoice.DEFAULT_SHIFTS;
+    return new ShiftPlan(most, row.guard(), signal.length());
   }
 
   /**
@@ -129,85 +192,90 @@ public final class RowTests {
    *
    * @param betweenBursts the test without the shared bursts, if there are any
    */
-  private record Observations(boolean unsteady, Optional<CoherenceTest> betweenBursts) {}
+  private record Observations(
+      boolean regular, boolean unsteady, Optional<CoherenceTest> betweenBursts) {}
 
   private Observations observe(
-      ScaledSeries first, ScaledSeries second, RowPlan plan, Engine engine) {
+      RowPair pair, RowPlan plan, Optional<CoherenceTest> betweenBursts, Engine engine) {
     int block = GUARDS_IN_BLOCK * plan.guard();
     boolean unsteady =
         !phaseOnly
-            && (Loudness.changes(first, block, engine) || Loudness.changes(second, block, engine));
-    BitSet reached = bursts.valuesIn(plan);
-    Optional<CoherenceTest> between =
-        reached.isEmpty()
-            ? Optional.empty()
-            : Optional.of(
-                shifts(first.without(reached), second.without(reached), plan, engine)
-                    .coherenceTest());
-    return new Observations(unsteady, between);
+            && (Loudness.changes(pair.x(), block, engine)
+                || Loudness.changes(pair.y(), block, engine));
+    return new Observations(
+        MagnitudeTest.tooRegular(pair.x(), pair.y(), plan.window(), engine),
+        unsteady,
+        betweenBursts);
   }
 
+  /**
+   * Puts a row's tests together.
+   *
+   * @param drawn the summary of the draws
+   * @param chance the null of the magnitude, which is that summary or comes from the moments
+   */
   private static TestedRow finish(
-      MagnitudeTest magnitude, Draws draws, boolean regular, Observations seen) {
-    CoherenceTest whole = draws.coherenceTest();
-    CoherenceTest test = seen.betweenBursts.map(whole::withMeanOf).orElse(whole);
-    boolean untestable = regular || draws.summary().verdict() != Verdict.POSSIBLE;
+      Draws draws, NullSummary drawn, NullSummary chance, Observations seen) {
+    CoherenceTest test = draws.coherenceTest();
+    if (seen.betweenBursts.isPresent()) {
+      test = test.withMeanOf(seen.betweenBursts.get());
+    }
+    boolean untestable = seen.regular || drawn.verdict() != Verdict.POSSIBLE;
     return new TestedRow(
-        magnitude,
+        new MagnitudeTest(draws.observed, chance, seen.regular),
         untestable ? CoherenceTest.none(test.pValues().length, test.mean()) : test,
         seen.unsteady);
   }
 
   private List<TestedRow> againstSurrogates(Engine engine) {
-    Engine inner = insideTasks(engine);
     SurrogateNull.Row[] observed = new SurrogateNull.Row[rows.size()];
-    boolean[] regular = new boolean[rows.size()];
     Observations[] seen = new Observations[rows.size()];
     SurrogateNull.checkSize(model, rows.size());
-    IntConsumer observe =
-        row -> {
+    Teams.Task observe =
+        (row, team) -> {
           RowPlan plan = rows.get(row);
-          ThinnedRow transform = new ThinnedRow(signal, plan.hertz());
-          ScaledSeries first = phasorsIfAsked(series(x, plan, transform));
-          ScaledSeries coefficients = series(y, plan, transform);
-          ScaledSeries second = phasorsIfAsked(coefficients);
-          Draws draws = new Draws(new Windows(first, second, plan.window()), model.draws());
-          Series scaled = new WindowScales().of(first, plan.window());
-          observed[row] = new SurrogateNull.Row(transform, first, scaled, coefficients.unit, draws);
-          seen[row] = observe(first, second, plan, inner);
-          regular[row] = MagnitudeTest.tooRegular(first, second, plan.window(), inner);
+          RowPair pair = RowPair.of(signal, x, y, plan, Parallel.stage(team, 0, 0.5));
+          double xUnit = pair.x().unit;
+          double yUnit = pair.y().unit;
+          pair = phasorsIfAsked(pair);
+          Windows windows = new Windows(pair.x(), pair.y(), plan.window(), maps.keptIn(plan));
+          observed[row] =
+              new SurrogateNull.Row(
+                  plan.hertz(), plan.samples(), xUnit, yUnit, new Draws(windows, model.draws()));
+          seen[row] =
+              observe(pair, plan, betweenBursts(pair, plan, Parallel.stage(team, 0.5, 1)), team);
         };
-    Parallel.run(Parallel.stage(engine, 0, SHARE_BEFORE_SURROGATES), rows.size(), () -> observe);
+    forEachRow(Parallel.stage(engine, 0, SHARE_BEFORE_SURROGATES), () -> observe);
     SurrogateSource surrogates =
         new SurrogateSource(
             y.withoutDropouts(rows.get(0).hertz()), model.kind() == NullChoice.Kind.AAFT, engine);
-    Engine rest =
-        withThreadsThatFit(engine, (long) SIGNAL_SIZES_OF_A_SURROGATE_THREAD * signal.length());
-    new SurrogateNull(surrogates, y, List.of(observed), model, inner)
-        .draw(Parallel.stage(rest, SHARE_BEFORE_SURROGATES, 1));
-    return IntStream.range(0, rows.size())
-        .mapToObj(
-            row -> {
-              Draws draws = observed[row].draws();
-              MagnitudeTest magnitude =
-                  new MagnitudeTest(draws.observed, draws.summary(), regular[row]);
-              return finish(magnitude, draws, regular[row], seen[row]);
-            })
-        .toList();
+    new SurrogateNull(surrogates, signal, x, y, phaseOnly, List.of(observed), model)
+        .draw(Parallel.stage(engine, SHARE_BEFORE_SURROGATES, 1));
+    List<TestedRow> results = new ArrayList<>();
+    for (int row = 0; row < rows.size(); row++) {
+      NullSummary chance = observed[row].draws().summary();
+      results.add(finish(observed[row].draws(), chance, chance, seen[row]));
+    }
+    return List.copyOf(results);
   }
 
-  private static ScaledSeries series(RowSource source, RowPlan plan, ThinnedRow transform) {
-    double[] re = new double[plan.samples().count()];
-    double[] im = new double[re.length];
-    transform.fill(source.record(), source, re, im, new double[transform.scratchLength()]);
-    return ScaledSeries.takingOver(re, im);
+  /** Surrogates have no bursts to leave out, so shifts test what lies between them. */
+  private Optional<CoherenceTest> betweenBursts(RowPair pair, RowPlan plan, Engine engine) {
+    BitSet reached = bursts.valuesIn(plan);
+    if (reached.isEmpty()) {
+      return Optional.empty();
+    }
+    RowPair rest = pair.without(reached);
+    Windows windows = new Windows(rest.x(), rest.y(), plan.window(), KeptWindows.NONE);
+    return Optional.of(
+        ShiftNull.of(rest.x(), rest.y(), windows, shiftsOf(plan), engine).coherenceTest());
   }
 
-  private ScaledSeries phasorsIfAsked(ScaledSeries series) {
-    return phaseOnly ? series.phasors() : series;
+  private RowPair phasorsIfAsked(RowPair pair) {
+    return phaseOnly ? pair.phasors() : pair;
   }
 
-  /** The doubles that a thread needs for the largest row's G. Refuses a G that cannot fit. */
+  /** The doubles that a team needs for the largest row's G. Refuses a G that cannot fit. */
   private long doublesForLargestG() {
     long largest = 0;
     for (RowPlan row : rows) {
@@ -215,29 +283,9 @@ public final class RowTests {
       if (row.window() < length) {
         int maxLag = MomentsNull.defaultMaxLag(row.window());
         int size = SelfCorrelations.layout(length, row.window(), maxLag).checkedLength(2);
-        largest = Math.max(largest, (long) G_SIZES_OF_A_THREAD * size);
+        largest = Math.max(largest, (long) G_SIZES_OF_A_TEAM * size);
       }
     }
     return largest;
-  }
-
-  /** The engine with no more threads than can each have this many doubles in half of the heap. */
-  private static Engine withThreadsThatFit(Engine engine, long doubles) {
-    long fitting = Runtime.getRuntime().maxMemory() / 2 / Double.BYTES / Math.max(1, doubles);
-    return engine.withThreads((int) Math.max(1, Math.min(engine.threads(), fitting)));
-  }
-
-  /**
-   * A serial engine whose reports of progress let a long task notice that the caller has given up.
-   */
-  private static Engine insideTasks(Engine engine) {
-    Thread caller = Thread.currentThread();
-    return Parallel.serial(engine)
-        .withProgress(
-            done -> {
-              if (caller.isInterrupted()) {
-                throw new CancellationException("The analysis was interrupted.");
-              }
-            });
   }
 }

@@ -44,22 +44,28 @@ final class SharedBursts {
     }
   }
 
+  boolean exist() {
+    return !loud.isEmpty();
+  }
+
   /** The values of a row that the bursts reach. */
   BitSet valuesIn(RowPlan row) {
     BitSet values = new BitSet();
     double reach = REACH_PERIODS * signal.rate() / row.hertz();
     Sampling samples = row.samples();
-    loud.stream()
-        .forEach(
-            block ->
-                values.set(
-                    samples.indexFrom((double) block * blockSamples - reach),
-                    samples.indexFrom((block + 1.0) * blockSamples + reach)));
+    for (int block = loud.nextSetBit(0); block >= 0; block = loud.nextSetBit(block + 1)) {
+      values.set(
+          samples.indexFrom((double) block * blockSamples - reach),
+          samples.indexFrom((block + 1.0) * blockSamples + reach));
+    }
     return values;
   }
 
   /** One warning that lists the bursts, or none if there are none. */
   List<String> warnings() {
+    if (!exist()) {
+      return List.of();
+    }
     // Blocks this close belong to one burst.
     List<String> times =
         loud.stream()
@@ -67,17 +73,15 @@ final class SharedBursts {
             .mapToDouble(block -> signal.timeOf((long) block * blockSamples))
             .mapToObj(time -> Checks.format("%s", Checks.rounded(time, RoundingMode.HALF_EVEN)))
             .toList();
-    return times.isEmpty()
-        ? List.of()
-        : List.of(
-            Checks.format(
-                "Both signals burst at once, briefly and over a wide band, at %s s%s. Such moments"
-                    + " are often artefacts. The maps show them, and mean_coherence leaves them"
-                    + " out.",
-                String.join(", ", times.subList(0, Math.min(MOST_LISTED, times.size()))),
-                times.size() > MOST_LISTED
-                    ? " and " + (times.size() - MOST_LISTED) + " more times"
-                    : ""));
+    return List.of(
+        Checks.format(
+            "Both signals burst at once, briefly and over a wide band, at %s s%s. Such moments"
+                + " are often artefacts. The maps show them, and mean_coherence leaves them"
+                + " out.",
+            String.join(", ", times.subList(0, Math.min(MOST_LISTED, times.size()))),
+            times.size() > MOST_LISTED
+                ? " and " + (times.size() - MOST_LISTED) + " more times"
+                : ""));
   }
 
   /**

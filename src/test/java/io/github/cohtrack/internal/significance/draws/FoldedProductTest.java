@@ -22,9 +22,14 @@ class FoldedProductTest {
     ScaledSeries first = ScaledSeries.takingOver(x.re.clone(), x.im.clone());
     ScaledSeries drawn = ScaledSeries.takingOver(y.re.clone(), y.im.clone());
     Draws draws = new Draws(new Windows(first, drawn, window), 19);
-    FoldedProduct folded = new FoldedProduct(FoldedProduct.laneLength(length, window));
+    FoldedProduct folded = new FoldedProduct();
+    WindowScales scales = new WindowScales();
     for (int draw = 0; draw < 19; draw++) {
-      folded.draw(new WindowScales().of(first, window), drawn.re, drawn.im, draws, draw);
+      draws.rank(
+          draw,
+          folded.slide(
+              scales.of(first, window), scales.of(drawn, window), length, false, draws, draw),
+          true);
     }
     double[] magnitudes = x.magnitudes(y, window);
     double mean = Arrays.stream(magnitudes).average().orElseThrow();

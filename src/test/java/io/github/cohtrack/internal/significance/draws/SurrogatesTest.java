@@ -20,13 +20,12 @@ class SurrogatesTest {
   void bothFourierSurrogatesOfAPairKeepEveryAmplitude(
       @ForAll @IntRange(min = 5, max = 130) int length) {
     double[] samples = Arrays.stream(Noise.white(length, length)).map(v -> v + 3).toArray();
-    SurrogateSource.Maker maker =
-        new SurrogateSource(Signal.of(samples, 1), false, Engine.standard()).maker();
-    maker.drawTwo(length);
-    double[] first = maker.samples(0).clone();
+    SurrogateSource source = new SurrogateSource(Signal.of(samples, 1), false, Engine.standard());
+    double[][] two = source.draw(length, 2);
+    double[] first = two[0];
     assertThat(amplitudes(first)).containsExactly(amplitudes(samples), within(1e-9));
-    assertThat(amplitudes(maker.samples(1))).containsExactly(amplitudes(samples), within(1e-9));
-    assertThat(first).isNotEqualTo(samples).isNotEqualTo(maker.samples(1));
+    assertThat(amplitudes(two[1])).containsExactly(amplitudes(samples), within(1e-9));
+    assertThat(first).isNotEqualTo(samples).isNotEqualTo(two[1]);
   }
 
   @Test

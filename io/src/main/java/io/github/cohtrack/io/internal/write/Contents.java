@@ -6,15 +6,17 @@ import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Lists;
 import io.github.cohtrack.internal.Version;
 import io.github.cohtrack.io.internal.Input;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 
-/** What a result file holds, whatever its format. */
+/** What a result file holds, whatever its format. It serves to write one file. */
 public final class Contents {
   /** Raised when a file's layout changes in a way that could break a script that reads it. */
   static final int FORMAT_VERSION = 1;
@@ -31,7 +33,13 @@ public final class Contents {
   final String method;
   final String version = Version.current();
   final Map<String, String> settings;
-  final List<NamedArray> arrays;
+
+  /** The arrays that are still to be written. Taking one out lets go of the values it computes. */
+  final Queue<NamedArray> arrays;
+
+  /** For each array, the names of its dimensions, separated by commas. */
+  final Map<String, String> dimensions = new LinkedHashMap<>();
+
   final List<String> warnings;
   final List<String> notes;
 
@@ -43,10 +51,11 @@ public final class Contents {
   public Contents(Result result) {
     method = result.method();
     settings = result.settings();
-    arrays = result.arrays();
+    arrays = new ArrayDeque<>(result.arrays());
     warnings = result.warnings();
     notes = result.notes();
     for (NamedArray array : arrays) {
+      dimensions.put(array.name(), String.join(",", array.dimensions()));
       for (int i = 0; i < array.dimensions().size(); i++) {
         addDimension(array, array.dimensions().get(i), array.shape()[i]);
       }
@@ -122,12 +131,5 @@ public final class Contents {
       lists.put("notes", notes);
     }
     return lists;
-  }
-
-  /** For each array, the names of its dimensions, separated by commas. */
-  Map<String, String> dimensions() {
-    Map<String, String> dimensions = new LinkedHashMap<>();
-    arrays.forEach(array -> dimensions.put(array.name(), String.join(",", array.dimensions())));
-    return dimensions;
   }
 }

@@ -42,14 +42,14 @@ public final class MatWriter {
   public static void write(Contents contents, OutputStream out) throws IOException {
     String title = "MATLAB 5.0 MAT-file, written by cohtrack " + contents.version;
     out.write(ascii(String.format(Locale.ROOT, "%-116s\0\0\0\0\0\0\0\0\0\1IM", title)));
-    for (NamedArray array : contents.arrays) {
-      numbers(array, out);
+    while (!contents.arrays.isEmpty()) {
+      numbers(contents.arrays.remove(), out);
     }
     numbers(NamedArray.scalar(Contents.FORMAT_KEY, Contents.FORMAT_VERSION), out);
     out.write(text("method", contents.method));
     out.write(text("version", contents.version));
     out.write(struct("settings", contents.settings));
-    out.write(struct("dimensions", contents.dimensions()));
+    out.write(struct("dimensions", contents.dimensions));
     for (Map.Entry<String, List<String>> list : contents.textLists().entrySet()) {
       out.write(cell(list.getKey(), list.getValue()));
     }

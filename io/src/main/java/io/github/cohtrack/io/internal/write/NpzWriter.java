@@ -37,14 +37,14 @@ public final class NpzWriter {
   public static void write(Contents contents, OutputStream out) throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(out)) {
       NpzWriter writer = new NpzWriter(zip);
-      for (NamedArray array : contents.arrays) {
-        writer.numbers(array);
+      while (!contents.arrays.isEmpty()) {
+        writer.numbers(contents.arrays.remove());
       }
       writer.numbers(NamedArray.scalar(Contents.FORMAT_KEY, Contents.FORMAT_VERSION));
       writer.text("method", List.of(contents.method));
       writer.text("version", List.of(contents.version));
       writer.text("settings", List.of(json(contents.settings)));
-      writer.text("dimensions", List.of(json(contents.dimensions())));
+      writer.text("dimensions", List.of(json(contents.dimensions)));
       for (Map.Entry<String, List<String>> list : contents.textLists().entrySet()) {
         writer.text(list.getKey(), list.getValue(), list.getValue().size());
       }

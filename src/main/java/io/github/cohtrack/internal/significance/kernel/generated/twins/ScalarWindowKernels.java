@@ -13,69 +13,115 @@ import static io.github.cohtrack.internal.simd.Kernels.PAD;
 @SuppressWarnings("cast")
 public final class ScalarWindowKernels implements WindowKernels {
   private static final int WIDTH = Kernels.LANES;
+  private static final long BITS_OF_ONE = 0x3ff0_0000_0000_0000L;
 
-  @Override public void slide(Series first, Series second, int[] yAt, int firstLane, int from, int count, double[] block, double[] totals) {
-    double[] xRe = first.re();
-    double[] xIm = first.im();
-    double[] yRe = second.re();
-    double[] yIm = second.im();
+  @Override public void sumValues(Series x, int xAt, Series y, int yAt, int count, double[] block) {
+    double[] xRe = x.re();
+    double[] xIm = x.im();
+    double[] yRe = y.re();
+    double[] yIm = y.im();
     for (int l = 0; l < GROUP; l += WIDTH) {
-      slideLanes1(yAt, firstLane, from, count, block, xRe, xIm, yRe, yIm, l);
-      sumTails(block, PAD + l, count);
+      sumValuesLanes1(xAt, yAt, count, block, xRe, xIm, yRe, yIm, l);
     }
-    addToTotals(first.scale(), second.scale(), yAt, firstLane, from, count, block, totals);
   }
 
-  private static void slideLanes1(int[] yAt, int firstLane, int from, int count, double[] block, double[] xRe, double[] xIm, double[] yRe, double[] yIm, int l) {
+  private static void sumValuesLanes1(int xAt, int yAt, int count, double[] block, double[] xRe, double[] xIm, double[] yRe, double[] yIm, int l) {
     for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
       double headRe = (double) 0;
       double headIm = (double) 0;
       for (int i = 0; i < count; i++) {
-        int y = yAt[from + i] + firstLane + l;
         int row = PAD + i * ROW + l;
-        double xr = (double) xRe[from + i];
-        double xi = (double) xIm[from + i];
-        double yr = yRe[y + eachLane];
-        double yi = yIm[y + eachLane];
+        double xr = (double) xRe[xAt + i];
+        double xi = (double) xIm[xAt + i];
+        double yr = yRe[yAt + i * GROUP + l + eachLane];
+        double yi = yIm[yAt + i * GROUP + l + eachLane];
         double zr = fma(xr, yr, xi * yi);
         double zi = (xi * yr) - (xr * yi);
         headRe = headRe + zr;
         headIm = headIm + zi;
         double re = headRe + block[row + ROW + eachLane];
         double im = headIm + block[row + ROW + GROUP + eachLane];
-        double square = fma(re, re, im * im);
-        double magnitude = Math.sqrt(square);
         block[row + eachLane] = zr;
         block[row + GROUP + eachLane] = zi;
-        block[row + MAGNITUDES + eachLane] = magnitude;
-        block[row + COHERENCES + eachLane] = square;
+        block[row + 2 * GROUP + eachLane] = fma(re, re, im * im);
       }
     }
   }
 
-  private static void addToTotals(double[] xScale, double[] yScale, int[] yAt, int firstLane, int from, int count, double[] block, double[] totals) {
+  @Override public void sumParts(Series x, int xAt, Series y, int yAt, int[] ends, int count, double[] block) {
+    double[] xRe = x.re();
+    double[] xIm = x.im();
+    double[] yRe = y.re();
+    double[] yIm = y.im();
     for (int l = 0; l < GROUP; l += WIDTH) {
-      addToTotalsLanes1(xScale, yScale, yAt, firstLane, from, count, block, totals, l);
+      sumPartsLanes1(xAt, yAt, ends, count, block, xRe, xIm, yRe, yIm, l);
     }
   }
 
-  private static void addToTotalsLanes1(double[] xScale, double[] yScale, int[] yAt, int firstLane, int from, int count, double[] block, double[] totals, int l) {
+  private static void sumPartsLanes1(int xAt, int yAt, int[] ends, int count, double[] block, double[] xRe, double[] xIm, double[] yRe, double[] yIm, int l) {
+    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
+      double headRe = (double) 0;
+      double headIm = (double) 0;
+      for (int part = 0; part < count; part++) {
+        int row = PAD + part * ROW + l;
+        int end = ends[part];
+        int i = part == 0 ? 0 : ends[part - 1] + 1;
+        double rr = (double) 0;
+        double ii = rr;
+        double ir = rr;
+        double ri = rr;
+        for (; i <= end; i++) {
+          double xr = (double) xRe[xAt + i];
+          double xi = (double) xIm[xAt + i];
+          double yr = yRe[yAt + i * GROUP + l + eachLane];
+          double yi = yIm[yAt + i * GROUP + l + eachLane];
+          rr = fma(xr, yr, rr);
+          ii = fma(xi, yi, ii);
+          ir = fma(xi, yr, ir);
+          ri = fma(xr, yi, ri);
+        }
+        double zr = rr + ii;
+        double zi = ir - ri;
+        headRe = headRe + zr;
+        headIm = headIm + zi;
+        double re = headRe + block[row + ROW + eachLane];
+        double im = headIm + block[row + ROW + GROUP + eachLane];
+        block[row + eachLane] = zr;
+        block[row + GROUP + eachLane] = zi;
+        block[row + 2 * GROUP + eachLane] = fma(re, re, im * im);
+      }
+    }
+  }
+
+  @Override public void addToTotals(double[] xScale, int xAt, double[] yScale, int yAt, int[] ends, int count, double[] block, double[] totals) {
+    for (int l = 0; l < GROUP; l += WIDTH) {
+      addToTotalsLanes1(xScale, xAt, yScale, yAt, ends, count, block, totals, l);
+    }
+  }
+
+  private static void addToTotalsLanes1(double[] xScale, int xAt, double[] yScale, int yAt, int[] ends, int count, double[] block, double[] totals, int l) {
     for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
       double sum = totals[l + eachLane];
       double squares = totals[GROUP + l + eachLane];
       double defined = totals[2 * GROUP + l + eachLane];
       double coherences = totals[3 * GROUP + l + eachLane];
-      for (int i = 0; i < count; i++) {
+      double re = (double) 0;
+      double im = (double) 0;
+      for (int i = count - 1; i >= 0; i--) {
         int row = PAD + i * ROW + l;
-        double magnitude = block[row + MAGNITUDES + eachLane];
-        double square = block[row + COHERENCES + eachLane];
-        double coherence = (square * xScale[from + i]) * yScale[yAt[from + i] + firstLane + l + eachLane];
-        block[row + COHERENCES + eachLane] = coherence;
-        long usable = ((Double.doubleToRawLongBits(square) & MAGNITUDE) - LEAST_NAN) >> SPREAD_SIGN;
-        sum = sum + Double.longBitsToDouble(Double.doubleToRawLongBits(magnitude) & usable);
-        squares = squares + Double.longBitsToDouble(Double.doubleToRawLongBits(square) & usable);
-        coherences = coherences + Double.longBitsToDouble(Double.doubleToRawLongBits(coherence) & usable);
-        defined = defined + Double.longBitsToDouble(Double.doubleToRawLongBits((double) 1) & usable);
+        int end = ends[i];
+        long bits = Double.doubleToRawLongBits(block[row + 2 * GROUP + eachLane]);
+        long usable = ((bits & MAGNITUDE) - LEAST_NAN) >> SPREAD_SIGN;
+        double square = Double.longBitsToDouble(bits & usable);
+        sum = sum + Math.sqrt(square);
+        squares = squares + square;
+        defined = defined + Double.longBitsToDouble(usable & BITS_OF_ONE);
+        double scale = yScale[yAt + end * GROUP + l + eachLane];
+        coherences = fma(square * xScale[xAt + end], scale, coherences);
+        re = re + block[row + eachLane];
+        im = im + block[row + GROUP + eachLane];
+        block[row + eachLane] = re;
+        block[row + GROUP + eachLane] = im;
       }
       totals[l + eachLane] = sum;
       totals[GROUP + l + eachLane] = squares;
@@ -84,16 +130,17 @@ public final class ScalarWindowKernels implements WindowKernels {
     }
   }
 
-  private static void sumTails(double[] block, int at, int count) {
+  @Override public void pick(double[] block, int window, double xScale, double[] yScale, int yAt, double[] magnitudes, double[] coherences, int at) {
+    for (int l = 0; l < GROUP; l += WIDTH) {
+      pickLanes1(block, window, xScale, yScale, yAt, magnitudes, coherences, at, l);
+    }
+  }
+
+  private static void pickLanes1(double[] block, int window, double xScale, double[] yScale, int yAt, double[] magnitudes, double[] coherences, int at, int l) {
     for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-      double re = (double) 0;
-      double im = (double) 0;
-      for (int i = count - 1; i > 0; i--) {
-        re = re + block[at + i * ROW + eachLane];
-        im = im + block[at + i * ROW + GROUP + eachLane];
-        block[at + i * ROW + eachLane] = re;
-        block[at + i * ROW + GROUP + eachLane] = im;
-      }
+      double square = block[PAD + window * ROW + 2 * GROUP + l + eachLane];
+      magnitudes[at + l + eachLane] = Math.sqrt(square);
+      coherences[at + l + eachLane] = (square * xScale) * yScale[yAt + l + eachLane];
     }
   }
 
