@@ -15,7 +15,12 @@ import org.openjdk.jmh.annotations.TearDown;
 
 /** Multiwavelet coherence on scenario 1: 200,000 samples, K = 10, 31 scales. */
 @SpeedTarget(name = "multiwavelet-full", baseline = "fftwAlone", subject = "full", atLeast = 5)
-@SpeedTarget(name = "multiwavelet-step", baseline = "fftwAlone", subject = "stepped", atLeast = 25)
+@SpeedTarget(
+    name = "multiwavelet-step",
+    baseline = "fftwAlone",
+    subject = "stepped",
+    atLeast = 25,
+    remark = "makes 1/128 of the outputs")
 @SpeedTarget(
     name = "multiwavelet-threads",
     baseline = "full",
