@@ -190,8 +190,8 @@ public final class LswCorrelation implements Result {
         vector("band_low", this::bandLow),
         vector("band_high", this::bandHigh),
         vector("half_window", this::halfWindow),
-        vector("undefined_share", this::undefinedShare),
-        vector("clipped_share", this::clippedShare));
+        shares("undefined_share", this::undefinedShare),
+        shares("clipped_share", this::clippedShare));
   }
 
   @Override
@@ -205,8 +205,9 @@ public final class LswCorrelation implements Result {
               droppedSamples, samples));
     }
     List<String> shares = new ArrayList<>();
+    double[] negatives = onThreads(level -> negativeCount(index(level)));
     for (int level = 1; level <= levels(); level++) {
-      long negative = negativeCount(index(level));
+      double negative = negatives[levels() - level];
       if (negative > 0) {
         shares.add(
             Checks.format("%s%% of level %d", Math.ceil(1000.0 * negative / length) / 10, level));
@@ -267,6 +268,20 @@ public final class LswCorrelation implements Result {
 
   private NamedArray vector(String name, IntToDoubleFunction ofLevel) {
     return LazyArrays.vector(name, NamedArray.FREQUENCY, levels(), () -> coarsestFirst(ofLevel));
+  }
+
+  private NamedArray shares(String name, IntToDoubleFunction ofLevel) {
+    return LazyArrays.vector(name, NamedArray.FREQUENCY, levels(), () -> onThreads(ofLevel));
+  }
+
+  /** {@link #coarsestFirst} for a value that takes a pass over its level. */
+  private double[] onThreads(IntToDoubleFunction ofLevel) {
+    double[] values = new double[levels()];
+    Parallel.run(
+        engine,
+        levels(),
+        () -> column -> values[column] = ofLevel.applyAsDouble(levels() - column));
+    return values;
   }
 
   private NamedArray byCell(String name, Supplier<TimeFrequencyMap> map) {

@@ -121,6 +121,8 @@ class MultiwaveletCommandTest {
     assertThat(result.shape("coherence")).containsExactly(28_125, 31);
     assertThat(Arrays.stream(result.values("coherence")).average().orElseThrow())
         .isCloseTo(0.1, within(0.002));
-    Cli.forked(heap, "multiwavelet", input).refused("limited to 512 MB", "larger step");
+    Cli.forked(heap, "multiwavelet", input, "--step=1").refused("limited to 512 MB", "larger step");
+    Cli.forked(heap, "multiwavelet", input, "--out", out).succeeded();
+    assertThat(Npz.read(out).shape("coherence")).containsExactly(72_000, 31);
   }
 }

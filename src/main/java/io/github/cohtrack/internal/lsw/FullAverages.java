@@ -12,11 +12,15 @@ import java.io.Reader;
 final class FullAverages {
   private static final int SPECTRA = 3;
 
+  /** A task takes this many chunks in a row, so that threads write far apart in memory. */
+  private static final int CHUNKS_IN_TASK = 4;
+
   private FullAverages() {}
 
   /** The averages, indexed by spectrum (x, y, cross), level and sample. */
   static double[][][] of(Periodograms source, int[] halfWindows, Engine engine) {
     int length = source.length;
+    long size = (long) CHUNKS_IN_TASK * source.chunk;
     int series = SPECTRA * source.levels;
     double[][][] spectra = new double[SPECTRA][source.levels][];
     // Clearing fresh memory is a large part of the work, so the threads share that too.
@@ -26,12 +30,15 @@ final class FullAverages {
         () -> task -> spectra[task % SPECTRA][task / SPECTRA] = new double[length]);
     Parallel.run(
         Parallel.stage(engine, 0.2, 0.6),
-        (length - 1) / source.chunk + 1,
+        (int) ((length - 1) / size + 1),
         () -> {
           Periodograms.Reader reader = source.new Reader();
           return task -> {
-            int from = task * source.chunk;
-            reader.read(from, Math.min(source.chunk, length - from), spectra, from);
+            long end = Math.min(length, (task + 1) * size);
+            for (long from = task * size; from < end; from += source.chunk) {
+              reader.read(
+                  (int) from, (int) Math.min(source.chunk, end - from), spectra, (int) from);
+            }
           };
         });
     Parallel.run(
