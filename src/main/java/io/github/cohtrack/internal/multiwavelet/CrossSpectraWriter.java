@@ -82,7 +82,7 @@ final class CrossSpectraWriter extends MapWriter {
       return;
     }
     plan.sum(plan.sumPhases, space, coarse);
-    long lastPoint = (count - 1) / plan.shape.thinning() + plan.interpolator.pointsBefore();
+    long lastPoint = (count - 1L) / plan.shape.thinning() + plan.interpolator.pointsBefore();
     int used = (int) (lastPoint * plan.sumPhases.count / plan.phases.count) + 1;
     if (KERNELS.withinRange(
         coarse.powers, plan.sumPhases.times, plan.sumPhases.places, used, WIDEST_POWER_RANGE)) {

@@ -111,7 +111,7 @@ public final class MultiwaveletChance {
     double[] cross = Workspace.newSeries(room);
     double[] coherence = new double[room * LANES];
     double[] unused = new double[room * LANES];
-    Arrays.fill(coherence, Double.NaN);
+    Arrays.fill(coherence, times * LANES, coherence.length, Double.NaN);
     double[][] maps = {coherence, unused, unused, unused};
     int[] inOrder = Workspace.inOrder(room);
     ChanceLevels found = new ChanceLevels(LANES, (long) shifts.length * times);

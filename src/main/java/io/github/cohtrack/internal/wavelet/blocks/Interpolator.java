@@ -16,9 +16,8 @@ public final class Interpolator {
 
   private static final BlockKernels KERNELS = Kernels.of(BlockKernels.class);
 
-  // The frequencies here are in cycles a point. The window's main lobe ends at 0.68, so the image
-  // of
-  // a frequency is 4e-10 of it up to 0.28, 3e-8 at 0.33, and 2e-3 at 0.42.
+  // These frequencies are in cycles a point. The window's main lobe ends at 0.68. So the image of
+  // a frequency is 4e-10 of it up to 0.28, 4e-8 at a third, and 2e-3 at 0.42.
   private static final double BETA = Math.PI * TAPS * 0.68;
   private static final double HIGHEST_STRONG = 0.28;
   private static final double HIGHEST_OF_PRODUCTS = 1.0 / 3;

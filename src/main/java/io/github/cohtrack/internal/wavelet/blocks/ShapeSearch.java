@@ -79,7 +79,9 @@ final class ShapeSearch {
     long behind = thinning == 1 ? margin : margin - Interpolator.POINTS_BEFORE * spacing;
     long overlap = 2 * margin;
     long longest = Math.min(LONGEST_BLOCK, 8 * overlap + 4096);
-    long unit = spacing * (2 * LANES / Math.min(2 * LANES, Long.lowestOneBit(spacing)));
+    // This is the least common multiple of the spacing and a strip's width, which is a power of
+    // two.
+    long unit = spacing * (2L * LANES / Math.min(2L * LANES, Long.lowestOneBit(spacing)));
     for (int odd : ODD_PARTS) {
       for (long length = unit * odd; length <= longest; length *= 2) {
         long hop = (Math.floorDiv(length - overlap - 1, step) + 1) / thinning * thinning;
