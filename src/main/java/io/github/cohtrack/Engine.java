@@ -6,7 +6,9 @@ import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.simd.WarmUp;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says how an analysis runs: its threads, its FFT back end and its progress listener. An engine is
@@ -18,13 +20,9 @@ import java.util.function.DoubleConsumer;
  */
 public final class Engine {
   /** These threads start on demand, end when idle, and never keep the JVM alive. */
-  private static final Executor DAEMON_THREADS =
-      Executors.newCachedThreadPool(
-          task -> {
-            Thread thread = new Thread(task, "cohtrack-worker");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private static final Executor DAEMON_THREADS = new Daemons();
+
+  private static final DoubleConsumer NO_LISTENER = new NoListener();
 
   private final int threads;
   private final Executor executor;
@@ -47,7 +45,7 @@ public final class Engine {
         Runtime.getRuntime().availableProcessors(),
         DAEMON_THREADS,
         FftBackend.standard(),
-        done -> {});
+        NO_LISTENER);
   }
 
   /**
@@ -116,5 +114,35 @@ public final class Engine {
   /** Returns the progress listener. The default one does nothing. */
   public DoubleConsumer progress() {
     return progress;
+  }
+
+  /** It makes its pool when it is first used, since loading that takes a fresh JVM milliseconds. */
+  private static final class Daemons implements Executor, ThreadFactory {
+    private @Nullable Executor pool;
+
+    @Override
+    public void execute(Runnable task) {
+      pool().execute(task);
+    }
+
+    @Override
+    public Thread newThread(Runnable task) {
+      Thread thread = new Thread(task, "cohtrack-worker");
+      thread.setDaemon(true);
+      return thread;
+    }
+
+    private synchronized Executor pool() {
+      if (pool == null) {
+        pool = Executors.newCachedThreadPool(this);
+      }
+      return pool;
+    }
+  }
+
+  /** A lambda would cost a first call more than this class does. */
+  private static final class NoListener implements DoubleConsumer {
+    @Override
+    public void accept(double done) {}
   }
 }

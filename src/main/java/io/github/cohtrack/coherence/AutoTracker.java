@@ -9,6 +9,7 @@ import io.github.cohtrack.internal.autotrack.AutoChance;
 import io.github.cohtrack.internal.autotrack.AutoRun;
 import io.github.cohtrack.internal.autotrack.Tuning;
 import io.github.cohtrack.internal.chance.LazyChance;
+import io.github.cohtrack.internal.segment.ColdStart;
 import io.github.cohtrack.internal.segment.Conditioning;
 import io.github.cohtrack.internal.segment.SegmentSource;
 import io.github.cohtrack.internal.segment.Segments;
@@ -103,7 +104,14 @@ public final class AutoTracker {
     SegmentSource xSource = first.treated(first.treatmentFor(second), engine);
     SegmentSource ySource = second.treated(second.treatmentFor(first), engine);
     boolean corrected = preparation.corrects();
-    AutoRun run = AutoRun.of(segments, xSource, ySource, corrected, Tuning.STANDARD, engine);
+    AutoRun run =
+        AutoRun.of(
+            segments,
+            xSource,
+            ySource,
+            corrected,
+            Tuning.STANDARD,
+            ColdStart.engineFor(segments, engine));
     Engine later = Parallel.later(engine);
     LazyChance chance =
         new LazyChance(

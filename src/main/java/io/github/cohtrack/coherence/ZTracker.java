@@ -1,13 +1,12 @@
 package io.github.cohtrack.coherence;
 
-import org.jspecify.annotations.Nullable;
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.SegmentEstimate;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.internal.Lazy;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.chance.LazyChance;
+import io.github.cohtrack.internal.segment.ColdStart;
 import io.github.cohtrack.internal.segment.Conditioning;
 import io.github.cohtrack.internal.segment.SegmentSource;
 import io.github.cohtrack.internal.segment.SegmentStream;
@@ -21,6 +20,7 @@ import io.github.cohtrack.internal.ztrack.ZStream;
 import io.github.cohtrack.signal.Whitening;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tracks coherence from segment to segment with an adaptive Kalman filter.
@@ -53,7 +53,6 @@ public final class ZTracker {
 
   private ZTracker(ZSettings settings) {
     this.settings = settings;
-    
   }
 
   /**
@@ -208,14 +207,14 @@ public final class ZTracker {
     SegmentChannel second = maker.prepare(y, settings.second, engine);
     SegmentSource xSource = first.treated(first.treatmentFor(second), engine);
     SegmentSource ySource = second.treated(second.treatmentFor(first), engine);
-    ZRun run = ZRun.of(model(), segments, xSource, ySource, engine);
+    ZRun run = ZRun.of(model(), segments, xSource, ySource, ColdStart.engineFor(segments, engine));
     Engine later = Parallel.later(engine);
     LazyChance chance =
         new LazyChance(
             segments.innerBins(),
             List.of(xSource.samples(), ySource.samples()),
-            () -> ZPair.of(run.model(), segments, xSource, ySource, later).chance(run, later));
-    return new TrackedCoherence(run,  chance, List.of(first, second));
+            new ZPair.Chance(run, xSource, ySource, later));
+    return new TrackedCoherence(run, chance, List.of(first, second));
   }
 
   /** Calls {@link #stream(double, int, Consumer, Engine)} with the standard engine. */
@@ -239,13 +238,15 @@ public final class ZTracker {
         new ZStream(model(), grid, engine.fft(), listener), grid.innerFrequencies());
   }
 
-  /** Makes the tapers when they are first needed, so that a chain of {@code with…} calls makes none. */
-synchronized ZModel model() {
-if (model == null) { model = new ZModel(settings); }
-return model;
-}
-
-  
+  /**
+   * Makes the tapers when they are first needed, so that a chain of {@code with…} calls makes none.
+   */
+  synchronized ZModel model() {
+    if (model == null) {
+      model = new ZModel(settings);
+    }
+    return model;
+  }
 
   private ZTracker changed(Consumer<ZSettings> change) {
     ZSettings copy = settings.copy();

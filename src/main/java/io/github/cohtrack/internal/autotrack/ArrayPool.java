@@ -1,5 +1,6 @@
 package io.github.cohtrack.internal.autotrack;
 
+import io.github.cohtrack.internal.segment.LargeArrays;
 import io.github.cohtrack.internal.simd.Kernels;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,9 +29,9 @@ final class ArrayPool {
 
   private double[] take(int length) {
     if (taken == arrays.size()) {
-      arrays.add(Kernels.padded(length));
+      arrays.add(LargeArrays.zeros(Kernels.PAD + length));
     } else if (arrays.get(taken).length < Kernels.PAD + length) {
-      arrays.set(taken, Kernels.padded(length));
+      arrays.set(taken, LargeArrays.zeros(Kernels.PAD + length));
     }
     return arrays.get(taken++);
   }

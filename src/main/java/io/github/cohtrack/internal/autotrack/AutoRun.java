@@ -1,5 +1,6 @@
 package io.github.cohtrack.internal.autotrack;
 
+import io.github.cohtrack.internal.segment.LargeArrays;
 import static io.github.cohtrack.internal.autotrack.CellMap.BLOCK;
 
 import io.github.cohtrack.Engine;
@@ -53,9 +54,9 @@ public final class AutoRun {
     Checks.allocatable("One tile's matrices", CellMap.MATRIX * tileCells, 1, REMEDY);
     long workspace = Tile.PLANES * tileCells * Math.min(threads, tiles);
     Checks.allocatable("The tracking", cells + workspace / RESULT_PLANES, RESULT_PLANES, REMEDY);
-    coherence = new double[(int) cells];
-    crossRe = new double[(int) cells];
-    crossIm = new double[(int) cells];
+    coherence = LargeArrays.zeros((int) cells);
+    crossRe = LargeArrays.zeros((int) cells);
+    crossIm = LargeArrays.zeros((int) cells);
     logSpans = new double[2][CellMap.blocksIn(segments.count()) * bins];
   }
 
@@ -121,16 +122,19 @@ public final class AutoRun {
   }
 
   public double[] phase() {
-    return whereDefined(i -> Math.atan2(crossIm[i], crossRe[i]));
-  }
+double[] phase = LargeArrays.zeros(coherence.length);
+for (int i = 0; i < phase.length; i++) { phase[i] = Double.isNaN(coherence[i]) ? Double.NaN : Math.atan2(crossIm[i], crossRe[i]); }
+return phase;
+}
 
   public double[] imaginary() {
-    return whereDefined(
-        i -> {
-          double square = crossRe[i] * crossRe[i] + crossIm[i] * crossIm[i];
-          return square > 0 ? crossIm[i] * Math.sqrt(coherence[i] / square) : 0;
-        });
-  }
+double[] imaginary = LargeArrays.zeros(coherence.length);
+for (int i = 0; i < imaginary.length; i++) {
+double square = crossRe[i] * crossRe[i] + crossIm[i] * crossIm[i];
+imaginary[i] = square > 0 || Double.isNaN(coherence[i]) ? crossIm[i] * Math.sqrt(coherence[i] / square) : 0;
+}
+return imaginary;
+}
 
   /** Returns the length of the chosen smoothing at each cell, in seconds. */
   public double[] timeSmoothing() {
@@ -143,22 +147,22 @@ public final class AutoRun {
   }
 
   private double[] spans(double[] logs, double unit) {
-    int blocks = logs.length / bins;
-    return whereDefined(
-        i -> {
-          double place = CellMap.placeOf(i / bins, blocks);
-          int early = (int) place;
-          double from = logs[early * bins + i % bins];
-          double to = logs[Math.min(early + 1, blocks - 1) * bins + i % bins];
-          return unit * Math.exp(from + (place - early) * (to - from));
-        });
-  }
+int blocks = logs.length / bins;
+double[] spans = LargeArrays.zeros(coherence.length);
+for (int t = 0; t < segments.count(); t++) {
+double place = CellMap.placeOf(t, blocks);
+int early = (int) place;
+int late = Math.min(early + 1, blocks - 1);
+int at = t * bins;
+CellMap.ROWS.moveToward(logs, early * bins, logs, late * bins, place - early, spans, at, bins);
+CellMap.ELEMENTARY.exp(spans, at, bins);
+double scale = Double.isNaN(coherence[at]) ? Double.NaN : unit;
+for (int i = at; i < at + bins; i++) { spans[i] *= scale; }
+}
+return spans;
+}
 
-  private double[] whereDefined(IntToDoubleFunction value) {
-    double[] values = new double[coherence.length];
-    Arrays.setAll(values, i -> Double.isNaN(coherence[i]) ? Double.NaN : value.applyAsDouble(i));
-    return values;
-  }
+  
 
   private void restoreDelay() {
     double[] cos = new double[bins];

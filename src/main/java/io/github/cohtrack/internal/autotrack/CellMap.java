@@ -2,8 +2,10 @@ package io.github.cohtrack.internal.autotrack;
 
 import io.github.cohtrack.internal.autotrack.kernel.AutotrackKernels;
 import io.github.cohtrack.internal.autotrack.kernel.StripKernels;
+import io.github.cohtrack.internal.segment.LargeArrays;
 import io.github.cohtrack.internal.simd.ElementaryKernels;
 import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.internal.simd.RowKernels;
 
 /**
  * Several values for each cell of a time-frequency map. A row is one segment, or one block of
@@ -13,6 +15,7 @@ import io.github.cohtrack.internal.simd.Kernels;
 final class CellMap {
   static final AutotrackKernels KERNELS = Kernels.of(AutotrackKernels.class);
   static final StripKernels STRIPS = Kernels.of(StripKernels.class);
+  static final RowKernels ROWS = Kernels.of(RowKernels.class);
   static final ElementaryKernels ELEMENTARY = Kernels.of(ElementaryKernels.class);
 
   /**
@@ -39,7 +42,7 @@ final class CellMap {
   final int rowLength;
 
   CellMap(int rows, int planes, int bins) {
-    this(rows, planes, bins, Kernels.padded(rows * planes * widthFor(bins)));
+    this(rows, planes, bins, LargeArrays.zeros(Kernels.PAD + rows * planes * widthFor(bins)));
   }
 
   CellMap(int rows, int planes, int bins, double[] data) {

@@ -83,7 +83,8 @@ final class Delay {
     for (int task = 1; task < sums.rows; task++) {
       CellMap.KERNELS.mix(data, PAD, 1, data, PAD, 1, data, sums.at(task), sums.rowLength);
     }
-    int count = Arrays.stream(usable).sum();
+    int count = 0;
+for (int inTask : usable) { count += inTask; }
     double[] weighted = new double[2 * segments.length()];
     for (int f = 0; f < bins; f++) {
       double re = data[sums.at(0, CellMap.CROSS) + f];

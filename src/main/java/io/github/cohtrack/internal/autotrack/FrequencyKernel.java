@@ -3,6 +3,7 @@ package io.github.cohtrack.internal.autotrack;
 import static io.github.cohtrack.internal.autotrack.CellMap.KERNELS;
 import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
+import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 
 /**
@@ -17,6 +18,12 @@ final class FrequencyKernel {
    */
   private static final int BATCH_VALUES = 1536;
 
+  /**
+   * From steps of one part in this many of the bins on, mending the joins costs more than mirroring
+   * each plane.
+   */
+  private static final int WIDE_SHARE = 8;
+
   private FrequencyKernel() {}
 
   /** Takes every plane of a map from one level of smoothing to a higher one, in place. */
@@ -24,8 +31,14 @@ final class FrequencyKernel {
     if (fromLevel == toLevel) {
       return;
     }
+    if (WIDE_SHARE << fromLevel >= map.bins && 1 << toLevel <= map.bins + 1) {
+      widenLineByLine(map, fromLevel, toLevel);
+      return;
+    }
     int[][] edges = new int[toLevel][];
-    Arrays.setAll(edges, level -> edges(1 << level, map.bins));
+    for (int level = fromLevel; level < toLevel; level++) {
+      edges[level] = edges(1 << level, map.bins);
+    }
     int margin = CellMap.widthFor(1 << (toLevel - 1));
     int start = PAD + margin;
     int batch = Math.max(1, BATCH_VALUES / map.width) * map.width;
@@ -42,6 +55,42 @@ final class FrequencyKernel {
         out = free;
       }
       pass(map.data, at, in, start, count, map.width, 1 << (toLevel - 1), edges[toLevel - 1]);
+    }
+  }
+
+  /**
+   * Extends each plane by its mirror images as far as all passes reach, so that none has an edge to
+   * mend.
+   */
+  private static void widenLineByLine(CellMap map, int fromLevel, int toLevel) {
+    int reach = (1 << toLevel) - (1 << fromLevel);
+    int start = PAD + CellMap.widthFor(reach);
+    double[] in = new double[2 * start + map.width + Kernels.LANES];
+    double[] out = new double[in.length];
+    for (int at = PAD; at < map.at(map.rows); at += map.width) {
+      System.arraycopy(map.data, at, in, start, map.bins);
+      mirror(in, start, start + map.bins, reach);
+      for (int level = fromLevel; level < toLevel - 1; level++) {
+        int margin = (1 << toLevel) - (2 << level);
+        KERNELS.spread(
+            out,
+            start - margin,
+            in,
+            start - margin,
+            1 << level,
+            CellMap.widthFor(map.width + 2 * margin));
+        double[] free = in;
+        in = out;
+        out = free;
+      }
+      KERNELS.spread(map.data, at, in, start, 1 << (toLevel - 1), map.width);
+    }
+  }
+
+  private static void mirror(double[] line, int from, int to, int reach) {
+    for (int i = 0; i < reach; i++) {
+      line[from - 1 - i] = line[from + i];
+      line[to + i] = line[to - 1 - i];
     }
   }
 

@@ -22,7 +22,7 @@ import java.util.Arrays;
  * up the power that the first one lacks.
  */
 final class KernelScorer {
-  private static final RowKernels ROWS = Kernels.of(RowKernels.class);
+  
 
   /** The exponent of the fourth sum is at most this many times the number of usable segments. */
   private static final double BAND_POWER_PER_SEGMENT = 6;
@@ -91,7 +91,7 @@ final class KernelScorer {
     double[] byTime = new double[errors.rows];
     for (int b = 0; b < errors.rows; b++) {
       KERNELS.mix(byBin, PAD, 1, byBin, PAD, 1, errors.data, errors.at(b), width);
-      byTime[b] = ROWS.sum(errors.data, errors.at(b), errors.bins);
+      byTime[b] = CellMap.ROWS.sum(errors.data, errors.at(b), errors.bins);
     }
     CellMap nearBin = new CellMap(1, 1, errors.bins, byBin.clone());
     ELEMENTARY.log(byBin, PAD, width);

@@ -5,7 +5,7 @@ import static io.github.cohtrack.internal.simd.Kernels.LANES;
 import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.internal.autotrack.kernel.StripKernels;
-import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.internal.segment.LargeArrays;
 
 /**
  * The values of a {@link CellMap}, regrouped into the strips that {@link StripKernels} work on
@@ -19,7 +19,7 @@ final class Strips {
   private final int width;
 
   Strips(int rows, int planes, int bins) {
-    this(rows, planes, bins, Kernels.padded(rows * planes * CellMap.widthFor(bins)));
+    this(rows, planes, bins, LargeArrays.zeros(PAD + rows * planes * CellMap.widthFor(bins)));
   }
 
   Strips(int rows, int planes, int bins, double[] data) {

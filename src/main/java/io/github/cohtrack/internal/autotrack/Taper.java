@@ -20,14 +20,12 @@ final class Taper {
 
   Taper(int length, double edge) {
     weights = new double[length];
-    Arrays.setAll(
-        weights,
-        n -> {
-          double fromEnd = Math.min(n + 0.5, length - n - 0.5) / length;
-          return Math.sin(Math.PI / 2 * Math.min(1, fromEnd / edge));
-        });
-    double own = overlap(weights, 0);
-    Arrays.setAll(correlation, bins -> Math.pow(overlap(weights, bins) / own, 2));
+    for (int n = 0; n < length; n++) {
+double fromEnd = Math.min(n + 0.5, length - n - 0.5) / length;
+weights[n] = Math.sin(Math.PI / 2 * Math.min(1, fromEnd / edge));
+}
+double own = overlap(weights, 0);
+for (int bins = 0; bins < correlation.length; bins++) { correlation[bins] = Math.pow(overlap(weights, bins) / own, 2); }
   }
 
   /** The transform of the squared taper, which is real about its centre. */

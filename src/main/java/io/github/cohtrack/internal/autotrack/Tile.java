@@ -32,11 +32,13 @@ final class Tile {
     this.cells = cells;
     this.taper = taper;
     this.tuning = tuning;
-    KernelScorer scorer =
+    double usable = 0;
+for (double one : present) { usable += one; }
+KernelScorer scorer =
         new KernelScorer(
             CellMap.blocksIn(cells.rows),
             cells.bins,
-            Arrays.stream(present).sum(),
+            usable,
             corrected,
             tuning);
     segments = new Stage(present, 1, cells.bins, scorer, tuning, pool);

@@ -77,7 +77,7 @@ KERNELS.fisherZ(parts[(first + done) / segmentsInPart], 1 + own * points, y.part
 }
 
 private void fill(int task, SegmentSource source, Segments segments, SegmentTransform transform, SpectraBlock block) {
-double[] part = Kernels.padded(batches * length * POINT);
+double[] part = LargeArrays.zeros(PAD + batches * length * POINT);
 int first = segments.firstOfTask(task);
 int total = segments.firstOfTask(task + 1) - first;
 for (int done = 0; done < total; done += LANES) {

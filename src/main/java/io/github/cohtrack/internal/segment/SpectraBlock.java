@@ -27,7 +27,7 @@ public final class SpectraBlock {
   SpectraBlock(int length, int batches) {
     this.length = length;
     this.batches = batches;
-    
+
     data = Kernels.padded(2 * batches * length * LANES);
   }
 
@@ -56,13 +56,22 @@ public final class SpectraBlock {
     KERNELS.fisherZ(data, 1, y.data, 1, length, batches, (length - 1) / 2, rows, PAD);
   }
 
-  /** Copies the first {@code count} lanes of the rows to as many rows of a map, which lie {@code step} apart. */
-public static void intoMap(double[] rows, int bins, int count, double[] map, int mapAt, int step) {
-for (int lane = 0; lane < count; lane++) {
-int to = mapAt + lane * step;
-for (int bin = 0; bin < bins; bin++) { map[to + bin] = rows[PAD + lane + bin * LANES]; }
-}
-}
+  /**
+   * Copies the first {@code count} lanes of the rows to as many rows of a map, which lie {@code
+   * step} apart.
+   */
+  public static void intoMap(
+      double[] rows, int bins, int count, double[] map, int mapAt, int step) {
+    for (int lane = 0; lane < count; lane++) {
+      copyLane(rows, PAD + lane, bins, map, mapAt + lane * step);
+    }
+  }
+
+  private static void copyLane(double[] rows, int from, int bins, double[] map, int to) {
+    for (int bin = 0; bin < bins; bin++) {
+      map[to + bin] = rows[from + bin * LANES];
+    }
+  }
 
   /** Returns the index of a point's real part. Its imaginary part lies LANES further on. */
   int indexOf(int batch, int point, int lane) {

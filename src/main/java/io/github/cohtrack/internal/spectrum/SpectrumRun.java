@@ -4,6 +4,7 @@ import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Parallel;
+import io.github.cohtrack.internal.segment.LargeArrays;
 import io.github.cohtrack.internal.segment.Segments;
 import io.github.cohtrack.internal.whiten.EventTrain;
 import io.github.cohtrack.internal.whiten.Remarks;
@@ -64,7 +65,7 @@ public final class SpectrumRun {
     }
 
     public double[] processNoise() {
-      double[] noise = new double[power.length];
+      double[] noise = LargeArrays.zeros(power.length);
       new RowTasks(times.length, frequencies.length)
           .run(
               later,
@@ -78,7 +79,7 @@ public final class SpectrumRun {
 
     private double[] limit(double deviations) {
       int bins = frequencies.length;
-      double[] limit = new double[power.length];
+      double[] limit = LargeArrays.zeros(power.length);
       new RowTasks(times.length, bins)
           .run(
               later,
@@ -138,7 +139,7 @@ public final class SpectrumRun {
         () ->
             task -> {
               if (task == 0) {
-                map = new double[rows * bins];
+                map = LargeArrays.zeros(rows * bins);
               } else {
                 boolean always = settings.whitening() == Whitening.ON;
                 survey =

@@ -79,12 +79,30 @@ public record EventTrain(double interval) {
     for (int i = 0; i < PROBES; i++) {
       probed[i] = samples[(int) (Shifts.evenShare(i) * samples.length)];
     }
+    if (!repeats(probed)) {
+      return Optional.empty();
+    }
     double rest = Statistics.median(probed);
     int resting = 0;
     for (double value : probed) {
       resting += value == rest ? 1 : 0;
     }
     return resting < PROBES / 4 ? Optional.empty() : scan(samples, rest);
+  }
+
+  /**
+   * Whether any value comes twice. Most signals fail this, and a fresh JVM is spared the start of
+   * its sorting code.
+   */
+  private static boolean repeats(double[] values) {
+    for (int i = 1; i < values.length; i++) {
+      for (int j = 0; j < i; j++) {
+        if (values[i] == values[j]) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static Optional<EventTrain> scan(double[] samples, double rest) {

@@ -108,13 +108,12 @@ final class Predictor {
 
   /** Turns samples, in place, into what the predictor works on: centred, and rounded. */
   void centre(double[] values, int from, int to) {
-    centre(values, from, to, level, rounder);
+    centre(values, from, values, from, to - from);
   }
 
-  private static void centre(double[] values, int from, int to, double level, double rounder) {
-    for (int i = from; i < to; i++) {
-      values[i] = (values[i] - level + rounder) - rounder;
-    }
+  /** Writes centred copies of {@code count} samples. */
+  void centre(double[] samples, int from, double[] out, int at, int count) {
+    LATTICE.centre(samples, from, level, rounder, out, at, count);
   }
 
   /** The taps of the error filter, from lag 0 on, by Levinson's recursion. */
@@ -237,7 +236,7 @@ final class Predictor {
       }
     }
     for (double[] group : forward) {
-      centre(group, PAD, group.length, level, rounder);
+      LATTICE.centre(group, PAD, level, rounder, group, PAD, length * GROUP);
     }
     double[][] backward = new double[groups][];
     Arrays.setAll(backward, group -> forward[group].clone());

@@ -1,5 +1,7 @@
 package io.github.cohtrack.internal.whiten;
 
+import io.github.cohtrack.internal.simd.RowKernels;
+import io.github.cohtrack.internal.simd.Kernels;
 import io.github.cohtrack.internal.filter.Dropouts;
 import io.github.cohtrack.internal.filter.Gaps;
 import java.util.ArrayList;
@@ -9,7 +11,9 @@ import java.util.List;
 
 /** The samples from {@code from} up to {@code to}, among which is no gap and no dropout. */
 record UnbrokenRun(int from, int to) {
-  int length() {
+  private static final RowKernels ROWS = Kernels.of(RowKernels.class);
+
+int length() {
     return to - from;
   }
 
@@ -22,7 +26,10 @@ record UnbrokenRun(int from, int to) {
    */
   static List<UnbrokenRun> in(double[] samples, int longestFlat) {
     List<UnbrokenRun> breaks = new ArrayList<>();
-    Gaps.forEach(samples, (from, to) -> breaks.add(new UnbrokenRun(from, to)));
+    // One sum in vectors shows that most records have no gap to look for.
+if (!Double.isFinite(ROWS.sum(samples, 0, samples.length))) {
+Gaps.forEach(samples, (from, to) -> breaks.add(new UnbrokenRun(from, to)));
+}
     if (longestFlat > 0) {
       Dropouts.forEachStop(
           samples, longestFlat, (from, to) -> breaks.add(new UnbrokenRun(from, to)));

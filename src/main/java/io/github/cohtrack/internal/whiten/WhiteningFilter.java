@@ -9,6 +9,7 @@ import io.github.cohtrack.internal.filter.Kaiser;
 import io.github.cohtrack.internal.filter.RealConvolution;
 import io.github.cohtrack.internal.filter.RealConvolution.Piece;
 import io.github.cohtrack.internal.lsw.Polynomials;
+import io.github.cohtrack.internal.segment.LargeArrays;
 import java.util.Arrays;
 import java.util.List;
 
@@ -51,11 +52,15 @@ final class WhiteningFilter {
       List<Tone> tones,
       Resolution resolution,
       Engine engine) {
-    int reach = reach();
+    // The error filter uses only the past. Centring all the taps on lag 0 shortens the overlap
+    // between blocks, and
+    // reading the samples that much earlier makes up for it.
+    int early = tones.isEmpty() ? predictor.order() / 2 : 0;
+    int reach = reach() - early;
     RealConvolution convolution = new RealConvolution(reach, samples.length, engine);
     int half = ALL_PASS_ORDERS * predictor.order();
     double[] gains = predictor.errorResponse(convolution.points());
-    double[] response = convolution.responseOf(allPass(gains, half, half), half);
+    double[] response = convolution.responseOf(allPass(gains, half, half), half + early);
     RealConvolution.cascade(response, gains);
     for (Tone tone : tones) {
       double[] passed = convolution.responseOf(tapsThatPass(tone, resolution), reach);
@@ -64,9 +69,9 @@ final class WhiteningFilter {
     List<Piece> pieces =
         runs.stream()
             .filter(run -> run.length() >= predictor.order())
-            .map(run -> new Piece(run.from(), run.to(), new Continued(samples, run)))
+            .map(run -> new Piece(run.from(), run.to(), new Continued(samples, run, early)))
             .toList();
-    double[] out = new double[samples.length];
+    double[] out = LargeArrays.zeros(samples.length);
     convolution.apply(response, pieces, out);
     if (runs.size() != 1 || runs.get(0).length() < samples.length) {
       Gaps.forEach(samples, (from, to) -> Arrays.fill(out, from, to, Double.NaN));
@@ -138,31 +143,33 @@ final class WhiteningFilter {
     return window;
   }
 
-  /** A centred run, continued by prediction beyond both ends. */
+  /** A centred run, continued by prediction beyond both ends, and delayed by some samples. */
   private final class Continued implements RealConvolution.Source {
     private final double[] samples;
     private final UnbrokenRun run;
+    private final int delay;
     private final Lazy<double[]> head;
     private final Lazy<double[]> tail;
 
-    Continued(double[] samples, UnbrokenRun run) {
+    Continued(double[] samples, UnbrokenRun run, int delay) {
+      this.delay = delay;
       this.samples = samples;
       this.run = run;
       head = new Lazy<>(() -> predictor.extrapolate(samples, run, false, reach()));
-      tail = new Lazy<>(() -> predictor.extrapolate(samples, run, true, reach()));
+      tail = new Lazy<>(() -> predictor.extrapolate(samples, run, true, reach() - 2 * delay));
     }
 
     @Override
-    public void read(int first, int count, double[] out, int at) {
+    public void read(int index, int count, double[] out, int at) {
+      int first = index - delay;
       int early = Math.max(0, Math.min(count, run.from() - first));
       int late = Math.max(0, Math.min(count, first + count - run.to()));
       if (early > 0) {
         System.arraycopy(head.get(), reach() - (run.from() - first), out, at, early);
       }
       if (early + late < count) {
-        System.arraycopy(samples, first + early, out, at + early, count - early - late);
+        predictor.centre(samples, first + early, out, at + early, count - early - late);
       }
-      predictor.centre(out, at + early, at + count - late);
       if (late > 0) {
         System.arraycopy(tail.get(), first + count - late - run.to(), out, at + count - late, late);
       }

@@ -1,5 +1,6 @@
 package io.github.cohtrack.internal.ztrack;
 
+import io.github.cohtrack.internal.segment.LargeArrays;
 import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.internal.Band;
@@ -61,8 +62,7 @@ final class ZFilter {
     weights = Kernels.padded(zStep);
     Arrays.fill(weights, PAD + band.from(), PAD + band.from() + band.count(), 1.0 / band.count());
     latest = Kernels.padded(zStep);
-    // HotSpot clears a large copy in less time than a large new array.
-    state = Arrays.copyOf(new double[1], slots * bins);
+    state = LargeArrays.zeros(slots * bins);
     measurementNoise = new double[slots];
     processNoise = new double[slots];
     gain = new double[slots];

@@ -30,4 +30,11 @@ public interface LatticeKernels {
    * frequencies from {@link Kernels#PAD} on.
    */
   void respond(double k, double[] halfCos, double[] halfSin, double[] re, double[] im);
+
+  /**
+   * Writes {@code count} values less the level, and rounds them by adding the rounder and
+   * subtracting it again. The output may be the input.
+   */
+  void centre(
+      double[] in, int inAt, double level, double rounder, double[] out, int outAt, int count);
 }

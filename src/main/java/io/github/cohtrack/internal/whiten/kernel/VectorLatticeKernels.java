@@ -30,21 +30,20 @@ final class VectorLatticeKernels implements LatticeKernels {
       firstB.fma(reflection, firstF).intoArray(forward, forwardAt + lane);
       before.intoArray(backward, PAD + lane);
       DoubleVector products = broadcast(DOUBLES, 0);
-      DoubleVector forwardSquares = products;
-      DoubleVector backwardSquares = products;
+      DoubleVector squares = products;
       for (int i = GROUP + lane; i < rows * GROUP; i += GROUP) {
         DoubleVector f = fromArray(DOUBLES, forward, forwardAt + i);
         DoubleVector b = fromArray(DOUBLES, backward, PAD + i);
         DoubleVector next = b.fma(reflection, f);
-        products = next.fma(before, products);
-        forwardSquares = next.fma(next, forwardSquares);
-        backwardSquares = before.fma(before, backwardSquares);
+        // Each sum waits for its last step, and an addition takes half as long as an FMA.
+        products = products.add(next.mul(before));
+        squares = squares.add(next.fma(next, before.mul(before)));
         before = f.fma(reflection, b);
         next.intoArray(forward, forwardAt + i);
         before.intoArray(backward, PAD + i);
       }
       products.intoArray(sums, sumsAt + lane);
-      forwardSquares.add(backwardSquares).intoArray(sums, sumsAt + GROUP + lane);
+      squares.intoArray(sums, sumsAt + GROUP + lane);
     }
   }
 
@@ -57,6 +56,27 @@ final class VectorLatticeKernels implements LatticeKernels {
       DoubleVector imaginary = fromArray(DOUBLES, im, i);
       real.mul(cos).sub(imaginary.mul(sin)).mul(1 + k).intoArray(re, i);
       real.mul(sin).add(imaginary.mul(cos)).mul(1 - k).intoArray(im, i);
+    }
+  }
+
+  @Override
+  public void centre(
+      double[] in, int inAt, double level, double rounder, double[] out, int outAt, int count) {
+    int whole = count - count % WIDTH;
+    for (int i = 0; i < whole; i += WIDTH) {
+      fromArray(DOUBLES, in, inAt + i)
+          .sub(level)
+          .add(rounder)
+          .sub(rounder)
+          .intoArray(out, outAt + i);
+    }
+    centreOneByOne(in, inAt + whole, level, rounder, out, outAt + whole, count - whole);
+  }
+
+  private static void centreOneByOne(
+      double[] in, int inAt, double level, double rounder, double[] out, int outAt, int count) {
+    for (int i = 0; i < count; i++) {
+      out[outAt + i] = (in[inAt + i] - level + rounder) - rounder;
     }
   }
 }

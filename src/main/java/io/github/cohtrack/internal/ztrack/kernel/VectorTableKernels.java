@@ -75,8 +75,12 @@ saturateOneByOne(p, q, origin, reach, values, at + whole, count - whole);
 }
 
 private static void saturateOneByOne(double[] p, double[] q, double origin, double reach, double[] values, int at, int count) {
-for (int i = at; i < at + count; i++) {
-double above = (values[i] - origin) * 0.5;
+for (int i = at; i < at + count; i++) { values[i] = saturateOne(p, q, origin, reach, values[i]); }
+}
+
+/** A method of its own leaves the interpreter after a few hundred values. */
+private static double saturateOne(double[] p, double[] q, double origin, double reach, double value) {
+double above = (value - origin) * 0.5;
 double unbounded = above + Math.abs(above);
 double s = unbounded > reach ? reach : unbounded;
 double top = Math.fma(Math.fma(Math.fma(Math.fma(p[8], s, p[7]), s, p[6]), s, p[5]), s, p[4]);
@@ -87,8 +91,7 @@ double power = top / bottom;
 power *= power;
 power *= power;
 power *= power;
-values[i] = 1 - power * power;
-}
+return 1 - power * power;
 }
 
 private static void locate(

@@ -2,6 +2,7 @@ package io.github.cohtrack.internal.whiten.kernel;
 
 import static io.github.cohtrack.internal.simd.Kernels.PAD;
 import static io.github.cohtrack.internal.whiten.kernel.LatticeKernels.GROUP;
+import static io.github.cohtrack.testing.TwinOutputs.assertTwinsAgree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -51,5 +52,19 @@ class LatticeKernelsTest {
         assertThat(im[k]).isCloseTo(1.4 * Math.sin(0.2 * k), within(1e-14));
       }
     }
+  }
+
+  @Test
+  void centringRoundsToTheStepsOfTheRounder() {
+    assertTwinsAgree(
+        LatticeKernels.class,
+        0,
+        kernels -> {
+          double[] values = Noise.white(40, 1);
+          double[] out = new double[40];
+          kernels.centre(values, 3, 0.3, 0x1.8p52, out, 2, 35);
+          assertThat(out[2]).isCloseTo(Math.rint(values[3] - 0.3), within(0.0));
+          return List.of(out);
+        });
   }
 }

@@ -41,4 +41,12 @@ final class PlainLatticeKernels implements LatticeKernels {
       im[i] = (real * halfSin[i] + im[i] * halfCos[i]) * (1 - k);
     }
   }
+
+  @Override
+  public void centre(
+      double[] in, int inAt, double level, double rounder, double[] out, int outAt, int count) {
+    for (int i = 0; i < count; i++) {
+      out[outAt + i] = (in[inAt + i] - level + rounder) - rounder;
+    }
+  }
 }

@@ -83,14 +83,20 @@ public final class ScalarSegmentKernels implements SegmentKernels {
   }
 
   @Override public void taper(double[] rows, double[] level, double[] real, double[] imaginary, double[] spectra, int offset) {
-    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-      double first = level[0 + eachLane];
-      double mean = level[WIDTH + eachLane];
-      for (int n = 0; n < real.length; n++) {
-        double samples = (rows[PAD + n * WIDTH + eachLane] - first) - mean;
-        spectra[offset + n * POINT + eachLane] = samples * real[n];
-        spectra[offset + n * POINT + WIDTH + eachLane] = samples * imaginary[n];
-      }
+    taperOneByOne(rows, level, real, imaginary, spectra, offset);
+  }
+
+  private static void taperOneByOne(double[] rows, double[] level, double[] real, double[] imaginary, double[] spectra, int offset) {
+    for (int n = 0; n < real.length; n++) {
+      taperRow(rows, PAD + n * WIDTH, level, real[n], imaginary[n], spectra, offset + n * POINT);
+    }
+  }
+
+  private static void taperRow(double[] rows, int at, double[] level, double real, double imaginary, double[] spectra, int to) {
+    for (int lane = 0; lane < WIDTH; lane++) {
+      double sample = rows[at + lane] - level[lane] - level[WIDTH + lane];
+      spectra[to + lane] = sample * real;
+      spectra[to + WIDTH + lane] = sample * imaginary;
     }
   }
 

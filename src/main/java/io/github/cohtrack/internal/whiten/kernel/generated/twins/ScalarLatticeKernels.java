@@ -26,21 +26,19 @@ public final class ScalarLatticeKernels implements LatticeKernels {
       forward[forwardAt + lane + eachLane] = fma(firstB, reflection, firstF);
       backward[PAD + lane + eachLane] = before;
       double products = (double) 0;
-      double forwardSquares = products;
-      double backwardSquares = products;
+      double squares = products;
       for (int i = GROUP + lane; i < rows * GROUP; i += GROUP) {
         double f = forward[forwardAt + i + eachLane];
         double b = backward[PAD + i + eachLane];
         double next = fma(b, reflection, f);
-        products = fma(next, before, products);
-        forwardSquares = fma(next, next, forwardSquares);
-        backwardSquares = fma(before, before, backwardSquares);
+        products = products + (next * before);
+        squares = squares + fma(next, next, before * before);
         before = fma(f, reflection, b);
         forward[forwardAt + i + eachLane] = next;
         backward[PAD + i + eachLane] = before;
       }
       sums[sumsAt + lane + eachLane] = products;
-      sums[sumsAt + GROUP + lane + eachLane] = forwardSquares + backwardSquares;
+      sums[sumsAt + GROUP + lane + eachLane] = squares;
     }
   }
 
@@ -58,6 +56,16 @@ public final class ScalarLatticeKernels implements LatticeKernels {
       double imaginary = im[i + eachLane];
       re[i + eachLane] = ((real * cos) - (imaginary * sin)) * (1 + k);
       im[i + eachLane] = ((real * sin) + (imaginary * cos)) * (1 - k);
+    }
+  }
+
+  @Override public void centre(double[] in, int inAt, double level, double rounder, double[] out, int outAt, int count) {
+    centreOneByOne(in, inAt, level, rounder, out, outAt, count);
+  }
+
+  private static void centreOneByOne(double[] in, int inAt, double level, double rounder, double[] out, int outAt, int count) {
+    for (int i = 0; i < count; i++) {
+      out[outAt + i] = (in[inAt + i] - level + rounder) - rounder;
     }
   }
 }

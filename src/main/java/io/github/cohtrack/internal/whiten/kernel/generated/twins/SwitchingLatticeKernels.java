@@ -39,4 +39,17 @@ public final class SwitchingLatticeKernels implements LatticeKernels {
       GATE_1.trial(() -> Vectors.KERNELS.respond(k, halfCos, halfSin, re, im));
     }
   }
+
+  private static final Gate GATE_2 = new Gate();
+  @Override public void centre(double[] in, int inAt, double level, double rounder, double[] out, int outAt, int count) {
+    if (GATE_2.isOpen()) {
+      Vectors.KERNELS.centre(in, inAt, level, rounder, out, outAt, count);
+    }
+    else if (!Handover.allowsTrials()) {
+      SCALAR.centre(in, inAt, level, rounder, out, outAt, count);
+    }
+    else {
+      GATE_2.trial(() -> Vectors.KERNELS.centre(in, inAt, level, rounder, out, outAt, count));
+    }
+  }
 }

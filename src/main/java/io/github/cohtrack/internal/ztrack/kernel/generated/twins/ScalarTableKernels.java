@@ -27,19 +27,23 @@ public final class ScalarTableKernels implements TableKernels {
 
   private static void saturateOneByOne(double[] p, double[] q, double origin, double reach, double[] values, int at, int count) {
     for (int i = at; i < at + count; i++) {
-      double above = (values[i] - origin) * 0.5;
-      double unbounded = above + Math.abs(above);
-      double s = unbounded > reach ? reach : unbounded;
-      double top = fma(fma(fma(fma(p[8], s, p[7]), s, p[6]), s, p[5]), s, p[4]);
-      top = fma(fma(fma(fma(top, s, p[3]), s, p[2]), s, p[1]), s, p[0]);
-      double bottom = fma(fma(fma(fma(q[8], s, q[7]), s, q[6]), s, q[5]), s, q[4]);
-      bottom = fma(fma(fma(fma(bottom, s, q[3]), s, q[2]), s, q[1]), s, q[0]);
-      double power = top / bottom;
-      power *= power;
-      power *= power;
-      power *= power;
-      values[i] = 1 - power * power;
+      values[i] = saturateOne(p, q, origin, reach, values[i]);
     }
+  }
+
+  private static double saturateOne(double[] p, double[] q, double origin, double reach, double value) {
+    double above = (value - origin) * 0.5;
+    double unbounded = above + Math.abs(above);
+    double s = unbounded > reach ? reach : unbounded;
+    double top = fma(fma(fma(fma(p[8], s, p[7]), s, p[6]), s, p[5]), s, p[4]);
+    top = fma(fma(fma(fma(top, s, p[3]), s, p[2]), s, p[1]), s, p[0]);
+    double bottom = fma(fma(fma(fma(q[8], s, q[7]), s, q[6]), s, q[5]), s, q[4]);
+    bottom = fma(fma(fma(fma(bottom, s, q[3]), s, q[2]), s, q[1]), s, q[0]);
+    double power = top / bottom;
+    power *= power;
+    power *= power;
+    power *= power;
+    return 1 - power * power;
   }
 
   private static void locate(double origin, double scale, double last, double[] row, int at, double[] out, int outAt, int count) {
