@@ -9,6 +9,7 @@ import io.github.cohtrack.simulate.Scenarios;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** What the cross-validated tracker costs beside the z-tracker, on scenario 1. */
 @SpeedTarget(
@@ -16,6 +17,7 @@ import org.openjdk.jmh.annotations.Setup;
     baseline = "ztracker",
     subject = "autotrack",
     atLeast = 0.04)
+@Warmup(iterations = 8, time = 1)
 public class AutotrackBenchmark extends Timed {
   private final ZTracker zTracker = ZTracker.ofSegmentLength(Trial.SEGMENT);
   private final Trial trial = new Trial(Scenarios.slowTriangle(1));

@@ -5,6 +5,7 @@ import io.github.cohtrack.jmh.SpeedTarget;
 import io.github.cohtrack.jmh.Timed;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** The cross-validated tracker on scenario 1 and on ten times as much. */
 @SpeedTarget(
@@ -13,6 +14,7 @@ import org.openjdk.jmh.annotations.Setup;
     subject = "tenfold",
     factor = 10,
     atLeast = 0.75)
+@Warmup(iterations = 8, time = 1)
 public class AutotrackGrowthBenchmark extends Timed {
   private final Trial brief = Trial.triangle(20_000, 200_000, 1);
   private final Trial lengthy = Trial.triangle(20_000, 2_000_000, 1);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
 /** All 2016 pairs of 64 channels of 20,000 samples, each to its whole coherence map. */
@@ -18,6 +19,7 @@ import org.openjdk.jmh.infra.Blackhole;
     baseline = "separateCalls",
     subject = "oneCall",
     atLeast = 1.8)
+@Warmup(iterations = 6, time = 1)
 public class PairsBenchmark extends Timed {
   private static final int CHANNELS = 64;
   private static final int LENGTH = 20_000;

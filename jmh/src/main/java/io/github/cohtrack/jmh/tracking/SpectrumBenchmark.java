@@ -6,6 +6,7 @@ import io.github.cohtrack.jmh.Timed;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** The spectral tracker on 1,000,000 samples, T = 1024, smoothed. */
 @SpeedTarget(name = "spectrum-vs-scalar", baseline = "scalar", subject = "simd", atLeast = 2.2)
@@ -14,6 +15,7 @@ import org.openjdk.jmh.annotations.Setup;
     baseline = "simd",
     subject = "simdOnTwoThreads",
     atLeast = 1.6)
+@Warmup(iterations = 6, time = 1)
 public class SpectrumBenchmark extends Timed {
   private final double[] noise = Workloads.whiteNoise(1_000_000);
 

@@ -5,6 +5,7 @@ import io.github.cohtrack.jmh.SpeedTarget;
 import io.github.cohtrack.jmh.Timed;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** The spectral tracker on 200,000 samples, and on ten times as many. */
 @SpeedTarget(
@@ -13,6 +14,7 @@ import org.openjdk.jmh.annotations.Setup;
     subject = "tenfold",
     factor = 10,
     atLeast = 0.75)
+@Warmup(iterations = 6, time = 1)
 public class SpectrumGrowthBenchmark extends Timed {
   private final double[] brief = Workloads.whiteNoise(200_000);
   private final double[] lengthy = Workloads.whiteNoise(2_000_000);

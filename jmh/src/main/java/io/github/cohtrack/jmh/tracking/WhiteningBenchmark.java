@@ -11,9 +11,11 @@ import io.github.cohtrack.signal.Whitening;
 import io.github.cohtrack.simulate.CoupledPair;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** What whitening adds to the z-tracker: scenario 1, with both signals band-passed to 1-40 Hz. */
 @SpeedTarget(name = "ztracker-whitened", baseline = "plain", subject = "whitened", atLeast = 0.25)
+@Warmup(iterations = 8, time = 1)
 public class WhiteningBenchmark extends Timed {
   private static final ZTracker PLAIN = Workloads.Z_TRACKER.withWhitening(Whitening.OFF);
 

@@ -14,12 +14,14 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
 /** The z-tracker on scenario 1: 200,000 samples, T = 128, smoothed. */
 @SpeedTarget(name = "ztracker-vs-fftw", baseline = "fftwAlone", subject = "simd", atLeast = 0.4)
 @SpeedTarget(name = "ztracker-vs-scalar", baseline = "scalar", subject = "simd", atLeast = 2.5)
 @SpeedTarget(name = "ztracker-complete", baseline = "simd", subject = "everyArray", atLeast = 0.125)
+@Warmup(iterations = 6, time = 1)
 public class ZTrackerBenchmark extends Timed {
   private final CoupledPair pair = Workloads.scenario(1);
 

@@ -6,6 +6,7 @@ import io.github.cohtrack.jmh.Timed;
 import io.github.cohtrack.simulate.CoupledPair;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Times the z-tracker on a record ten times as long as scenario 1, and with a second thread. */
 @SpeedTarget(
@@ -19,6 +20,7 @@ import org.openjdk.jmh.annotations.Setup;
     subject = "tenfold",
     factor = 10,
     atLeast = 0.75)
+@Warmup(iterations = 6, time = 1)
 public class ZTrackerGrowthBenchmark extends Timed {
   private final CoupledPair brief = Workloads.scenario(1);
   private final CoupledPair lengthy = Workloads.scenario(10);
