@@ -1,85 +1,121 @@
 package io.github.cohtrack.internal.simd;
 
 import io.github.cohtrack.internal.base.ByName;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 
 /**
  * Says when kernels may try their vector twins.
  *
  * <p>Vector code is tens of times slower than scalar code until it is compiled, and is compiled
- * only once it has run. So a JVM starts on the scalar twins, and then gives short spells of real
- * calls to the vector ones, with pauses between that bound what those cost. Each {@link Gate} ends
- * the trials of its kernel. The twins give the same bits, so none of this shows in a result.
+ * only once it has run. So a JVM stays on the scalar twins until it has worked about as long as the
+ * move will cost. Then it gives short spells of real calls to the vector twins, with pauses between
+ * so that no call is held up for long. Each {@link Gate} ends the trials of its kernel. The twins
+ * give the same bits, so none of this shows in a result.
  */
 public final class Handover {
-  /** Work that is over sooner than this could not repay any of the cost. */
-  private static final long FIRST_PAUSE_NANOS = Long.getLong("h.first", 500) * 1_000_000;
+  /** Work is measured by looking this often whether any kernel was called. */
+  private static final long TICK_NANOS = 10_000_000;
+
+  /** The ticks of work that must pass first. A job that ends sooner could not repay the move. */
+  private static final int TICKS_OF_WORK = 150;
+
+  /**
+   * The watching thread ends after so many ticks without work, and the next call starts another.
+   */
+  private static final int IDLE_TICKS = 100;
 
   private static final long SPELL_NANOS = 4_000_000;
 
-  /** Slow trials take no more than one part in this many of the time. */
-  private static final int SHARE = Integer.getInteger("h.share", 8);
+  /**
+   * A kernel may never compile, so its pauses double each time that its trials have taken this
+   * long.
+   */
+  private static final long PATIENCE_NANOS = 500_000_000;
 
-  /** A kernel that is still slow after this much trying may never compile, so its pauses grow. */
-  private static final long PATIENCE_NANOS = 1_000_000_000;
+  private static final int MOST_DOUBLINGS = 8;
 
-  private static final AtomicLong SLOW_NANOS = new AtomicLong();
-
+  private static volatile boolean calledThisTick;
   private static volatile boolean trials;
 
-  // The class's lock guards these three.
-  private static boolean begun;
+  // The class's lock guards the rest.
+  private static boolean watching;
+  private static int ticksOfWork;
   private static int hurrying;
   private static long spellNanos;
+  private static long slowNanos;
 
   private Handover() {}
 
+  /** Every call of a kernel that has not moved asks this, and so reports that there is work. */
   public static boolean allowsTrials() {
+    if (!calledThisTick) {
+      noteWork();
+    }
     return trials;
   }
 
-  /** Starts the first pause, unless that has been done. */
-  static synchronized void begin() {
-    if (!begun) {
-      begun = true;
-      new Pause(FIRST_PAUSE_NANOS).start();
-    }
-  }
-
-  /**
-   * Counts a slow trial, and starts a pause if that ends the spell.
-   *
-   * @param nanosOfKernel the time of all slow trials of this one's kernel
-   */
-  static synchronized void charge(long nanos, long nanosOfKernel) {
-    SLOW_NANOS.addAndGet(nanos);
-    if (hurrying > 0) {
-      return;
-    }
-    spellNanos += nanos * (1 + nanosOfKernel / PATIENCE_NANOS);
-    if (trials && spellNanos >= SPELL_NANOS) {
-      trials = false;
-      new Pause((SHARE - 1) * spellNanos).start();
-      spellNanos = 0;
-    }
-  }
-
-  /** Returns the time that all slow trials have taken, on all threads. */
-  public static long slowNanos() {
-    return SLOW_NANOS.get();
-  }
-
-  /** Does away with the pauses until a matching call of {@link #stopHurrying}. */
+  /** Does away with all waiting until a matching call of {@link #stopHurrying}. */
   public static void hurry() {
     synchronized (Handover.class) {
       hurrying++;
+      ticksOfWork = TICKS_OF_WORK;
     }
     allowTrials();
   }
 
   public static synchronized void stopHurrying() {
     hurrying--;
+  }
+
+  /** Returns the time that all slow trials have taken, on all threads. */
+  static synchronized long slowNanos() {
+    return slowNanos;
+  }
+
+  /**
+   * Counts a slow trial. If that ends the spell, a pause as long as the spell follows.
+   *
+   * @param nanosOfKernel the time of all slow trials of this one's kernel
+   */
+  static synchronized void charge(long nanos, long nanosOfKernel) {
+    slowNanos += nanos;
+    if (hurrying > 0) {
+      return;
+    }
+    spellNanos += nanos << Math.min(nanosOfKernel / PATIENCE_NANOS, MOST_DOUBLINGS);
+    if (trials && spellNanos >= SPELL_NANOS) {
+      trials = false;
+      new Timer(spellNanos).start();
+      spellNanos = 0;
+    }
+  }
+
+  private static synchronized void noteWork() {
+    calledThisTick = true;
+    if (!watching && ticksOfWork < TICKS_OF_WORK) {
+      watching = true;
+      new Timer(0).start();
+    }
+  }
+
+  /** Waits until enough work has been done, and returns false if the work stops before that. */
+  private static boolean awaitWork() {
+    for (int idleTicks = 0; ; ) {
+      synchronized (Handover.class) {
+        if (ticksOfWork >= TICKS_OF_WORK) {
+          return true;
+        }
+        if (calledThisTick) {
+          calledThisTick = false;
+          ticksOfWork++;
+          idleTicks = 0;
+        } else if (++idleTicks > IDLE_TICKS) {
+          watching = false;
+          return false;
+        }
+      }
+      LockSupport.parkNanos(TICK_NANOS);
+    }
   }
 
   /** The first call loads the Vector API, so that no trial has to. */
@@ -90,20 +126,22 @@ public final class Handover {
     }
   }
 
-  /** A thread that lives for one pause. As a daemon, it never keeps the JVM alive. */
-  private static final class Pause extends Thread {
-    private final long nanos;
+  /** A thread that lives for one wait. As a daemon, it never keeps the JVM alive. */
+  private static final class Timer extends Thread {
+    private final long pauseNanos;
 
-    Pause(long nanos) {
+    Timer(long pauseNanos) {
       super(null, null, "cohtrack-handover", 0, false);
-      this.nanos = nanos;
+      this.pauseNanos = pauseNanos;
       setDaemon(true);
     }
 
     @Override
     public void run() {
-      LockSupport.parkNanos(nanos);
-      allowTrials();
+      LockSupport.parkNanos(pauseNanos);
+      if (awaitWork()) {
+        allowTrials();
+      }
     }
   }
 }

@@ -65,7 +65,6 @@ public final class Kernels {
     if (FORCED.equals("simd")) {
       return choice().simd() ? vector(family) : scalar(family);
     }
-    Handover.begin();
     return load(".generated.twins.Switching", family);
   }
 

@@ -51,10 +51,11 @@ final class FreshCalls {
   }
 
   /** The work of the warm benchmarks, but on the default engine. */
+  @SuppressWarnings("deprecation") // Older commits have only these factories.
   private static double[] call(String method, Signal x, Signal y) {
     return switch (method) {
-      case "ztrack" -> ZTracker.ofSegmentLength(128).track(x, y).coherence().values();
-      case "autotrack" -> AutoTracker.ofSegmentLength(128).track(x, y).coherence().values();
+      case "ztrack" -> ZTracker.withSegmentLength(128).track(x, y).coherence().values();
+      case "autotrack" -> AutoTracker.withSegmentLength(128).track(x, y).coherence().values();
       case "multiwavelet" ->
           Multiwavelet.standard()
               .withLowestFrequency(8)
@@ -63,7 +64,7 @@ final class FreshCalls {
               .coherence()
               .values();
       case "transform" ->
-          WaveletTransform.ofWavelet(Wavelet.morlet())
+          WaveletTransform.withWavelet(Wavelet.morlet())
               .withLowestFrequency(8)
               .withHighestFrequency(256)
               .transform(x)

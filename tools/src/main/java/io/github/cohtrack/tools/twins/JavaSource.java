@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
@@ -47,7 +48,7 @@ final class JavaSource {
   }
 
   String packageName() {
-    return line(unit.getPackageName());
+    return line(Objects.requireNonNull(unit.getPackageName(), "A kernel must be in a package."));
   }
 
   List<String> imports() {
@@ -100,7 +101,7 @@ final class JavaSource {
         if (kind.isInstance(tree)) {
           found.add(kind.cast(tree));
         }
-        super.scan(tree, unused);
+        super.scan(tree, null);
         return true;
       }
     }.scan(root, null);
