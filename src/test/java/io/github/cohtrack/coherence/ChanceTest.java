@@ -71,8 +71,8 @@ class ChanceTest {
             .mapToObj(
                 seed ->
                     tracker.track(
-                        Signal.of(Noise.white(length * segments, 2 * seed), 1000),
-                        Signal.of(Noise.white(length * segments, 2 * seed + 1), 1000)))
+                        Signal.of(Noise.white(length * segments, 2L * seed), 1000),
+                        Signal.of(Noise.white(length * segments, 2L * seed + 1), 1000)))
             .toList();
     assertThat(runs.get(0).nullLimit())
         .isCloseTo(

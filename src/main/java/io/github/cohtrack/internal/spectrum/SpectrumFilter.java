@@ -1,5 +1,6 @@
 package io.github.cohtrack.internal.spectrum;
 
+import io.github.cohtrack.internal.segment.LargeArrays;
 import io.github.cohtrack.internal.simd.ElementaryKernels;
 import io.github.cohtrack.internal.simd.Kernels;
 import io.github.cohtrack.internal.spectrum.kernel.SpectrumKernels;
@@ -31,8 +32,8 @@ final class SpectrumFilter {
     /** Keeps the levels in an array that may be longer, and may hold old values. */
     Maps(double[] level, int cells) {
       this.level = level;
-      variance = new double[cells];
-      noise = new double[cells];
+      variance = LargeArrays.zeros(cells);
+      noise = LargeArrays.zeros(cells);
     }
   }
 

@@ -88,7 +88,11 @@ public final class Stripe {
         stripes.length,
         () -> {
           double[] work = new double[cells];
-          return s -> stripes[s] = new Stripe(job, columns[s], columns[s + 1] - columns[s], work);
+          return task -> {
+            // The last stripe has the odd bins too, so it starts first.
+            int s = stripes.length - 1 - task;
+            stripes[s] = new Stripe(job, columns[s], columns[s + 1] - columns[s], work);
+          };
         });
     return List.of(stripes);
   }

@@ -100,6 +100,23 @@ class StagesTest {
   }
 
   @Test
+  void wideStepsGiveTheSameWhetherPlanesAreMirroredOrMended() {
+    for (int bins : new int[] {7, 31, 63, 64}) {
+      int top = Integer.numberOfTrailingZeros(Integer.highestOneBit(bins + 1));
+      CellMap mended = noise(3, 2, bins, bins);
+      CellMap mirrored = noise(3, 2, bins, bins);
+      FrequencyKernel.widen(mended, 0, top + 1);
+      FrequencyKernel.widen(mirrored, 0, top - 3);
+      FrequencyKernel.widen(mirrored, top - 3, top);
+      FrequencyKernel.widen(mirrored, top, top + 1);
+      for (int at = PAD; at < mended.at(3); at += mended.width) {
+        assertThat(Arrays.copyOfRange(mirrored.data, at, at + bins))
+            .containsExactly(Arrays.copyOfRange(mended.data, at, at + bins), within(1e-14));
+      }
+    }
+  }
+
+  @Test
   void effectiveBinsPredictTheVarianceOfSmoothedNoise() {
     int length = 32;
     Taper taper = new Taper(length, Tuning.STANDARD.taperEdge());

@@ -106,6 +106,7 @@ final class VectorSegmentKernels implements SegmentKernels {
     }
   }
 
+  @SuppressWarnings("UnusedMethod") // The scalar twin calls it.
   private static void taperOneByOne(
       double[] rows,
       double[] level,

@@ -86,7 +86,7 @@ public final class ScalarSegmentKernels implements SegmentKernels {
     taperOneByOne(rows, level, real, imaginary, spectra, offset);
   }
 
-  private static void taperOneByOne(double[] rows, double[] level, double[] real, double[] imaginary, double[] spectra, int offset) {
+  @SuppressWarnings("UnusedMethod") private static void taperOneByOne(double[] rows, double[] level, double[] real, double[] imaginary, double[] spectra, int offset) {
     for (int n = 0; n < real.length; n++) {
       taperRow(rows, PAD + n * WIDTH, level, real[n], imaginary[n], spectra, offset + n * POINT);
     }
