@@ -21,7 +21,7 @@ public final class LagProducts {
     this.length = length;
   }
 
-  /** The products at lags below {@code window}. A missing value must be NaN in both parts. */
+  /** The products at lags below {@code window}. A missing value has a real part of NaN. */
   public static LagProducts of(double[] re, double[] im, int window) {
     LagProducts products = new LagProducts(re.length, window);
     for (int n = 0; n < re.length; n++) {

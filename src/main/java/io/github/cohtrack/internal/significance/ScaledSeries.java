@@ -10,7 +10,9 @@ import java.util.BitSet;
 public final class ScaledSeries {
   private static final WindowKernels KERNELS = Kernels.of(WindowKernels.class);
 
-  /** The real and imaginary parts, divided by {@link #unit}. A missing value is NaN in both. */
+  /**
+   * The real and imaginary parts, divided by {@link #unit}. A missing value has a real part of NaN.
+   */
   public final double[] re;
 
   public final double[] im;
@@ -104,15 +106,14 @@ public final class ScaledSeries {
     return new ScaledSeries(filled(squares), new double[re.length], unit * unit, false);
   }
 
-  /** A copy in which these values are missing. */
+  /** A copy in which these values are missing. It shares the imaginary parts. */
   public ScaledSeries without(BitSet values) {
     double[] real = re.clone();
-    double[] imaginary = im.clone();
+
     for (int n = values.nextSetBit(0); n >= 0; n = values.nextSetBit(n + 1)) {
       real[n] = Double.NaN;
-      imaginary[n] = Double.NaN;
     }
-    return new ScaledSeries(real, imaginary, unit, phaseOnly);
+    return new ScaledSeries(real, im, unit, phaseOnly);
   }
 
   /** A series that is 1 where this one has a value, and 0 elsewhere. */
@@ -131,7 +132,11 @@ public final class ScaledSeries {
         other.length());
   }
 
-  private static double[] filled(double[] values) {
-    return Arrays.stream(values).map(value -> Double.isNaN(value) ? 0 : value).toArray();
+  private double[] filled(double[] values) {
+    double[] filled = new double[values.length];
+    for (int n = 0; n < filled.length; n++) {
+      filled[n] = Double.isNaN(re[n]) ? 0 : values[n];
+    }
+    return filled;
   }
 }

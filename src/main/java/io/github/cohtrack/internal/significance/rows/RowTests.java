@@ -38,8 +38,8 @@ public final class RowTests {
   /** The doubles for each value of a row: the two complex series, and their windows' scales. */
   private static final int ARRAYS_OF_A_PAIR = 6;
 
-  /** Bursts, phasors and the moments each need a copy of the pair, which has this many. */
-  private static final int ARRAYS_OF_A_COPY = 4;
+  /** Bursts, phasors and the moments each raise the peak by this many. */
+  private static final int ARRAYS_OF_A_COPY = 2;
 
   /** The whole record needs this many more, for FFTs of up to four times the row's length. */
   private static final int ARRAYS_OF_THE_WHOLE_RECORD = 36;
