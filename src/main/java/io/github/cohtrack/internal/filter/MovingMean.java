@@ -45,7 +45,7 @@ public final class MovingMean {
         staged = ahead;
         ahead = current;
       }
-      KERNELS.movingMean(current, window, values, at, count, scratch);
+      KERNELS.movingMean(/* values= */ current, window, /* out= */ values, at, count, scratch);
     }
   }
 

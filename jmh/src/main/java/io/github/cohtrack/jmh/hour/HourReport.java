@@ -13,8 +13,8 @@ public final class HourReport {
   private static final Path ROOT = Path.of(System.getProperty("cohtrack.root", "."));
   private static final int TARGET_HEAP = 1024;
 
-  /** The smaller heaps that are tried, in MB. A heap that is too small mostly fails at once. */
-  private static final List<Integer> LADDER = List.of(128, 256, 384, 512, 768);
+  /** The smaller heaps that are tried, in MB. Each try costs a run, so they are few. */
+  private static final List<Integer> LADDER = List.of(256, 512);
 
   /** The launcher's exit status for a refusal, which includes too little memory. */
   private static final int REFUSED = 2;
@@ -33,7 +33,11 @@ public final class HourReport {
           "oscillations --band 6,10",
           "sync",
           "lsw",
-          "wavelet",
+          "wavelet");
+
+  /** These are only timed, which keeps the page to a few minutes. */
+  private static final List<String> VARIANTS =
+      List.of(
           "wavelet --step 500",
           "wavelet --null moments" + ONE_ROW,
           "wavelet --null fourier --surrogates 19" + ONE_ROW,
@@ -52,8 +56,10 @@ public final class HourReport {
     report.launch("info", TARGET_HEAP); // Builds the jars and the class archive.
     List<List<String>> rows = new ArrayList<>();
     for (String command : COMMANDS) {
-      rows.add(report.row(command));
-      System.out.println(String.join("  ", rows.get(rows.size() - 1)));
+      rows.add(report.row(command, LADDER));
+    }
+    for (String command : VARIANTS) {
+      rows.add(report.row(command, List.of()));
     }
     Files.deleteIfExists(folder.resolve("result.npz"));
     new ReportFile("hour", "An hour of data")
@@ -64,10 +70,9 @@ public final class HourReport {
         .paragraph(
             "Each command but `info` writes its result as `.npz` and draws it as `.png`. The time"
                 + " is that of one run of `./cohtrack` in a heap of 1 GB, from start to exit. The"
-                + " least heap is the first of "
-                + LADDER
-                + " MB in which the same command succeeds. The target is"
-                + " 1 GB for every command, and 30 s for `wavelet` on two cores.")
+                + " least heap is the first of 256, 512 and 1024 MB in which the same command"
+                + " succeeds. The target is 1 GB for every command, and 30 s for `wavelet` on two"
+                + " cores.")
         .table(List.of("Command", "Time", "Least heap"), rows)
         .paragraph(
             "The moments and the surrogates take minutes on all 72 rows, so they run here on the"
@@ -76,19 +81,20 @@ public final class HourReport {
         .write();
   }
 
-  private List<String> row(String command) throws IOException, InterruptedException {
+  private List<String> row(String command, List<Integer> ladder)
+      throws IOException, InterruptedException {
     String label = "`" + command + "`";
     long start = System.nanoTime();
     if (!launch(command, TARGET_HEAP)) {
       return List.of(label, "failed", "over " + TARGET_HEAP + " MB");
     }
     String time = ReportFile.duration((System.nanoTime() - start) / 1e3);
-    for (int heap : LADDER) {
+    for (int heap : ladder) {
       if (launch(command, heap)) {
         return List.of(label, time, heap + " MB");
       }
     }
-    return List.of(label, time, TARGET_HEAP + " MB");
+    return List.of(label, time, TARGET_HEAP + (ladder.isEmpty() ? " MB or less" : " MB"));
   }
 
   /** Returns whether the command succeeded. It throws if it failed for anything but memory. */

@@ -21,6 +21,9 @@ final class WindowSlider {
   private static final WindowKernels KERNELS = Kernels.of(WindowKernels.class);
   private static final double GOLDEN_RATIO = 0.6180339887498949;
 
+  /** A long record has blocks to spare, so only one in this many gives a window to the pool. */
+  private static final int BLOCKS_IN_SPARSE_PICK = 4;
+
   /** The totals of the last call, as the kernels keep them. */
   final double[] totals = new double[WindowKernels.TOTALS];
 
@@ -58,7 +61,7 @@ final class WindowSlider {
     double turns = group * GOLDEN_RATIO;
     int pick = (ends.length - 1 + (int) ((turns - (int) turns) * starts)) % ends.length;
     picked = 0;
-    for (int from = 0; from < length; from += window) {
+    for (int from = 0, blocks = 0; from < length; from += window, blocks++) {
       int windows = ends.length;
       while (windows > 0 && ends[windows - 1] >= length - from) {
         windows--;
@@ -72,7 +75,7 @@ final class WindowSlider {
       KERNELS.addToTotals(x.scale(), xAt + from, y.scale(), yAt, ends, windows, block, totals);
       if (leadIn && from == 0) {
         Arrays.fill(totals, 0);
-      } else if (pick < windows) {
+      } else if (pick < windows && (ends.length == window || blocks % BLOCKS_IN_SPARSE_PICK == 1)) {
         double xScale = x.scale()[xAt + from + ends[pick]];
         KERNELS.pick(
             block,

@@ -68,8 +68,8 @@ class ShiftNullTest {
   void aLongRecordsSparseWindowsGiveTheNullOfAllWindows() {
     ScaledSeries x = scaled(Plain.noise(60_000, 0.7, 1));
     ScaledSeries y = scaled(Plain.noise(60_000, 0.7, 2));
-    NullSummary all = draws(x, y, 41, new ShiftPlan(100, 9, 60_000)).summary();
-    NullSummary sparse = draws(x, y, 41, new ShiftPlan(100, 9, LONG_RECORD)).summary();
+    NullSummary all = draws(x, y, 41, new ShiftPlan(400, 9, 60_000)).summary();
+    NullSummary sparse = draws(x, y, 41, new ShiftPlan(400, 9, LONG_RECORD)).summary();
     assertThat(sparse.mean()).isNotEqualTo(all.mean()).isCloseTo(all.mean(), withinPercentage(0.1));
     assertThat(sparse.sd()).isCloseTo(all.sd(), withinPercentage(0.2));
     assertThat(sparse.sdOfMean()).isCloseTo(all.sdOfMean(), withinPercentage(5));
