@@ -14,7 +14,7 @@ import java.util.List;
  */
 public final class Stripe {
   /** Stripes are about this many bins wide, unless that would leave threads idle. */
-  private static final int USUAL_WIDTH = 128;
+  private static final int USUAL_WIDTH = 64;
 
   /** Stripes are cut at multiples of this many bins, which fill whole vectors. */
   private static final int GRAIN = 8;
