@@ -39,11 +39,6 @@ public abstract class Timed {
     Handover.hurry();
   }
 
-  static {
-    // The library pauses between its trials of vector code, which would outlast JMH's warm-up.
-    Handover.hurry();
-  }
-
   /** Stops the run if what is about to be timed gives a wrong answer. */
   protected static void check(boolean right, String expectation) {
     if (!right) {

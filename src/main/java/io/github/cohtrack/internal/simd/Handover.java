@@ -63,7 +63,7 @@ public final class Handover {
     allowTrials();
   }
 
-  public static synchronized void stopHurrying() {
+  static synchronized void stopHurrying() {
     hurrying--;
   }
 

@@ -18,7 +18,11 @@ public final class ThinnedPiece {
     grid = ThinnedRow.grid(signal, hertz, samples);
     transform =
         ThinnedTransform.morlet(
-            1, hertz / signal.rate(), (int) samples.first(), samples.step(), samples.count());
+            ThinnedRow.MORLET.f0(),
+            hertz / signal.rate(),
+            (int) samples.first(),
+            samples.step(),
+            samples.count());
   }
 
   public int scratchLength() {

@@ -3,34 +3,17 @@ package io.github.cohtrack.internal.wavelet;
 import io.github.cohtrack.Signal;
 
 /**
- * One row of the Morlet transform with f0 = 1, outside the cone of influence, at about three values
- * a period. Immutable and thread-safe.
+ * Where a row of the Morlet transform with f0 = 1 has values: outside the cone of influence, about
+ * three a period. {@link ThinnedPiece} computes them.
  */
 public final class ThinnedRow {
-  private static final Morlet MORLET = new Morlet(1);
+  static final Morlet MORLET = new Morlet(1);
   private static final double VALUES_IN_PERIOD = 3;
 
   /** This factor keeps a step that is a whole number but for rounding from being rounded down. */
   private static final double SLACK = 1 + 1e-12;
 
-  private final WaveletGrid grid;
-  private final ThinnedTransform transform;
-
-  /**
-   * A row for signals with the rate and length of this one, which must be longer than the two
-   * cones.
-   */
-  public ThinnedRow(Signal signal, double hertz) {
-    Sampling samples = sampling(signal, hertz);
-    grid = grid(signal, hertz, samples);
-    transform =
-        ThinnedTransform.morlet(
-            MORLET.f0(),
-            hertz / signal.rate(),
-            (int) samples.first(),
-            samples.step(),
-            samples.count());
-  }
+  private ThinnedRow() {}
 
   /** The periods that are lost at each end. */
   public static double conePeriods() {
@@ -52,16 +35,5 @@ public final class ThinnedRow {
 
   static WaveletGrid grid(Signal signal, double hertz, Sampling samples) {
     return new WaveletGrid(signal, MORLET, new double[] {hertz}, 1, samples);
-  }
-
-  public int scratchLength() {
-    return transform.scratchLength();
-  }
-
-  /** Writes the row of {@code record} from index 0 on, with NaN where {@code source} has gaps. */
-  public void fill(
-      CentredSignal record, RowSource source, double[] re, double[] im, double[] scratch) {
-    transform.apply(record, re, im, 0, scratch);
-    source.maskGaps(record, grid, re, im);
   }
 }

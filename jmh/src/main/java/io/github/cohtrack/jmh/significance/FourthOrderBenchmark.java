@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Setup;
 
 /**
@@ -51,7 +50,6 @@ public class FourthOrderBenchmark extends Timed {
 
   @Benchmark
   @Fork(value = 1, jvmArgsPrepend = SCALAR)
-  @Measurement(iterations = 3, time = 1)
   public double[] directScalar() {
     return direct();
   }

@@ -9,6 +9,7 @@ import io.github.cohtrack.significance.WaveletCoherence;
 import io.github.cohtrack.simulate.SignalPair;
 import io.github.cohtrack.simulate.WanderingRhythms;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Setup;
@@ -18,6 +19,9 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 /** The example of Sheppard et al. on 48 scales, up to the finished maps, under three nulls. */
 @SpeedTarget(name = "moments-vs-surrogates", baseline = "aaft", subject = "moments", atLeast = 1.5)
 @SpeedTarget(name = "shift-vs-surrogates", baseline = "aaft", subject = "shift", atLeast = 20)
+// One call with surrogates takes seconds, so all sides get fewer and longer iterations.
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 public class NullsBenchmark extends Timed {
   private static final NullModel AAFT = NullModel.aaft(1000, 1);
 
@@ -38,8 +42,6 @@ public class NullsBenchmark extends Timed {
   }
 
   @Benchmark
-  @Warmup(iterations = 1, time = 1)
-  @Measurement(iterations = 3, time = 1)
   public List<NamedArray> aaft() {
     return test(AAFT).arrays();
   }

@@ -19,14 +19,11 @@ import io.github.cohtrack.internal.significance.draws.ShiftNull;
 import io.github.cohtrack.internal.significance.draws.ShiftPlan;
 import io.github.cohtrack.internal.significance.draws.SurrogateNull;
 import io.github.cohtrack.internal.significance.draws.SurrogateSource;
-import io.github.cohtrack.internal.simd.Handover;
 import io.github.cohtrack.internal.wavelet.RowSource;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -48,12 +45,6 @@ public final class RowTests {
    * The panels and blocks of the shifts take about this many doubles for each value of a window.
    */
   private static final int ARRAYS_OF_A_WINDOW = 220;
-
-  /** With this many values in all rows, the scalar kernels would take several seconds. */
-  private static final long VALUES_OF_A_LONG_JOB = 4_000_000;
-
-  /** That is time enough to compile the kernels, and bounds the cost of any that never compiles. */
-  private static final int HURRIED_SECONDS = 3;
 
   /** The share of the progress that the observed rows take, before any surrogate is drawn. */
   private static final double SHARE_BEFORE_SURROGATES = 0.01;
@@ -92,17 +83,7 @@ public final class RowTests {
   }
 
   public List<TestedRow> run(Engine engine) {
-    long values = 0;
-    for (RowPlan row : rows) {
-      values += row.samples().count();
-    }
-    if (values > VALUES_OF_A_LONG_JOB) {
-      // A job this long is sure to repay the move to SIMD, so it need not be spread over many
-      // seconds.
-      Handover.hurry();
-      CompletableFuture.delayedExecutor(HURRIED_SECONDS, TimeUnit.SECONDS, Runnable::run)
-          .execute(Handover::stopHurrying);
-    }
+
     return model.usesSurrogates() ? againstSurrogates(engine) : rowByRow(engine);
   }
 
