@@ -122,7 +122,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <argLine>${test.jvm.flags} -XX:MaxVectorSize=16 -Dcohtrack.test.bits=128</argLine>
+                  <argLine>${test.jvm.flags} -XX:MaxVectorSize=16 -Dcohtrack.kernels=simd -Dcohtrack.test.bits=128</argLine>
                   <test>${width.tests}</test>
                   <reportNameSuffix>128-bit</reportNameSuffix>
                 </configuration>
@@ -134,7 +134,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <argLine>${test.jvm.flags} -XX:MaxVectorSize=32 -Dcohtrack.test.bits=256</argLine>
+                  <argLine>${test.jvm.flags} -XX:MaxVectorSize=32 -Dcohtrack.kernels=simd -Dcohtrack.test.bits=256</argLine>
                   <test>${width.tests}</test>
                   <reportNameSuffix>256-bit</reportNameSuffix>
                 </configuration>

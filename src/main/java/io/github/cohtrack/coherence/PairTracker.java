@@ -4,7 +4,6 @@ import io.github.cohtrack.Engine;
 import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Band;
 import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.internal.Lazy;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.Settings;
 import io.github.cohtrack.internal.chance.LazyChance;
@@ -77,7 +76,7 @@ public final class PairTracker {
     List<ChannelPair> pairs = pairsOf(channels.size());
     Segments segments = checkedSegments(channels, pairs);
     ZPairs prepared = prepare(channels, pairs, segments, engine);
-    
+
     Engine later = Parallel.serial(Parallel.later(engine));
     Object turn = new Object();
     prepared.run(
@@ -86,8 +85,7 @@ public final class PairTracker {
         (index, pair, run) -> {
           LazyChance chance =
               new LazyChance(segments.innerBins(), List.of(), () -> pair.chance(run, later));
-          TrackedCoherence result =
-              new TrackedCoherence(run, chance, prepared.channelsOf(index));
+          TrackedCoherence result = new TrackedCoherence(run, chance, prepared.channelsOf(index));
           synchronized (turn) {
             consumer.accept(pairs.get(index), result);
           }

@@ -6,7 +6,6 @@ import static io.github.cohtrack.NamedArray.TIME;
 import io.github.cohtrack.NamedArray;
 import io.github.cohtrack.Result;
 import io.github.cohtrack.TimeFrequencyMap;
-import io.github.cohtrack.internal.Lazy;
 import io.github.cohtrack.internal.LazyArrays;
 import io.github.cohtrack.internal.chance.LazyChance;
 import io.github.cohtrack.internal.segment.Segments;
@@ -23,18 +22,17 @@ import java.util.Map;
  */
 public final class TrackedCoherence implements Result {
   private final ZRun run;
-  
+
   private final LazyChance chance;
   private final List<SegmentChannel> channels;
   private final double[] times;
   private final double[] frequencies;
 
-  TrackedCoherence(
-      ZRun run,  LazyChance chance, List<SegmentChannel> channels) {
+  TrackedCoherence(ZRun run, LazyChance chance, List<SegmentChannel> channels) {
     this.run = run;
     this.chance = chance;
     this.channels = channels;
-    
+
     times = run.segments().times();
     frequencies = run.segments().innerFrequencies();
   }
@@ -68,7 +66,8 @@ public final class TrackedCoherence implements Result {
 
   /**
    * The coherence that 5% of cells exceed for unrelated white noises; prefer {@link #chance()}. The
-   * first call finds it by tracking seeded noise with the same settings, to about ±0.01. The tracker remembers it for the next record of the same length and rate.
+   * first call finds it by tracking seeded noise with the same settings, to about ±0.01. The
+   * tracker remembers it for the next record of the same length and rate.
    */
   public double nullLimit() {
     return run.model().nullLimit(run.segments());

@@ -1,6 +1,5 @@
 package io.github.cohtrack.testing;
 
-
 /** The Morlet transform with f0 = 1, as a sum in time. */
 public final class PlainMorlet {
   private PlainMorlet() {}

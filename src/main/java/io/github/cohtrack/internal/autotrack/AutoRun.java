@@ -1,15 +1,14 @@
 package io.github.cohtrack.internal.autotrack;
 
-import io.github.cohtrack.internal.segment.LargeArrays;
 import static io.github.cohtrack.internal.autotrack.CellMap.BLOCK;
 
 import io.github.cohtrack.Engine;
 import io.github.cohtrack.internal.Checks;
 import io.github.cohtrack.internal.Parallel;
+import io.github.cohtrack.internal.segment.LargeArrays;
 import io.github.cohtrack.internal.segment.SegmentSource;
 import io.github.cohtrack.internal.segment.Segments;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 
 /**
  * The cross-validated tracking of one record. A long record is cut into tiles that fade into each
@@ -122,19 +121,24 @@ public final class AutoRun {
   }
 
   public double[] phase() {
-double[] phase = LargeArrays.zeros(coherence.length);
-for (int i = 0; i < phase.length; i++) { phase[i] = Double.isNaN(coherence[i]) ? Double.NaN : Math.atan2(crossIm[i], crossRe[i]); }
-return phase;
-}
+    double[] phase = LargeArrays.zeros(coherence.length);
+    for (int i = 0; i < phase.length; i++) {
+      phase[i] = Double.isNaN(coherence[i]) ? Double.NaN : Math.atan2(crossIm[i], crossRe[i]);
+    }
+    return phase;
+  }
 
   public double[] imaginary() {
-double[] imaginary = LargeArrays.zeros(coherence.length);
-for (int i = 0; i < imaginary.length; i++) {
-double square = crossRe[i] * crossRe[i] + crossIm[i] * crossIm[i];
-imaginary[i] = square > 0 || Double.isNaN(coherence[i]) ? crossIm[i] * Math.sqrt(coherence[i] / square) : 0;
-}
-return imaginary;
-}
+    double[] imaginary = LargeArrays.zeros(coherence.length);
+    for (int i = 0; i < imaginary.length; i++) {
+      double square = crossRe[i] * crossRe[i] + crossIm[i] * crossIm[i];
+      imaginary[i] =
+          square > 0 || Double.isNaN(coherence[i])
+              ? crossIm[i] * Math.sqrt(coherence[i] / square)
+              : 0;
+    }
+    return imaginary;
+  }
 
   /** Returns the length of the chosen smoothing at each cell, in seconds. */
   public double[] timeSmoothing() {
@@ -147,22 +151,23 @@ return imaginary;
   }
 
   private double[] spans(double[] logs, double unit) {
-int blocks = logs.length / bins;
-double[] spans = LargeArrays.zeros(coherence.length);
-for (int t = 0; t < segments.count(); t++) {
-double place = CellMap.placeOf(t, blocks);
-int early = (int) place;
-int late = Math.min(early + 1, blocks - 1);
-int at = t * bins;
-CellMap.ROWS.moveToward(logs, early * bins, logs, late * bins, place - early, spans, at, bins);
-CellMap.ELEMENTARY.exp(spans, at, bins);
-double scale = Double.isNaN(coherence[at]) ? Double.NaN : unit;
-for (int i = at; i < at + bins; i++) { spans[i] *= scale; }
-}
-return spans;
-}
-
-  
+    int blocks = logs.length / bins;
+    double[] spans = LargeArrays.zeros(coherence.length);
+    for (int t = 0; t < segments.count(); t++) {
+      double place = CellMap.placeOf(t, blocks);
+      int early = (int) place;
+      int late = Math.min(early + 1, blocks - 1);
+      int at = t * bins;
+      CellMap.ROWS.moveToward(
+          logs, early * bins, logs, late * bins, place - early, spans, at, bins);
+      CellMap.ELEMENTARY.exp(spans, at, bins);
+      double scale = Double.isNaN(coherence[at]) ? Double.NaN : unit;
+      for (int i = at; i < at + bins; i++) {
+        spans[i] *= scale;
+      }
+    }
+    return spans;
+  }
 
   private void restoreDelay() {
     double[] cos = new double[bins];

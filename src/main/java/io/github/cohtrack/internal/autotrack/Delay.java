@@ -9,7 +9,6 @@ import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.filter.Gaps;
 import io.github.cohtrack.internal.segment.SegmentSource;
 import io.github.cohtrack.internal.segment.Segments;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -84,7 +83,9 @@ final class Delay {
       CellMap.KERNELS.mix(data, PAD, 1, data, PAD, 1, data, sums.at(task), sums.rowLength);
     }
     int count = 0;
-for (int inTask : usable) { count += inTask; }
+    for (int inTask : usable) {
+      count += inTask;
+    }
     double[] weighted = new double[2 * segments.length()];
     for (int f = 0; f < bins; f++) {
       double re = data[sums.at(0, CellMap.CROSS) + f];

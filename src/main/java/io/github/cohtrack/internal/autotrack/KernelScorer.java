@@ -7,7 +7,6 @@ import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.internal.autotrack.kernel.AutotrackKernels;
 import io.github.cohtrack.internal.simd.Kernels;
-import io.github.cohtrack.internal.simd.RowKernels;
 import java.util.Arrays;
 
 /**
@@ -22,7 +21,6 @@ import java.util.Arrays;
  * up the power that the first one lacks.
  */
 final class KernelScorer {
-  
 
   /** The exponent of the fourth sum is at most this many times the number of usable segments. */
   private static final double BAND_POWER_PER_SEGMENT = 6;

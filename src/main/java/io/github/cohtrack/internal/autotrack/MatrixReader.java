@@ -25,7 +25,9 @@ final class MatrixReader {
     transform = new SegmentTransform(new double[][] {taper.weights}, fft);
     spectraOfX = transform.newBlock();
     spectraOfY = transform.newBlock();
-    for (int plane = 0; plane < planes.length; plane++) { planes[plane] = spectraOfX.newRows(); }
+    for (int plane = 0; plane < planes.length; plane++) {
+      planes[plane] = spectraOfX.newRows();
+    }
   }
 
   /**

@@ -53,7 +53,9 @@ final class Stage {
     estimates = pool.strips(counts.length, Blend.ESTIMATE, bins);
     blend = new Blend(counts.length, scorer.errors.rows, bins);
     errorsAt = new int[counts.length];
-    for (int t = 0; t < errorsAt.length; t++) { errorsAt[t] = scorer.errors.at(t * segmentsInRow / BLOCK); }
+    for (int t = 0; t < errorsAt.length; t++) {
+      errorsAt[t] = scorer.errors.at(t * segmentsInRow / BLOCK);
+    }
     earlier = Kernels.padded(counts.length * MATRIX * LANES);
   }
 

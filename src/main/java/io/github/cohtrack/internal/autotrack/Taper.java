@@ -1,7 +1,5 @@
 package io.github.cohtrack.internal.autotrack;
 
-import java.util.Arrays;
-
 /**
  * One flat-topped taper, whose edges are quarter sine waves.
  *
@@ -21,11 +19,13 @@ final class Taper {
   Taper(int length, double edge) {
     weights = new double[length];
     for (int n = 0; n < length; n++) {
-double fromEnd = Math.min(n + 0.5, length - n - 0.5) / length;
-weights[n] = Math.sin(Math.PI / 2 * Math.min(1, fromEnd / edge));
-}
-double own = overlap(weights, 0);
-for (int bins = 0; bins < correlation.length; bins++) { correlation[bins] = Math.pow(overlap(weights, bins) / own, 2); }
+      double fromEnd = Math.min(n + 0.5, length - n - 0.5) / length;
+      weights[n] = Math.sin(Math.PI / 2 * Math.min(1, fromEnd / edge));
+    }
+    double own = overlap(weights, 0);
+    for (int bins = 0; bins < correlation.length; bins++) {
+      correlation[bins] = Math.pow(overlap(weights, bins) / own, 2);
+    }
   }
 
   /** The transform of the squared taper, which is real about its centre. */

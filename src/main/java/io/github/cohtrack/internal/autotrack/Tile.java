@@ -7,7 +7,6 @@ import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.internal.autotrack.Bank.Family;
 import io.github.cohtrack.internal.simd.Kernels;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,14 +32,11 @@ final class Tile {
     this.taper = taper;
     this.tuning = tuning;
     double usable = 0;
-for (double one : present) { usable += one; }
-KernelScorer scorer =
-        new KernelScorer(
-            CellMap.blocksIn(cells.rows),
-            cells.bins,
-            usable,
-            corrected,
-            tuning);
+    for (double one : present) {
+      usable += one;
+    }
+    KernelScorer scorer =
+        new KernelScorer(CellMap.blocksIn(cells.rows), cells.bins, usable, corrected, tuning);
     segments = new Stage(present, 1, cells.bins, scorer, tuning, pool);
     blocks = new Stage(CellMap.countByBlock(present), BLOCK, cells.bins, scorer, tuning, pool);
   }

@@ -1,6 +1,5 @@
 package io.github.cohtrack.internal.chance;
 
-
 /** Gathers the maps of shifted pairs, from any thread, into a chance level for each frequency. */
 public final class ChanceLevels {
   /**

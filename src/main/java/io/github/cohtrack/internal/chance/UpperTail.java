@@ -10,23 +10,23 @@ public final class UpperTail {
   public static final double SHARE = 0.05;
 
   /** There is room for this many times the values that are needed. */
-private static final int ROOM = 3;
+  private static final int ROOM = 3;
 
-/** {@link #addAll} checks for room once in this many values. */
-private static final int BATCH = 64;
+  /** {@link #addAll} checks for room once in this many values. */
+  private static final int BATCH = 64;
 
-/** The level is one of this many largest values. */
+  /** The level is one of this many largest values. */
   private final int needed;
 
   /** The keys of the candidates, in no order. When it fills up, the smallest are dropped. */
-private final long[] kept;
+  private final long[] kept;
 
-private int size;
+  private int size;
 
-/** A value that does not exceed this cannot change the level.  */
-private double floor = Double.NEGATIVE_INFINITY;
+  /** A value that does not exceed this cannot change the level. */
+  private double floor = Double.NEGATIVE_INFINITY;
 
-private long count;
+  private long count;
 
   /** Makes room for up to {@code most} values. */
   public UpperTail(long most) {
@@ -36,96 +36,130 @@ private long count;
 
   /** Counts a value, unless it is NaN. */
   public void add(double value) {
-count += Double.isNaN(value) ? 0 : 1;
-if (value > floor) {
-kept[size++] = flipped(Double.doubleToRawLongBits(value));
-makeRoom();
-}
-}
+    count += Double.isNaN(value) ? 0 : 1;
+    if (value > floor) {
+      kept[size++] = flipped(Double.doubleToRawLongBits(value));
+      makeRoom();
+    }
+  }
 
   /** Adds every {@code step}-th value from {@code from} up to {@code to}. */
   public void addAll(double[] values, int from, int to, int step) {
-for (int left = (to - from + step - 1) / step, at = from; left > 0; left -= BATCH, at += BATCH * step) {
-addBatch(values, at, Math.min(BATCH, left), step);
-makeRoom();
-}
-}
+    for (int left = (to - from + step - 1) / step, at = from;
+        left > 0;
+        left -= BATCH, at += BATCH * step) {
+      addBatch(values, at, Math.min(BATCH, left), step);
+      makeRoom();
+    }
+  }
 
   /** Returns the value that 5% exceed, or NaN if fewer than 19 values were added. */
   public double level() {
     // A new value exceeds the k-th largest of n in k of n + 1 cases.
     int rank = (int) Math.min(needed, SHARE * (count + 1) + 1e-9);
-    if (rank == 0) { return Double.NaN; }
-if (size < rank) { return floor; }
-long bound = boundOfLargest(rank, rank);
-long least = Long.MAX_VALUE;
-for (int i = 0; i < size; i++) { least = kept[i] >= bound ? Math.min(least, kept[i]) : least; }
-return valueOf(least);
+    if (rank == 0) {
+      return Double.NaN;
+    }
+    if (size < rank) {
+      return floor;
+    }
+    long bound = boundOfLargest(rank, rank);
+    long least = Long.MAX_VALUE;
+    for (int i = 0; i < size; i++) {
+      least = kept[i] >= bound ? Math.min(least, kept[i]) : least;
+    }
+    return valueOf(least);
   }
 
   private void addBatch(double[] values, int from, int batch, int step) {
-long[] keys = kept;
-double least = floor;
-int end = size;
-count += batch;
-for (int i = 0, at = from; i < batch; i++, at += step) {
-double value = values[at];
-if (Double.isNaN(value)) { count--; } else {
-// Always writing, and moving on by a sign bit, leaves the CPU no branch to guess.
-keys[end] = flipped(Double.doubleToRawLongBits(value));
-end += (int) (Double.doubleToRawLongBits(least - value) >>> 63);
-}
-}
-size = end;
-}
+    long[] keys = kept;
+    double least = floor;
+    int end = size;
+    count += batch;
+    for (int i = 0, at = from; i < batch; i++, at += step) {
+      double value = values[at];
+      if (Double.isNaN(value)) {
+        count--;
+      } else {
+        // Always writing, and moving on by a sign bit, leaves the CPU no branch to guess.
+        keys[end] = flipped(Double.doubleToRawLongBits(value));
+        end += (int) (Double.doubleToRawLongBits(least - value) >>> 63);
+      }
+    }
+    size = end;
+  }
 
-private void makeRoom() { if (size >= ROOM * needed) { dropSmallest(); } }
+  private void makeRoom() {
+    if (size >= ROOM * needed) {
+      dropSmallest();
+    }
+  }
 
-private void dropSmallest() {
-long bound = boundOfLargest(needed, needed + needed / 8);
-int above = 0;
-for (int i = 0; i < size; i++) {
-long key = kept[i];
-kept[above] = key;
-above += (int) isBelow(bound, key);
-}
-// What is missing was equal to the bound.
-size = Math.max(above, needed);
-Arrays.fill(kept, above, size, bound);
-floor = valueOf(bound);
-}
+  private void dropSmallest() {
+    long bound = boundOfLargest(needed, needed + needed / 8);
+    int above = 0;
+    for (int i = 0; i < size; i++) {
+      long key = kept[i];
+      kept[above] = key;
+      above += (int) isBelow(bound, key);
+    }
+    // What is missing was equal to the bound.
+    size = Math.max(above, needed);
+    Arrays.fill(kept, above, size, bound);
+    floor = valueOf(bound);
+  }
 
-/**
- * Returns a key that at least {@code fewest} candidates reach, and at most {@code most} exceed. It bisects,
- * since the JIT turns counting into vector code, which is many times faster than moving values about.
- */
-private long boundOfLargest(int fewest, int most) {
-long low = Long.MAX_VALUE;
-long high = Long.MIN_VALUE;
-for (int i = 0; i < size; i++) { low = Math.min(low, kept[i]); high = Math.max(high, kept[i]); }
-for (int reaching = size; reaching > most && low < high; ) {
-long middle = high - ((high - low) >>> 1);
-int found = size - countBelow(middle);
-if (found >= fewest) { low = middle; reaching = found; } else { high = middle - 1; }
-}
-return low;
-}
+  /**
+   * Returns a key that at least {@code fewest} candidates reach, and at most {@code most} exceed.
+   * It bisects, since the JIT turns counting into vector code, which is many times faster than
+   * moving values about.
+   */
+  private long boundOfLargest(int fewest, int most) {
+    long low = Long.MAX_VALUE;
+    long high = Long.MIN_VALUE;
+    for (int i = 0; i < size; i++) {
+      low = Math.min(low, kept[i]);
+      high = Math.max(high, kept[i]);
+    }
+    for (int reaching = size; reaching > most && low < high; ) {
+      long middle = high - ((high - low) >>> 1);
+      int found = size - countBelow(middle);
+      if (found >= fewest) {
+        low = middle;
+        reaching = found;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
 
-private int countBelow(long bound) {
-long[] keys = kept;
-long below = 0;
-for (int i = 0; i < size; i++) { below += isBelow(keys[i], bound); }
-return (int) below;
-}
+  private int countBelow(long bound) {
+    long[] keys = kept;
+    long below = 0;
+    for (int i = 0; i < size; i++) {
+      below += isBelow(keys[i], bound);
+    }
+    return (int) below;
+  }
 
-/** Returns 1 if a is less than b and otherwise 0, without a branch and whether or not a - b overflows. */
-private static long isBelow(long a, long b) {
-long difference = a - b;
-return (difference ^ ((a ^ b) & (difference ^ a))) >>> 63;
-}
+  /**
+   * Returns 1 if a is less than b and otherwise 0, without a branch and whether or not a - b
+   * overflows.
+   */
+  private static long isBelow(long a, long b) {
+    long difference = a - b;
+    return (difference ^ ((a ^ b) & (difference ^ a))) >>> 63;
+  }
 
-/** Turns a double's bits into a key that sorts as the double does, and a key back into the bits. */
-private static long flipped(long bits) { return bits ^ (bits >> 63 >>> 1); }
+  /**
+   * Turns a double's bits into a key that sorts as the double does, and a key back into the bits.
+   */
+  private static long flipped(long bits) {
+    return bits ^ (bits >> 63 >>> 1);
+  }
 
-private static double valueOf(long key) { return Double.longBitsToDouble(flipped(key)); }
+  private static double valueOf(long key) {
+    return Double.longBitsToDouble(flipped(key));
+  }
 }

@@ -4,10 +4,15 @@ import java.util.Arrays;
 
 /** Allocates the arrays that are as large as a record or a map. */
 public final class LargeArrays {
-private static final double[] ZERO = {0};
+  private static final double[] ZERO = {0};
 
-private LargeArrays() {}
+  private LargeArrays() {}
 
-/** Returns this many zeros. HotSpot clears the rest of a copy in less time than a new array of that size. */
-public static double[] zeros(int length) { return Arrays.copyOf(ZERO, length); }
+  /**
+   * Returns this many zeros. HotSpot clears the rest of a copy in less time than a new array of
+   * that size.
+   */
+  public static double[] zeros(int length) {
+    return Arrays.copyOf(ZERO, length);
+  }
 }

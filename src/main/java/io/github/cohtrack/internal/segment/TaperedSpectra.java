@@ -1,7 +1,6 @@
 package io.github.cohtrack.internal.segment;
 
 import static io.github.cohtrack.internal.simd.Kernels.LANES;
-import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
 import io.github.cohtrack.Trials;
 import io.github.cohtrack.internal.Checks;
@@ -68,8 +67,6 @@ public final class TaperedSpectra {
     return spectra;
   }
 
-  
-
   public int blockCount() {
     return blocks.length;
   }
@@ -83,8 +80,6 @@ public final class TaperedSpectra {
   public int sizeOf(int block) {
     return Math.min(LANES, count - block * LANES);
   }
-
-  
 
   /**
    * Returns Re X(bin), where X is the DFT of one segment under one taper. Bins run from 0 to

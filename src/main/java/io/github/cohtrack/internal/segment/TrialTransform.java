@@ -5,8 +5,6 @@ import static io.github.cohtrack.internal.simd.Kernels.LANES;
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.fft.FftPlan;
 import io.github.cohtrack.internal.Checks;
-import io.github.cohtrack.internal.segment.kernel.SegmentKernels;
-import io.github.cohtrack.internal.simd.Kernels;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 
@@ -18,7 +16,6 @@ import java.util.function.IntFunction;
  * the FFT's batch, where a {@link SegmentTransform} has neighbouring segments.
  */
 public final class TrialTransform {
-  
 
   private final IntFunction<double[][]> tapersOfLength;
   private final FftPlan plan;

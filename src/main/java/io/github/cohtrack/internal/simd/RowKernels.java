@@ -7,8 +7,6 @@ package io.github.cohtrack.internal.simd;
 public interface RowKernels {
   double sum(double[] row, int at, int count);
 
-  double squaredDistance(double[] a, int aAt, double[] b, int bAt, int count);
-
   /** Sets out = from + weight·(to - from). The output may be either input, at the same index. */
   void moveToward(
       double[] from,

@@ -17,13 +17,10 @@ import jdk.incubator.vector.LongVector;
  * LOG and EXP are intrinsic only where the JDK ships a vector maths library. Values that do not
  * fill a vector go through the same operations as scalars, which gives the same bits.
  */
-public final class VectorElementaryKernels implements ElementaryKernels {
+final class VectorElementaryKernels implements ElementaryKernels {
   private static final int MANTISSA_BITS = 52;
   private static final long BIAS = 1023;
   private static final long MANTISSA = (1L << MANTISSA_BITS) - 1;
-
-  /** Half a step of the exponent. Adding it before the mantissa is cleared rounds to nearest. */
-  private static final long HALF_OCTAVE = 1L << (MANTISSA_BITS - 1);
 
   private static final long ROOT_HALF = Double.doubleToRawLongBits(Math.sqrt(0.5));
 
@@ -111,40 +108,6 @@ public final class VectorElementaryKernels implements ElementaryKernels {
     }
     for (; i < offset + count; i++) {
       values[i] = scalarLog(values[i]);
-    }
-  }
-
-  /**
-   * Replaces each r, from 0 to below 1, by ln(u/v) with u = 1 + r and v = 1 - r. Scaling v by a
-   * power of two until it is close to u lets the ratio and the series share one division. The count
-   * must be a multiple of the vector width.
-   */
-  public static void logOdds(double[] values, int offset, int count) {
-    double[] c = LOG_SERIES;
-    for (int i = offset; i < offset + count; i += WIDTH) {
-      DoubleVector r = fromArray(DOUBLES, values, i);
-      DoubleVector u = r.add(1);
-      LongVector v = broadcast(DOUBLES, 1).sub(r).reinterpretAsLongs();
-      LongVector lift = u.reinterpretAsLongs().sub(v).add(HALF_OCTAVE).and(~MANTISSA);
-      DoubleVector lifted = v.add(lift).reinterpretAsDoubles();
-      DoubleVector power =
-          lift.lanewise(LSHR, MANTISSA_BITS).add(SHIFTER_BITS).reinterpretAsDoubles().sub(SHIFTER);
-      DoubleVector s = u.sub(lifted).div(u.add(lifted));
-      DoubleVector s2 = s.mul(s);
-      DoubleVector sum =
-          broadcast(DOUBLES, c[0])
-              .fma(s2, broadcast(DOUBLES, c[1]))
-              .fma(s2, broadcast(DOUBLES, c[2]))
-              .fma(s2, broadcast(DOUBLES, c[3]));
-      sum =
-          sum.fma(s2, broadcast(DOUBLES, c[4]))
-              .fma(s2, broadcast(DOUBLES, c[5]))
-              .fma(s2, broadcast(DOUBLES, c[6]));
-      sum =
-          sum.fma(s2, broadcast(DOUBLES, c[7]))
-              .fma(s2, broadcast(DOUBLES, c[8]))
-              .fma(s2, broadcast(DOUBLES, c[9]));
-      power.fma(broadcast(DOUBLES, LN2), sum.mul(s)).intoArray(values, i);
     }
   }
 

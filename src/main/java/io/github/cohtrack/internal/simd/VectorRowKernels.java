@@ -52,37 +52,6 @@ final class VectorRowKernels implements RowKernels {
   }
 
   @Override
-  public double squaredDistance(double[] a, int aAt, double[] b, int bAt, int count) {
-    if (count < WIDTH) {
-      double total = 0;
-      for (int i = 0; i < count; i++) {
-        double step = a[aAt + i] - b[bAt + i];
-        total += step * step;
-      }
-      return total;
-    }
-    int whole = (count - 1) & -WIDTH;
-    DoubleVector sum = zero(DOUBLES);
-    for (int i = 0; i < whole; i += WIDTH) {
-      DoubleVector difference = fromArray(DOUBLES, a, aAt + i).sub(fromArray(DOUBLES, b, bAt + i));
-      sum = difference.fma(difference, sum);
-    }
-    DoubleVector tail =
-        fromArray(DOUBLES, a, aAt + count - WIDTH)
-            .sub(fromArray(DOUBLES, b, bAt + count - WIDTH))
-            .mul(fromArray(DOUBLES, LAST_LANES, count - whole));
-    sum = tail.fma(tail, sum);
-    double total = sum.lane(0) + sum.lane(1);
-    if (WIDTH >= 4) {
-      total += sum.lane(2) + sum.lane(3);
-    }
-    if (WIDTH >= 8) {
-      total += (sum.lane(4) + sum.lane(5)) + (sum.lane(6) + sum.lane(7));
-    }
-    return total;
-  }
-
-  @Override
   public void moveToward(
       double[] from,
       int fromAt,

@@ -1,6 +1,5 @@
 package io.github.cohtrack.internal.wavelet;
 
-
 /**
  * The generalised Morse functions of orders 0 to {@code count - 1} (Olhede and Walden 2002), which
  * are orthonormal under (1/2π)∫dw. With x = 2w^γ they are Laguerre functions of x.

@@ -15,7 +15,10 @@ final class Outliers {
    */
   static double[] weights(double[] energies) {
     double[] sorted = energies.clone();
-if (areAlike(energies)) { Arrays.fill(sorted, 1); return sorted; }
+    if (areAlike(energies)) {
+      Arrays.fill(sorted, 1);
+      return sorted;
+    }
     Arrays.sort(sorted);
     int defined = sorted.length;
     while (defined > 1 && !Double.isFinite(sorted[defined - 1])) {
@@ -32,11 +35,17 @@ if (areAlike(energies)) { Arrays.fill(sorted, 1); return sorted; }
     return weights;
   }
 
-/** Whether all are finite and none is loud even beside the least, which is usual and spares a sort. */
-private static boolean areAlike(double[] energies) {
-double least = Double.POSITIVE_INFINITY;
-double most = 0;
-for (double energy : energies) { least = Math.min(least, energy); most = Math.max(most, energy); }
-return Double.isFinite(most) && most <= LOUD * least;
-}
+  /**
+   * Whether all are finite and none is loud even beside the least, which is usual and spares a
+   * sort.
+   */
+  private static boolean areAlike(double[] energies) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (double energy : energies) {
+      least = Math.min(least, energy);
+      most = Math.max(most, energy);
+    }
+    return Double.isFinite(most) && most <= LOUD * least;
+  }
 }

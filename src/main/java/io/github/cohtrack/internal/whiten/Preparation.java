@@ -52,8 +52,10 @@ public record Preparation(Whitening whitening, double highest, double calibratio
 
   /** Returns the number of whole segments that the calibration takes, which is 0 without one. */
   public int calibrationSegments(Segments segments) {
-    if (calibration == 0) { return 0; }
-double duration = segments.length() / segments.rate();
+    if (calibration == 0) {
+      return 0;
+    }
+    double duration = segments.length() / segments.rate();
     double count = Math.ceil(calibration / duration * (1 - 1e-12));
     Checks.require(
         count >= LEAST_CALIBRATION_SEGMENTS,

@@ -127,7 +127,10 @@ public final class SegmentChannel {
     // Whitening leaves a dropout as zeros, with no step. Any jump that remains is data.
     double[] samples = survey.treated(treatment, engine).samples();
     boolean unbroken = treatment.spread() == 0 && survey.filtersThroughout();
-return new SegmentSource(conditioning.dropouts() && !unbroken ? Dropouts.blankedIfLong(samples, segmentLength) : samples,
+    return new SegmentSource(
+        conditioning.dropouts() && !unbroken
+            ? Dropouts.blankedIfLong(samples, segmentLength)
+            : samples,
         new Conditioning(false, conditioning.detrend()));
   }
 

@@ -1,6 +1,5 @@
 package io.github.cohtrack.internal.whiten;
 
-import org.jspecify.annotations.Nullable;
 import static io.github.cohtrack.internal.simd.Kernels.LANES;
 import static io.github.cohtrack.internal.simd.Kernels.PAD;
 
@@ -11,6 +10,7 @@ import io.github.cohtrack.internal.segment.Conditioning;
 import io.github.cohtrack.internal.segment.SegmentTransform;
 import io.github.cohtrack.internal.segment.SpectraBlock;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A quick look at a signal's spectrum, from a few windows spread evenly over it. A window that is
@@ -86,12 +86,14 @@ final class SpectrumProbe {
     SpectraBlock spectra = transform.newBlock();
     double[][] rows = new double[(count + LANES - 1) / LANES][];
     double[] totals = new double[count];
-    
+
     for (int first = 0; first < count; first += LANES) {
       int block = Math.min(LANES, count - first);
       transform.transform(samples, first * step, step, block, Conditioning.NONE, spectra);
-double[] mended = withGapsBridged(first, block, spectra);
-if (mended != null) { transform.transform(mended, 0, block, Conditioning.NONE, spectra); }
+      double[] mended = withGapsBridged(first, block, spectra);
+      if (mended != null) {
+        transform.transform(mended, 0, block, Conditioning.NONE, spectra);
+      }
       double[] powers = spectra.newRows();
       spectra.power(0, spectrum.length, powers);
       rows[first / LANES] = powers;
@@ -106,30 +108,32 @@ if (mended != null) { transform.transform(mended, 0, block, Conditioning.NONE, s
   }
 
   /**
- * Returns a block's windows end to end, with short gaps bridged, so that a few missing samples do not
- * cost a whole window. It returns null if there is nothing to mend.
- */
-private double @Nullable [] withGapsBridged(int first, int block, SpectraBlock spectra) {
-double[] windows = null;
-for (int lane = 0; lane < block; lane++) {
-if (!spectra.isUsable(lane)) {
-int start = (first + lane) * step;
-double[] window = Arrays.copyOfRange(samples, start, start + length);
-long present = Arrays.stream(window).filter(Double::isFinite).count();
-if (present < length && present > 0.95 * length) {
-windows = windows == null ? endToEnd(first, block) : windows;
-System.arraycopy(Gaps.bridged(window), 0, windows, lane * length, length);
-}
-}
-}
-return windows;
-}
+   * Returns a block's windows end to end, with short gaps bridged, so that a few missing samples do
+   * not cost a whole window. It returns null if there is nothing to mend.
+   */
+  private double @Nullable [] withGapsBridged(int first, int block, SpectraBlock spectra) {
+    double[] windows = null;
+    for (int lane = 0; lane < block; lane++) {
+      if (!spectra.isUsable(lane)) {
+        int start = (first + lane) * step;
+        double[] window = Arrays.copyOfRange(samples, start, start + length);
+        long present = Arrays.stream(window).filter(Double::isFinite).count();
+        if (present < length && present > 0.95 * length) {
+          windows = windows == null ? endToEnd(first, block) : windows;
+          System.arraycopy(Gaps.bridged(window), 0, windows, lane * length, length);
+        }
+      }
+    }
+    return windows;
+  }
 
-private double[] endToEnd(int first, int block) {
-double[] windows = new double[block * length];
-for (int lane = 0; lane < block; lane++) { read(first + lane, windows, lane * length); }
-return windows;
-}
+  private double[] endToEnd(int first, int block) {
+    double[] windows = new double[block * length];
+    for (int lane = 0; lane < block; lane++) {
+      read(first + lane, windows, lane * length);
+    }
+    return windows;
+  }
 
   private void average(double[][] rows, double[] totals) {
     double[] weights = Outliers.weights(totals);

@@ -151,9 +151,11 @@ public final class Survey {
   }
 
   /** Whether the filter runs through the whole signal, and so leaves no stretch as zeros. */
-boolean filtersThroughout() { return runs.size() == 1 && runs.get(0).length() == signal.length(); }
+  boolean filtersThroughout() {
+    return runs.size() == 1 && runs.get(0).length() == signal.length();
+  }
 
-private int spread() {
+  private int spread() {
     return train == null ? 0 : train.spread(resolution.span, signal.length());
   }
 

@@ -1,9 +1,9 @@
 package io.github.cohtrack.internal.whiten;
 
-import io.github.cohtrack.internal.simd.RowKernels;
-import io.github.cohtrack.internal.simd.Kernels;
 import io.github.cohtrack.internal.filter.Dropouts;
 import io.github.cohtrack.internal.filter.Gaps;
+import io.github.cohtrack.internal.simd.Kernels;
+import io.github.cohtrack.internal.simd.RowKernels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,7 +13,7 @@ import java.util.List;
 record UnbrokenRun(int from, int to) {
   private static final RowKernels ROWS = Kernels.of(RowKernels.class);
 
-int length() {
+  int length() {
     return to - from;
   }
 
@@ -27,9 +27,9 @@ int length() {
   static List<UnbrokenRun> in(double[] samples, int longestFlat) {
     List<UnbrokenRun> breaks = new ArrayList<>();
     // One sum in vectors shows that most records have no gap to look for.
-if (!Double.isFinite(ROWS.sum(samples, 0, samples.length))) {
-Gaps.forEach(samples, (from, to) -> breaks.add(new UnbrokenRun(from, to)));
-}
+    if (!Double.isFinite(ROWS.sum(samples, 0, samples.length))) {
+      Gaps.forEach(samples, (from, to) -> breaks.add(new UnbrokenRun(from, to)));
+    }
     if (longestFlat > 0) {
       Dropouts.forEachStop(
           samples, longestFlat, (from, to) -> breaks.add(new UnbrokenRun(from, to)));

@@ -40,7 +40,7 @@ public final class BiasTables {
     nullVariance = variances[0];
     int pieces = (int) Math.min(32 * HIGHEST_Z / spread, TableKernels.MOST_PIECES - 2);
     Curve rational = RationalCoherence.fit(truths, means);
-coherence = rational != null ? rational : coherenceTable(truths, pieces);
+    coherence = rational != null ? rational : coherenceTable(truths, pieces);
     double[] places = CubicTable.places(means[0], HIGHEST_Z, pieces / 2);
     variance = new CubicTable(means[0], HIGHEST_Z, interpolate(variances, places));
   }
@@ -57,15 +57,19 @@ coherence = rational != null ? rational : coherenceTable(truths, pieces);
   }
 
   private CubicTable coherenceTable(double[] truths, int pieces) {
-// The mean is flat in z at 0, so z² is a smooth function of it and z is not.
-double[] squares = new double[KNOTS];
-for (int knot = 0; knot < KNOTS; knot++) { squares[knot] = truths[knot] * truths[knot]; }
-double[] values = interpolate(squares, CubicTable.places(means[0], HIGHEST_Z, pieces));
-for (int i = 0; i < values.length; i++) { values[i] = squaredTanhOfRoot(values[i]); }
-return new CubicTable(means[0], HIGHEST_Z, values);
-}
+    // The mean is flat in z at 0, so z² is a smooth function of it and z is not.
+    double[] squares = new double[KNOTS];
+    for (int knot = 0; knot < KNOTS; knot++) {
+      squares[knot] = truths[knot] * truths[knot];
+    }
+    double[] values = interpolate(squares, CubicTable.places(means[0], HIGHEST_Z, pieces));
+    for (int i = 0; i < values.length; i++) {
+      values[i] = squaredTanhOfRoot(values[i]);
+    }
+    return new CubicTable(means[0], HIGHEST_Z, values);
+  }
 
-private static double squaredTanhOfRoot(double square) {
+  private static double squaredTanhOfRoot(double square) {
     double tanh = square > 0 ? 1 - 2 / (Math.exp(2 * Math.sqrt(square)) + 1) : 0;
     return tanh * tanh;
   }

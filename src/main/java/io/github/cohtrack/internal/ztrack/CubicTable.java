@@ -10,10 +10,10 @@ import io.github.cohtrack.internal.ztrack.kernel.TableKernels;
 final class CubicTable implements Curve {
   static final TableKernels KERNELS = Kernels.of(TableKernels.class);
 
-/** The kernel passes over its values twice, so it gets as many as stay in the nearest cache. */
-private static final int AT_ONCE = 1024;
+  /** The kernel passes over its values twice, so it gets as many as stay in the nearest cache. */
+  private static final int AT_ONCE = 1024;
 
-private final double from;
+  private final double from;
   private final double piecesPerUnit;
 
   /**
@@ -63,9 +63,17 @@ private final double from;
   }
 
   @Override
-public void apply(double[] values, int at, int count) {
-for (int done = 0; done < count; done += AT_ONCE) {
-KERNELS.lookUp(coefficients, from, piecesPerUnit, values, at + done, values, at + done, Math.min(AT_ONCE, count - done));
-}
-}
+  public void apply(double[] values, int at, int count) {
+    for (int done = 0; done < count; done += AT_ONCE) {
+      KERNELS.lookUp(
+          coefficients,
+          from,
+          piecesPerUnit,
+          values,
+          at + done,
+          values,
+          at + done,
+          Math.min(AT_ONCE, count - done));
+    }
+  }
 }

@@ -5,10 +5,9 @@ import io.github.cohtrack.Signal;
 import io.github.cohtrack.internal.Band;
 import io.github.cohtrack.internal.Parallel;
 import io.github.cohtrack.internal.segment.Conditioning;
-import io.github.cohtrack.internal.segment.SegmentSource;
-import io.github.cohtrack.internal.segment.SegmentTransform;
-import io.github.cohtrack.internal.segment.Segments;
 import io.github.cohtrack.internal.segment.PairableSpectra;
+import io.github.cohtrack.internal.segment.SegmentSource;
+import io.github.cohtrack.internal.segment.Segments;
 import io.github.cohtrack.internal.whiten.SegmentChannel;
 import io.github.cohtrack.internal.whiten.Treatment;
 import java.util.ArrayList;
@@ -117,7 +116,6 @@ public final class ZPairs {
           Parallel.stage(engine, from, (double) done / firsts.length),
           tile.size(),
           () -> {
-            
             Engine serial = Parallel.serial(engine);
             return task -> {
               int index = tile.get(task);
@@ -126,7 +124,7 @@ public final class ZPairs {
               PairableSpectra y =
                   Objects.requireNonNull(held.get(sourceOf(second(index), first(index))));
               ZPair pair = new ZPair(model, segments, x, y);
-              sink.accept(index, pair, pair.track( mapped, serial));
+              sink.accept(index, pair, pair.track(mapped, serial));
             };
           });
     }
@@ -180,7 +178,6 @@ public final class ZPairs {
         engine.withProgress(share -> {}),
         missing.size(),
         () -> {
-          
           Engine serial = Parallel.serial(engine);
           return task -> {
             Source source = missing.get(task);

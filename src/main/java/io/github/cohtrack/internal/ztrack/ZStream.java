@@ -1,13 +1,13 @@
 package io.github.cohtrack.internal.ztrack;
 
-import io.github.cohtrack.internal.simd.Kernels;
-import java.util.Arrays;
 import io.github.cohtrack.SegmentEstimate;
 import io.github.cohtrack.fft.FftBackend;
 import io.github.cohtrack.internal.segment.SegmentStream;
 import io.github.cohtrack.internal.segment.Segments;
+import io.github.cohtrack.internal.simd.Kernels;
 import io.github.cohtrack.internal.whiten.LiveChannel;
 import io.github.cohtrack.internal.whiten.Resolution;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -24,7 +24,7 @@ public final class ZStream extends SegmentStream {
   private final double[] lower;
   private final double[] upper;
   private final double[] variance = new double[1];
-private final double[] blockZ;
+  private final double[] blockZ;
 
   public ZStream(
       ZModel model, Segments grid, FftBackend fft, Consumer<? super SegmentEstimate> listener) {
@@ -38,7 +38,7 @@ private final double[] blockZ;
     first = new LiveChannel(settings.preparation, grid, resolution, settings.first, fft);
     second = new LiveChannel(settings.preparation, grid, resolution, settings.second, fft);
     blockZ = Kernels.padded(Kernels.LANES * filter.zStep);
-tracked = new double[bins];
+    tracked = new double[bins];
     coherence = new double[bins];
     lower = new double[bins];
     upper = new double[bins];
@@ -90,9 +90,13 @@ tracked = new double[bins];
 
   private double[] mapped(double deviations, double[] out) {
     System.arraycopy(tracked, 0, out, 0, bins);
-if (filter.isGap(currentSlot())) { Arrays.fill(out, Double.NaN); }
-else if (deviations == 0) { model.toCoherence(out, 0, bins); }
-else { model.toLimit(out, bins, variance, 0, 1, deviations); }
+    if (filter.isGap(currentSlot())) {
+      Arrays.fill(out, Double.NaN);
+    } else if (deviations == 0) {
+      model.toCoherence(out, 0, bins);
+    } else {
+      model.toLimit(out, bins, variance, 0, 1, deviations);
+    }
     return out;
   }
 }

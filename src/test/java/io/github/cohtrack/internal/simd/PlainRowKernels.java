@@ -12,16 +12,6 @@ final class PlainRowKernels implements RowKernels {
   }
 
   @Override
-  public double squaredDistance(double[] a, int aAt, double[] b, int bAt, int count) {
-    double sum = 0;
-    for (int i = 0; i < count; i++) {
-      double difference = a[aAt + i] - b[bAt + i];
-      sum += difference * difference;
-    }
-    return sum;
-  }
-
-  @Override
   public void moveToward(
       double[] from,
       int fromAt,

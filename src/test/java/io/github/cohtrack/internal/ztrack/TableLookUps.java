@@ -6,7 +6,7 @@ public final class TableLookUps {
 
   public static double coherence(BiasTables tables, double meanZ) {
     double[] value = {meanZ};
-tables.coherence().apply(value, 0, 1);
-return value[0];
+    tables.coherence().apply(value, 0, 1);
+    return value[0];
   }
 }

@@ -70,6 +70,7 @@ record Workload(String name, int samples, Supplier<Object> call) {
         new Workload(
             "spectrum", LONG, () -> SpectralTracker.ofSegmentLength(1024).track(x, serial)),
         new Workload("ztrack", 2 * LONG, () -> z.track(x, y, serial)),
+        new Workload("ztrack-tapers", 2 * LONG, () -> z.withTapers(5).track(x, y, serial)),
         new Workload("ztrack-whitened", 2 * steep.length(), () -> z.track(steep, steep, serial)),
         new Workload(
             "ztrack-prepared",

@@ -91,7 +91,6 @@ public final class FftReport {
         break;
       }
     }
-    Handover.stopHurrying();
   }
 
   private static void table(ReportFile report, int[] lengths, List<String> backends) {

@@ -3,8 +3,8 @@ package io.github.cohtrack.internal.fft.kernel;
 import io.github.cohtrack.internal.simd.Kernels;
 
 /**
- * The passes of a transform that has the lanes to itself. Values change lanes only through broadcasts
- * and shifted loads, because C2 cannot compile shuffles at every width.
+ * The passes of a transform that has the lanes to itself. Values change lanes only through
+ * broadcasts and shifted loads, because C2 cannot compile shuffles at every width.
  *
  * <p>A <i>point</i> is a vector of real parts, followed by a vector of imaginary parts.
  */

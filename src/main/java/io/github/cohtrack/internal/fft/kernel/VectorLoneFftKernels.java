@@ -35,12 +35,18 @@ final class VectorLoneFftKernels implements LoneFftKernels {
     DoubleVector minusRootI = rootI.neg();
     for (int n = 0; n < count; n++) {
       int last = 2 * n + half - leg;
-      DoubleVector sumR = broadcast(DOUBLES, data[re + last + half]).fma(sign, broadcast(DOUBLES, data[re + last]));
-      DoubleVector sumI = broadcast(DOUBLES, data[im + last + half]).fma(sign, broadcast(DOUBLES, data[im + last]));
+      DoubleVector sumR =
+          broadcast(DOUBLES, data[re + last + half]).fma(sign, broadcast(DOUBLES, data[re + last]));
+      DoubleVector sumI =
+          broadcast(DOUBLES, data[im + last + half]).fma(sign, broadcast(DOUBLES, data[im + last]));
       for (int j = 1; j < WIDTH / 2; j++) {
         int term = last - j * leg;
-        DoubleVector pairR = broadcast(DOUBLES, data[re + term + half]).fma(sign, broadcast(DOUBLES, data[re + term]));
-        DoubleVector pairI = broadcast(DOUBLES, data[im + term + half]).fma(sign, broadcast(DOUBLES, data[im + term]));
+        DoubleVector pairR =
+            broadcast(DOUBLES, data[re + term + half])
+                .fma(sign, broadcast(DOUBLES, data[re + term]));
+        DoubleVector pairI =
+            broadcast(DOUBLES, data[im + term + half])
+                .fma(sign, broadcast(DOUBLES, data[im + term]));
         DoubleVector nextR = sumR.fma(rootR, sumI.fma(minusRootI, pairR));
         sumI = sumR.fma(rootI, sumI.fma(rootR, pairI));
         sumR = nextR;
@@ -80,7 +86,8 @@ final class VectorLoneFftKernels implements LoneFftKernels {
     }
   }
 
-  static void interleaveOneByOne(double[] work, int first, int second, int count, double[] out, int at) {
+  static void interleaveOneByOne(
+      double[] work, int first, int second, int count, double[] out, int at) {
     for (int k = 0; k < count; k++) {
       int a = first + 2 * WIDTH * k;
       int b = second + 2 * WIDTH * k;

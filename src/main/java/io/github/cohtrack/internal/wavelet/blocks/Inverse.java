@@ -1,6 +1,5 @@
 package io.github.cohtrack.internal.wavelet.blocks;
 
-
 import io.github.cohtrack.internal.simd.Kernels;
 import io.github.cohtrack.internal.wavelet.kernel.BlockKernels;
 

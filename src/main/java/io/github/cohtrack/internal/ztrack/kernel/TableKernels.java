@@ -1,6 +1,9 @@
 package io.github.cohtrack.internal.ztrack.kernel;
 
-/** Applies a smooth function to rows of values, from a table of cubic pieces or from a ratio of polynomials. */
+/**
+ * Applies a smooth function to rows of values, from a table of cubic pieces or from a ratio of
+ * polynomials.
+ */
 public interface TableKernels {
   /** The most pieces that a table may have. */
   int MOST_PIECES = 1 << 18;
@@ -28,17 +31,18 @@ public interface TableKernels {
       int count);
 
   /** The degree of both polynomials of {@link #saturate}. */
-int DEGREE = 8;
+  int DEGREE = 8;
 
-/**
- * Replaces each value by 1 - (p(s)/q(s))^16, where s is its distance above {@code origin}, held between 0 and
- * {@code reach}. NaN stays NaN.
- *
- * @param p coefficients from the lowest power on, like {@code q}
- */
-void saturate(double[] p, double[] q, double origin, double reach, double[] values, int at, int count);
+  /**
+   * Replaces each value by 1 - (p(s)/q(s))^16, where s is its distance above {@code origin}, held
+   * between 0 and {@code reach}. NaN stays NaN.
+   *
+   * @param p coefficients from the lowest power on, like {@code q}
+   */
+  void saturate(
+      double[] p, double[] q, double origin, double reach, double[] values, int at, int count);
 
-/** Looks up a single value, which no vector would speed up. */
+  /** Looks up a single value, which no vector would speed up. */
   static double lookUpOne(double[] pieces, double origin, double scale, double value) {
     double position = (value - origin) * scale + 0.5;
     double shifted = position + SHIFTER;

@@ -1,8 +1,8 @@
 package io.github.cohtrack.internal.ztrack.kernel;
 
-import static jdk.incubator.vector.DoubleVector.broadcast;
 import static io.github.cohtrack.internal.simd.Species.DOUBLES;
 import static io.github.cohtrack.internal.simd.Species.WIDTH;
+import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
@@ -37,64 +37,89 @@ final class VectorTableKernels implements TableKernels {
   }
 
   @Override
-public void saturate(double[] p, double[] q, double origin, double reach, double[] values, int at, int count) {
-// The JIT cannot keep array elements in registers across the stores.
-double p0 = p[0];
-double p1 = p[1];
-double p2 = p[2];
-double p3 = p[3];
-double p4 = p[4];
-double p5 = p[5];
-double p6 = p[6];
-double p7 = p[7];
-double p8 = p[8];
-double q0 = q[0];
-double q1 = q[1];
-double q2 = q[2];
-double q3 = q[3];
-double q4 = q[4];
-double q5 = q[5];
-double q6 = q[6];
-double q7 = q[7];
-double q8 = q[8];
-int whole = count - count % WIDTH;
-for (int i = at; i < at + whole; i += WIDTH) {
-DoubleVector above = fromArray(DOUBLES, values, i).sub(origin).mul(0.5);
-DoubleVector s = above.add(above.abs()).min(reach);
-DoubleVector top = broadcast(DOUBLES, p8).fma(s, broadcast(DOUBLES, p7)).fma(s, broadcast(DOUBLES, p6)).fma(s, broadcast(DOUBLES, p5)).fma(s, broadcast(DOUBLES, p4));
-top = top.fma(s, broadcast(DOUBLES, p3)).fma(s, broadcast(DOUBLES, p2)).fma(s, broadcast(DOUBLES, p1)).fma(s, broadcast(DOUBLES, p0));
-DoubleVector bottom = broadcast(DOUBLES, q8).fma(s, broadcast(DOUBLES, q7)).fma(s, broadcast(DOUBLES, q6)).fma(s, broadcast(DOUBLES, q5)).fma(s, broadcast(DOUBLES, q4));
-bottom = bottom.fma(s, broadcast(DOUBLES, q3)).fma(s, broadcast(DOUBLES, q2)).fma(s, broadcast(DOUBLES, q1)).fma(s, broadcast(DOUBLES, q0));
-DoubleVector power = top.div(bottom);
-power = power.mul(power);
-power = power.mul(power);
-power = power.mul(power);
-broadcast(DOUBLES, 1).sub(power.mul(power)).intoArray(values, i);
-}
-saturateOneByOne(p, q, origin, reach, values, at + whole, count - whole);
-}
+  public void saturate(
+      double[] p, double[] q, double origin, double reach, double[] values, int at, int count) {
+    // The JIT cannot keep array elements in registers across the stores.
+    double p0 = p[0];
+    double p1 = p[1];
+    double p2 = p[2];
+    double p3 = p[3];
+    double p4 = p[4];
+    double p5 = p[5];
+    double p6 = p[6];
+    double p7 = p[7];
+    double p8 = p[8];
+    double q0 = q[0];
+    double q1 = q[1];
+    double q2 = q[2];
+    double q3 = q[3];
+    double q4 = q[4];
+    double q5 = q[5];
+    double q6 = q[6];
+    double q7 = q[7];
+    double q8 = q[8];
+    int whole = count - count % WIDTH;
+    for (int i = at; i < at + whole; i += WIDTH) {
+      DoubleVector above = fromArray(DOUBLES, values, i).sub(origin).mul(0.5);
+      DoubleVector s = above.add(above.abs()).min(reach);
+      DoubleVector top =
+          broadcast(DOUBLES, p8)
+              .fma(s, broadcast(DOUBLES, p7))
+              .fma(s, broadcast(DOUBLES, p6))
+              .fma(s, broadcast(DOUBLES, p5))
+              .fma(s, broadcast(DOUBLES, p4));
+      top =
+          top.fma(s, broadcast(DOUBLES, p3))
+              .fma(s, broadcast(DOUBLES, p2))
+              .fma(s, broadcast(DOUBLES, p1))
+              .fma(s, broadcast(DOUBLES, p0));
+      DoubleVector bottom =
+          broadcast(DOUBLES, q8)
+              .fma(s, broadcast(DOUBLES, q7))
+              .fma(s, broadcast(DOUBLES, q6))
+              .fma(s, broadcast(DOUBLES, q5))
+              .fma(s, broadcast(DOUBLES, q4));
+      bottom =
+          bottom
+              .fma(s, broadcast(DOUBLES, q3))
+              .fma(s, broadcast(DOUBLES, q2))
+              .fma(s, broadcast(DOUBLES, q1))
+              .fma(s, broadcast(DOUBLES, q0));
+      DoubleVector power = top.div(bottom);
+      power = power.mul(power);
+      power = power.mul(power);
+      power = power.mul(power);
+      broadcast(DOUBLES, 1).sub(power.mul(power)).intoArray(values, i);
+    }
+    saturateOneByOne(p, q, origin, reach, values, at + whole, count - whole);
+  }
 
-private static void saturateOneByOne(double[] p, double[] q, double origin, double reach, double[] values, int at, int count) {
-for (int i = at; i < at + count; i++) { values[i] = saturateOne(p, q, origin, reach, values[i]); }
-}
+  private static void saturateOneByOne(
+      double[] p, double[] q, double origin, double reach, double[] values, int at, int count) {
+    for (int i = at; i < at + count; i++) {
+      values[i] = saturateOne(p, q, origin, reach, values[i]);
+    }
+  }
 
-/** A method of its own leaves the interpreter after a few hundred values. */
-private static double saturateOne(double[] p, double[] q, double origin, double reach, double value) {
-double above = (value - origin) * 0.5;
-double unbounded = above + Math.abs(above);
-double s = unbounded > reach ? reach : unbounded;
-double top = Math.fma(Math.fma(Math.fma(Math.fma(p[8], s, p[7]), s, p[6]), s, p[5]), s, p[4]);
-top = Math.fma(Math.fma(Math.fma(Math.fma(top, s, p[3]), s, p[2]), s, p[1]), s, p[0]);
-double bottom = Math.fma(Math.fma(Math.fma(Math.fma(q[8], s, q[7]), s, q[6]), s, q[5]), s, q[4]);
-bottom = Math.fma(Math.fma(Math.fma(Math.fma(bottom, s, q[3]), s, q[2]), s, q[1]), s, q[0]);
-double power = top / bottom;
-power *= power;
-power *= power;
-power *= power;
-return 1 - power * power;
-}
+  /** A method of its own leaves the interpreter after a few hundred values. */
+  private static double saturateOne(
+      double[] p, double[] q, double origin, double reach, double value) {
+    double above = (value - origin) * 0.5;
+    double unbounded = above + Math.abs(above);
+    double s = unbounded > reach ? reach : unbounded;
+    double top = Math.fma(Math.fma(Math.fma(Math.fma(p[8], s, p[7]), s, p[6]), s, p[5]), s, p[4]);
+    top = Math.fma(Math.fma(Math.fma(Math.fma(top, s, p[3]), s, p[2]), s, p[1]), s, p[0]);
+    double bottom =
+        Math.fma(Math.fma(Math.fma(Math.fma(q[8], s, q[7]), s, q[6]), s, q[5]), s, q[4]);
+    bottom = Math.fma(Math.fma(Math.fma(Math.fma(bottom, s, q[3]), s, q[2]), s, q[1]), s, q[0]);
+    double power = top / bottom;
+    power *= power;
+    power *= power;
+    power *= power;
+    return 1 - power * power;
+  }
 
-private static void locate(
+  private static void locate(
       double origin,
       double scale,
       double last,

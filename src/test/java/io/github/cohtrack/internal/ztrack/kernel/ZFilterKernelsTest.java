@@ -24,7 +24,7 @@ class ZFilterKernelsTest {
         kernels -> {
           double[] a = Noise.white(count + 5, 1);
           double[] b = Noise.white(count + 5, 2);
-          double[] sums = {kernels.sum(a, 2, count), kernels.squaredDistance(a, 1, b, 3, count)};
+          double[] sums = {kernels.sum(a, 2, count)};
           kernels.moveToward(a, 1, b, 2, 0.3, a, 1, count);
           kernels.moveToward(a, 0, b, 3, 0.6, b, 3, count);
           return List.of(a, b, sums);

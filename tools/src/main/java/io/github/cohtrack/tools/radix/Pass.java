@@ -6,9 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 
 /**
- * Writes one method: a butterfly, usually in a loop. Each call adds its statements at once, so
- * they appear in the order of the butterfly's description. The library's {@code FftKernels}
- * explains the methods' parameters and the layout of their arrays.
+ * Writes one method: a butterfly, usually in a loop. Each call adds its statements at once, so they
+ * appear in the order of the butterfly's description. The library's {@code FftKernels} explains the
+ * methods' parameters and the layout of their arrays.
  */
 final class Pass {
   enum Kind {

@@ -77,7 +77,8 @@ public final class RadixGenerator {
       """;
 
   private static final String VECTOR_CLASS =
-      VECTOR_IMPORTS + """
+      VECTOR_IMPORTS
+          + """
       /**
        * The passes of radix %2$s, for one transform in each lane. They are written out in full, because C2
        * boxes vectors that cross a call.
@@ -90,7 +91,8 @@ public final class RadixGenerator {
       """;
 
   private static final String WHOLE_CLASS =
-      VECTOR_IMPORTS + """
+      VECTOR_IMPORTS
+          + """
       /** A whole transform of %2$s points in each lane, as {@code LoneFftKernels} describes. */
       public final class VectorWhole%2$s {
       %3$s
@@ -170,10 +172,10 @@ public final class RadixGenerator {
     Map<String, Double> constants = new TreeMap<>();
     StringBuilder methods = new StringBuilder();
     for (Pass.Kind kind : kinds) {
-        Pass pass = new Pass(twin, kind, radix);
-        Butterflies.describe(radix, pass);
-        methods.append(pass.method());
-        pass.constants().forEach(constant -> constants.put(constant.name(), constant.value()));
+      Pass pass = new Pass(twin, kind, radix);
+      Butterflies.describe(radix, pass);
+      methods.append(pass.method());
+      pass.constants().forEach(constant -> constants.put(constant.name(), constant.value()));
     }
     StringBuilder fields = new StringBuilder();
     constants.forEach(

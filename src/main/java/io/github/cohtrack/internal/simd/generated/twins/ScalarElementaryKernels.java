@@ -13,7 +13,6 @@ public final class ScalarElementaryKernels implements ElementaryKernels {
   private static final int MANTISSA_BITS = 52;
   private static final long BIAS = 1023;
   private static final long MANTISSA = (1L << MANTISSA_BITS) - 1;
-  private static final long HALF_OCTAVE = 1L << (MANTISSA_BITS - 1);
   private static final long ROOT_HALF = Double.doubleToRawLongBits(Math.sqrt(0.5));
   private static final long TO_ONE = Double.doubleToRawLongBits(1) - ROOT_HALF;
   private static final long LEAST_NORMAL = Double.doubleToRawLongBits(Double.MIN_NORMAL);
@@ -54,30 +53,6 @@ public final class ScalarElementaryKernels implements ElementaryKernels {
       long outside = (given - LEAST_NORMAL) | (given + PAST_INFINITY);
       long log = Double.doubleToRawLongBits(fma(power, (double) LN2, sum * s));
       values[i + eachLane] = Double.longBitsToDouble(log | (outside >> SPREAD_SIGN));
-    }
-  }
-
-  public static void logOdds(double[] values, int offset, int count) {
-    double[] c = LOG_SERIES;
-    for (int i = offset; i < offset + count; i += WIDTH) {
-      logOddsLanes1(values, c, i);
-    }
-  }
-
-  private static void logOddsLanes1(double[] values, double[] c, int i) {
-    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-      double r = values[i + eachLane];
-      double u = r + 1;
-      long v = Double.doubleToRawLongBits(((double) 1) - r);
-      long lift = ((Double.doubleToRawLongBits(u) - v) + HALF_OCTAVE) & (~MANTISSA);
-      double lifted = Double.longBitsToDouble(v + lift);
-      double power = Double.longBitsToDouble((lift >>> MANTISSA_BITS) + SHIFTER_BITS) - SHIFTER;
-      double s = (u - lifted) / (u + lifted);
-      double s2 = s * s;
-      double sum = fma(fma(fma((double) c[0], s2, (double) c[1]), s2, (double) c[2]), s2, (double) c[3]);
-      sum = fma(fma(fma(sum, s2, (double) c[4]), s2, (double) c[5]), s2, (double) c[6]);
-      sum = fma(fma(fma(sum, s2, (double) c[7]), s2, (double) c[8]), s2, (double) c[9]);
-      values[i + eachLane] = fma(power, (double) LN2, sum * s);
     }
   }
 

@@ -55,51 +55,6 @@ public final class ScalarRowKernels implements RowKernels {
     return total;
   }
 
-  @Override public double squaredDistance(double[] a, int aAt, double[] b, int bAt, int count) {
-    if (count < WIDTH) {
-      double total = 0;
-      for (int i = 0; i < count; i++) {
-        double step = a[aAt + i] - b[bAt + i];
-        total += step * step;
-      }
-      return total;
-    }
-    int whole = (count - 1) & -WIDTH;
-    double sumLane0 = 0;
-    double sumLane1 = 0;
-    double sumLane2 = 0;
-    double sumLane3 = 0;
-    double sumLane4 = 0;
-    double sumLane5 = 0;
-    double sumLane6 = 0;
-    double sumLane7 = 0;
-    for (int eachLane = 0; eachLane < WIDTH; eachLane++) {
-      double sum = 0.0;
-      for (int i = 0; i < whole; i += WIDTH) {
-        double difference = a[aAt + i + eachLane] - b[bAt + i + eachLane];
-        sum = fma(difference, difference, sum);
-      }
-      double tail = (a[aAt + count - WIDTH + eachLane] - b[bAt + count - WIDTH + eachLane]) * LAST_LANES[count - whole + eachLane];
-      sum = fma(tail, tail, sum);
-      if (eachLane == 0) sumLane0 = sum;
-      if (eachLane == 1) sumLane1 = sum;
-      if (eachLane == 2) sumLane2 = sum;
-      if (eachLane == 3) sumLane3 = sum;
-      if (eachLane == 4) sumLane4 = sum;
-      if (eachLane == 5) sumLane5 = sum;
-      if (eachLane == 6) sumLane6 = sum;
-      if (eachLane == 7) sumLane7 = sum;
-    }
-    double total = sumLane0 + sumLane1;
-    if (WIDTH >= 4) {
-      total += sumLane2 + sumLane3;
-    }
-    if (WIDTH >= 8) {
-      total += (sumLane4 + sumLane5) + (sumLane6 + sumLane7);
-    }
-    return total;
-  }
-
   @Override public void moveToward(double[] from, int fromAt, double[] to, int toAt, double weight, double[] out, int outAt, int count) {
     moveTowardOneByOne(from, fromAt, to, toAt, weight, out, outAt, count);
   }

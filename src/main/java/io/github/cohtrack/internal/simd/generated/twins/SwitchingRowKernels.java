@@ -30,30 +30,15 @@ public final class SwitchingRowKernels implements RowKernels {
   }
 
   private static final Gate GATE_1 = new Gate();
-  @Override public double squaredDistance(double[] a, int aAt, double[] b, int bAt, int count) {
-    if (GATE_1.isOpen()) {
-      return Vectors.KERNELS.squaredDistance(a, aAt, b, bAt, count);
-    }
-    else if (!Handover.allowsTrials()) {
-      return SCALAR.squaredDistance(a, aAt, b, bAt, count);
-    }
-    else {
-      double[] answer = new double[1];
-      GATE_1.trial(() -> answer[0] = Vectors.KERNELS.squaredDistance(a, aAt, b, bAt, count));
-      return answer[0];
-    }
-  }
-
-  private static final Gate GATE_2 = new Gate();
   @Override public void moveToward(double[] from, int fromAt, double[] to, int toAt, double weight, double[] out, int outAt, int count) {
-    if (GATE_2.isOpen()) {
+    if (GATE_1.isOpen()) {
       Vectors.KERNELS.moveToward(from, fromAt, to, toAt, weight, out, outAt, count);
     }
     else if (!Handover.allowsTrials()) {
       SCALAR.moveToward(from, fromAt, to, toAt, weight, out, outAt, count);
     }
     else {
-      GATE_2.trial(() -> Vectors.KERNELS.moveToward(from, fromAt, to, toAt, weight, out, outAt, count));
+      GATE_1.trial(() -> Vectors.KERNELS.moveToward(from, fromAt, to, toAt, weight, out, outAt, count));
     }
   }
 }
