@@ -83,11 +83,7 @@ public final class Parallel {
     } catch (RejectedExecutionException busy) {
       // The calling thread does whatever is left.
     }
-    work(
-        () -> {
-          checkInterrupted();
-          engine.progress().accept((double) finished.get() / taskCount);
-        });
+    work(engine);
     Throwable thrown;
     running.writeLock().lock();
     try {
@@ -109,17 +105,23 @@ public final class Parallel {
   private void help() {
     running.readLock().lock();
     try {
-      work(() -> {});
+      work(null);
     } finally {
       running.readLock().unlock();
     }
   }
 
-  private void work(Runnable beforeTask) {
+  /**
+   * Only the calling thread gives the engine, since it alone reports progress and is interrupted.
+   */
+  private void work(@Nullable Engine reportTo) {
     try {
       IntConsumer worker = null;
       for (int task = claim(); task < taskCount; task = claim()) {
-        beforeTask.run();
+        if (reportTo != null) {
+          checkInterrupted();
+          reportTo.progress().accept((double) finished.get() / taskCount);
+        }
         if (worker == null) {
           worker = workers.get();
         }
